@@ -1,0 +1,21 @@
+name: soilmech
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - babel>=2.14
+  - click>=8.2
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - matplotlib>=3.10
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pandas>=2.2
+  - pint>=0.24
+  - scikit-fem>=10
+  - scipy>=1.13
+  - sympy>=1.14
+  - voila>=0.5.8
+  - pip
+  - pip:
+      - .[test]

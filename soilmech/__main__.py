@@ -1,0 +1,3 @@
+from soilmech.cli import main
+
+main()

@@ -1,0 +1,63 @@
+"""Solve a problem for a variant, for your own numbers, or for both."""
+
+import csv
+import re
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from soilmech import problems
+from soilmech.core.errors import InputError, refuse
+from soilmech.core.inputs import Values, changed, clean
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+from soilmech.workbook_files import ASSIGNMENTS
+
+
+@cache
+def variants(name: str) -> dict[str, Values]:
+    """The problem's own table by variant; empty if it has none. Columns are input paths with their stated units."""
+    problem = problems.get(name)
+    path = ASSIGNMENTS / f"{problem.name}.csv"
+    if not path.exists():
+        return {}
+    table = {}
+    with path.open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            variant = row.pop("variant")
+            cells = {header.partition(" [")[0]: cell for header, cell in row.items() if cell}
+            table[variant] = clean(problem.inputs, changed(problem.inputs, {}, cells))
+    return table
+
+
+def variant_digit(variant: int | str) -> str:
+    """The last digit of a record-book number such as 210457 or "ДМ-21/0457"."""
+    match = re.fullmatch(r"(?:\w[\w/ -]*)?([0-9])", str(variant).strip()[-100:])
+    if not match:
+        raise refuse("variant", variant, _("give a digit from 0 to 9, or a record-book number that ends in one"))
+    return match[1]
+
+
+def example(name: str) -> Values:
+    """Inputs to start from: the problem's example, or its first variant."""
+    problem = problems.get(name)
+    return clean(problem.inputs, problem.example or variants(name)["1"])
+
+
+def solve(
+    problem: str, /, variant: int | str | None = None, inputs: Mapping[str, Any] | None = None, **changes: Any
+) -> Solution:
+    """Take the variant's data, then `inputs`, then the keywords; each overrides what came before.
+
+    A value is a number in the input's stated unit, or text with its own: solve("settlement", 1, E1="25 MPa").
+    """
+    found = problems.get(problem)
+    digit = None if variant is None else variant_digit(variant)
+    if digit and not variants(found.name):
+        message = _(
+            "{problem} has no variant table: give its inputs, which `soilmech describe` lists.", problem=problem
+        )
+        raise InputError(message, "variant")
+    solution = found.solve(variants(found.name)[digit] if digit else {}, {**(inputs or {}), **changes})
+    solution.variant = digit
+    return solution

@@ -1,0 +1,1 @@
+"""Variants, tables, worksheets and marking."""

@@ -1,0 +1,58 @@
+"""The command line. Commands import the package only when they run, so that `--help` is instant."""
+
+import contextlib
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from soilmech.core.errors import InputError
+from soilmech.core.text import LANGUAGES, _, set_language
+
+_MODULES = ("solving", "serving")
+
+
+def _language_asked(arguments: Sequence[str]) -> str:
+    """Read before click parses anything, because the help and the parser's own complaints are translated too."""
+    words = [part for word in arguments for part in (word.split("=", 1) if word.startswith("--lang=") else [word])]
+    asked = [code for option, code in zip(words, words[1:], strict=False) if option == "--lang"]
+    return asked[-1] if asked else os.environ.get("SOILMECH_LANG") or "en"
+
+
+def _group() -> click.Group:
+    settings = {"help_option_names": ["-h", "--help"], "max_content_width": 110}
+    group = click.Group("soilmech", help=str(_("Soil mechanics and bridge foundations, step by step.")))
+    group.context_settings = settings
+    click.version_option(package_name="soilmech", help=str(_("Show the version.")))(group)
+    for module in _MODULES:
+        for command in import_module(f"soilmech.cli.{module}").commands():
+            group.add_command(command)
+    for command in (group, *group.commands.values()):
+        about = str(_("Language of the output."))
+        command.params.append(click.Option(["--lang"], metavar="|".join(LANGUAGES), expose_value=False, help=about))
+    return group
+
+
+def _fail(message: object) -> NoReturn:
+    click.echo(" ".join(str(_("Error: {message}", message=str(message))).split()), err=True)
+    sys.exit(2)
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        with contextlib.suppress(AttributeError):  # a redirected Windows stream has no σ in its code page
+            stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
+    try:
+        set_language(_language_asked(arguments))
+        status = _group().main(arguments or ["--help"], "soilmech", standalone_mode=False)
+    except InputError as error:
+        _fail(error)
+    except click.ClickException as error:
+        _fail(error.format_message())
+    except click.Abort:
+        status = 130
+    sys.exit(status)

@@ -1,0 +1,61 @@
+"""Commands that open the workbook in a browser."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import click
+
+from soilmech import workbook_files
+from soilmech.cli.options import PATH, command, option
+from soilmech.core.text import _, language
+
+
+def serve(module: str, arguments: list[str], folder: Path, **environment: str) -> int:
+    """Run a Jupyter application in this very Python, so that its kernels find the package."""
+    line = [sys.executable, "-m", module, *arguments]
+    environment = {**os.environ, "SOILMECH_LANG": language(), "JUPYTER_PREFER_ENV_PATH": "1", **environment}
+    if os.name == "posix":  # the server takes our place, and so gets Ctrl+C and every other signal itself
+        os.chdir(folder)
+        os.execve(sys.executable, line, environment)
+    return subprocess.call(line, cwd=folder, env=environment)
+
+
+def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyter_options: tuple[str, ...]) -> int:
+    if str(folder).startswith("-"):  # one of JupyterLab's options, with no folder before it
+        folder, jupyter_options = Path(_DEFAULT_FOLDER), (str(folder), *jupyter_options)
+    folder = folder.expanduser().resolve()
+    added = workbook_files.copy_to(folder)
+    click.echo(_("Your workbook is in {folder}. New files: {count}.", folder=str(folder), count=len(added)))
+    if copy_only:
+        return 0
+    start = f"/lab/tree/notebooks/{workbook_files.lessons()[0].name}"
+    arguments = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url={start}", *jupyter_options]
+    arguments += ["--no-browser"] * no_browser + [f"--port={port}"] * (port is not None)
+    arguments += ["--allow-root"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    return serve("jupyterlab", arguments, folder)
+
+
+_DEFAULT_FOLDER = "soilmech-workbook"
+
+
+def server_options() -> list[click.Option]:
+    return [
+        option("--no-browser", _("Print the address and open no browser."), is_flag=True),
+        option("--port", _("The port to serve on."), type=click.IntRange(0, 65535), metavar="N"),
+    ]
+
+
+def commands() -> list[click.Command]:
+    opening = command(
+        "lab",
+        _("Open your own copy of the workbook. Your work is never overwritten."),
+        lab,
+        click.Argument(["folder"], type=PATH, default=_DEFAULT_FOLDER),
+        *server_options(),
+        option("--copy-only", _("Make the copy and stop."), is_flag=True),
+        click.Argument(["jupyter_options"], nargs=-1),
+    )
+    opening.context_settings["ignore_unknown_options"] = True
+    return [opening]

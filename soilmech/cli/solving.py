@@ -1,0 +1,55 @@
+"""list, describe and solve."""
+
+from pathlib import Path
+
+import click
+
+from soilmech import problems
+from soilmech.cli.options import command, data_options, given_inputs, option
+from soilmech.core.text import _
+
+
+def list_problems() -> None:
+    names = problems.names()
+    for name in names:
+        click.echo(f"{name.ljust(max(map(len, names)))}  {problems.get(name).title}")
+
+
+def describe(problem: str, toml: bool) -> None:
+    from soilmech import assignments
+    from soilmech.views import data
+
+    found = problems.get(problem)
+    if not toml:
+        click.echo(data.description(found))
+        click.echo(f"\n# {_('An input file. Save it with a name that ends in .toml and give it to --input.')}")
+    click.echo(data.input_file(found.inputs, assignments.example(problem)))
+
+
+def solve(problem: str, variant: str | None, file: Path | None, settings: tuple[str, ...], as_json: bool) -> None:
+    from soilmech import assignments
+    from soilmech.views import data
+
+    solution = assignments.solve(problem, variant, given_inputs(file, settings))
+    click.echo(data.as_json(data.as_dict(solution)) if as_json else repr(solution))
+
+
+def commands() -> list[click.Command]:
+    return [
+        command("list", _("List the problems."), list_problems),
+        command(
+            "describe",
+            _("Show a problem's inputs, units and ranges, and an input file."),
+            describe,
+            click.Argument(["problem"]),
+            option("--toml", _("Print the input file alone."), is_flag=True),
+        ),
+        command(
+            "solve",
+            _("Solve a problem, showing every step."),
+            solve,
+            click.Argument(["problem"]),
+            *data_options(),
+            option("--json as_json", _("Print JSON for scripts."), is_flag=True),
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""Symbols, formulas, derivations and solutions. Knows no soil and no display."""

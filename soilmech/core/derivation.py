@@ -1,0 +1,100 @@
+"""Derivations in which sympy checks every line against the one before."""
+
+from dataclasses import dataclass
+from random import Random
+from typing import Any
+
+import sympy
+
+from soilmech.core.formula import Formula, deg, evaluated
+from soilmech.core.quantity import Quantity
+from soilmech.core.shown import Shown
+from soilmech.core.text import Text, _
+
+
+class DerivationError(ValueError):
+    """A line that does not follow."""
+
+
+def _point(symbols: set[sympy.Symbol], random: Random) -> dict[sympy.Symbol, sympy.Expr]:
+    point = {}
+    for symbol in sorted(symbols, key=sympy.default_sort_key):
+        if isinstance(symbol, Quantity):
+            value = sympy.Float(symbol.sample(random), 30) * (sympy.pi / 180 if symbol.unit == "deg" else 1)
+        elif symbol.is_integer:
+            value = sympy.Integer(2 * random.randint(0, 4) + (1 if symbol.is_odd else random.randint(1, 2)))
+            value = 2 * value if symbol.is_even else value
+        else:
+            sign = 1 if symbol.is_nonnegative else -1 if symbol.is_negative else random.choice((1, -1))
+            value = sympy.Float(sign * random.uniform(0.2, 3), 30)
+        point[symbol] = value
+    return point
+
+
+def equal(first: Any, second: Any) -> bool:
+    """Whether two expressions agree: at twelve random points of their symbols' ranges, or else by `simplify`."""
+    first, second = (evaluated(sympy.S(side)).subs(deg, sympy.pi / 180).doit() for side in (first, second))
+    random, agreed = Random(0), 0
+    for _attempt in range(12):
+        point = _point(first.free_symbols | second.free_symbols, random)
+        one, other = (side.subs(point).evalf(30) for side in (first, second))
+        if not all(value.is_number and value.is_finite for value in (one, other)):
+            continue
+        if abs(one - other) > 1e-11 * (abs(one) + abs(other)) + 1e-22:
+            return sympy.simplify(first - second) == 0
+        agreed += 1
+    return agreed >= 6 or sympy.simplify(first - second) == 0
+
+
+@dataclass(frozen=True)
+class Line:
+    left: sympy.Expr
+    right: sympy.Expr
+    why: Text | str
+    as_written: bool = False
+
+
+class Derivation(Shown):
+    """Starts from left = right and grows by `then`. Each line says why it holds; one that does not follow raises."""
+
+    def __init__(self, left: Any, right: Any, why: Text | str) -> None:
+        self.lines = [Line(sympy.S(left), sympy.S(right), why)]
+
+    @property
+    def result(self) -> sympy.Expr:
+        return self.lines[-1].right
+
+    def _extended(self, line: Line, holds: bool) -> "Derivation":
+        if not holds:
+            last = self.lines[-1]
+            raise DerivationError(f"{line.left} = {line.right} does not follow from {last.left} = {last.right}")
+        longer = Derivation(0, 0, "")
+        longer.lines = [*self.lines, line]
+        return longer
+
+    def then(self, right: Any, why: Text | str) -> "Derivation":
+        """The right side in another form."""
+        return self._extended(Line(self.lines[-1].left, sympy.S(right), why), equal(self.result, right))
+
+    def put(self, values: dict[Any, Any], why: Text | str) -> "Derivation":
+        """Substitute into both sides."""
+        last = self.lines[-1]
+        return self._extended(Line(last.left.subs(values), last.right.subs(values), why), True)
+
+    def solved(self, unknown: sympy.Symbol, root: Any, why: Text | str) -> "Derivation":
+        """A root of the last equation."""
+        last = self.lines[-1]
+        sides = (side.doit().subs(unknown, root) for side in (last.left, last.right))
+        return self._extended(Line(unknown, sympy.S(root), why), equal(*sides))
+
+    def gives(self, formula: Formula, *parts: Formula | dict[Any, Any]) -> "Derivation":
+        """End in the package's own formula. `parts` are the formulas, or values, that go into it, outermost first."""
+        expr, lines = formula.expr, []
+        for part in parts:
+            expr = expr.subs({part.result: part.expr} if isinstance(part, Formula) else part)
+            if isinstance(part, Formula):
+                lines.append(Line(part.result, part.written, _("with the {name}", name=part.result.meaning), True))
+        why = _("sympy confirms that this is the package's formula")
+        whole = self._extended(Line(formula.result, formula.written, why, True), equal(self.result, expr))
+        whole.lines += lines
+        return whole

@@ -1,0 +1,56 @@
+"""The one error that bad input raises, and its usual wordings."""
+
+from collections.abc import Collection
+from typing import Any
+
+from soilmech.core.text import Text, _
+
+
+class InputError(ValueError):
+    """Names the input, its value and what is allowed. `name` is the input's path, where one input is at fault."""
+
+    def __init__(self, text: Text, name: str | None = None) -> None:
+        super().__init__(text)
+        self.text, self.name = text, name
+
+    def _render_traceback_(self) -> list[str]:
+        """IPython shows this in place of a traceback."""
+        return [str(self)]
+
+
+def quote(value: Any) -> str:
+    """The user's value on one short line."""
+    try:
+        words = f"{value:.10g}" if isinstance(value, float) else " ".join(str(value).split())
+    except (ValueError, RecursionError):  # an integer or a nesting too big to print
+        words = "…"
+    words = "".join(letter if letter.isprintable() else "?" for letter in words)
+    return words[:60] + "…" if len(words) > 60 else words or '""'
+
+
+def refuse(name: str, value: Any, allowed: Text) -> InputError:
+    return InputError(
+        _("{name} = {value} is not allowed: {allowed}.", name=name, value=quote(value), allowed=allowed), name
+    )
+
+
+def one_of(word: Any, options: Collection[str]) -> Text:
+    """What is allowed, led by the nearest option if the word looks like a misspelling of it."""
+    from difflib import get_close_matches
+
+    by_lower_case = {option.lower(): option for option in options}
+    allowed = _("choose from {options}", options=", ".join(options))
+    for match in get_close_matches(quote(word).lower(), by_lower_case, n=1):
+        return _("did you mean {match}? Otherwise {allowed}", match=by_lower_case[match], allowed=allowed)
+    return allowed
+
+
+def choose(name: str, value: Any, options: Collection[str]) -> str:
+    for option in options:
+        if str(value).strip().lower() == option.lower():
+            return option
+    raise refuse(name, value, one_of(value, options))
+
+
+def unknown(name: Any, options: Collection[str]) -> InputError:
+    return InputError(_("Unknown name {name}: {allowed}.", name=quote(name), allowed=one_of(name, options)), str(name))

@@ -1,0 +1,255 @@
+"""A formula is written once; its display, value, derivatives and inverses all come from that expression."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from random import Random
+from typing import Any, ClassVar
+
+import sympy
+
+from soilmech.core import units
+from soilmech.core.errors import InputError, quote, unknown
+from soilmech.core.quantity import Amount, Quantity
+from soilmech.core.shown import Shown
+from soilmech.core.text import Text, _
+
+# 45*deg keeps tan(45° − φ/2) as the textbook has it; with π/4 sympy would turn it into a cotangent.
+deg = sympy.Symbol("°", positive=True)
+DEGREE = math.pi / 180
+
+
+class Total(sympy.Function):
+    """Σ over layers: the symbols inside it take lists of one length. It may not be nested."""
+
+    nargs = 1
+
+
+def evaluated(expr: sympy.Expr) -> sympy.Expr:
+    """An expression kept as written, rebuilt in the form that sympy calculates with."""
+    with sympy.evaluate(True):
+        return expr.func(*map(evaluated, expr.args)) if expr.args else expr
+
+
+class Formula(Shown):
+    """result = expression. The expression is a lambda, so that it keeps its order and is built only when used.
+
+    Calls take and give base units, with angles in degrees. A formula whose constants carry hidden units lists
+    in `empirical` the unit in which each of its dimensional symbols is inserted, the result included.
+    """
+
+    defined: ClassVar[list["Formula"]] = []
+
+    def __init__(
+        self,
+        result: Quantity,
+        write: Callable[[], sympy.Expr],
+        title: Text | None = None,
+        *,
+        empirical: Mapping[Quantity, str] | None = None,
+        listed: bool = True,
+    ) -> None:
+        self.result, self._write, self.title = result, write, title or result.meaning
+        self.empirical = dict(empirical or {})
+        if listed:
+            Formula.defined.append(self)
+
+    @cached_property
+    def written(self) -> sympy.Expr:
+        """The expression in the author's order. Use it to build one formula into another."""
+        with sympy.evaluate(False):
+            return self._write()
+
+    @cached_property
+    def expr(self) -> sympy.Expr:
+        """The expression for algebra. In it an angle is a true angle, and `deg` stands for π/180."""
+        return evaluated(self.written).subs(deg, sympy.pi / 180)
+
+    @cached_property
+    def symbols(self) -> dict[str, Quantity]:
+        found = dict.fromkeys(node for node in sympy.preorder_traversal(self.written) if isinstance(node, Quantity))
+        by_name = {symbol.name: symbol for symbol in found}
+        if len(by_name) < len(found):
+            raise TypeError(f"the formula for {self.result.name} has two symbols of one name")
+        return by_name
+
+    @cached_property
+    def summed(self) -> frozenset[str]:
+        """Names of the symbols that stand under a Σ."""
+        return frozenset(symbol.name for total in self.written.atoms(Total) for symbol in total.atoms(Quantity))
+
+    def per_base_unit(self, symbol: Quantity) -> float:
+        """What one base unit of the symbol counts inside the expression."""
+        if symbol in self.empirical:
+            return 1 / units.scale(self.empirical[symbol])
+        return DEGREE if symbol.unit == "deg" else 1.0
+
+    @cached_property
+    def _signature(self) -> list[tuple[str, float, float, float]]:
+        return [(name, s.low, s.high, self.per_base_unit(s)) for name, s in self.symbols.items()]
+
+    @cached_property
+    def _per_result(self) -> float:
+        return self.per_base_unit(self.result)
+
+    def _compile(self, expr: sympy.Expr, *modules: Any, **options: Any) -> Callable[..., Any]:
+        # Neutral names, because an input may be called "lambda" or "e".
+        names = {symbol: sympy.Symbol(f"_{i}") for i, symbol in enumerate([deg, *self.symbols.values()])}
+        with sympy.evaluate(False):
+            expr = expr.xreplace(names)
+        return sympy.lambdify(list(names.values()), expr, list(modules), use_imps=False, docstring_limit=0, **options)
+
+    @cached_property
+    def _on_numbers(self) -> Callable[..., float]:
+        """Plain numbers need no numpy, whose import would be a third of the command line's time."""
+        from sympy.printing.pycode import PythonCodePrinter
+
+        settings = {"order": "none", "fully_qualified_modules": False, "inline": True, "strict": False}
+        printer = PythonCodePrinter(settings | {"allow_unknown_functions": True})
+        return self._compile(self.written, "math", printer=printer)
+
+    @cached_property
+    def _on_arrays(self) -> Callable[..., Any]:
+        import numpy as np
+
+        summing = {"Total": lambda terms: np.sum(np.atleast_1d(terms), axis=-1)}
+        return self._compile(evaluated(self.written), summing, "numpy", cse=True)
+
+    def __call__(self, **values: Any) -> Any:
+        """The value for numbers or numpy arrays, each checked against its symbol's range."""
+        return self._value(values)
+
+    def _value(self, values: dict[str, Any]) -> Any:
+        if values.keys() != self.symbols.keys():
+            raise self._wrong_names(values)
+        arguments = []
+        for name, low, high, factor in self._signature:
+            value = values[name]
+            if type(value) not in (float, int):
+                return self._value_of_others(values)
+            if not low <= value <= high:
+                raise self.symbols[name].refusal(value)
+            arguments.append(value * factor)
+        if not self.summed:
+            try:
+                result = self._on_numbers(DEGREE, *arguments) / self._per_result
+                if math.isfinite(result):
+                    return result
+            except (ArithmeticError, ValueError, TypeError):
+                pass  # numpy may still reach a limit, such as 1/cot 0 = 0
+        return self._value_of_arrays(values)
+
+    def _value_of_others(self, values: dict[str, Any]) -> Any:
+        if any(isinstance(value, str) for value in values.values()):
+            return self._value(self._numbers(values))
+        return self._value_of_arrays(values)
+
+    def _numbers(self, values: dict[str, Any]) -> dict[str, Any]:
+        """Text such as "20 MPa" turned into base units."""
+        texts = {name: self.symbols[name] for name, value in values.items() if isinstance(value, str)}
+        return values | {name: symbol.read(values[name]) * symbol.scale for name, symbol in texts.items()}
+
+    def _value_of_arrays(self, values: dict[str, Any]) -> Any:
+        import numpy as np
+
+        arrays = {}
+        for name, low, high, _factor in self._signature:
+            try:
+                array = arrays[name] = np.asarray(values[name], dtype=float)
+            except (TypeError, ValueError):
+                raise self.symbols[name].refusal(math.nan, typed=values[name]) from None
+            if array.size and not low <= array.min() <= array.max() <= high:
+                raise self.symbols[name].refusal(float(array[~((low <= array) & (array <= high))][0]))
+        result = self.unchecked(**arrays)
+        finite = np.isfinite(result)
+        if not finite.all():
+            if not self.summed:
+                values = {name: float(np.broadcast_to(a, finite.shape)[~finite][0]) for name, a in arrays.items()}
+            raise self._no_value(values)
+        return result if np.ndim(result) else float(result)
+
+    def unchecked(self, **values: Any) -> Any:
+        """The value for arrays with no range checks; NaN or infinity where there is none."""
+        import numpy as np
+
+        arrays = [np.asarray(values[name], dtype=float) for name in self.symbols]
+        arrays = [a if factor == 1 else a * factor for a, (*_rest, factor) in zip(arrays, self._signature, strict=True)]
+        with np.errstate(all="ignore"):
+            result = self._on_arrays(DEGREE, *arrays)
+        return result if self._per_result == 1 else result / self._per_result
+
+    def _wrong_names(self, values: Mapping[str, Any]) -> InputError:
+        for name in values:
+            if name not in self.symbols:
+                return unknown(name, self.symbols)
+        missing = ", ".join(name for name in self.symbols if name not in values)
+        return InputError(_("The formula for {result} also needs {names}.", result=self.result, names=missing))
+
+    def _no_value(self, values: Mapping[str, Any]) -> InputError:
+        given = ", ".join(f"{name} = {quote(value)}" for name, value in values.items())
+        return InputError(_("{result} has no finite value for {given}.", result=self.result, given=given))
+
+    def step(self, **values: Any) -> "Step":
+        """The formula with these numbers inserted."""
+        value = self._value(values)
+        return Step(self, self._numbers(values), value, self.result, self.title)
+
+    def using(self, result: Quantity | None = None, title: Text | None = None, **symbols: Any) -> "Formula":
+        """The same formula in other symbols: a triangle's area as E_a."""
+
+        def write() -> sympy.Expr:
+            return self.written.xreplace({self.symbols[name]: sympy.S(new) for name, new in symbols.items()})
+
+        renamed = {old: symbols.get(old.name, old) for old in self.empirical} | {self.result: result or self.result}
+        empirical = {renamed[old]: unit for old, unit in self.empirical.items()}
+        return Formula(result or self.result, write, title or (None if result else self.title), empirical=empirical)
+
+    def solve_for(self, symbol: str | Quantity) -> "Formula":
+        """The formula turned round: in closed form where sympy finds one, otherwise as a numerical root."""
+        from soilmech.core.inverse import invert
+
+        name = getattr(symbol, "name", symbol)
+        if name not in self.symbols:
+            raise unknown(name, self.symbols)
+        return invert(self, self.symbols[name])
+
+    def samples(self, count: int, seed: int = 0) -> Iterator["Step"]:
+        """Up to `count` steps at random typical values for which the result is in its own range."""
+        random = Random(seed)
+        for _attempt in range(200 * count):
+            values = {
+                name: [symbol.sample(random) for _term in range(3)] if name in self.summed else symbol.sample(random)
+                for name, symbol in self.symbols.items()
+            }
+            try:
+                step = self.step(**values)
+            except InputError:
+                continue
+            if not self.result.low <= step.value <= self.result.high:
+                continue
+            yield step
+            if not (count := count - 1):
+                return
+
+
+@dataclass(repr=False, slots=True)
+class Step(Shown):
+    """symbol = formula = numbers = result."""
+
+    formula: Formula
+    values: dict[str, Any]
+    value: float
+    quantity: Quantity
+    title: Text | str
+
+    @property
+    def amount(self) -> Amount:
+        return self.quantity.of(self.value)
+
+
+@dataclass(repr=False, slots=True)
+class RootStep(Step):
+    """A value found numerically, shown with the forward step that proves it."""
+
+    proof: Step

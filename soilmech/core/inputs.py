@@ -1,0 +1,173 @@
+"""A problem's inputs: the fields of a dataclass, and how the user's values become checked numbers."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import MISSING, dataclass, field, fields
+from functools import cache
+from typing import Any
+
+from soilmech.core.errors import InputError, choose, refuse, unknown
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import Text, _
+
+Values = dict[str, Any]
+MOST_ROWS = 10_000
+_YES, _NO = ("true", "yes", "1", "да", "так"), ("false", "no", "0", "нет", "ні")
+
+
+@dataclass(frozen=True)
+class Spec:
+    """One input. Its kind is "number", "choice", "flag", "words" or "rows"; a default is in the stated unit."""
+
+    kind: str
+    meaning: Text | str
+    default: Any
+    quantity: Any = None
+    options: tuple[str, ...] = ()
+    row: Any = None
+
+    @property
+    def required(self) -> bool:
+        return self.default is MISSING
+
+    @property
+    def allowed(self) -> Text:
+        if self.kind == "number":
+            return self.quantity.allowed
+        if self.kind == "rows":
+            return _("a list of rows with {names}", names=", ".join(specs(self.row)))
+        return Text("{options}", options=", ".join(self.options)) if self.options else _("text")
+
+    def inside(self, value: Any) -> Any:
+        """A clean value as the method gets it."""
+        if self.kind == "rows":
+            return tuple(build(self.row, row) for row in value)
+        return value * self.quantity.scale if self.kind == "number" and value is not None else value
+
+
+def _field(spec: Spec) -> Any:
+    return field(default=MISSING if spec.required else spec.inside(spec.default), metadata={"spec": spec})
+
+
+def number(quantity: Quantity, default: Any = MISSING) -> Any:
+    return _field(Spec("number", quantity.meaning, default, quantity))
+
+
+def choice(meaning: Text, options: Sequence[str], default: Any = MISSING) -> Any:
+    return _field(Spec("choice", meaning, default, options=tuple(options)))
+
+
+def flag(meaning: Text, default: bool | None) -> Any:
+    return _field(Spec("flag", meaning, default, options=("true", "false")))
+
+
+def words(meaning: Text, default: Any = MISSING) -> Any:
+    return _field(Spec("words", meaning, default))
+
+
+def rows(meaning: Text, row: type, default: Any = MISSING) -> Any:
+    """A list such as the soil layers; `row` is a dataclass of inputs itself."""
+    return _field(Spec("rows", meaning, default, row=row))
+
+
+@cache
+def specs(inputs: Any) -> dict[str, Spec]:
+    return {entry.name: entry.metadata["spec"] for entry in fields(inputs)}
+
+
+def clean(inputs: type, raw: Mapping[str, Any], prefix: str = "") -> Values:
+    """Checked values in their stated units, with defaults filled in and absent inputs left out."""
+    known = specs(inputs)
+    for name in raw:
+        if name not in known:
+            raise unknown(f"{prefix}{name}", [prefix + option for option in known])
+    values = {}
+    for name, spec in known.items():
+        value = raw.get(name)
+        if value is not None and not (isinstance(value, str) and not value.strip()):
+            values[name] = _clean_value(spec, prefix + name, value)
+        elif spec.required:
+            about = {"name": prefix + name, "meaning": spec.meaning, "allowed": spec.allowed}
+            raise InputError(_("{name} is missing: give the {meaning} ({allowed}).", **about), prefix + name)
+        elif spec.default not in (None, ()):
+            values[name] = spec.default
+    return values
+
+
+def _clean_value(spec: Spec, path: str, value: Any) -> Any:
+    match spec.kind:
+        case "number":
+            return spec.quantity.read(value, path)
+        case "choice":
+            return choose(path, value, spec.options)
+        case "flag":
+            word = str(value).strip().lower()
+            return word in _YES if word in _YES + _NO else choose(path, value, spec.options)
+        case "words" if isinstance(value, str | int | float):
+            return str(value).strip()
+        case "rows" if _are_rows(value) and (value or not spec.required):
+            if len(value) > MOST_ROWS:
+                raise refuse(path, len(value), _("there may be at most {most} rows", most=MOST_ROWS))
+            return [clean(spec.row, row, f"{path}.{i}.") for i, row in enumerate(value, 1)]
+    raise refuse(path, value, _("it must be {allowed}", allowed=spec.allowed))
+
+
+def _are_rows(value: Any) -> bool:
+    return isinstance(value, list | tuple) and all(isinstance(row, Mapping) for row in value)
+
+
+def build(inputs: type, values: Values) -> Any:
+    """The dataclass, in base units, from clean values."""
+    known = specs(inputs)
+    return inputs(**{name: known[name].inside(value) for name, value in values.items()})
+
+
+def flatten(inputs: type, values: Values, prefix: str = "") -> Iterator[tuple[str, Spec, Any]]:
+    """Each clean value with its path, such as "layers.2.E". Rows count from 1."""
+    for name, value in values.items():
+        spec = specs(inputs)[name]
+        if spec.kind == "rows":
+            for i, row in enumerate(value, 1):
+                yield from flatten(spec.row, row, f"{prefix}{name}.{i}.")
+        else:
+            yield prefix + name, spec, value
+
+
+def locate(inputs: type, values: Mapping[str, Any], name: str) -> list[tuple[str, Spec]]:
+    """The paths that a name means: "b"; "layers.2.E", or "E2" for short; "E" alone for that of every layer."""
+    known = specs(inputs)
+    if name in known:
+        return [(name, known[name])]
+    lists = {key: specs(spec.row) for key, spec in known.items() if spec.kind == "rows"}
+    full = re.fullmatch(r"(\w+)[.\[](\d{1,5})\]?\.(\w+)", name)
+    short = re.fullmatch(r"(\w+?)_?(\d{1,5})", name)
+    for key, columns in lists.items():
+        if full and full[1] == key and full[3] in columns:
+            return [(f"{key}.{int(full[2])}.{full[3]}", columns[full[3]])]
+        if name in columns and _are_rows(values.get(key)) and values[key]:
+            return [(f"{key}.{i}.{name}", columns[name]) for i in range(1, len(values[key]) + 1)]
+        if short and short[1] in columns:
+            return [(f"{key}.{int(short[2])}.{short[1]}", columns[short[1]])]
+    if full and full[1] in lists:
+        raise unknown(name, [f"{full[1]}.{full[2]}.{column}" for column in lists[full[1]]])
+    raise unknown(name, list(dict.fromkeys([*known, *(column for columns in lists.values() for column in columns)])))
+
+
+def changed(inputs: type, values: Mapping[str, Any], changes: Mapping[str, Any]) -> Values:
+    """A copy of the values with some replaced. A row number one past the last adds a row."""
+    result = {name: [dict(row) for row in value] if _are_rows(value) else value for name, value in values.items()}
+    for name, value in changes.items():
+        for path, _spec in locate(inputs, result, str(name)):
+            if "." not in path:
+                result[path] = [dict(row) for row in value] if _are_rows(value) else value
+                continue
+            key, position, column = path.split(".")
+            table = result.setdefault(key, [])
+            if not _are_rows(table):
+                continue  # `clean` names this fault
+            if not 1 <= int(position) <= len(table) + 1:
+                raise refuse(name, value, _("the rows of {key} count from 1 to {last}", key=key, last=len(table)))
+            if int(position) > len(table):
+                table.append({})
+            table[int(position) - 1][column] = value
+    return result

@@ -1,0 +1,39 @@
+"""Numbers rounded as an engineer writes them."""
+
+import math
+
+DIGITS = 4
+SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def split(value: float, digits: int = DIGITS) -> tuple[str, int]:
+    """The digits and the power of ten. Whole parts stay whole, and trailing zeros go."""
+    if value == 0:
+        return "0", 0
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞", 0
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    power = int(exponent)
+    if -4 < power < 6:
+        mantissa, power = f"{value:.{max(digits - 1 - power, 0)}f}", 0
+    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa), power
+
+
+def rounded(value: float, digits: int = DIGITS) -> float:
+    """The value that a reader gets back from the written number."""
+    mantissa, power = split(value, digits)
+    return value if math.isinf(value) else float(f"{mantissa}e{power}")
+
+
+def plain(value: float, digits: int = DIGITS) -> str:
+    return with_power(*split(value, digits))
+
+
+def with_power(mantissa: str, power: int) -> str:
+    return mantissa.replace("-", "−") + (f"·10{str(power).translate(SUPERSCRIPT)}" if power else "")
+
+
+def round_step(span: float) -> float:
+    """The largest of 1, 2, 5, 10, 20 … (or their tenths) that fits in the span."""
+    decade = 10.0 ** math.floor(math.log10(span))
+    return next(step * decade for step in (5, 2, 1) if step * decade <= span * (1 + 1e-9))

@@ -1,0 +1,171 @@
+"""Symbols that know their meaning, unit and range."""
+
+import math
+from dataclasses import dataclass
+from random import Random
+from typing import Any
+
+import sympy
+
+from soilmech.core import notation, numbers, units
+from soilmech.core.errors import InputError, refuse
+from soilmech.core.text import PLAIN, Style, Text, _, joined
+
+_ABOVE_RANGE = 1e15  # no quantity of ours comes near it, and its powers still fit in a float
+
+
+class Quantity(sympy.Symbol):
+    """A sympy symbol. `name` is its keyword in calls and files; `written` is its notation, such as "σ_zp".
+
+    Limits are in the stated unit: gt, ge, lt and le bound what is allowed, `typical` spans sliders and test
+    samples, and a value outside `plausible` (by default twenty times wider than typical) earns a note.
+    """
+
+    def __new__(
+        cls,
+        name: str,
+        written: str | Text,
+        meaning: str | Text,
+        unit: str = "",
+        *,
+        typical: tuple[float, float] | None = None,
+        plausible: tuple[float, float] | None = None,
+        **limits: float,
+    ) -> "Quantity":
+        low, high = limits.get("gt", limits.get("ge", -math.inf)), limits.get("lt", limits.get("le", math.inf))
+        sign = "real" if low < 0 else "positive" if low > 0 or "gt" in limits else "nonnegative"
+        self = sympy.Symbol.__xnew__(cls, name, **{sign: True})
+        self.written, self.meaning, self.unit, self.limits = written, meaning, unit, limits
+        self.typical, self.plausible, self.scale = typical, plausible, units.scale(unit)
+        self.low = math.nextafter(low * self.scale, math.inf) if "gt" in limits else low * self.scale
+        self.high = math.nextafter(high * self.scale, -math.inf) if "lt" in limits else high * self.scale
+        self.low, self.high = max(self.low, -_ABOVE_RANGE), min(self.high, _ABOVE_RANGE)
+        return self
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        # A wall's b and a footing's b are different symbols.
+        words = (getattr(text, "template", text) for text in (self.written, self.meaning))
+        return (*super()._hashable_content(), *words, self.unit, self.low, self.high, str(self.typical))
+
+    def __deepcopy__(self, memo: Any) -> "Quantity":
+        return self
+
+    def but(self, name: str = "", written: str | Text = "", meaning: str | Text = "", **changes: Any) -> "Quantity":
+        """A quantity like this one. A new lower or upper limit replaces the old one."""
+        limits = dict(self.limits)
+        for side in ({"gt", "ge"}, {"lt", "le"}):
+            if side & changes.keys():
+                limits = {kind: limit for kind, limit in limits.items() if kind not in side}
+        kept = {"unit": self.unit, "typical": self.typical, "plausible": self.plausible, **limits}
+        return Quantity(name or self.name, written or self.written, meaning or self.meaning, **kept | changes)
+
+    def at(self, index: int | str) -> "Quantity":
+        """The same quantity of one layer or point: h_i at 2 is h_2, named "h2"."""
+        written = self.written
+        if isinstance(written, Text):
+            return self.but(f"{self.name}{index}", Text("{symbol},{index}", symbol=written, index=str(index)))
+        return self.but(f"{self.name}{index}", notation.indexed(written, str(index)))
+
+    def of(self, value: float) -> "Amount":
+        """The value, given in base units, as it is shown: 7.849 mm."""
+        return Amount(self, value)
+
+    def label(self, value: float) -> Text:
+        """The value with its symbol: s = 7.849 mm."""
+        return Text("{symbol} = {amount}", symbol=self, amount=self.of(value))
+
+    @property
+    def heading(self) -> Text:
+        """The symbol with its unit, for a column or an axis: s, mm."""
+        return joined([self, Unit(self.unit)] if self.unit else [self])
+
+    @property
+    def allowed(self) -> Text:
+        parts = [
+            {
+                "gt": _("above {limit}", limit=amount),
+                "ge": _("at least {limit}", limit=amount),
+                "lt": _("below {limit}", limit=amount),
+                "le": _("at most {limit}", limit=amount),
+            }[kind]
+            for kind, amount in ((kind, self.of(limit * self.scale)) for kind, limit in self.limits.items())
+        ]
+        if len(parts) == 2:
+            return _("{first} and {second}", first=parts[0], second=parts[1])
+        return parts[0] if parts else _("any finite number")
+
+    def refusal(self, value: float, name: str = "", typed: Any = None) -> InputError:
+        too_big = abs(value) > _ABOVE_RANGE and not self.limits.keys() & {"lt", "le"}
+        allowed = _("below {limit}", limit=self.of(_ABOVE_RANGE)) if too_big else self.allowed
+        reason = _("{meaning} must be {allowed}", meaning=self.meaning, allowed=allowed)
+        return refuse(name or self.name, value / self.scale if typed is None else typed, reason)
+
+    def read(self, value: Any, name: str = "") -> float:
+        """The user's value as a checked number of the stated unit."""
+        number = units.read(name or self.name, value, self.unit)
+        if not self.low <= number * self.scale <= self.high:
+            raise self.refusal(number * self.scale, name, value)
+        return number
+
+    def doubt(self, number: float, name: str) -> Text | None:
+        """A note on a number of the stated unit that is allowed but is probably a slip."""
+        if not self.typical or number == 0:
+            return None
+        low, high = self.typical
+        least, most = self.plausible or (max(low, 0) / 20, max(-low, high) * 20)
+        if least <= abs(number) <= most:
+            return None
+        fields = {"name": name, "value": self.of(number * self.scale)}
+        if self.unit == "deg" and abs(number) < math.pi / 2:
+            angle = self.of(math.degrees(number))
+            return _("{name} = {value} looks like radians. Did you mean {angle}?", angle=angle, **fields)
+        if self.unit == "kPa" and least <= number * 1000 <= most:
+            return _("{name} = {value} is very low. Did you mean {number} MPa?", number=number, **fields)
+        usual = {"low": low, "high": self.of(high * self.scale)}
+        return _("{name} = {value} is far from the usual {low} to {high}. Check it and its unit.", **fields, **usual)
+
+    def sample(self, random: Random) -> float:
+        """A typical value in base units."""
+        low, high = (limit * self.scale for limit in self.typical or (0.5, 2))
+        low, high = max(low, self.low), min(high, self.high)
+        return random.uniform(low, high) if low < high else random.uniform(self.low, min(self.high, 2 * self.low + 1))
+
+    def render(self, style: Style) -> str:
+        return style.symbol(str(self.written))
+
+    def _latex(self, printer: Any) -> str:
+        return notation.latex(str(self.written))
+
+
+@dataclass(frozen=True)
+class Unit:
+    unit: str
+
+    def render(self, style: Style) -> str:
+        return style.verbatim(units.label(self.unit))
+
+
+@dataclass(frozen=True, repr=False)
+class Amount:
+    """A value of a quantity, kept in base units and shown in the stated one."""
+
+    quantity: Quantity
+    base: float
+    digits: int = numbers.DIGITS
+
+    @property
+    def value(self) -> float:
+        return self.base / self.quantity.scale
+
+    @property
+    def unit(self) -> str:
+        return self.quantity.unit
+
+    def render(self, style: Style) -> str:
+        number = style.number(self.value, self.digits)
+        if not self.unit or math.isinf(self.base):
+            return number
+        return number + ("" if self.unit == "deg" else " ") + Unit(self.unit).render(style)
+
+    def __repr__(self) -> str:
+        return self.render(PLAIN)

@@ -1,0 +1,14 @@
+"""The base of records that show themselves in a terminal and in a notebook."""
+
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+
+class Shown:
+    view: ClassVar[Callable[[str, Any], str]]
+
+    def __repr__(self) -> str:
+        return Shown.view("terminal", self)
+
+    def _repr_markdown_(self) -> str:
+        return Shown.view("markdown", self)

@@ -1,0 +1,240 @@
+"""A solution: the ordered record of steps, tables, checks and notes that every view reads."""
+
+import operator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from soilmech.core.errors import unknown
+from soilmech.core.formula import Formula, Step
+from soilmech.core.inputs import Values
+from soilmech.core.quantity import Amount, Quantity
+from soilmech.core.shown import Shown
+from soilmech.core.text import Text
+
+if TYPE_CHECKING:
+    from soilmech.core.problem import Problem
+
+_RELATIONS = {"≤": (operator.le, ">"), "<": (operator.lt, "≥"), "≥": (operator.ge, "<"), ">": (operator.gt, "≤")}
+
+
+@dataclass(repr=False)
+class Heading(Shown):
+    name: str
+    text: Text
+
+
+@dataclass(repr=False)
+class Remark(Shown):
+    """A sentence of the working. A note, unlike a plain remark, is something that the user must not miss."""
+
+    text: Text
+    is_note: bool = False
+
+
+@dataclass(repr=False)
+class Fact(Shown):
+    """A value that no formula gives: one read from a table, found as a root or unbounded. It may be a list."""
+
+    quantity: Quantity
+    value: Any
+    title: Text | str
+
+
+@dataclass(repr=False)
+class Table(Shown):
+    """Under a quantity, cells are numbers in base units; under a text, words, amounts or plain numbers."""
+
+    title: Text | str
+    columns: Sequence[Quantity | Text | str]
+    rows: Sequence[Sequence[Any]]
+    name: str = ""
+
+    def column(self, name: str) -> list[Any]:
+        """The cells under the quantity of that name, in base units."""
+        names = [getattr(column, "name", "") for column in self.columns]
+        return [row[names.index(name)] for row in self.rows]
+
+    def cells(self) -> list[list[Any]]:
+        """The rows with numbers in their columns' stated units."""
+        scales = [getattr(column, "scale", None) for column in self.columns]
+        return [
+            [cell / s if s and isinstance(cell, int | float) else cell for cell, s in zip(row, scales, strict=True)]
+            for row in self.rows
+        ]
+
+    def frame(self) -> Any:
+        """The table as a pandas DataFrame in stated units."""
+        import pandas
+
+        cells = [[str(cell) if hasattr(cell, "render") else cell for cell in row] for row in self.cells()]
+        return pandas.DataFrame(cells, columns=[str(getattr(column, "heading", column)) for column in self.columns])
+
+
+@dataclass(repr=False)
+class Check(Shown):
+    name: str
+    title: Text
+    actual: Amount
+    required: str
+    limit: Amount
+    passed: bool
+    verdict: Text | None
+
+    @property
+    def relation(self) -> str:
+        """The relation that does hold."""
+        return self.required if self.passed else _RELATIONS[self.required][1]
+
+    @property
+    def utilisation(self) -> float:
+        """Demand over capacity: above 1 the check fails."""
+        demand, capacity = (self.actual.base, self.limit.base)[:: 1 if self.required in "≤<" else -1]
+        return demand / capacity if capacity > 0 else float("inf") if demand > capacity else 0.0
+
+
+Entry = Heading | Remark | Fact | Table | Check | Step
+# Gives the value that the work goes on with. Marking uses it to rework a problem with a mistake in it.
+Adjust = Callable[[Step | Fact], Any]
+
+
+@dataclass(repr=False)
+class Excerpt(Shown):
+    """Several records shown together."""
+
+    entries: list[Any]
+
+
+@dataclass(repr=False, eq=False)
+class Solution(Shown):
+    """`inputs` and `solution[name]` are in stated units; `given`, `base(name)` and the entries in base units."""
+
+    problem: "Problem"
+    inputs: Values
+    given: Any
+    adjust: Adjust | None = None
+    variant: str | None = None
+    entries: list[Entry] = field(default_factory=list)
+    values: dict[str, Step | Fact] = field(default_factory=dict)
+    details: Any = None  # what the problem's drawing needs beyond the named values
+
+    def scratch(self) -> "Solution":
+        """A record for trial working that is not to be shown."""
+        return Solution(self.problem, self.inputs, self.given, self.adjust)
+
+    def heading(self, name: str, text: Text) -> None:
+        self.entries.append(Heading(name, text))
+
+    def remark(self, text: Text) -> None:
+        self.entries.append(Remark(text))
+
+    def note(self, text: Text) -> None:
+        self.entries.append(Remark(text, is_note=True))
+
+    def step(
+        self, formula: Formula, result: Quantity | None = None, title: Text | None = None, /, **values: Any
+    ) -> Any:
+        """Calculate and record a step, under the formula's own result or another quantity of the same kind."""
+        quantity = formula.result if result is None else result
+        title = title or (formula.title if quantity.meaning is formula.result.meaning else quantity.meaning)
+        return self._record(Step(formula, values, formula(**values), quantity, title))
+
+    def fact(self, quantity: Quantity, value: Any, why: Text | None = None) -> Any:
+        return self._record(Fact(quantity, value, why or quantity.meaning))
+
+    def _record(self, entry: Step | Fact) -> Any:
+        if self.adjust:
+            entry.value = self.adjust(entry)
+        self.entries.append(entry)
+        self.values[entry.quantity.name] = entry
+        return entry.value
+
+    def table(self, name: str, title: Text, columns: Sequence[Quantity | Text], rows: Sequence[Sequence[Any]]) -> Table:
+        self.entries.append(table := Table(title, columns, rows, name))
+        return table
+
+    def check(
+        self,
+        name: str,
+        title: Text,
+        actual: Amount,
+        required: str,
+        limit: Amount,
+        verdicts: tuple[Text, Text] | None = None,
+    ) -> bool:
+        """Record whether `actual` is ≤, <, ≥ or > the limit. `verdicts` are the words for passing and for failing."""
+        # A value that was solved to meet its limit must not fail, or pass, by the last binary digit.
+        tie = abs(actual.base - limit.base) < 1e-9 * abs(limit.base)
+        passed = required in "≤≥" if tie else bool(_RELATIONS[required][0](actual.base, limit.base))
+        verdict = verdicts[not passed] if verdicts else None
+        self.entries.append(Check(name, title, actual, required, limit, passed, verdict))
+        return passed
+
+    def _entry(self, name: str) -> Step | Fact:
+        if name not in self.values:
+            raise unknown(name, self.values)
+        return self.values[name]
+
+    def base(self, name: str) -> Any:
+        return self._entry(name).value
+
+    def label(self, name: str) -> Text:
+        entry = self._entry(name)
+        return entry.quantity.label(entry.value)
+
+    def __getitem__(self, name: str) -> Any:
+        entry = self._entry(name)
+        scale = entry.quantity.scale
+        return [item / scale for item in entry.value] if isinstance(entry.value, list) else entry.value / scale
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.values
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.values)
+
+    @property
+    def results(self) -> dict[str, Step | Fact]:
+        """The problem's answers, as far as this case has them."""
+        return {name: self.values[name] for name in self.problem.results if name in self.values}
+
+    @property
+    def checks(self) -> list[Check]:
+        return [entry for entry in self.entries if isinstance(entry, Check)]
+
+    @property
+    def notes(self) -> list[Text]:
+        return [entry.text for entry in self.entries if isinstance(entry, Remark) and entry.is_note]
+
+    @property
+    def tables(self) -> dict[str, Table]:
+        return {entry.name: entry for entry in self.entries if isinstance(entry, Table)}
+
+    def show(self, *names: str) -> Excerpt:
+        """Parts of the working, by the names of its headings, values, tables and checks; "given" is the input data."""
+        parts: dict[str, list[Any]] = {"given": [Given(self)]}
+        sections: dict[str, list[Any]] = {}
+        section: list[Any] = []
+        for entry in self.entries:
+            if isinstance(entry, Heading):
+                section = sections.setdefault(entry.name, [])
+                continue
+            section.append(entry)
+            if not isinstance(entry, Remark):
+                parts[entry.name if isinstance(entry, Table | Check) else entry.quantity.name] = [entry]
+        parts |= sections
+        for name in names:
+            if name not in parts:
+                raise unknown(name, parts)
+        return Excerpt([entry for name in names for entry in parts[name]])
+
+    def vary(self, **changes: Any) -> "Solution":
+        """The same problem solved again with some inputs changed."""
+        return self.problem.solve(self.inputs, changes)
+
+
+@dataclass(repr=False)
+class Given(Shown):
+    """The input data of a solution."""
+
+    solution: Solution

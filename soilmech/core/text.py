@@ -1,0 +1,114 @@
+"""Text for people. It is translated when it is shown, so one solution reads in any language."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from soilmech.core import numbers
+
+LANGUAGES = ("en", "ru", "uk")
+LOCALE = Path(__file__).parent.parent / "locale"
+_FIELD = re.compile(r"\{(\w+)\}")
+_language = "en"
+
+
+def language() -> str:
+    return _language
+
+
+def set_language(code: str) -> None:
+    """Show everything from now on in English ("en"), Russian ("ru") or Ukrainian ("uk")."""
+    from soilmech.core.errors import choose
+
+    global _language
+    _language = choose("language", code, LANGUAGES)
+
+
+@contextmanager
+def speaking(code: str | None) -> Iterator[None]:
+    previous = _language
+    set_language(code or previous)
+    try:
+        yield
+    finally:
+        set_language(previous)
+
+
+@cache
+def catalogue(code: str) -> dict[str, str]:
+    if code == "en":
+        return {}
+    from babel.messages.pofile import read_po
+
+    translations: dict[str, str] = {}
+    for path in sorted((LOCALE / code).glob("*.po")):
+        with path.open("rb") as file:
+            translations |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+    return translations
+
+
+def translate(message: str) -> str:
+    return catalogue(_language).get(message, message)
+
+
+def decimal_mark() -> str:
+    return "." if _language == "en" else ","
+
+
+class Style:
+    """Writes the pieces of a text plainly. A view overrides the pieces that its format treats differently."""
+
+    def prose(self, words: str) -> str:
+        """Our own words, in which σ_zp is a symbol with a subscript."""
+        return words
+
+    def verbatim(self, words: str) -> str:
+        """The user's words."""
+        return words
+
+    def symbol(self, notation: str) -> str:
+        return notation
+
+    def number(self, value: float, digits: int = numbers.DIGITS) -> str:
+        return numbers.plain(value, digits).replace(".", decimal_mark())
+
+    def write(self, piece: Any) -> str:
+        if isinstance(piece, str):
+            return self.verbatim(piece)
+        if hasattr(piece, "render"):
+            return piece.render(self)
+        return "—" if piece is None else self.number(piece)
+
+
+PLAIN = Style()
+
+
+class Text:
+    """A message with {named} fields: words, numbers, symbols, amounts or other texts."""
+
+    __slots__ = ("fields", "template")
+
+    def __init__(self, template: str, /, **fields: Any) -> None:
+        self.template, self.fields = template, fields
+
+    def render(self, style: Style) -> str:
+        pieces = _FIELD.split(translate(self.template))
+        return "".join(style.write(self.fields[p]) if i % 2 else style.prose(p) for i, p in enumerate(pieces))
+
+    def __str__(self) -> str:
+        return self.render(PLAIN)
+
+    __repr__ = __str__
+
+
+def _(template: str, /, **fields: Any) -> Text:
+    """Mark a message for the gettext catalogues. `Text` itself is for templates with no words in them."""
+    return Text(template, **fields)
+
+
+def joined(pieces: Iterable[Any], separator: str = ", ") -> Text:
+    fields = {f"p{i}": piece for i, piece in enumerate(pieces)}
+    return Text(separator.join(f"{{{name}}}" for name in fields), **fields)

@@ -1,0 +1,1 @@
+"""The bridge deck slab. A module that defines PROBLEM is the problem of the same name."""

@@ -1,0 +1,97 @@
+"""The one place where the user's files are read and written."""
+
+import codecs
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from soilmech.core.errors import InputError, quote, refuse
+from soilmech.core.text import _
+
+MOST_BYTES = 50_000_000
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            content = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=error.strerror)) from None
+    if len(content) > MOST_BYTES:
+        raise InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=MOST_BYTES // 10**6))
+    return content
+
+
+def decode(content: bytes) -> str:
+    """Text as Windows programs save it: UTF-8, UTF-16 or UTF-32 by its mark, otherwise Windows-1251."""
+    marks = {
+        codecs.BOM_UTF32_LE: "utf-32",
+        codecs.BOM_UTF32_BE: "utf-32",
+        codecs.BOM_UTF16_LE: "utf-16",
+        codecs.BOM_UTF16_BE: "utf-16",
+    }
+    for mark, encoding in marks.items():
+        if content.startswith(mark):
+            return content.decode(encoding, errors="replace")
+    if b"\0" in content[:200]:
+        big_endian = content[:200:2].count(0) > content[1:200:2].count(0)
+        return content.decode("utf-16-be" if big_endian else "utf-16-le", errors="replace")
+    try:
+        return content.decode("utf-8").lstrip("\ufeff")
+    except UnicodeDecodeError:
+        return content.decode("cp1251", errors="replace")
+
+
+def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for name, value in pairs:
+        if name in found:
+            raise refuse(quote(name), value, _("this name is given twice"))
+        found[name] = value
+    return found
+
+
+def read_inputs(path: Path) -> dict[str, Any]:
+    """The values in a TOML or JSON input file. The output of `solve --json` is such a file too."""
+    import tomllib
+
+    suffix = path.suffix.lower()
+    if suffix not in (".toml", ".json"):
+        raise refuse("--input", path, _("the file's name must end in .toml or .json"))
+    words = "\n".join(decode(read_bytes(path)).replace("\r\r", "\r").splitlines()).rstrip("\x1a")
+    try:
+        values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_no_repeats)
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        message = _(
+            'Cannot read {path}: {reason}. A value with a unit or a decimal comma needs quotes, as in "1,5 m".',
+            path=str(path),
+            reason=str(error),
+        )
+        raise InputError(message) from None
+    if not isinstance(values, dict):
+        raise refuse("--input", path, _("the file must hold names with their values"))
+    return values["inputs"] if "problem" in values and isinstance(values.get("inputs"), dict) else values
+
+
+def ensure_free(path: Path, force: bool) -> None:
+    """Call it before long work, so that the refusal comes first."""
+    if not force and os.path.lexists(path):
+        raise InputError(_("{path} already exists: choose another name, or replace it with --force.", path=str(path)))
+
+
+def write_file(path: Path, content: bytes, force: bool = False) -> None:
+    """Write the whole file or nothing."""
+    ensure_free(path, force)
+    draft = path.parent / f".soilmech-{os.getpid()}.part"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            draft.write_bytes(content)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(_("Cannot write {path}: {reason}.", path=str(path), reason=error.strerror)) from None

@@ -1,0 +1,31 @@
+"""What a lesson imports."""
+
+import os
+from collections.abc import Sequence
+from typing import Any
+
+import sympy
+
+from soilmech.assignments import solve
+from soilmech.core.derivation import Derivation
+from soilmech.core.formula import deg
+from soilmech.core.solution import Excerpt, Table
+from soilmech.core.text import Text, set_language
+from soilmech.views.exercises import exercise
+from soilmech.views.figures import draw
+from soilmech.views.sliders import sliders
+
+__all__ = ["Derivation", "deg", "draw", "exercise", "set_language", "show", "sliders", "solve", "table"]
+
+set_language(os.environ.get("SOILMECH_LANG") or "en")
+
+
+def show(*records: Any) -> Excerpt:
+    """Several formulas, steps or tables as one output."""
+    return Excerpt(list(records))
+
+
+def table(title: str, columns: Sequence[Any], rows: Sequence[Sequence[Any]]) -> Table:
+    """Under a quantity give base units; under a heading in words, whatever is to be shown."""
+    headings = [Text(column) if isinstance(column, str) else column for column in columns]
+    return Table(title, headings, [[float(c) if isinstance(c, sympy.Expr) else c for c in row] for row in rows])

@@ -1,0 +1,1 @@
+"""Soil mechanics. A module that defines PROBLEM is the problem of the same name."""

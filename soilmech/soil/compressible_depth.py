@@ -1,0 +1,95 @@
+"""How deep the soil settles: the four rules for H_c."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from soilmech.core.errors import InputError
+from soilmech.core.interpolation import interpolate
+from soilmech.core.roots import find_root
+from soilmech.core.text import Text, _
+from soilmech.soil.footing import Footing
+from soilmech.soil.symbols import z
+
+STIFF = 100_000  # kPa
+
+
+@dataclass(frozen=True)
+class Rule:
+    title: Text
+    with_pit: bool  # σzp = α·p less the dug-out soil, in place of α·p0
+    ratio: Callable[[float], float]  # k for a width
+    is_weak: Callable[[float], bool]
+    weak_ratio: float
+    has_minimum: bool = True
+
+
+RULES = {
+    "handout": Rule(_("the assignment's handout"), False, lambda b: 0.5, lambda E: E <= 7000, 0.2),
+    "sp22": Rule(_("SP 22.13330"), True, lambda b: 0.5, lambda E: E <= 7000, 0.2),
+    "dbn": Rule(_("DBN V.2.1-10-2009"), True, lambda b: interpolate(b, (5, 20), (0.2, 0.5)), lambda E: E < 5000, 0.1),
+    "snip83": Rule(_("SNiP 2.02.01-83"), False, lambda b: 0.2, lambda E: E < 5000, 0.1, has_minimum=False),
+}
+
+
+@dataclass(frozen=True)
+class Limit:
+    depth: float
+    ratio: float
+    reason: Text
+    at_crossing: bool = False
+
+
+def minimum_depth(b: float) -> float:
+    return b / 2 if b <= 10 else min(4 + 0.1 * b, 10)
+
+
+def _crossing(given: Footing, sigma_zp: Callable[[float], float], k: float) -> Limit:
+    """Where σzp falls to k·σzg; infinitely deep if that is below the last layer."""
+    reason = _("The depth at which σ_zp = {k}·σ_zg", k=k)
+    for piece in (part.stress for part in given.slices if part.index):
+        if sigma_zp(piece.bottom) <= k * piece.lower:
+            if sigma_zp(piece.top) <= k * piece.upper:
+                return Limit(piece.top, k, _("From this depth on, σ_zp is below {k}·σ_zg", k=k))
+            depth = find_root(lambda z: sigma_zp(z) - k * piece.at(z), piece.top, piece.bottom)  # noqa: B023
+            return Limit(depth, k, reason, at_crossing=True)
+    return Limit(math.inf, k, reason)
+
+
+def _with_weak_soil(given: Footing, rule: Rule, sigma_zp: Callable[[float], float], limit: Limit) -> Limit:
+    """Take in weak soil that holds H_c or is the next layer down, as far as the smaller ratio reaches."""
+    deeper, top, end, passed = None, 0.0, None, 0
+    for layer in given.layers:
+        if top + layer.h > limit.depth:
+            passed += 1
+            if rule.is_weak(layer.E):
+                deeper = deeper or _crossing(given, sigma_zp, rule.weak_ratio)
+                end = top + layer.h if top < deeper.depth else end
+            elif end is not None or passed == 2:
+                break
+        top += layer.h
+    if deeper is None or end is None or deeper.depth <= limit.depth:
+        return limit
+    if end < deeper.depth:
+        return Limit(end, deeper.ratio, _("Weak soil is included down to its bottom"))
+    reason = _("Weak soil is included down to the depth at which σ_zp = {k}·σ_zg", k=deeper.ratio)
+    return Limit(deeper.depth, deeper.ratio, reason, deeper.at_crossing)
+
+
+def find(given: Footing, b: float, rule: Rule, sigma_zp: Callable[[float], float]) -> Limit:
+    limit = _crossing(given, sigma_zp, rule.ratio(b))
+    if rule.has_minimum and limit.depth < minimum_depth(b):
+        limit = Limit(minimum_depth(b), limit.ratio, _("The least compressible depth for this width"))
+    limit = _with_weak_soil(given, rule, sigma_zp, limit)
+    for part in given.slices:
+        if part.index and given.layers[part.index - 1].E > STIFF and part.stress.top < limit.depth:
+            return Limit(part.stress.top, limit.ratio, _("The top of a layer with E above 100 MPa"))
+    if limit.depth > given.own_weight.bottom * (1 + 1e-12):
+        message = _(
+            "layers end {bottom} below the base, above the compressible depth Hc of a footing {b} wide: "
+            "add a layer or make the last h greater.",
+            bottom=z.of(given.own_weight.bottom),
+            b=z.of(b),
+        )
+        raise InputError(message, "layers")
+    return limit

@@ -1,0 +1,108 @@
+"""A diagram that is linear in pieces down the depth and may jump between them."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from soilmech.core.formula import Formula
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import _
+from soilmech.soil.symbols import h
+
+upper = Quantity("upper", "σ_1", _("pressure at the top"), "kPa", typical=(0, 50))
+lower = Quantity("lower", "σ_2", _("pressure at the bottom"), "kPa", typical=(10, 150))
+height = h.but(meaning=_("height of the diagram"), ge=0)
+force = Quantity("E", "E", _("resultant on one metre of wall"), "kN/m", typical=(10, 300))
+arm = Quantity("z", "z", _("height of the resultant above the diagram's bottom"), "m", typical=(0.3, 4))
+
+trapezoid_area = Formula(force, lambda: (upper + lower) / 2 * height)
+trapezoid_centroid = Formula(arm, lambda: height / 3 * ((2 * upper + lower) / (upper + lower)))
+
+
+@dataclass(frozen=True)
+class Piece:
+    top: float
+    bottom: float
+    upper: float
+    lower: float
+
+    def at(self, depth: float) -> float:
+        if depth == self.bottom:
+            return self.lower
+        return self.upper + (self.lower - self.upper) * (depth - self.top) / (self.bottom - self.top)
+
+    def part(self, top: float, bottom: float) -> "Piece":
+        return Piece(top, bottom, self.at(top), self.at(bottom))
+
+    def signed_parts(self) -> list["Piece"]:
+        """The piece cut where it changes sign."""
+        if self.upper * self.lower >= 0:
+            return [self]
+        zero = self.top + (self.bottom - self.top) * self.upper / (self.upper - self.lower)
+        parts = [Piece(self.top, zero, self.upper, 0.0), Piece(zero, self.bottom, 0.0, self.lower)]
+        return [part for part in parts if part.bottom > part.top]
+
+    @property
+    def force(self) -> float:
+        return trapezoid_area(upper=self.upper, lower=self.lower, h=self.bottom - self.top)
+
+    @property
+    def arm(self) -> float:
+        return trapezoid_centroid(upper=self.upper, lower=self.lower, h=self.bottom - self.top)
+
+
+class Diagram:
+    def __init__(self, pieces: Iterable[Piece]) -> None:
+        self.pieces = [piece for piece in pieces if piece.bottom > piece.top]
+
+    def __iter__(self) -> Iterator[Piece]:
+        return iter(self.pieces)
+
+    @cached_property
+    def _bottoms(self) -> list[float]:
+        return [piece.bottom for piece in self]
+
+    @property
+    def bottom(self) -> float:
+        return self.pieces[-1].bottom
+
+    def piece_at(self, depth: float) -> Piece:
+        return self.pieces[min(bisect_left(self._bottoms, depth), len(self.pieces) - 1)]
+
+    def at(self, depth: float) -> float:
+        """At a jump, the value just above it."""
+        return self.piece_at(depth).at(depth)
+
+    def between(self, top: float, bottom: float) -> "Diagram":
+        inside = (piece for piece in self if piece.bottom > top and piece.top < bottom)
+        return Diagram(piece.part(max(piece.top, top), min(piece.bottom, bottom)) for piece in inside)
+
+    def signed_parts(self) -> "Diagram":
+        return Diagram(part for piece in self for part in piece.signed_parts())
+
+    def without_tension(self) -> "Diagram":
+        return Diagram(Piece(p.top, p.bottom, max(p.upper, 0.0), max(p.lower, 0.0)) for p in self.signed_parts())
+
+    def plus(self, other: "Diagram", factor: float = 1) -> "Diagram":
+        """This diagram plus factor × the other, which spans the same depths."""
+        depths = sorted({depth for piece in (*self, *other) for depth in (piece.top, piece.bottom)})
+        pieces = []
+        for top, bottom in pairwise(depths):
+            mine, theirs = (diagram.piece_at(bottom).part(top, bottom) for diagram in (self, other))
+            pieces.append(Piece(top, bottom, mine.upper + factor * theirs.upper, mine.lower + factor * theirs.lower))
+        return Diagram(pieces)
+
+    @property
+    def force(self) -> float:
+        return sum(piece.force for piece in self)
+
+    def moment(self, depth: float) -> float:
+        """About a point at that depth; positive for pressure above it."""
+        parts = (part for part in self.signed_parts() if part.upper or part.lower)
+        return sum(part.force * (depth - part.bottom + part.arm) for part in parts)
+
+    def outline(self) -> tuple[list[float], list[float]]:
+        """The ordinates and their depths, top to bottom."""
+        return [v for p in self for v in (p.upper, p.lower)], [z for p in self for z in (p.top, p.bottom)]

@@ -1,0 +1,110 @@
+"""A footing and the ground under it: the inputs that design resistance and settlement share."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from soilmech.core.errors import refuse
+from soilmech.core.inputs import choice, flag, number, rows, words
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import _
+from soilmech.soil import ground
+from soilmech.soil import symbols as s
+from soilmech.soil.diagram import Diagram
+
+gamma_above = s.gamma.but("gamma_above", "γ′_II", _("unit weight of the soil above the base"))
+gamma_c1 = Quantity("gamma_c1", "γ_c1", _("working-condition factor of the soil"), gt=0, typical=(1, 1.4))
+gamma_c2 = gamma_c1.but("gamma_c2", "γ_c2", _("working-condition factor of the building"))
+k = gamma_c1.but("k", "k", _("reliability factor: 1 for tested strength, 1.1 for tabulated"), typical=(1, 1.1))
+db = Quantity("db", "d_b", _("depth of the basement"), "m", ge=0, typical=(0, 2))
+d1 = s.d.but("d1", "d_1", _("depth of the base below the basement's floor, reduced to soil"))
+length_ratio = Quantity("L_over_H", "L/H", _("length over height of a rigid building"), gt=0, typical=(1, 5))
+Ee = s.E.but("Ee", "E_e", _("modulus on reloading"))
+
+# γc1, and γc2 for a rigid building with L/H ≥ 4 and L/H ≤ 1.5: DBN V.2.1-10-2009, table E.7.
+SOIL_GROUPS = {
+    "coarse-sand": (1.4, 1.2, 1.4),
+    "fine-sand": (1.3, 1.1, 1.3),
+    "silty-sand": (1.25, 1.0, 1.2),
+    "saturated-silty-sand": (1.1, 1.0, 1.2),
+    "hard-clay": (1.25, 1.0, 1.1),
+    "stiff-clay": (1.2, 1.0, 1.1),
+    "soft-clay": (1.1, 1.0, 1.0),
+    "loose-sand": (1.0, 1.0, 1.0),
+}
+# The soils of the assignment's table, so that the catalogues translate them.
+SOIL_NAMES = (
+    _("semi-hard loam"),
+    _("semi-hard clay"),
+    _("plastic sandy loam"),
+    _("dense medium sand"),
+    _("medium-dense fine sand"),
+    _("stiff-plastic loam"),
+    _("stiff-plastic clay"),
+    _("soft-plastic loam"),
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layer(ground.Stratum):
+    soil: str | None = words(_("name of the soil"), None)
+    E: float = number(s.E)
+    Ee: float | None = number(Ee, None)
+    phi: float | None = number(s.phi, None)
+    c: float | None = number(s.c, None)
+    aquiclude: bool = flag(_("the layer holds up the water"), False)
+
+    @property
+    def holds_water(self) -> bool:
+        return self.aquiclude
+
+
+@dataclass(frozen=True, kw_only=True)
+class Footing:
+    b: float = number(s.b)
+    l: float | None = number(s.l.but(meaning=_("length of the footing; none for a strip")), None)
+    shape: str | None = choice(_("shape of the base; a circle's diameter is b"), ("strip", "rectangle", "circle"), None)
+    d: float = number(s.d)
+    p: float = number(s.p)
+    gamma_above: float = number(gamma_above)
+    gamma_above_sub: float | None = number(
+        s.gamma_sub.but("gamma_above_sub", "γ′_sub", _("submerged unit weight above the base")), None
+    )
+    layers: tuple[Layer, ...] = rows(_("soil layers from the base down"), Layer)
+    water_depth: float | None = number(s.water_depth, None)
+    gamma_c1: float | None = number(gamma_c1, None)
+    gamma_c2: float | None = number(gamma_c2, None)
+    k: float = number(k, 1.0)
+    soil_group: str | None = choice(_("soil group that gives γ_c1 and γ_c2"), tuple(SOIL_GROUPS), None)
+    L_over_H: float | None = number(length_ratio, None)
+    db: float = number(db, 0.0)
+    d1: float | None = number(d1, None)
+    widen: bool = flag(_("widen the footing if p exceeds R"), True)
+    coefficients: str = choice(_("coefficients from formulas or from printed tables"), ("exact", "table"), "exact")
+
+    def __post_init__(self) -> None:
+        if self.l is not None and self.l < self.b:
+            raise refuse("l", self.l, _("the length is the longer side, so at least {b}", b=s.b.label(self.b)))
+        if self.shape and (self.shape == "rectangle") != (self.l is not None):
+            raise refuse("shape", self.shape, _("a rectangle needs its length l, and a strip or circle has none"))
+        if self.db > self.d:
+            raise refuse("db", self.db, _("the basement ends above the base, so at most {d}", d=s.d.label(self.d)))
+
+    @property
+    def circular(self) -> bool:
+        return self.shape == "circle"
+
+    @cached_property
+    def slices(self) -> list[ground.Slice]:
+        """Depths count from the base. Index 0 is the soil above it, and the layers count from 1."""
+        above = ground.Stratum(h=self.d, gamma=self.gamma_above, gamma_sub=self.gamma_above_sub)
+        water = None if self.water_depth is None else self.water_depth - self.d
+        return list(ground.slices([above, *self.layers], water, top=-self.d))
+
+    @cached_property
+    def own_weight(self) -> Diagram:
+        return Diagram(part.stress for part in self.slices)
+
+    def mean_weight(self, top: float, bottom: float) -> float:
+        """The unit weight between two depths, submerged where it is under water."""
+        parts = [(part.gamma, part.within(top, bottom)) for part in self.slices if part.within(top, bottom)]
+        return ground.mean(parts) if parts else self.gamma_above

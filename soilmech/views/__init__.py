@@ -1,0 +1,1 @@
+"""Views of the records: text, Markdown, JSON, drawings, sliders and reports."""

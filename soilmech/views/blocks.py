@@ -1,0 +1,254 @@
+"""Any record as a list of paragraphs, equations and tables, which the terminal and Markdown views only lay out."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import singledispatch
+from typing import Any
+
+from soilmech.core.derivation import Derivation
+from soilmech.core.formula import Formula, RootStep, Step
+from soilmech.core.inputs import specs
+from soilmech.core.quantity import Amount, Quantity, Unit
+from soilmech.core.solution import Check, Excerpt, Fact, Given, Heading, Remark, Solution, Table
+from soilmech.core.text import Text, _, joined, translate
+from soilmech.views import equations
+from soilmech.views.printing import Dialect, expression
+
+
+@dataclass
+class Title:
+    text: Any
+    level: int
+
+
+@dataclass
+class Paragraph:
+    text: Any
+    strong: bool = False
+
+
+@dataclass
+class Equation:
+    sides: list[str]
+
+
+@dataclass
+class Grid:
+    headings: list[Any]
+    rows: list[list[Any]]
+
+
+@dataclass
+class Folded:
+    """Hidden in a notebook until the student opens it."""
+
+    summary: Text
+    record: Any
+
+
+Block = Title | Paragraph | Equation | Grid | Folded
+_RELATIONS = {"≤": r"\le", "≥": r"\ge"}
+
+
+@singledispatch
+def blocks(record: Any, dialect: Dialect) -> Iterator[Block]:
+    """Register another kind of record here, and every view shows it."""
+    yield record if isinstance(record, Block) else Paragraph(record)
+
+
+@blocks.register
+def _excerpt(record: Excerpt, dialect: Dialect) -> Iterator[Block]:
+    for entry in record.entries:
+        yield from blocks(entry, dialect)
+
+
+def solution_title(solution: Solution) -> Text:
+    title = solution.problem.title
+    return title if solution.variant is None else _("{title}, variant {variant}", title=title, variant=solution.variant)
+
+
+@blocks.register
+def _solution(record: Solution, dialect: Dialect) -> Iterator[Block]:
+    yield Title(solution_title(record), 1)
+    yield from blocks(Excerpt([Title(_("Given"), 2), Given(record), *record.entries, *conclusion(record)]), dialect)
+
+
+def conclusion(solution: Solution) -> list[Any]:
+    rows = [[entry.quantity.meaning, entry.quantity, amounts(entry)] for entry in solution.results.values()]
+    verdicts = [
+        Paragraph(verdict(check), strong=True) for check in solution.checks if check.verdict or not check.passed
+    ]
+    return [Title(_("Answer"), 2), Grid([_("Quantity"), _("Symbol"), _("Value")], rows), *verdicts]
+
+
+def amounts(entry: Step | Fact) -> Any:
+    if isinstance(entry.value, list):
+        return joined(map(entry.quantity.of, entry.value), "; ")
+    return entry.quantity.of(entry.value)
+
+
+def verdict(check: Check) -> Text:
+    words = check.verdict or (
+        _("{check}: passes.", check=check.title) if check.passed else _("{check}: fails.", check=check.title)
+    )
+    return Text("{mark} {words}", mark="✓" if check.passed else "✗", words=words)
+
+
+def _given_value(spec: Any, value: Any) -> Any:
+    if value is None:
+        return None
+    if spec.kind == "flag":
+        return _("yes") if value else _("no")
+    return Amount(spec.quantity, value * spec.quantity.scale, 8) if spec.kind == "number" else Known(value)
+
+
+@dataclass
+class Known:
+    """An input's words: translated if they are ours, such as a soil's name, and left alone otherwise."""
+
+    words: str
+
+    def render(self, style: Any) -> str:
+        return style.verbatim(translate(self.words) if " " in self.words else self.words)
+
+
+@blocks.register
+def _given(record: Given, dialect: Dialect) -> Iterator[Block]:
+    known, values = specs(record.solution.problem.inputs), record.solution.inputs
+    # A number's default is part of the data only if the working shows it; the steps do that.
+    shown = [name for name, value in values.items() if known[name].kind != "rows" and value != known[name].default]
+    rows = [
+        [known[name].meaning, known[name].quantity or "", _given_value(known[name], values[name])] for name in shown
+    ]
+    if rows:
+        yield Grid([_("Quantity"), _("Symbol"), _("Value")], rows)
+    for name in (name for name in values if known[name].kind == "rows" and values[name]):
+        columns = {
+            key: spec
+            for key, spec in specs(known[name].row).items()
+            if any(row.get(key, spec.default) != spec.default for row in values[name])
+        }
+        headings = [spec.quantity.heading if spec.quantity is not None else spec.meaning for spec in columns.values()]
+        cells = [
+            [str(i), *(_bare(_given_value(spec, row.get(key))) for key, spec in columns.items())]
+            for i, row in enumerate(values[name], 1)
+        ]
+        yield Paragraph(sentence(known[name].meaning))
+        yield Grid(["№", *headings], cells)
+
+
+def _bare(value: Any) -> Any:
+    return Digits(value.value, value.digits) if isinstance(value, Amount) else value
+
+
+@dataclass
+class Digits:
+    value: float
+    digits: int
+
+    def render(self, style: Any) -> str:
+        return style.number(self.value, self.digits)
+
+
+@dataclass
+class Sentence:
+    """A phrase with a capital letter and a closing mark."""
+
+    phrase: Any
+    end: str
+
+    def render(self, style: Any) -> str:
+        words = style.write(self.phrase)
+        # A Greek or one-letter start is a symbol, whose case is its meaning.
+        is_word = words[:2].isalpha() and not "Ͱ" <= words[0] <= "Ͽ"
+        return (words[0].upper() + words[1:] if is_word else words) + self.end * (not words.endswith((".", ":", "?")))
+
+
+def sentence(phrase: Any, end: str = ":") -> Sentence:
+    return Sentence(Text(phrase.replace("{", "(").replace("}", ")")) if isinstance(phrase, str) else phrase, end)
+
+
+@blocks.register
+def _heading(record: Heading, dialect: Dialect) -> Iterator[Block]:
+    yield Title(record.text, 2)
+
+
+@blocks.register
+def _remark(record: Remark, dialect: Dialect) -> Iterator[Block]:
+    yield Paragraph(_("Note: {note}", note=record.text) if record.is_note else record.text, strong=record.is_note)
+
+
+@blocks.register
+def _formula(record: Formula, dialect: Dialect) -> Iterator[Block]:
+    yield Paragraph(sentence(record.title))
+    if record.written is None:
+        yield Equation(equations.formula_sides(record.forward, dialect))  # type: ignore[attr-defined]
+        yield Paragraph(_("{symbol} is found from this equation numerically.", symbol=record.result))
+    else:
+        yield Equation(equations.formula_sides(record, dialect))
+    if record.symbols:
+        legend = (Text("{symbol} — {meaning}", symbol=s, meaning=s.meaning) for s in record.symbols.values())
+        yield Paragraph(_("where {legend}.", legend=joined(legend, "; ")))
+    yield from _empirical_units(record)
+
+
+def _empirical_units(formula: Formula) -> Iterator[Block]:
+    if formula.empirical:
+        units = (_("{symbol} in {unit}", symbol=s, unit=Unit(unit)) for s, unit in formula.empirical.items())
+        yield Paragraph(_("The formula is empirical: {units}.", units=joined(units)))
+
+
+@blocks.register
+def _step(record: Step, dialect: Dialect) -> Iterator[Block]:
+    if hasattr(record.value, "__len__"):
+        yield from _formula(record.formula, dialect)
+        yield Paragraph(joined(map(record.quantity.of, record.value.ravel()), "; "))  # type: ignore[attr-defined]
+        return
+    yield Paragraph(sentence(record.title))
+    if isinstance(record, RootStep):
+        yield Equation(_value_sides(record.amount, dialect))
+        yield Paragraph(_("This root is found numerically. Check:"))
+        record = record.proof
+    yield Equation(equations.step_sides(record, dialect))
+    yield from _empirical_units(record.formula)
+
+
+def _value_sides(value: Amount, dialect: Dialect) -> list[str]:
+    return [dialect.symbol(str(value.quantity.written)), equations.amount(value, dialect)]
+
+
+@blocks.register
+def _fact(record: Fact, dialect: Dialect) -> Iterator[Block]:
+    if isinstance(record.value, list):
+        yield Paragraph(Text("{title} {values}.", title=sentence(record.title), values=amounts(record)))
+    else:
+        yield Paragraph(sentence(record.title))
+        yield Equation(_value_sides(record.quantity.of(record.value), dialect))
+
+
+@blocks.register
+def _table(record: Table, dialect: Dialect) -> Iterator[Block]:
+    yield Paragraph(sentence(record.title))
+    yield Grid([c.heading if isinstance(c, Quantity) else c for c in record.columns], record.cells())
+
+
+@blocks.register
+def _check(record: Check, dialect: Dialect) -> Iterator[Block]:
+    left, right = equations.check_sides(record, dialect)
+    relation = _RELATIONS.get(record.relation, record.relation) if dialect.stacks else record.relation
+    yield Paragraph(sentence(record.title))
+    yield Equation([f"{left} {relation} {right}"])
+    yield Paragraph(verdict(record), strong=True)
+
+
+def derivation_steps(derivation: Derivation, dialect: Dialect) -> list[Excerpt]:
+    steps = []
+    for line in derivation.lines:
+        sides = [expression(line.left, dialect), expression(line.right, dialect, line.as_written)]
+        steps.append(Excerpt([Paragraph(sentence(line.why)), Equation(sides)]))
+    return steps
+
+
+@blocks.register
+def _derivation(record: Derivation, dialect: Dialect) -> Iterator[Block]:
+    yield from blocks(Excerpt(derivation_steps(record, dialect)), dialect)

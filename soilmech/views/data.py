@@ -1,0 +1,98 @@
+"""A solution as strict JSON, and a problem's inputs as a description and a file to fill in."""
+
+import json
+import math
+from typing import Any
+
+from soilmech.core import units
+from soilmech.core.inputs import Spec, Values, specs
+from soilmech.core.problem import Problem
+from soilmech.core.quantity import Unit
+from soilmech.core.solution import Excerpt, Solution
+from soilmech.core.text import Text, _
+from soilmech.views.blocks import Grid, Paragraph, Title
+
+
+def plain(value: Any) -> Any:
+    """What JSON can hold: an unbounded number is null."""
+    if isinstance(value, list):
+        return [plain(item) for item in value]
+    if isinstance(value, float):
+        return float(f"{value:.12g}") if math.isfinite(value) else None
+    return str(value) if hasattr(value, "render") else value
+
+
+def as_dict(solution: Solution) -> dict[str, Any]:
+    def measured(value: Any, unit: str) -> dict[str, Any]:
+        return {"value": plain(value), "unit": unit or "dimensionless"}
+
+    named = {name: measured(solution[name], entry.quantity.unit) for name, entry in solution.values.items()}
+    return {
+        "problem": solution.problem.name,
+        "variant": solution.variant,
+        "inputs": solution.inputs,
+        "results": {name: named[name] for name in solution.results},
+        "checks": [
+            {"name": check.name, "passed": check.passed, "utilisation": plain(check.utilisation)}
+            for check in solution.checks
+        ],
+        "notes": [str(note) for note in solution.notes],
+        "steps": {name: value for name, value in named.items() if name not in solution.results},
+        "tables": {
+            name: {
+                "columns": [
+                    {"name": getattr(c, "name", str(c)), "unit": getattr(c, "unit", "")} for c in table.columns
+                ],
+                "rows": plain(table.cells()),
+            }
+            for name, table in solution.tables.items()
+        },
+    }
+
+
+def as_json(record: dict[str, Any]) -> str:
+    # Escaped letters survive a Windows pipe, whatever its code page.
+    return json.dumps(record, indent=2, allow_nan=False)
+
+
+def _default(spec: Spec) -> Any:
+    if spec.required:
+        return _("required")
+    return _("optional") if spec.default in (None, ()) else _toml(spec.default)
+
+
+def input_rows(inputs: type, prefix: str = "") -> list[list[Any]]:
+    rows = []
+    for name, spec in specs(inputs).items():
+        unit = Unit(spec.quantity.unit) if spec.kind == "number" else ""
+        rows.append([prefix + name, spec.meaning, unit, "" if spec.row else spec.allowed, _default(spec)])
+        if spec.row:
+            rows += input_rows(spec.row, f"{name}.1.")
+    return rows
+
+
+def description(problem: Problem) -> Excerpt:
+    return Excerpt(
+        [
+            Title(Text("{name}: {title}", name=problem.name, title=problem.title), 1),
+            Grid([_("Input"), _("Meaning"), _("Unit"), _("Allowed"), _("Default")], input_rows(problem.inputs)),
+            Paragraph(_("Results: {names}.", names=", ".join(problem.results))),
+        ]
+    )
+
+
+def _toml(value: Any) -> str:
+    return f"{value:.12g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+
+
+def input_file(inputs: type, values: Values) -> str:
+    """TOML for the values that differ from their defaults."""
+    lines, tables = [], []
+    for name, value in values.items():
+        spec = specs(inputs)[name]
+        if spec.row:
+            tables += [f"\n[[{name}]]\n{input_file(spec.row, row)}" for row in value]
+        elif value != spec.default:
+            unit = f", {units.label(spec.quantity.unit)}" if spec.kind == "number" and spec.quantity.unit else ""
+            lines.append(f"{name} = {_toml(value)}".ljust(24) + f" # {spec.meaning}{unit}")
+    return "\n".join(lines + tables)

@@ -1,0 +1,158 @@
+"""A panel of a drawing and the marks on it, in the panel's own coordinates."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from soilmech.views.drawing import styles
+from soilmech.views.drawing.lettering import spelled
+from soilmech.views.drawing.styles import Fill, Pen
+
+Point = tuple[float, float]
+Span = tuple[float, float]
+
+
+@dataclass
+class Shape:
+    """A line, or an area if it has a fill. `ends` are "arrow", "ticks" or "dots"; `name` finds it again."""
+
+    points: np.ndarray
+    pen: Pen | None
+    fill: Fill | None = None
+    ends: str = ""
+    name: str = ""
+
+
+@dataclass
+class Label:
+    """`side` is where it would rather stand: left, right, above, below, a corner such as "above left", or centre."""
+
+    at: Point
+    words: str
+    side: str
+    colour: str
+    bold: bool = False
+    upright: bool = False
+    end: Point | None = None  # of its dimension line; a label too long for an upright line lies flat
+
+
+@dataclass
+class Panel:
+    """A chart if it has axis titles, and otherwise a sketch."""
+
+    weight: float = 1
+    title: Any = None
+    axis_titles: tuple[Any, Any] | None = None
+    down: bool = True
+    to_scale: bool = False
+    log: str = ""
+    x: Span | None = None
+    y: Span | None = None
+    margin: Span = (0.3, 0.3)  # inches left for labels beside and above a sketch
+    shapes: list[Shape] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+    def _add(self, xs: Any, ys: Any, pen: Pen | None, **rest: Any) -> None:
+        points = np.column_stack(np.broadcast_arrays(np.asarray(xs, float), np.asarray(ys, float)))
+        self.shapes.append(Shape(points, pen, **rest))
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        """The points of the named shape, as a row of x and a row of y."""
+        return {shape.name: shape.points.T for shape in self.shapes}[name]
+
+    def line(self, xs: Any, ys: Any, pen: Pen = styles.OUTLINE, name: str = "") -> None:
+        self._add(xs, ys, pen, name=name)
+
+    def dots(self, xs: Any, ys: Any, pen: Pen = styles.OUTLINE, name: str = "") -> None:
+        self._add(xs, ys, pen, ends="dots", name=name)
+
+    def area(self, xs: Any, ys: Any, fill: Fill, pen: Pen | None = styles.OUTLINE, name: str = "") -> None:
+        self._add(xs, ys, pen, fill=fill, name=name)
+
+    def box(self, x: Span, y: Span, fill: Fill, pen: Pen | None = styles.OUTLINE, name: str = "") -> None:
+        self.area([x[0], x[1], x[1], x[0]], [y[0], y[0], y[1], y[1]], fill, pen, name)
+
+    def disc(self, centre: Point, radius: float, fill: Fill, pen: Pen | None = None, name: str = "") -> None:
+        turn = np.linspace(0, 2 * np.pi, 24, endpoint=False)
+        self.area(centre[0] + radius * np.cos(turn), centre[1] + radius * np.sin(turn), fill, pen, name)
+
+    def label(self, at: Point, text: Any, side: str = "right", colour: str = styles.BLACK, bold: bool = False) -> None:
+        self.labels.append(Label(at, spelled(text), side, colour, bold))
+
+    def curve(self, xs: Any, ys: Any, text: Any, index: int = 0, at: float = 0.7, name: str = "") -> None:
+        """A curve named on itself, at that share of its points, in place of a legend."""
+        pen = styles.CURVES[index % len(styles.CURVES)]
+        self.line(xs, ys, pen, name)
+        points = self.shapes[-1].points
+        shown = np.isfinite(points).all(axis=1)
+        for values, span in zip(points.T, (self.x, self.y), strict=True):
+            shown &= (min(span) <= values) & (values <= max(span)) if span else True
+        if text is not None and shown.any():
+            x, y = points[shown][round(at * (shown.sum() - 1))]
+            self.label((x, y), text, "above", pen.colour)
+
+    def arrow(self, tail: Point, head: Point, text: Any = None, pen: Pen = styles.HEAVY, name: str = "") -> None:
+        self._add((tail[0], head[0]), (tail[1], head[1]), pen, ends="arrow", name=name)
+        if text is not None:
+            if abs(tail[0] - head[0]) > abs(tail[1] - head[1]):
+                side = "right" if tail[0] > head[0] else "left"
+            else:
+                side = "above" if (tail[1] < head[1]) == self.down else "below"
+            self.label(tail, text, side, pen.colour, bold=True)
+
+    def dimension(self, start: Point, end: Point, text: Any, origin: float | None = None) -> None:
+        """A vertical or horizontal dimension. Its extension lines reach back to the coordinate `origin`."""
+        if start == end:
+            return
+        upright = start[0] == end[0]
+        self._add((start[0], end[0]), (start[1], end[1]), styles.THIN, ends="ticks")
+        for x, y in (start, end) if origin is not None else ():
+            self.line([origin, x] if upright else x, y if upright else [origin, y], styles.THIN)
+        middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+        self.labels.append(
+            Label(middle, spelled(text), "left" if upright else "above", styles.BLACK, False, upright, end)
+        )
+
+    def soil(self, x: Span, y: Span, index: int = 0) -> None:
+        self.box(x, y, styles.SOILS[index % len(styles.SOILS)], None)
+        self.line(x, y[0], styles.THIN if index else styles.OUTLINE)
+
+    def water(self, x: Span, depth: float, text: Any) -> None:
+        self.line(x, depth, styles.WATER_LINE)
+        self.label((x[0] + 0.9 * (x[1] - x[0]), depth), f"▽ {text}", "above", styles.BLUE)
+
+    def load(self, x: Span, level: float, height: float, text: Any, count: int = 7) -> None:
+        """A spread load that stands on the level."""
+        top = level - height if self.down else level + height
+        self.line(x, top, styles.Pen(width=1))
+        for position in np.linspace(*x, count):
+            self.arrow((position, top), (position, level), pen=styles.Pen(width=1))
+        if text is not None:
+            self.label(((x[0] + x[1]) / 2, top), text, "above")
+
+    def diagram(self, axis: float, scale: float, values: Any, depths: Any, fill: Fill, name: str = "") -> None:
+        """Ordinates laid off from a vertical axis; a negative scale lays them to the left."""
+        xs = axis + scale * np.array([0, *values, 0])
+        self.area(xs, [depths[0], *depths, depths[-1]], fill, name=name)
+
+    def ordinates(self, axis: float, scale: float, values: Any, depths: Any, colour: str = styles.BLACK) -> None:
+        """Write each ordinate once, at its tip."""
+        tips = list({(spelled(v), round(z, 6)): (v, round(z, 6)) for v, z in zip(values, depths, strict=True)}.values())
+        levels = [None, *(depth for _value, depth in tips), None]
+        for i, (value, depth) in enumerate(tips):
+            jump = "above " if levels[i + 2] == depth else "below " if levels[i] == depth else ""
+            if abs(value) > 1e-9:
+                self.label(
+                    (axis + scale * value, depth), value, jump + ("right" if scale * value > 0 else "left"), colour
+                )
+
+    def extent(self) -> tuple[Span, Span]:
+        points = np.concatenate([shape.points for shape in self.shapes] + [[label.at] for label in self.labels])
+        spans = []
+        for values, given, letter in zip(points.T, (self.x, self.y), "xy", strict=True):
+            values = values[np.isfinite(values) & ((values > 0) | (letter not in self.log))]
+            low, high = given or ((values.min(), values.max()) if values.size else (1, 10))
+            room = 0 if high - low > 1e-9 * abs(high) else abs(high) / 2 or 1
+            spans.append((float(low - room), float(high + room)))
+        return spans[0], spans[1]

@@ -1,0 +1,63 @@
+"""Active and passive pressure in two layers with water."""
+
+from soilmech.core.text import _, joined
+from soilmech.soil import earth_pressure
+from soilmech.soil import symbols as s
+from soilmech.soil.diagram import Diagram, force
+from soilmech.views.drawing import Drawing, Panel, styles
+from soilmech.views.sliders import adjustable
+
+
+def strata(view: Panel, x: tuple[float, float], layers: list[earth_pressure.Soil], bottom: float) -> None:
+    """Hatched layers from the ground down, each with its γ, φ and c."""
+    top = 0.0
+    for i, layer in enumerate(layers):
+        end = min(top + layer.h, bottom)
+        if end > top:
+            view.soil(x, (top, end), i)
+        if end - top > bottom / 12:
+            facts = [
+                s.gamma.label(layer.gamma),
+                joined([s.phi.label(layer.phi)] + [s.c.label(layer.c)] * bool(layer.c)),
+            ]
+            view.label((sum(x) / 2, (top + end) / 2), joined(facts, "\n"), "centre", styles.GREY)
+        top = end
+
+
+def ordinates(view: Panel, axis: float, scale: float, diagram: Diagram, fill: styles.Fill, name: str = "") -> None:
+    values, depths = diagram.outline()
+    view.diagram(axis, scale, values, depths, fill, name)
+    every = len(values) // 12 + 1
+    view.ordinates(axis, scale, values[::-every], depths[::-every])
+
+
+@adjustable(
+    phi=s.phi.but(meaning=_("angle of internal friction of the upper layer")),
+    c=s.c.but(meaning=_("cohesion of the lower layer"), typical=(0, 40)),
+    q=s.q,
+    water_depth=s.water_depth.but(typical=(0, 6)),
+)
+def two_layers(phi: float = 32, c: float = 10, q: float = 10, water_depth: float = 4) -> Drawing:
+    """A 6 m wall with 2.5 m of sand over loam."""
+    layers = [
+        earth_pressure.Soil(h=2.5, gamma=18, gamma_sub=10, phi=phi),
+        earth_pressure.Soil(h=3.5, gamma=19, gamma_sub=9.5, phi=18, c=c),
+    ]
+    found, drawing = earth_pressure.pressure(layers, q, water_depth), Drawing(4.6)
+    view = drawing.sketch(_("Active pressure, kPa"), to_scale=False, x=(-0.3, 17), y=(-0.8, 6.6))
+    strata(view, (0, 4), layers, 6)
+    view.box((-0.3, 0), (0, 6), styles.CONCRETE)
+    view.dimension((-0.6, 0), (-0.6, 6), s.z.of(6))
+    if q:
+        view.load((0, 4), 0, 0.4, s.q.label(q))
+    if water_depth < 6:
+        view.water((0, 4), water_depth, _("water"))
+    parts = [(_("soil"), found.soil, 5.6, styles.RED_FILL), (_("water"), found.water, 9.4, styles.BLUE_FILL)]
+    for text, diagram, axis, fill in [*parts, (_("on the wall"), found.total, 12.2, styles.GREEN_FILL)]:
+        ordinates(view, axis, 0.036, diagram, fill, text.template)
+        view.label((axis + 0.5, -0.3), text, "above", bold=True)
+    level = 6 - found.total.moment(6) / found.total.force
+    view.arrow((16.6, level), (12.2, level))
+    view.label((16, level), force.label(found.total.force), "above", bold=True)
+    view.dimension((16.6, level), (16.6, 6), s.z.of(6 - level))
+    return drawing

@@ -1,0 +1,113 @@
+"""The footing in its soil, with σ_zg to the left of the axis and σ_zp to the right at one scale."""
+
+from typing import Any
+
+import numpy as np
+
+from soilmech.core.errors import InputError
+from soilmech.core.solution import Solution
+from soilmech.core.text import Text, _, joined
+from soilmech.soil import resistance
+from soilmech.soil import symbols as s
+from soilmech.soil.footing import Footing, gamma_above
+from soilmech.views.blocks import Known
+from soilmech.views.drawing import Drawing, Panel, styles
+
+_MOST_LABELS = 9
+
+
+def footing(view: Panel, width: float, depth: float, pressure: float, unit: float) -> None:
+    """A pad with its stem; depth counts from the base. `unit` is a small length that suits the drawing."""
+    half, stem, pad, top = width / 2, min(width / 5, unit), -min(0.9 * unit, width / 2), -depth - 0.5 * unit
+    pad = max(pad, top)
+    xs = [-half, -half, -stem, -stem, stem, stem, half, half]
+    view.area(xs, [0, pad, pad, top, top, pad, pad, 0], styles.CONCRETE, name="footing")
+    view.dimension((-half, top - 0.5 * unit), (half, top - 0.5 * unit), s.b.label(width), origin=pad)
+    view.label((half, pad / 2), s.p.label(pressure), "right")
+
+
+def _ground(view: Panel, given: Footing, width: float, reach: float, bottom: float, full: bool) -> None:
+    unit = (bottom + given.d) / 14
+    view.soil((-reach, reach), (-given.d, 0))
+    top, names = 0.0, []
+    for i, layer in enumerate(given.layers, 1):
+        if top < bottom:
+            view.soil((-reach, reach), (top, min(top + layer.h, bottom)), i)
+            data: list[Any] = [(s.gamma, layer.gamma), (s.E, layer.E)]
+            data += [(s.h, layer.h), (s.phi, layer.phi), (s.c, layer.c)] * full
+            facts = [symbol.label(value) for symbol, value in data if value is not None]
+            lines = [joined(facts[:2]), joined(facts[2:])] if full else facts
+            name = [Known(layer.soil[:40])] if layer.soil else []
+            names.append(((top + min(top + layer.h, bottom)) / 2, joined(name + lines, "\n")))
+        top += layer.h
+    footing(view, width, given.d, given.p, unit)
+    view.dimension((-reach - unit / 2, -given.d), (-reach - unit / 2, 0), s.d.label(given.d), origin=-reach)
+    if given.water_depth is not None and given.water_depth - given.d < bottom:
+        view.water((-reach, reach), given.water_depth - given.d, _("water"))
+    for depth, text in names[:: len(names) // 5 + 1]:
+        view.label((0 if full else reach, depth), text, "centre" if full else "right", styles.GREY)
+
+
+def draw_sketch(solution: Solution) -> Drawing:
+    given, drawing = solution.given, Drawing(4.2)
+    view = drawing.sketch()
+    bottom = min(given.own_weight.bottom, max(1.7 * given.layers[0].h, 2 * given.b))
+    reach = max(0.85 * (bottom + given.d), given.b)
+    _ground(view, given, given.b, reach, bottom, full=True)
+    view.label((-0.6 * reach, -given.d / 2), gamma_above.label(given.gamma_above), "centre", styles.GREY)
+    return drawing
+
+
+def draw(solution: Solution) -> Drawing:
+    given, profile, drawing = solution.given, solution.details, Drawing(6)
+    width, Hc = solution.base("b_design"), solution.base("Hc")
+    bottom = min(max(1.22 * Hc, width), given.own_weight.bottom)
+    reach = max(0.5 * (bottom + given.d), 0.7 * width)
+    title = Text("{s}   ({method})", s=solution.label("s"), method=given.method)
+    view = drawing.sketch(title, x=(-1.1 * reach, 1.62 * reach))
+    _ground(view, given, width, reach, bottom, full=False)
+
+    own, own_depths = given.own_weight.between(-given.d, bottom).outline()
+    depths = np.linspace(0, bottom, 50).tolist()
+    added = [profile.sigma_zp(depth) for depth in depths]
+    scale = 0.72 * reach / max(*own, *added)
+    share, share_depths = given.own_weight.between(0, bottom).outline()
+    view.diagram(0, -scale, share, share_depths, styles.Fill("#dfebf7"), "sigma_zg")
+    view.line(-scale * np.array(own), own_depths, styles.Pen(styles.BLUE, 1.4))
+    view.diagram(0, scale, added, depths, styles.Fill("#fbe3e0"), "sigma_zp")
+    view.line(scale * profile.limit.ratio * np.array(share), share_depths, styles.CURVES[5], "k_sigma_zg")
+
+    cuts = profile.depths
+    marked = [*cuts[: -1 : len(cuts) // _MOST_LABELS + 1], Hc]
+    marked = [z for z, below in zip(marked, [*marked[1:], np.inf], strict=True) if below - z > bottom / 24]
+    for depth in cuts[:: len(cuts) // 60 + 1]:
+        view.line([-scale * given.own_weight.at(depth), scale * profile.sigma_zp(depth)], depth, styles.THIN)
+    view.line([-reach, reach], Hc, styles.Pen(styles.GREEN, 1.8, (7, 3)), "Hc")
+    view.ordinates(0, scale, [profile.sigma_zp(depth) for depth in marked], marked, styles.RED)
+    view.ordinates(0, -scale, [given.own_weight.at(depth) for depth in marked], marked, styles.BLUE)
+    left, caption = -reach - (bottom + given.d) / 28, bottom + (bottom + given.d) / 28
+    view.dimension((left, 0), (left, Hc), solution.label("Hc"), origin=-reach)
+    view.label((-scale * own[-1] * 0.7, caption), _("σ_zg, kPa"), "below", styles.BLUE, bold=True)
+    view.label((scale * added[-1] / 2, caption), _("σ_zp, kPa"), "below", styles.RED, bold=True)
+    k_line = Text("{k}·σ_zg", k=profile.limit.ratio)
+    view.label((scale * profile.limit.ratio * share[-1], bottom), k_line, "below right", styles.GREY, bold=True)
+    return drawing
+
+
+def draw_resistance(solution: Solution) -> Drawing:
+    """R against the width, crossing the pressure p at the width that is needed."""
+    given, drawing = solution.given, Drawing(4.4)
+    if "R" not in solution:
+        raise InputError(_("The first layer has no phi, so R is not calculated and p ≤ R is not checked."))
+    width = solution.base("b_design")
+    widths = np.linspace(0.2, max(6.0, 1.2 * width), 30).tolist()
+    values = [resistance.for_width(given, b, solution) for b in widths]
+    chart = drawing.chart(s.b, resistance.R, _("The footing passes where R is above p"))
+    chart.curve(widths, values, resistance.R, name="R")
+    chart.curve([0, widths[-1] / 4, widths[-1]], given.p, s.p.label(given.p), 1, at=0.5)
+    chart.dots(given.b, solution.base("R"), styles.BLUE_PEN)
+    chart.label((given.b, solution.base("R")), solution.label("R"), "below", styles.BLUE)
+    if width > given.b:
+        chart.dots(width, given.p, styles.RED_PEN)
+        chart.label((width, given.p), solution.label("b_design"), "above", styles.RED)
+    return drawing

@@ -1,0 +1,71 @@
+"""Records as Markdown with LaTeX, for notebooks and reports."""
+
+import re
+from functools import lru_cache
+from typing import Any
+
+from soilmech.core import notation
+from soilmech.core.text import Style
+from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
+from soilmech.views.equations import broken
+from soilmech.views.printing import Latex
+
+NOTEBOOK_ROOM = 84
+_MARKUP = re.compile(r"[\\`*_{}\[\]<>#|~^&@!$:]|^[-+]|(?<=^\d)[.)]|(?<=-)-|(?<=\.)\.")
+
+
+class Markdown(Style):
+    def __init__(self, notebook: bool = True, room: float = NOTEBOOK_ROOM) -> None:
+        self.notebook, self.room = notebook, room
+
+    def prose(self, words: str) -> str:
+        return _prose(words)
+
+    def verbatim(self, words: str) -> str:
+        def escape(mark: re.Match[str]) -> str:
+            # Jupyter looks for mathematics after it has read the Markdown, so a dollar must stand apart.
+            return "<span>&#36;</span>" if self.notebook and mark[0] == "$" else f"&#{ord(mark[0])};"
+
+        words = " ".join(words.split()) if words.strip() else words
+        return _MARKUP.sub(escape, words.replace("\\", "\\\u200b") if self.notebook else words)
+
+    def symbol(self, written: str) -> str:
+        return f"${notation.latex(written)}$"
+
+    def render(self, record: Any) -> str:
+        return "\n\n".join(map(self.block, blocks(record, Latex)))
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Title(text, level):
+                return "#" * (level + 2 * self.notebook) + " " + self.write(text)
+            case Equation(sides):
+                return "\n\n".join(f"$${line}$$" for line in broken(sides, self.room))
+            case Grid(headings, rows):
+                return self.grid(headings, rows)
+            case Folded(summary, record):
+                return f"<details><summary>{self.write(summary)}</summary>\n\n{self.render(record)}\n\n</details>"
+        return f"**{self.write(block.text)}**" if block.strong else self.write(block.text)
+
+    def grid(self, headings: list[Any], rows: list[list[Any]]) -> str:
+        cells = [[self.write(cell) for cell in row] for row in [headings, *rows]]
+        rules = []
+        for i, column in enumerate(zip(headings, *rows, strict=True)):
+            # In a report, the dashes set each column's share of the page.
+            dashes = "--" if self.notebook else "-" * self._share(column)
+            rules.append(dashes + ":" if any(isinstance(row[i], int | float) for row in rows) else ":" + dashes)
+        return "\n".join("| " + " | ".join(row) + " |" for row in [cells[0], rules, *cells[1:]])
+
+    @staticmethod
+    def _share(column: tuple[Any, ...]) -> int:
+        heading, *cells = map(Style().write, column)
+        return min(max(*map(len, heading.split()), *map(len, cells), 2) + 2, 45)
+
+
+@lru_cache(maxsize=4096)
+def _prose(words: str) -> str:
+    words = words.replace("<", "&lt;").replace("*", "∗").replace("|", "&#124;")
+    return notation.SUBSCRIPTED.sub(lambda symbol: f"${notation.latex(symbol[0])}$", words)
+
+
+render = Markdown().render

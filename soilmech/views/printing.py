@@ -1,0 +1,277 @@
+"""Expressions in textbook order, as LaTeX or plain text, in symbols or with the numbers inserted."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+import sympy
+from sympy.printing.latex import LatexPrinter
+from sympy.printing.printer import Printer
+from sympy.printing.str import StrPrinter
+
+from soilmech.core import notation, numbers, units
+from soilmech.core.formula import Formula, Total, deg
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import _, decimal_mark, language
+
+_FUNCTIONS = {"tan": _("tan"), "cot": _("cot"), "atan": _("arctan"), "asin": "arcsin", "acos": "arccos", "log": "ln"}
+_FUNCTIONS |= {"tanh": _("tanh"), "Min": "min", "Max": "max", "sin": "sin", "cos": "cos", "exp": "exp"}
+_TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan, sympy.cot)
+# Where a number stands decides its brackets: alone none, among others if negative, under a power also if compound.
+ALONE, AMONG, TIGHT = range(3)
+_POWERS = {float(f"1e{power}"): power for power in range(-12, 13) if abs(power) > 2}
+_SLOT = re.compile("\0(\\w+) (\\d+) (\\d) (\\d)\1")
+
+
+class Textbook(Printer):
+    """What both printers share. With `terms` set, symbols become slots for numbers and Σ is written out."""
+
+    def __init__(self, as_written: bool = True, terms: int | None = None) -> None:
+        super().__init__()
+        self.as_written, self.terms, self.term, self.in_trigonometry = as_written, terms, 0, False
+
+    def _print(self, expr: Any, place: int = AMONG, **options: Any) -> str:
+        if isinstance(expr, Quantity):
+            if self.terms is not None:
+                return f"\0{expr.name} {self.term} {place} {self.in_trigonometry:d}\1"
+            return self.symbol(str(expr.written))
+        if expr == deg:
+            return self.degrees("1")
+        if isinstance(expr, Total):
+            return self._total(expr.args[0])
+        if isinstance(expr, sympy.Add):
+            return self._sum(expr.args if self.as_written else _positive_first(expr.as_ordered_terms()))
+        if isinstance(expr, sympy.Mul | sympy.Pow | sympy.Rational | sympy.Float):
+            negative, body = self._signed(expr)
+            return self.minus + body if negative else body
+        if type(expr).__name__ in (*_FUNCTIONS, "atan2"):
+            return self._call(expr)
+        return super()._print(expr, **options)
+
+    def _sum(self, terms: Any) -> str:
+        line = ""
+        for term in terms:
+            if isinstance(term, sympy.Add):
+                negative, body = False, self._factor(term) if line else self._print(term)
+            else:
+                negative, body = self._signed(term)
+            line += f" {self.minus if negative else '+'} {body}" if line else self.minus * negative + body
+        return line
+
+    def _total(self, term: sympy.Expr) -> str:
+        if self.terms is None:
+            return self.sigma + (self._factor(term) if isinstance(term, sympy.Add) else self._print(term))
+        written = []
+        for self.term in range(self.terms):  # noqa: B020
+            negative, body = self._signed(term)
+            written.append(self.brackets(self.minus + body) if negative else body)
+        self.term = 0
+        return " + ".join(written)
+
+    def _signed(self, expr: sympy.Expr) -> tuple[bool, str]:
+        """Whether a term starts with a minus, and the term without it."""
+        negative, above, below = self._split(expr)
+        if len(above) == 2 and above[1] == deg and above[0].is_Number:
+            top = self.degrees(self._factor(above[0]))
+        elif len(above) == 1 and below:
+            top = self.numerator(above[0])
+        else:
+            top = self.times.join(self._factor(factor) for factor in above) or "1"
+        return negative, self.fraction(top, below) if below else top
+
+    def _split(self, expr: sympy.Expr) -> tuple[bool, list[Any], list[Any]]:
+        """The sign, numerator and denominator. A fraction that the author wrote as a factor stays one."""
+        negative, above, below = False, [], []
+        factors = [expr] if not expr.is_Mul else expr.args if self.as_written else expr.as_ordered_factors()
+        for i, factor in enumerate(factors):
+            if factor.is_Number and factor.is_finite and i == 0:
+                negative, factor = bool(factor < 0), abs(factor)
+                if factor.is_Rational:
+                    below += [sympy.Integer(factor.q)] * (factor.q != 1)
+                    factor = sympy.Integer(factor.p)
+                above += [factor] * (factor != 1)
+            elif factor.is_Pow and factor.exp.is_Rational and factor.exp < 0:
+                below.append(factor.base if factor.exp == -1 else sympy.Pow(factor.base, -factor.exp, evaluate=False))
+            elif factor.is_Mul and deg not in factor.args:
+                inner_negative, inner_above, inner_below = self._split(factor)
+                if (inner_below and len(factors) > 1 + negative) or (inner_negative and i):
+                    above.append(factor)
+                else:
+                    negative, above, below = negative != inner_negative, above + inner_above, below + inner_below
+            else:
+                above.append(factor)
+        return negative, above, below
+
+    def is_fraction(self, expr: sympy.Expr) -> bool:
+        return bool(self._split(expr)[2])
+
+    def _factor(self, expr: sympy.Expr, place: int = AMONG) -> str:
+        """The expression in whatever brackets it needs as a factor, or under a power."""
+        if expr.is_Add or (isinstance(expr, Total) and (place == TIGHT or (self.terms or 0) > 1)):
+            return self.brackets(self._print(expr))
+        if expr.is_Mul or (expr.is_Number and expr.is_finite) or expr.is_Pow:
+            negative, _above, below = self._split(expr)
+            if negative or (below and (place == TIGHT or not self.stacks)) or (place == TIGHT and not expr.is_Number):
+                return self.brackets(self._print(expr))
+            if expr.is_Pow and not below:
+                return self._power(*expr.args)
+            if expr.is_Number and not below:
+                written = self.number(*numbers.split(float(expr), 12))
+                return self.brackets(written) if place == TIGHT and self.times.strip() in written else written
+        if isinstance(expr, sympy.Integral | sympy.Sum | sympy.Derivative) and place == TIGHT:
+            return self.brackets(self._print(expr))
+        return self._print(expr, place)
+
+    def _power(self, base: sympy.Expr, exponent: sympy.Expr) -> str:
+        if exponent == sympy.S.Half:
+            return self.root(base)
+        power = f"{exponent.p}/{exponent.q}" if exponent.is_Rational and exponent.q > 1 else self._print(exponent)
+        if isinstance(base, _TRIGONOMETRIC) and exponent.is_Integer:
+            return self._call(base, power)
+        return self.raised(self._factor(base, TIGHT), power)
+
+    def _call(self, expr: sympy.Expr, power: str = "") -> str:
+        kind, arguments = type(expr).__name__, expr.args
+        if kind == "atan2":  # ours have a second argument ≥ 0, and stay finite where it is 0
+            kind, arguments = "atan", [sympy.Mul(arguments[0], sympy.Pow(arguments[1], -1, False), evaluate=False)]
+        outside, self.in_trigonometry = self.in_trigonometry, isinstance(expr, _TRIGONOMETRIC)
+        inside = ("; " if decimal_mark() == "," else ", ").join(self._print(item, ALONE) for item in arguments)
+        self.in_trigonometry = outside
+        name = self.function(str(_FUNCTIONS[kind]))
+        return (self.raised(name, power) if power else name) + self.brackets(inside)
+
+    def _print_Abs(self, expr: sympy.Expr) -> str:
+        return self.bars.format(self._print(expr.args[0], ALONE))
+
+
+def _positive_first(terms: list[sympy.Expr]) -> list[sympy.Expr]:
+    return sorted(terms, key=lambda term: term.could_extract_minus_sign())
+
+
+class Latex(Textbook, LatexPrinter):
+    times, minus, sigma, bars, stacks = r" \cdot ", "-", r"\sum ", r"\left|{}\right|", True
+    symbol = staticmethod(notation.latex)
+
+    @staticmethod
+    def number(mantissa: str, power: int) -> str:
+        if "." in mantissa and decimal_mark() == ",":  # a bare comma gets a space after it in Word and Typst
+            mantissa = "-" * mantissa.startswith("-") + rf"\text{{{mantissa.lstrip('-').replace('.', ',')}}}"
+        return mantissa.replace("∞", r"\infty") + (rf" \cdot 10^{{{power}}}" if power else "")
+
+    @staticmethod
+    def degrees(number: str) -> str:
+        return number + r"\text{°}"
+
+    @staticmethod
+    def unit(unit: str) -> str:
+        return r"\ \text{" + units.label(unit).replace("%", r"\%") + "}"
+
+    @staticmethod
+    def brackets(inside: str) -> str:
+        return rf"\left({inside}\right)" if r"\frac" in inside or r"\int" in inside else f"({inside})"
+
+    def function(self, name: str) -> str:
+        return rf"\operatorname{{{name}}}"
+
+    def raised(self, base: str, power: str) -> str:
+        return f"{{{base}}}^{{{power}}}" if base.endswith(("'", "^{*}")) else f"{base}^{{{power}}}"
+
+    def root(self, radicand: sympy.Expr) -> str:
+        return rf"\sqrt{{{self._print(radicand, ALONE)}}}"
+
+    def numerator(self, expr: sympy.Expr) -> str:
+        return self._print(expr, ALONE)
+
+    def fraction(self, top: str, below: list[Any]) -> str:
+        bottom = self._print(below[0], ALONE) if len(below) == 1 else self.times.join(map(self._factor, below))
+        return rf"\frac{{{top}}}{{{bottom}}}"
+
+
+class Plain(Textbook, StrPrinter):
+    times, minus, sigma, bars, stacks = "·", "−", "Σ ", "|{}|", False
+    symbol = function = staticmethod(str)
+
+    @staticmethod
+    def number(mantissa: str, power: int) -> str:
+        return numbers.with_power(mantissa.replace(".", decimal_mark()), power)
+
+    @staticmethod
+    def degrees(number: str) -> str:
+        return number + "°"
+
+    @staticmethod
+    def unit(unit: str) -> str:
+        return " " + units.label(unit)
+
+    @staticmethod
+    def brackets(inside: str) -> str:
+        return f"({inside})"
+
+    def _print_Pi(self, expr: sympy.Expr) -> str:
+        return "π"
+
+    def raised(self, base: str, power: str) -> str:
+        return base + power.translate(numbers.SUPERSCRIPT) if power.isdigit() else f"{base}^({power})"
+
+    def root(self, radicand: sympy.Expr) -> str:
+        return "√" + (self._factor(radicand, TIGHT) if radicand.is_Atom else self.brackets(self._print(radicand)))
+
+    def numerator(self, expr: sympy.Expr) -> str:
+        return self._factor(expr)
+
+    def fraction(self, top: str, below: list[Any]) -> str:
+        if len(below) > 1:
+            return f"{top}/({'·'.join(map(self._factor, below))})"
+        power = below[0].is_Pow and not self.is_fraction(below[0])
+        return f"{top}/{self._factor(below[0], AMONG if power else TIGHT)}"
+
+
+Dialect = Any  # the class Latex or the class Plain
+
+
+def expression(expr: sympy.Expr, dialect: Dialect = Latex, as_written: bool = False) -> str:
+    return dialect(as_written)._print(expr)
+
+
+@lru_cache(maxsize=4096)
+def _template(formula: Formula, dialect: Dialect, terms: int | None, _language: str) -> list[str]:
+    return _SLOT.split(dialect(terms=terms)._print(formula.written, ALONE))
+
+
+@lru_cache(maxsize=4096)
+def _angles_in_degrees(formula: Formula) -> bool:
+    """Whether an angle outside sin or tan is written in degrees. In cot φ + φ − π/2 it must be radians."""
+    return formula.result.unit == "deg" or formula.written.has(deg)
+
+
+def in_symbols(formula: Formula, dialect: Dialect) -> str:
+    return _template(formula, dialect, None, language())[0]
+
+
+def in_numbers(formula: Formula, values: Mapping[str, Any], dialect: Dialect, terms: int, digits: int) -> str:
+    """Each symbol's place holds its value; under a Σ, `values` has a list of `terms` numbers."""
+    pieces = _template(formula, dialect, terms, language())
+    line = pieces[0]
+    for i in range(1, len(pieces), 5):
+        name, term, place, in_trigonometry, following = pieces[i : i + 5]
+        symbol = formula.symbols[name]
+        value = values[name][int(term)] if name in formula.summed else values[name]
+        if symbol.unit == "deg" and (in_trigonometry == "1" or _angles_in_degrees(formula)):
+            written, compound = dialect.degrees(dialect.number(*numbers.split(value, digits))), True
+        else:
+            mantissa, power = digits_of(formula, symbol, value, digits)
+            written, compound = dialect.number(mantissa, power), bool(power)
+        bracketed = (value < 0 and int(place) != ALONE) or (compound and int(place) == TIGHT)
+        line += (dialect.brackets(written) if bracketed else written) + following
+    return line
+
+
+def digits_of(formula: Formula, symbol: Quantity, value: float, digits: int) -> tuple[str, int]:
+    """A value as it enters the formula. 15.5 MPa enters as 15.5·10³, so that the student recognises it."""
+    factor = formula.per_base_unit(symbol)
+    if factor == 1 and (power := _POWERS.get(float(f"{symbol.scale:.9g}"))):
+        mantissa, own_power = numbers.split(value / symbol.scale, digits)
+        if value and not own_power:
+            return mantissa, power
+    return numbers.split(value * factor, digits)

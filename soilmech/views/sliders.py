@@ -1,0 +1,134 @@
+"""Sliders for any solution or adjustable drawing, with ranges taken from the inputs' own quantities."""
+
+import functools
+import html
+import inspect
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from soilmech.core import inputs, notation, units
+from soilmech.core.errors import InputError, refuse, unknown
+from soilmech.core.numbers import round_step
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import Style, _
+from soilmech.views import figures
+from soilmech.views.drawing.sheet import DPI, Drawing, Sheet
+
+if TYPE_CHECKING:
+    import ipywidgets
+
+Picture = Callable[..., Drawing]
+
+
+def adjustable(**quantities: Quantity) -> Callable[[Picture], Picture]:
+    """Marks a drawing function whose keywords are these quantities. Callers give stated units; it gets base units."""
+
+    def decorate(function: Picture) -> Picture:
+        defaults = {name: parameter.default for name, parameter in inspect.signature(function).parameters.items()}
+
+        @functools.wraps(function)
+        def checked(**values: Any) -> Drawing:
+            for name in values.keys() - defaults.keys():
+                raise unknown(name, defaults)
+            values = defaults | values
+            return function(**values | {name: q.read(values[name], name) * q.scale for name, q in quantities.items()})
+
+        checked.knobs = {name: (q, defaults[name]) for name, q in quantities.items()}  # type: ignore[attr-defined]
+        return checked
+
+    return decorate
+
+
+class Html(Style):
+    def verbatim(self, words: str) -> str:
+        return html.escape(words)
+
+    def prose(self, words: str) -> str:
+        return notation.SUBSCRIPTED.sub(lambda symbol: self.symbol(symbol[0]), html.escape(words))
+
+    def symbol(self, written: str) -> str:
+        head, _mark, subscript = written.partition("_")
+        return f"<i>{head}</i>" + f"<sub>{subscript}</sub>" * bool(subscript)
+
+
+def _slider(quantity: Quantity, start: float) -> "ipywidgets.FloatSlider":
+    import ipywidgets
+
+    low, high = quantity.typical or sorted((start / 2, start * 2 or 1))
+    low, high = min(low, start), max(high, start)
+    step = round_step((high - low) / 40)
+    # A slider stops only at min + k·step, so the minimum is chosen to keep the starting value on the scale.
+    low = float(f"{start - math.floor((start - low) / step + 1e-9) * step:.12g}")
+    label = Html().write(quantity) + f", {units.label(quantity.unit)}" * bool(quantity.unit)
+    return ipywidgets.FloatSlider(
+        start,
+        min=low,
+        max=high,
+        step=step,
+        description=label,
+        description_allow_html=True,
+        tooltip=str(quantity.meaning),
+        readout_format=".6",
+        style={"description_width": "95px"},
+        layout={"width": "425px"},
+    )
+
+
+class Sliders:
+    """One lasting figure in an image of fixed size. `knobs` holds the sliders by name."""
+
+    def __init__(self, picture: Picture, knobs: dict[str, tuple[Quantity, float]]) -> None:
+        import ipywidgets
+
+        self.picture, self.sheet, self.drawing = picture, Sheet(), picture()
+        width, height = (f"{side * DPI:.0f}px" for side in self.drawing.size)
+        self.knobs = {name: _slider(*knob) for name, knob in knobs.items()}
+        self.image = ipywidgets.Image(value=self.sheet.png(self.drawing), layout={"object_fit": "contain"})
+        self.message = ipywidgets.HTML(layout={"display": "none"})
+        frame = {"height": height, "width": width, "max_width": "100%", "overflow": "hidden"}
+        controls = ipywidgets.Box(list(self.knobs.values()), layout={"flex_flow": "row wrap", "max_width": "880px"})
+        self.widget = ipywidgets.VBox([controls, ipywidgets.VBox([self.message, self.image], layout=frame)])
+        for knob in self.knobs.values():
+            knob.observe(self.redraw, "value")
+
+    def redraw(self, _change: Any = None) -> None:
+        try:
+            self.drawing = self.picture(**{name: round(knob.value, 12) for name, knob in self.knobs.items()})
+        except InputError as error:
+            self.message.value = f'<p style="font-size:1.3em; padding:3em 1em">{Html().write(error.text)}</p>'
+            self.message.layout.display, self.image.layout.display = None, "none"
+            return
+        self.image.value = self.sheet.png(self.drawing)
+        self.message.layout.display, self.image.layout.display = "none", None
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        """The live widget, with a still picture for readers that have no kernel."""
+        return {**self.widget._repr_mimebundle_(**options), "image/png": self.drawing.png(), "text/plain": repr(self)}
+
+    def __repr__(self) -> str:
+        return f"<Sliders: {', '.join(self.knobs)}>"
+
+
+def _knobs_of(solution: Solution, names: tuple[str, ...]) -> dict[str, tuple[Quantity, float]]:
+    kind, knobs = solution.problem.inputs, {}
+    numbers = {path: (s.quantity, v) for path, s, v in inputs.flatten(kind, solution.inputs) if s.kind == "number"}
+    for name in names or [name for name in numbers if "." not in name and inputs.specs(kind)[name].required]:
+        for path, spec in inputs.locate(kind, solution.inputs, name):
+            if path not in numbers:
+                reason = _("a slider needs a number to start from") if spec.kind == "number" else _("it is no number")
+                raise refuse("slider", name, reason)
+            quantity, start = numbers[path]
+            knobs[path] = (quantity.at(path.split(".")[1]) if "." in path else quantity, start)
+    return knobs
+
+
+def sliders(source: Any, *names: str, picture: str | Callable[[Solution], Drawing] = "main") -> Sliders:
+    """Sliders for the named inputs of a solution or an adjustable drawing; with no names, for the main ones."""
+    if isinstance(source, Solution):
+        draw = picture if callable(picture) else functools.partial(figures.draw, picture=picture)
+        return Sliders(lambda **changes: draw(source.vary(**changes)), _knobs_of(source, names))
+    for name in set(names) - source.knobs.keys():
+        raise unknown(name, source.knobs)
+    return Sliders(source, {name: source.knobs[name] for name in names or source.knobs})

@@ -1,0 +1,64 @@
+import json
+import os
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+
+from soilmech import set_language
+from soilmech.cli import main
+
+
+@pytest.fixture(autouse=True)
+def english(monkeypatch):
+    monkeypatch.delenv("SOILMECH_LANG", raising=False)
+    yield
+    set_language("en")
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs the command line in this process."""
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        out, err = capsys.readouterr()
+        strict = {"parse_constant": lambda word: pytest.fail(f"{word} is not JSON")}
+        return SimpleNamespace(status=stop.value.code or 0, out=out, err=err, json=lambda: json.loads(out, **strict))
+
+    return run
+
+
+@pytest.fixture
+def refused(cli):
+    """Runs a command that must be refused in one line, and returns the line."""
+
+    def run(*arguments):
+        result = cli(*arguments)
+        assert (result.status, result.out, result.err.count("\n")) == (2, "", 1), result
+        return result.err
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def installed(tmp_path_factory):
+    """An environment in which `python -m soilmech` runs the built wheel and not the checkout."""
+    folder = tmp_path_factory.mktemp("wheel")
+    line = [
+        sys.executable,
+        "-m",
+        "build",
+        "--wheel",
+        "--no-isolation",
+        "--outdir",
+        folder,
+        Path(__file__).parent.parent,
+    ]
+    subprocess.run(line, check=True, capture_output=True)
+    zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(folder / "site")
+    return {**os.environ, "PYTHONPATH": str(folder / "site")}

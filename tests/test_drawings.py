@@ -1,0 +1,118 @@
+"""nbval cannot see pictures, so the plotted data and the sliders are checked here."""
+
+import itertools
+import json
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+from support import PROBLEMS, ROOT, stock_solutions
+
+from soilmech import InputError
+from soilmech.lesson import draw, sliders, solve
+from soilmech.soil import stress
+from soilmech.views import figures
+from soilmech.views.drawing.sheet import Sheet
+from soilmech.views.figures import isobars, pressure
+from soilmech.views.sliders import Sliders
+
+
+def assert_legible(drawing, sheet):
+    assert sheet.png(drawing).startswith(b"\x89PNG")
+    width, height = (side * 72 for side in drawing.size)
+    for (one, box), (other, second) in itertools.combinations(sheet.painter.placed, 2):
+        assert not box.overlaps(second), (one.words, other.words)
+    for label, box in sheet.painter.placed:
+        assert 0 <= box.left < box.right <= width and 0 <= box.bottom < box.top <= height, label.words
+        assert not re.search(r"\bnan\b", label.words)
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_labels_stay_apart_and_on_the_page_in_every_variant(problem):
+    for picture in figures.pictures(problem).values():
+        sheet = Sheet()
+        for solution in stock_solutions(problem):
+            assert_legible(picture(solution), sheet)
+
+
+def test_the_point_load_diagrams():
+    drawing = draw(solve("point-load", 1))
+    r, level = drawing["horizontal"][:, 1:-1]
+    assert (2 - level) / (2 - level).max() == approx((1 + (r / 2) ** 2) ** -2.5)
+    offset, depth = drawing["vertical"]
+    assert depth[offset.argmax()] == approx(2 * 1.5**0.5, abs=0.06)
+    assert {"47.75", "8.44", "N = 400 kN"} <= set(drawing.words)
+
+
+def test_both_sides_of_the_settlement_drawing_have_one_scale():
+    drawing = draw(solve("settlement", 1))
+    assert drawing["sigma_zp"][0, 1] / drawing["sigma_zg"][0, 1] == approx(-129.36 / 20.64)
+    Hc = drawing["Hc"][1, 0]
+    crossing = [np.interp(Hc, *points[::-1]) for points in (drawing["sigma_zp"][:, 1:-1], drawing["k_sigma_zg"])]
+    assert Hc == approx(2.617, rel=1e-3) and crossing[0] == approx(crossing[1], rel=1e-3)
+    assert drawing.figure().axes[0].yaxis_inverted()
+    assert np.interp(250, *draw(solve("settlement", 4), "resistance")["R"][::-1]) == approx(2.014, rel=1e-3)
+
+
+def test_the_walls_resultants_stand_at_the_centroids():
+    drawing = draw(solve("retaining-wall", 2))
+    assert drawing["Ea"][1] == approx([6 - 63.40 / 58.00] * 2, rel=1e-3)
+    assert drawing["active"][1, 0] == approx(2.721, rel=1e-3)
+    assert drawing["passive"][0, 2] / (drawing["active"][0, 2] - 1) == approx(-113.9 / 35.38, rel=1e-3)
+
+
+def test_an_isobar_has_its_stress():
+    x, z = isobars.under_forces(N=400)["isobar 10"]
+    assert stress.point(N=400, r=x, z=z)[z > 0.5] == approx(10, rel=0.02)
+    x, z = isobars.under_footing(p=200, b=2, eta=2)["isobar 40"]
+    assert stress.rectangle(200, 2, 4, x, 0, z)[z > 0.5] == approx(40, rel=0.02)
+    assert pressure.two_layers(water_depth=1)["water"][0].max() > pressure.two_layers()["water"][0].max()
+
+
+def exercise_sliders(panel):
+    """Both ends of every range give a picture or a message, and coming back restores the first picture."""
+    first, moved = panel.image.value, False
+    for knob in panel.knobs.values():
+        start = knob.value
+        for end in (knob.min, knob.max):
+            knob.value = end
+            refused = panel.message.layout.display is None
+            assert refused == (panel.image.layout.display == "none")
+            assert panel.message.value if refused else all(np.isfinite(p.extent()).all() for p in panel.drawing.panels)
+            moved |= panel.image.value != first
+        knob.value = start
+    assert moved and panel.image.value == first
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_every_problem_has_working_sliders(problem):
+    exercise_sliders(sliders(stock_solutions(problem)[0]))
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
+def test_the_lessons_own_sliders(path):
+    cells = ["".join(c["source"]) for c in json.loads(path.read_bytes())["cells"] if c["cell_type"] == "code"]
+    names, panels = {}, []
+    for cell in cells:
+        if cell.startswith("sliders("):
+            panels.append(eval(cell, names))
+        elif re.search(r"^from |^variant = |= solve\(", cell, re.M):
+            exec(cell, names)
+    assert panels and all(isinstance(panel, Sliders) for panel in panels)
+    for panel in panels:
+        exercise_sliders(panel)
+
+
+def test_a_slider_redraws_with_the_new_number():
+    panel = sliders(solve("settlement", 1), "E1")
+    panel.knobs["layers.1.E"].value = 40000
+    assert "3.92" in str(panel.drawing.panels[0].title)
+
+
+def test_an_impossible_combination_shows_its_message():
+    panel = sliders(solve("retaining-wall", 1, H=2), "H", "h0")
+    panel.knobs["h0"].value = 2.5
+    assert "h0 = 2.5 is not allowed" in panel.message.value and panel.image.layout.display == "none"
+    with pytest.raises(InputError, match="did you mean phi"):
+        sliders(solve("retaining-wall", 1), "phy")
