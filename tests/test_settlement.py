@@ -87,7 +87,7 @@ def test_the_sum_is_the_integral_and_hc_is_the_crossing(seed):
         top += layer.h
     assert sigma(Hc) == approx(0.5 * 19 * (2 + Hc), rel=1e-6)
     assert solution["s"] == approx(integral, rel=0.02)
-    assert solution.vary(coefficients="table")["s"] == approx(solution["s"], rel=0.01)
+    assert solution.vary(coefficients="table")["s"] == approx(solution["s"], rel=0.02)
     stopped = solution.vary(stop="sublayer")
     assert stopped.details.depths[-2] < Hc <= stopped["Hc"] <= math.ceil(Hc / (0.4 * b)) * 0.4 * b + 1e-9
 

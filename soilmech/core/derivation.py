@@ -76,10 +76,11 @@ class Derivation(Shown):
         """The right side in another form."""
         return self._extended(Line(self.lines[-1].left, sympy.S(right), why), equal(self.result, right))
 
-    def put(self, values: dict[Any, Any], why: Text | str) -> "Derivation":
-        """Substitute into both sides."""
+    def put(self, values: dict[Any, Any], why: Text | str, tidy: bool = False) -> "Derivation":
+        """Substitute into both sides, and simplify the right one if asked."""
         last = self.lines[-1]
-        return self._extended(Line(last.left.subs(values), last.right.subs(values), why), True)
+        right = last.right.subs(values)
+        return self._extended(Line(last.left.subs(values), sympy.simplify(right) if tidy else right, why), True)
 
     def solved(self, unknown: sympy.Symbol, root: Any, why: Text | str) -> "Derivation":
         """A root of the last equation."""
@@ -93,8 +94,8 @@ class Derivation(Shown):
         for part in parts:
             expr = expr.subs({part.result: part.expr} if isinstance(part, Formula) else part)
             if isinstance(part, Formula):
-                lines.append(Line(part.result, part.written, _("with the {name}", name=part.result.meaning), True))
-        why = _("sympy confirms that this is the package's formula")
+                lines.append(Line(part.result, part.written, part.result.meaning, True))
+        why = _("checked by sympy: this is the package's formula")
         whole = self._extended(Line(formula.result, formula.written, why, True), equal(self.result, expr))
         whole.lines += lines
         return whole

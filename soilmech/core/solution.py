@@ -34,7 +34,10 @@ class Remark(Shown):
 
 @dataclass(repr=False)
 class Fact(Shown):
-    """A value that no formula gives: one read from a table, found as a root or unbounded. It may be a list."""
+    """A value that no formula gives: one read from a table, found as a root or unbounded. It may be a list.
+
+    None means that there is no such value; the title says why.
+    """
 
     quantity: Quantity
     value: Any
@@ -185,7 +188,9 @@ class Solution(Shown):
     def __getitem__(self, name: str) -> Any:
         entry = self._entry(name)
         scale = entry.quantity.scale
-        return [item / scale for item in entry.value] if isinstance(entry.value, list) else entry.value / scale
+        if isinstance(entry.value, list):
+            return [item / scale for item in entry.value]
+        return None if entry.value is None else entry.value / scale
 
     def __contains__(self, name: str) -> bool:
         return name in self.values

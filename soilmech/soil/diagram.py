@@ -1,6 +1,6 @@
 """A diagram that is linear in pieces down the depth and may jump between them."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -48,6 +48,10 @@ class Piece:
     def force(self) -> float:
         return trapezoid_area(upper=self.upper, lower=self.lower, h=self.bottom - self.top)
 
+    def moment(self, depth: float) -> float:
+        """About a point at that depth; positive for pressure above it. The piece must keep one sign."""
+        return self.force * (depth - self.bottom + self.arm) if self.upper or self.lower else 0.0
+
     @property
     def arm(self) -> float:
         return trapezoid_centroid(upper=self.upper, lower=self.lower, h=self.bottom - self.top)
@@ -75,6 +79,10 @@ class Diagram:
         """At a jump, the value just above it."""
         return self.piece_at(depth).at(depth)
 
+    def below(self, depth: float) -> float:
+        """At a jump, the value just below it."""
+        return self.pieces[min(bisect_right(self._bottoms, depth), len(self.pieces) - 1)].at(depth)
+
     def between(self, top: float, bottom: float) -> "Diagram":
         inside = (piece for piece in self if piece.bottom > top and piece.top < bottom)
         return Diagram(piece.part(max(piece.top, top), min(piece.bottom, bottom)) for piece in inside)
@@ -99,9 +107,7 @@ class Diagram:
         return sum(piece.force for piece in self)
 
     def moment(self, depth: float) -> float:
-        """About a point at that depth; positive for pressure above it."""
-        parts = (part for part in self.signed_parts() if part.upper or part.lower)
-        return sum(part.force * (depth - part.bottom + part.arm) for part in parts)
+        return sum(part.moment(depth) for part in self.signed_parts())
 
     def outline(self) -> tuple[list[float], list[float]]:
         """The ordinates and their depths, top to bottom."""

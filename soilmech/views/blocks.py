@@ -1,5 +1,6 @@
 """Any record as a list of paragraphs, equations and tables, which the terminal and Markdown views only lay out."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import singledispatch
@@ -82,6 +83,8 @@ def conclusion(solution: Solution) -> list[Any]:
 
 
 def amounts(entry: Step | Fact) -> Any:
+    if entry.value in (None, math.inf):
+        return _("does not exist") if entry.value is None else _("no limit")
     if isinstance(entry.value, list):
         return joined(map(entry.quantity.of, entry.value), "; ")
     return entry.quantity.of(entry.value)
@@ -219,7 +222,7 @@ def _value_sides(value: Amount, dialect: Dialect) -> list[str]:
 
 @blocks.register
 def _fact(record: Fact, dialect: Dialect) -> Iterator[Block]:
-    if isinstance(record.value, list):
+    if isinstance(record.value, list) or record.value in (None, math.inf):
         yield Paragraph(Text("{title} {values}.", title=sentence(record.title), values=amounts(record)))
     else:
         yield Paragraph(sentence(record.title))

@@ -83,7 +83,10 @@ class Textbook(Printer):
     def _split(self, expr: sympy.Expr) -> tuple[bool, list[Any], list[Any]]:
         """The sign, numerator and denominator. A fraction that the author wrote as a factor stays one."""
         negative, above, below = False, [], []
-        factors = [expr] if not expr.is_Mul else expr.args if self.as_written else expr.as_ordered_factors()
+        factors = expr.args if expr.is_Mul else [expr]
+        if expr.is_Mul and not self.as_written:
+            coefficient, rest = expr.as_coeff_Mul()
+            factors = [coefficient] * (coefficient != 1) + rest.as_ordered_factors()
         for i, factor in enumerate(factors):
             if factor.is_Number and factor.is_finite and i == 0:
                 negative, factor = bool(factor < 0), abs(factor)
