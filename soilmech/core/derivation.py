@@ -1,5 +1,6 @@
 """Derivations in which sympy checks every line against the one before."""
 
+from copy import copy
 from dataclasses import dataclass
 from random import Random
 from typing import Any
@@ -64,11 +65,17 @@ class Derivation(Shown):
     def result(self) -> sympy.Expr:
         return self.lines[-1].right
 
+    def last(self, count: int) -> "Derivation":
+        """The last lines alone, where those before are too long to read."""
+        shorter = copy(self)
+        shorter.lines = self.lines[-count:]
+        return shorter
+
     def _extended(self, line: Line, holds: bool) -> "Derivation":
         if not holds:
             last = self.lines[-1]
             raise DerivationError(f"{line.left} = {line.right} does not follow from {last.left} = {last.right}")
-        longer = Derivation(0, 0, "")
+        longer = copy(self)
         longer.lines = [*self.lines, line]
         return longer
 

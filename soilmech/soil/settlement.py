@@ -210,10 +210,7 @@ def _note_assumptions(given: Settlement, work: Solution, depth: float) -> None:
     for part in given.slices:
         known = given.layers[part.index - 1].gamma_sub if part.index else given.gamma_above_sub
         if part.wet and known is None and part.stress.top < depth:
-            name = f"layers.{part.index}.gamma_sub" if part.index else "gamma_above_sub"
-            work.note(
-                _("{name} is not given, so γ − γ_w = {value} is used.", name=name, value=sym.gamma.of(part.gamma))
-            )
+            work.note(part.estimate(f"layers.{part.index}.gamma_sub" if part.index else "gamma_above_sub"))
     if depth == 0:
         work.note(_("The compressible depth is zero, so this method gives no settlement."))
     if not RULES[given.method].with_pit and (given.pit_b or given.pit_l or given.reloading):

@@ -163,7 +163,7 @@ class Sentence:
     def render(self, style: Any) -> str:
         words = style.write(self.phrase)
         # A Greek or one-letter start is a symbol, whose case is its meaning.
-        is_word = words[:2].isalpha() and not "Ͱ" <= words[0] <= "Ͽ"
+        is_word = (words[:2].isalpha() or words[:2] == "a ") and not "Ͱ" <= words[0] <= "Ͽ"
         return (words[0].upper() + words[1:] if is_word else words) + self.end * (not words.endswith((".", ":", "?")))
 
 

@@ -117,6 +117,8 @@ def _cut(latex: str, operators: tuple[str, ...]) -> list[str]:
 
 def _pieces(side: str, room: float) -> list[str]:
     terms = _cut(side, ("+", "-"))
+    if max(map(width, terms)) > room:  # tall brackets cannot span lines; small ones can
+        terms = _cut(side.replace(r"\left(", "(").replace(r"\right)", ")"), ("+", "-"))
     return [piece for term in terms for piece in (_cut(term, (r"\cdot",)) if width(term) > room else [term])]
 
 

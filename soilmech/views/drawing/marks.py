@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from soilmech.core.text import Text
 from soilmech.views.drawing import styles
 from soilmech.views.drawing.lettering import spelled
 from soilmech.views.drawing.styles import Fill, Pen
@@ -120,7 +121,7 @@ class Panel:
 
     def water(self, x: Span, depth: float, text: Any) -> None:
         self.line(x, depth, styles.WATER_LINE)
-        self.label((x[0] + 0.9 * (x[1] - x[0]), depth), f"▽ {text}", "above", styles.BLUE)
+        self.label((x[0] + 0.9 * (x[1] - x[0]), depth), Text("▽ {text}", text=text), "above", styles.BLUE)
 
     def load(self, x: Span, level: float, height: float, text: Any, count: int = 7) -> None:
         """A spread load that stands on the level."""

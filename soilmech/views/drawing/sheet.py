@@ -159,7 +159,11 @@ class Sheet:
             for axis, letter, length in zip((axes.xaxis, axes.yaxis), "xy", lengths, strict=True):
                 count = max(3, int(length / 45))
                 linear = MaxNLocator(count, steps=[1, 2, 5, 10])
-                axis.set_major_locator(LogLocator(numticks=count + 2) if letter in panel.log else linear)
+                span = panel.x if letter == "x" else panel.y
+                logarithmic = LogLocator(
+                    numticks=count + 2, subs=(1, 2, 5) if span and span[1] < 101 * span[0] else (1,)
+                )
+                axis.set_major_locator(logarithmic if letter in panel.log else linear)
                 axis.set_major_formatter(FuncFormatter(lambda value, _position: PLAIN.number(round(value, 12))))
                 axis.set_minor_formatter(NullFormatter())
             axes.tick_params(labelsize=10)

@@ -1,5 +1,7 @@
 """Active and passive pressure in two layers with water."""
 
+from collections.abc import Sequence
+
 from soilmech.core.text import _, joined
 from soilmech.soil import earth_pressure
 from soilmech.soil import symbols as s
@@ -8,19 +10,21 @@ from soilmech.views.drawing import Drawing, Panel, styles
 from soilmech.views.sliders import adjustable
 
 
-def strata(view: Panel, x: tuple[float, float], layers: list[earth_pressure.Soil], bottom: float) -> None:
-    """Hatched layers from the ground down, each with its γ, φ and c."""
+def strata(
+    view: Panel, x: tuple[float, float], layers: Sequence[earth_pressure.Soil], bottom: float, labelled: float | None
+) -> None:
+    """Hatched layers from the ground down. Their γ, φ and c are written at x = labelled."""
     top = 0.0
     for i, layer in enumerate(layers):
         end = min(top + layer.h, bottom)
         if end > top:
             view.soil(x, (top, end), i)
-        if end - top > bottom / 12:
+        if labelled is not None and end - top > bottom / 12:
             facts = [
                 s.gamma.label(layer.gamma),
                 joined([s.phi.label(layer.phi)] + [s.c.label(layer.c)] * bool(layer.c)),
             ]
-            view.label((sum(x) / 2, (top + end) / 2), joined(facts, "\n"), "centre", styles.GREY)
+            view.label((labelled, (top + end) / 2), joined(facts, "\n"), "centre", styles.GREY)
         top = end
 
 
@@ -45,7 +49,7 @@ def two_layers(phi: float = 32, c: float = 10, q: float = 10, water_depth: float
     ]
     found, drawing = earth_pressure.pressure(layers, q, water_depth), Drawing(4.6)
     view = drawing.sketch(_("Active pressure, kPa"), to_scale=False, x=(-0.3, 17), y=(-0.8, 6.6))
-    strata(view, (0, 4), layers, 6)
+    strata(view, (0, 4), layers, 6, labelled=2)
     view.box((-0.3, 0), (0, 6), styles.CONCRETE)
     view.dimension((-0.6, 0), (-0.6, 6), s.z.of(6))
     if q:

@@ -1,0 +1,49 @@
+"""Coulomb's active wedge, with wall friction, a battered back and a sloping fill."""
+
+from typing import Any
+
+from sympy import cos, sin, sqrt
+
+from soilmech.core.errors import refuse
+from soilmech.core.formula import Formula
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import _
+from soilmech.soil import symbols
+from soilmech.soil.earth_pressure import Ka
+
+phi = symbols.phi.but(typical=(22, 45))
+delta = Quantity("delta", "δ", _("angle of friction on the wall"), "deg", ge=0, lt=90, typical=(0, 22))
+epsilon = Quantity(
+    "epsilon", "ε", _("batter of the back, positive when soil lies over it"), "deg", gt=-90, lt=90, typical=(-20, 20)
+)
+beta = Quantity("beta", "β", _("slope of the fill"), "deg", gt=-90, lt=90, typical=(-10, 21))
+theta = Quantity("theta", "θ", _("slope of the slip plane"), "deg", gt=0, lt=180, typical=(46, 69))
+K_wedge = Ka.but("K", "K", _("coefficient that holds one trial wedge"), ge=-1e9)
+
+trial_wedge = Formula(
+    K_wedge,
+    lambda: (
+        cos(epsilon - beta)
+        * cos(theta - epsilon)
+        / (cos(epsilon) ** 2 * sin(theta - beta))
+        * (sin(theta - phi) / cos(theta - phi - delta - epsilon))
+    ),
+)
+
+
+def _coefficient() -> Any:
+    root = sqrt(sin(phi + delta) * sin(phi - beta) / (cos(epsilon + delta) * cos(epsilon - beta)))
+    return cos(phi - epsilon) ** 2 / (cos(epsilon) ** 2 * cos(epsilon + delta) * (1 + root) ** 2)
+
+
+coefficient = Formula(Ka, _coefficient, _("Coulomb's coefficient of active pressure"))
+
+
+def check_angles(phi: float, delta: float = 0, epsilon: float = 0, beta: float = 0) -> None:
+    """The formula still gives numbers for some angles at which no wedge slides."""
+    if abs(beta) > phi:
+        raise refuse("beta", beta, _("a fill cannot stand steeper than {phi}", phi=symbols.phi.label(phi)))
+    if delta > phi:
+        raise refuse("delta", delta, _("the wall's friction is at most the soil's, {phi}", phi=symbols.phi.label(phi)))
+    if not phi - 90 < epsilon < min(90 - delta, 90 + beta):
+        raise refuse("epsilon", epsilon, _("the back is too flat for a wedge to slide along it"))
