@@ -2,13 +2,12 @@
 
 import csv
 import re
-from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
 from soilmech import problems
 from soilmech.core.errors import InputError, refuse
-from soilmech.core.inputs import Values, changed, clean
+from soilmech.core.inputs import Changes, Values, changed, clean, pairs
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.workbook_files import ASSIGNMENTS
@@ -44,9 +43,7 @@ def example(name: str) -> Values:
     return clean(problem.inputs, problem.example or variants(name)["1"])
 
 
-def solve(
-    problem: str, /, variant: int | str | None = None, inputs: Mapping[str, Any] | None = None, **changes: Any
-) -> Solution:
+def solve(problem: str, /, variant: int | str | None = None, inputs: Changes = (), **changes: Any) -> Solution:
     """Take the variant's data, then `inputs`, then the keywords; each overrides what came before.
 
     A value is a number in the input's stated unit, or text with its own: solve("settlement", 1, E1="25 MPa").
@@ -58,6 +55,6 @@ def solve(
             "{problem} has no variant table: give its inputs, which `soilmech describe` lists.", problem=problem
         )
         raise InputError(message, "variant")
-    solution = found.solve(variants(found.name)[digit] if digit else {}, {**(inputs or {}), **changes})
+    solution = found.solve(variants(found.name)[digit] if digit else {}, [*pairs(inputs), *changes.items()])
     solution.variant = digit
     return solution

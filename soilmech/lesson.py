@@ -11,11 +11,12 @@ from soilmech.core.derivation import Derivation
 from soilmech.core.formula import deg
 from soilmech.core.solution import Excerpt, Table
 from soilmech.core.text import Text, set_language
+from soilmech.views.accuracy import accuracy
 from soilmech.views.exercises import exercise
 from soilmech.views.figures import draw
 from soilmech.views.sliders import sliders
 
-__all__ = ["Derivation", "deg", "draw", "exercise", "set_language", "show", "sliders", "solve", "table"]
+__all__ = ["Derivation", "accuracy", "deg", "draw", "exercise", "set_language", "show", "sliders", "solve", "table"]
 
 set_language(os.environ.get("SOILMECH_LANG") or "en")
 

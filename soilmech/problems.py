@@ -10,13 +10,15 @@ from soilmech.core.errors import choose
 if TYPE_CHECKING:
     from soilmech.core.problem import Problem
 
+_PACKAGE = Path(__file__).parent
+
 
 @cache
 def _modules() -> dict[str, str]:
     return {
-        path.stem.replace("_", "-"): f"soilmech.{package}.{path.stem}"
+        path.stem.replace("_", "-"): ".".join(path.relative_to(_PACKAGE.parent).with_suffix("").parts)
         for package in ("soil", "deck")
-        for path in sorted((Path(__file__).parent / package).glob("*.py"))
+        for path in sorted((_PACKAGE / package).rglob("*.py"), key=lambda path: (len(path.parts), path))
         if b"\nPROBLEM = " in path.read_bytes()
     }
 

@@ -2,10 +2,14 @@
 
 import math
 
+import pytest
 from pytest import approx
 
-from soilmech.assignments import solve
+from soilmech.assignments import example, solve
+from soilmech.core.accuracy import accuracy
 from soilmech.soil import bag_effect, resistance
+from soilmech.soil.models import compression, consolidation, half_plane_strip, laletin
+from soilmech.soil.models.consolidation_first_term import first_term
 
 
 def differs(right, printed, rel=2e-3):
@@ -32,3 +36,46 @@ def test_the_trench_example_does_not_reproduce():
 def test_the_overhang_vanishes_with_the_tilt():
     tilted = solve("slurry-trench", 1, alpha=0.01)
     assert tilted["overhang"] == approx(tilted["Z0"] * math.radians(0.01))
+
+
+def test_the_formula_labelled_inside_holds_outside():
+    def labelled_inside(u):
+        return -u * math.log((u + 1) / (u - 1)) - math.log((u + 1) * (u - 1))
+
+    assert half_plane_strip.shape(u=3) == approx(labelled_inside(3))
+    with pytest.raises(ValueError, match="domain|positive"):
+        labelled_inside(0.5)
+
+
+def test_sublayers_of_one_soil_share_their_error():
+    stack = solve("sublayer", inputs=example("sublayer"), n=9, E="20±3 MPa")
+    assert accuracy(stack)["s"] == approx(stack["m_s"]) == approx(3 * stack["m_s_independent"])
+    footing = solve("settlement", 1, E="±15%")
+    assert accuracy(footing)["s"] == approx(0.15 * footing["s"]) and footing["m_s_independent"] < 0.08 * footing["s"]
+
+
+def test_only_the_cube_of_p_makes_laletins_settlement_independent_of_the_stress_unit():
+    given = {"p": 250, "E_res": 3e4, "p_r": 200}
+    doubled = {name: 2 * value for name, value in given.items()}
+    assert laletin.laletin(F=8, K=1, xi=0.4, **doubled) == approx(laletin.laletin(F=8, K=1, xi=0.4, **given))
+
+
+def test_the_term_for_e_carries_beta_squared():
+    error = accuracy(compression.by_modulus, h=4, p=150, beta=0.6, E="12000±1000").error("s")
+    assert error**2 == approx(4**2 * 0.6**2 * 150**2 / 12000**4 * 1000**2)
+
+
+def test_the_errors_of_s_and_zeta_are_not_independent():
+    found = accuracy(solve("consolidation-first-term", inputs=example("consolidation-first-term"), a="±10%"))
+    s, rate, U = (found.model.outputs[name][1] for name in ("s", "rate", "U"))
+    through_s, through_rate = U * found.error("s"), s * (1 - U) * 2 * found.error("rate")
+    assert found.error("s_t") == approx(through_s - through_rate) and rate > 0
+    assert differs(found.error("s_t"), math.hypot(through_s, through_rate), rel=0.3)
+
+
+def test_the_first_term_early_on():
+    def excess(U):
+        factor = math.pi / 4 * U**2
+        return first_term(rate=math.pi**2 / 4, t=factor) - consolidation.degree(factor)
+
+    assert [excess(0), excess(0.25)] == approx([0.19, 0.032], abs=1e-3) and 0 < excess(0.3) < 0.02

@@ -1,11 +1,11 @@
 """list, describe and solve."""
 
-from pathlib import Path
+from typing import Any
 
 import click
 
 from soilmech import problems
-from soilmech.cli.options import command, data_options, given_inputs, option
+from soilmech.cli.options import command, data_options, option, solved
 from soilmech.core.text import _
 
 
@@ -26,11 +26,10 @@ def describe(problem: str, toml: bool) -> None:
     click.echo(data.input_file(found.inputs, assignments.example(problem)))
 
 
-def solve(problem: str, variant: str | None, file: Path | None, settings: tuple[str, ...], as_json: bool) -> None:
-    from soilmech import assignments
+def solve(problem: str, as_json: bool, **options: Any) -> None:
     from soilmech.views import data
 
-    solution = assignments.solve(problem, variant, given_inputs(file, settings))
+    solution = solved(problem, options)
     click.echo(data.as_json(data.as_dict(solution)) if as_json else repr(solution))
 
 

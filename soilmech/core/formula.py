@@ -4,13 +4,14 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
 from random import Random
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import sympy
 
 from soilmech.core import units
-from soilmech.core.errors import InputError, quote, unknown
+from soilmech.core.errors import InputError, quote, refuse, unknown
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.shown import Shown
 from soilmech.core.text import Text, _
@@ -37,9 +38,11 @@ class Formula(Shown):
 
     Calls take and give base units, with angles in degrees. A formula whose constants carry hidden units lists
     in `empirical` the unit in which each of its dimensional symbols is inserted, the result included.
+    `below` names two symbols of which the first must be the smaller.
     """
 
     defined: ClassVar[list["Formula"]] = []
+    tape: ClassVar[list["Call"] | None] = None  # every call is noted here while errors are being traced
 
     def __init__(
         self,
@@ -48,10 +51,11 @@ class Formula(Shown):
         title: Text | None = None,
         *,
         empirical: Mapping[Quantity, str] | None = None,
+        below: tuple[Quantity, Quantity] | None = None,
         listed: bool = True,
     ) -> None:
         self.result, self._write, self.title = result, write, title or result.meaning
-        self.empirical = dict(empirical or {})
+        self.empirical, self.below = dict(empirical or {}), below
         if listed:
             Formula.defined.append(self)
 
@@ -113,12 +117,28 @@ class Formula(Shown):
     def _on_arrays(self) -> Callable[..., Any]:
         import numpy as np
 
-        summing = {"Total": lambda terms: np.sum(np.atleast_1d(terms), axis=-1)}
-        return self._compile(evaluated(self.written), summing, "numpy", cse=True)
+        extras = {
+            "Total": lambda terms: np.sum(np.atleast_1d(terms), axis=-1),
+            "erfc": lambda x: import_module("scipy.special").erfc(x),
+        }
+        return self._compile(evaluated(self.written), extras, "numpy", cse=True)
 
     def __call__(self, **values: Any) -> Any:
         """The value for numbers or numpy arrays, each checked against its symbol's range."""
-        return self._value(values)
+        if self.below and values.keys() == self.symbols.keys():
+            self._check_order(*self.below, self._numbers(values))
+        value = self._value(values)
+        if Formula.tape is not None:
+            Formula.tape.append(Call(self, values, value))
+        return value
+
+    def _check_order(self, small: Quantity, large: Quantity, values: dict[str, Any]) -> None:
+        import numpy as np
+
+        ones, others = np.broadcast_arrays(np.atleast_1d(values[small.name]), values[large.name])
+        for one, other in zip(ones[ones >= others], others[ones >= others], strict=True):
+            reason = _("it must be below {limit}", limit=large.label(float(other)))
+            raise refuse(small.name, float(one) / small.scale, reason)
 
     def _value(self, values: dict[str, Any]) -> Any:
         if values.keys() != self.symbols.keys():
@@ -192,7 +212,7 @@ class Formula(Shown):
 
     def step(self, **values: Any) -> "Step":
         """The formula with these numbers inserted."""
-        value = self._value(values)
+        value = self(**values)
         return Step(self, self._numbers(values), value, self.result, self.title)
 
     def using(self, result: Quantity | None = None, title: Text | None = None, **symbols: Any) -> "Formula":
@@ -231,6 +251,12 @@ class Formula(Shown):
             yield step
             if not (count := count - 1):
                 return
+
+
+class Call(NamedTuple):
+    formula: Formula
+    values: dict[str, Any]
+    value: Any
 
 
 @dataclass(repr=False, slots=True)

@@ -1,16 +1,18 @@
 """A problem's inputs: the fields of a dataclass, and how the user's values become checked numbers."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
 from typing import Any
 
+from soilmech.core import measured
 from soilmech.core.errors import InputError, choose, refuse, unknown
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
 
 Values = dict[str, Any]
+Changes = Mapping[str, Any] | Sequence[tuple[str, Any]]  # as pairs, a name may come twice
 MOST_ROWS = 10_000
 _YES, _NO = ("true", "yes", "1", "да", "так"), ("false", "no", "0", "нет", "ні")
 
@@ -97,7 +99,7 @@ def clean(inputs: type, raw: Mapping[str, Any], prefix: str = "") -> Values:
 def _clean_value(spec: Spec, path: str, value: Any) -> Any:
     match spec.kind:
         case "number":
-            return spec.quantity.read(value, path)
+            return measured.read(spec.quantity, value, path)
         case "choice":
             return choose(path, value, spec.options)
         case "flag":
@@ -153,13 +155,19 @@ def locate(inputs: type, values: Mapping[str, Any], name: str) -> list[tuple[str
     raise unknown(name, list(dict.fromkeys([*known, *(column for columns in lists.values() for column in columns)])))
 
 
-def changed(inputs: type, values: Mapping[str, Any], changes: Mapping[str, Any]) -> Values:
+def pairs(changes: Changes) -> Iterable[tuple[str, Any]]:
+    return changes.items() if isinstance(changes, Mapping) else changes
+
+
+def changed(inputs: type, values: Mapping[str, Any], changes: Changes) -> Values:
     """A copy of the values with some replaced. A row number one past the last adds a row."""
     result = {name: [dict(row) for row in value] if _are_rows(value) else value for name, value in values.items()}
-    for name, value in changes.items():
+    for name, value in pairs(changes):
         for path, _spec in locate(inputs, result, str(name)):
             if "." not in path:
-                result[path] = [dict(row) for row in value] if _are_rows(value) else value
+                result[path] = (
+                    [dict(row) for row in value] if _are_rows(value) else measured.onto(result.get(path), value)
+                )
                 continue
             key, position, column = path.split(".")
             table = result.setdefault(key, [])
@@ -169,5 +177,6 @@ def changed(inputs: type, values: Mapping[str, Any], changes: Mapping[str, Any])
                 raise refuse(name, value, _("the rows of {key} count from 1 to {last}", key=key, last=len(table)))
             if int(position) > len(table):
                 table.append({})
-            table[int(position) - 1][column] = value
+            row = table[int(position) - 1]
+            row[column] = measured.onto(row.get(column), value)
     return result

@@ -12,7 +12,11 @@ from soilmech.core.text import Text, _
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`method(given, work)` records its working in `work`. `example` serves a problem that has no variant table."""
+    """`method(given, work)` records its working in `work`. `example` serves a problem that has no variant table.
+
+    `main` is the result that charts and the accuracy are about, by default the last. `draws` is the size of a
+    Monte Carlo run in which the method has to be solved anew for each draw.
+    """
 
     name: str
     title: Text
@@ -20,10 +24,10 @@ class Problem:
     method: Callable[[Any, Solution], None]
     results: tuple[str, ...]
     example: Mapping[str, Any] | None = None
+    main: str = ""
+    draws: int = 2000
 
-    def solve(
-        self, values: Mapping[str, Any], changes: Mapping[str, Any] | None = None, adjust: Adjust | None = None
-    ) -> Solution:
+    def solve(self, values: Mapping[str, Any], changes: reading.Changes = (), adjust: Adjust | None = None) -> Solution:
         values = reading.clean(self.inputs, reading.changed(self.inputs, values, changes) if changes else values)
         work = Solution(self, values, reading.build(self.inputs, values), adjust)
         for path, spec, value in reading.flatten(self.inputs, values):

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from soilmech.core.errors import unknown
 from soilmech.core.formula import Formula, Step
-from soilmech.core.inputs import Values
+from soilmech.core.inputs import Values, flatten
+from soilmech.core.measured import Measured
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.shown import Shown
 from soilmech.core.text import Text
@@ -120,6 +121,7 @@ class Solution(Shown):
     entries: list[Entry] = field(default_factory=list)
     values: dict[str, Step | Fact] = field(default_factory=dict)
     details: Any = None  # what the problem's drawing needs beyond the named values
+    accuracy: Any = None  # set it to show the errors with correlations or draws of your own
 
     def scratch(self) -> "Solution":
         """A record for trial working that is not to be shown."""
@@ -202,6 +204,12 @@ class Solution(Shown):
     def results(self) -> dict[str, Step | Fact]:
         """The problem's answers, as far as this case has them."""
         return {name: self.values[name] for name in self.problem.results if name in self.values}
+
+    @property
+    def errors(self) -> dict[str, float]:
+        """The mean square errors of the inputs that have one, by path, in stated units."""
+        given = flatten(self.problem.inputs, self.inputs)
+        return {path: value.error for path, _spec, value in given if isinstance(value, Measured) and value.error}
 
     @property
     def checks(self) -> list[Check]:

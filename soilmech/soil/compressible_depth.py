@@ -76,6 +76,16 @@ def _with_weak_soil(given: Footing, rule: Rule, sigma_zp: Callable[[float], floa
     return Limit(deeper.depth, deeper.ratio, reason, deeper.at_crossing)
 
 
+def too_shallow(bottom: float, b: float) -> InputError:
+    message = _(
+        "layers end {bottom} below the base, above the compressible depth Hc of a footing {b} wide: "
+        "add a layer or make the last h greater.",
+        bottom=z.of(bottom),
+        b=z.of(b),
+    )
+    return InputError(message, "layers")
+
+
 def find(given: Footing, b: float, rule: Rule, sigma_zp: Callable[[float], float]) -> Limit:
     limit = _crossing(given, sigma_zp, rule.ratio(b))
     if rule.has_minimum and limit.depth < minimum_depth(b):
@@ -85,11 +95,5 @@ def find(given: Footing, b: float, rule: Rule, sigma_zp: Callable[[float], float
         if part.index and given.layers[part.index - 1].E > STIFF and part.stress.top < limit.depth:
             return Limit(part.stress.top, limit.ratio, _("The top of a layer with E above 100 MPa"))
     if limit.depth > given.own_weight.bottom * (1 + 1e-12):
-        message = _(
-            "layers end {bottom} below the base, above the compressible depth Hc of a footing {b} wide: "
-            "add a layer or make the last h greater.",
-            bottom=z.of(given.own_weight.bottom),
-            b=z.of(b),
-        )
-        raise InputError(message, "layers")
+        raise too_shallow(given.own_weight.bottom, b)
     return limit

@@ -44,6 +44,11 @@ SOIL_NAMES = (
 )
 
 
+def check_sides(b: float, l: float | None) -> None:
+    if l is not None and l < b:
+        raise refuse("l", l, _("the length is the longer side, so at least {b}", b=s.b.label(b)))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Layer(ground.Stratum):
     soil: str | None = words(_("name of the soil"), None)
@@ -82,8 +87,7 @@ class Footing:
     coefficients: str = choice(_("coefficients from formulas or from printed tables"), ("exact", "table"), "exact")
 
     def __post_init__(self) -> None:
-        if self.l is not None and self.l < self.b:
-            raise refuse("l", self.l, _("the length is the longer side, so at least {b}", b=s.b.label(self.b)))
+        check_sides(self.b, self.l)
         if self.shape and (self.shape == "rectangle") != (self.l is not None):
             raise refuse("shape", self.shape, _("a rectangle needs its length l, and a strip or circle has none"))
         if self.db > self.d:

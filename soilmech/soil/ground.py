@@ -42,7 +42,7 @@ class Stratum:
         if self.gamma_sub is None and self.gamma <= gamma_w:
             raise refuse("gamma", self.gamma, _("under water a soil must be heavier than water, or have gamma_sub"))
         if self.gamma_sub is not None and self.gamma_sub >= self.gamma:
-            raise refuse("gamma_sub", self.gamma_sub, _("it must be below {gamma}", gamma=s.gamma.label(self.gamma)))
+            raise refuse("gamma_sub", self.gamma_sub, _("it must be below {limit}", limit=s.gamma.label(self.gamma)))
         return self.gamma_sub or buoyancy(gamma=self.gamma, gamma_w=gamma_w)
 
 

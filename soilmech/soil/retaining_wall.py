@@ -142,4 +142,5 @@ PROBLEM = Problem(
     Wall,
     method,
     ("Ka", "hc", "Ea", "za", "Kp", "Ep", "zp", "G", "M_overturn", "M_hold", "gamma_st", "b_required"),
+    main="gamma_st",
 )

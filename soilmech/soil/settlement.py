@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
-from sympy import Max
+from sympy import Max, sqrt
 
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula, Total
@@ -51,6 +51,9 @@ sublayer_reloaded = sublayer.using(E=Ee_i)
 sublayer_in_deep_pit = Formula(s_i, lambda: sublayer_in_pit.written + beta * (sigma_pit * h_i / Ee_i))
 reloading_modulus = Formula(Ee_i, lambda: 5 * E_i)
 total = Formula(s, lambda: Total(s_i))
+m_E = sym.E.but("m_E", "m_E", _("mean square error of E"), ge=0, typical=(500, 5000), plausible=(10, 1e7))
+m_s = s.but("m_s", "m_s", _("mean square error of the settlement"), ge=0, typical=(0.5, 10))
+independent_errors = Formula(m_s.but("m_s_independent", "m_s,ind"), lambda: sqrt(Total((s_i * m_E / E_i) ** 2)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -137,7 +140,7 @@ def _sum(
         return [depth, relative, shares(depth), profile.sigma_zp(depth), own, profile.limit.ratio * own]
 
     rows: list[list[float | None]] = [[*stresses(0.0), *[None] * (len(columns) - 6)]]
-    parts = iter(given.slices)
+    parts, errors, spreads = iter(given.slices), work.errors, []
     part, above = next(parts), profile.sigma_zp(0.0)
     for top, bottom in pairwise(profile.depths):
         while part.stress.bottom < (top + bottom) / 2:
@@ -153,9 +156,13 @@ def _sum(
         first = _("Settlement of the first sublayer")
         known["s_i"] = formula(**values) if top else work.step(formula, s_i.at(1), first, **values)
         rows.append([*row, *(known[column.name] for column in columns[6:])])
+        spreads.append(errors.get(f"layers.{part.index}.E", 0.0))
         above = row[3]
     table = work.table("sublayers", _("Each row holds a depth and the sublayer that ends there"), columns, rows)
-    work.step(total, s_i=table.column("s_i")[1:])
+    work.step(total, s_i=(settled := table.column("s_i")[1:]))
+    if any(spreads):
+        why = _("For comparison, the error from E if each sublayer had an E of its own; this understates it")
+        work.step(independent_errors, None, why, s_i=settled, E=table.column("E")[1:], m_E=spreads)
 
 
 def method(given: Settlement, work: Solution) -> None:

@@ -209,4 +209,6 @@ PROBLEM = Problem(
         "gamma_required",
         "F",
     ),
+    main="Z",
+    draws=500,
 )

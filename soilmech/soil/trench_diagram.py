@@ -22,8 +22,10 @@ mobilised_angle = Formula(
     phi.but("phi_m", "φ_m", _("angle of friction that the wedge uses")), lambda: atan(tan(phi) / F)
 )
 # The two cases that Nash and Jones solved in closed form.
-wedge_in_sand = Formula(F, lambda: 2 * sqrt(gamma * gamma_slurry) * tan(phi) / (gamma - gamma_slurry))
-wedge_in_clay = Formula(F, lambda: 4 * c / (depth * (gamma - gamma_slurry)))
+wedge_in_sand = Formula(
+    F, lambda: 2 * sqrt(gamma * gamma_slurry) * tan(phi) / (gamma - gamma_slurry), below=(gamma_slurry, gamma)
+)
+wedge_in_clay = Formula(F, lambda: 4 * c / (depth * (gamma - gamma_slurry)), below=(gamma_slurry, gamma))
 
 _DEPTHS = [0.01 * 1.05**i for i in range(240)]  # the curve of a side load is drawn through these
 

@@ -72,6 +72,16 @@ def solution_title(solution: Solution) -> Text:
 def _solution(record: Solution, dialect: Dialect) -> Iterator[Block]:
     yield Title(solution_title(record), 1)
     yield from blocks(Excerpt([Title(_("Given"), 2), Given(record), *record.entries, *conclusion(record)]), dialect)
+    if record.errors:
+        yield from blocks(accuracy_of(record), dialect)
+
+
+def accuracy_of(solution: Solution) -> Any:
+    """Loaded on first use, because it needs numpy."""
+    from soilmech.views.accuracy import accuracy
+
+    solution.accuracy = solution.accuracy or accuracy(solution)
+    return solution.accuracy
 
 
 def conclusion(solution: Solution) -> list[Any]:

@@ -10,7 +10,7 @@ from soilmech.core.problem import Problem
 from soilmech.core.quantity import Unit
 from soilmech.core.solution import Excerpt, Solution
 from soilmech.core.text import Text, _
-from soilmech.views.blocks import Grid, Paragraph, Title
+from soilmech.views.blocks import Grid, Paragraph, Title, accuracy_of
 
 
 def plain(value: Any) -> Any:
@@ -27,7 +27,7 @@ def as_dict(solution: Solution) -> dict[str, Any]:
         return {"value": plain(value), "unit": unit or "dimensionless"}
 
     named = {name: measured(solution[name], entry.quantity.unit) for name, entry in solution.values.items()}
-    return {
+    answer = {
         "problem": solution.problem.name,
         "variant": solution.variant,
         "inputs": solution.inputs,
@@ -48,6 +48,11 @@ def as_dict(solution: Solution) -> dict[str, Any]:
             for name, table in solution.tables.items()
         },
     }
+    if solution.errors:
+        from soilmech.views.accuracy import add_errors
+
+        add_errors(answer, accuracy_of(solution))
+    return answer
 
 
 def as_json(record: dict[str, Any]) -> str:

@@ -16,7 +16,7 @@ from soilmech.core.quantity import Quantity
 from soilmech.core.text import _, decimal_mark, language
 
 _FUNCTIONS = {"tan": _("tan"), "cot": _("cot"), "atan": _("arctan"), "asin": "arcsin", "acos": "arccos", "log": "ln"}
-_FUNCTIONS |= {"tanh": _("tanh"), "Min": "min", "Max": "max", "sin": "sin", "cos": "cos", "exp": "exp"}
+_FUNCTIONS |= {"tanh": _("tanh"), "Min": "min", "Max": "max", "sin": "sin", "cos": "cos", "exp": "exp", "erfc": "erfc"}
 _TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan, sympy.cot)
 # Where a number stands decides its brackets: alone none, among others if negative, under a power also if compound.
 ALONE, AMONG, TIGHT = range(3)

@@ -111,10 +111,16 @@ class Sliders:
         return f"<Sliders: {', '.join(self.knobs)}>"
 
 
+def _main_inputs(solution: Solution) -> list[str]:
+    known = inputs.specs(solution.problem.inputs)
+    given = (name for name, value in solution.inputs.items() if value != known[name].default)
+    return [name for name in given if known[name].kind == "number"][:8]
+
+
 def _knobs_of(solution: Solution, names: tuple[str, ...]) -> dict[str, tuple[Quantity, float]]:
     kind, knobs = solution.problem.inputs, {}
     numbers = {path: (s.quantity, v) for path, s, v in inputs.flatten(kind, solution.inputs) if s.kind == "number"}
-    for name in names or [name for name in numbers if "." not in name and inputs.specs(kind)[name].required]:
+    for name in names or _main_inputs(solution):
         for path, spec in inputs.locate(kind, solution.inputs, name):
             if path not in numbers:
                 reason = _("a slider needs a number to start from") if spec.kind == "number" else _("it is no number")
@@ -128,7 +134,12 @@ def sliders(source: Any, *names: str, picture: str | Callable[[Solution], Drawin
     """Sliders for the named inputs of a solution or an adjustable drawing; with no names, for the main ones."""
     if isinstance(source, Solution):
         draw = picture if callable(picture) else functools.partial(figures.draw, picture=picture)
-        return Sliders(lambda **changes: draw(source.vary(**changes)), _knobs_of(source, names))
+        errors = source.errors
+
+        def redrawn(**values: float) -> Drawing:
+            return draw(source.vary(**{k: f"{v}±{errors[k]}" if k in errors else v for k, v in values.items()}))
+
+        return Sliders(redrawn, _knobs_of(source, names))
     for name in set(names) - source.knobs.keys():
         raise unknown(name, source.knobs)
     return Sliders(source, {name: source.knobs[name] for name in names or source.knobs})

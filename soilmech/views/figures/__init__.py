@@ -3,7 +3,8 @@
 import inspect
 from collections.abc import Callable
 from importlib import import_module
-from typing import TYPE_CHECKING
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Any
 
 from soilmech.core.errors import choose
 from soilmech.core.solution import Solution
@@ -14,11 +15,15 @@ if TYPE_CHECKING:
 
 def pictures(problem: str) -> dict[str, Callable[[Solution], "Drawing"]]:
     """By name: `draw` is "main", `draw_sketch` is "sketch" (the data with no answers), and so on."""
-    module = import_module(f"{__name__}.{problem.replace('-', '_')}")
+    own = f"{__name__}.{problem.replace('-', '_')}"
+    module = import_module(own if find_spec(own) else f"{__name__}.general")
     found = inspect.getmembers(module, inspect.isfunction)
     return {name[5:] or "main": function for name, function in found if name.split("_")[0] == "draw"}
 
 
-def draw(solution: Solution, picture: str = "main") -> "Drawing":
+def draw(solution: Any, picture: str = "main") -> "Drawing":
+    """A picture of a solution, or the shares and the histogram of an accuracy."""
+    if not isinstance(solution, Solution):
+        return import_module(f"{__name__}.accuracy").chart(solution)
     known = pictures(solution.problem.name)
     return known[choose("picture", picture, known)](solution)

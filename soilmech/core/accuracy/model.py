@@ -1,0 +1,100 @@
+"""A solution as a function of its uncertain inputs, with the formula calls that lead from them to the results."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, make_dataclass
+from typing import Any
+
+from soilmech.core import inputs
+from soilmech.core.formula import Call, Formula
+from soilmech.core.problem import Problem
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+
+
+@dataclass(frozen=True)
+class Source:
+    """An uncertain input, in base units."""
+
+    path: str
+    quantity: Quantity
+    value: float
+    error: float
+
+
+def outputs(solution: Solution) -> dict[str, tuple[Quantity, float]]:
+    """The finite results; a list gives one for each item."""
+    found: dict[str, tuple[Quantity, float]] = {}
+    for entry in solution.results.values():
+        quantity, value = entry.quantity, entry.value
+        items = (
+            [(quantity.at(i), v) for i, v in enumerate(value, 1)] if isinstance(value, list) else [(quantity, value)]
+        )
+        found |= {q.name: (q, v) for q, v in items if v is not None and math.isfinite(v)}
+    return found
+
+
+def items(value: Any) -> Sequence[Any]:
+    return value if isinstance(value, list | tuple) else (value,)
+
+
+@dataclass
+class Model:
+    """A number that one call returns and another takes is the very same object, so identity links the calls.
+
+    Python arithmetic between calls breaks the link. Whatever is derived from the links is therefore checked by
+    solving again.
+    """
+
+    solution: Solution
+    sources: list[Source] = field(init=False)
+    calls: dict[int, Call] = field(init=False)
+    depends: dict[int, frozenset[int]] = field(init=False)
+
+    def __post_init__(self) -> None:
+        problem, errors = self.solution.problem, self.solution.errors
+        flat = {path: (spec, value) for path, spec, value in inputs.flatten(problem.inputs, self.solution.inputs)}
+        self._exact = inputs.changed(
+            problem.inputs, self.solution.inputs, {path: float(flat[path][1]) for path in errors}
+        )
+        tape: list[Call] = []
+        Formula.tape = tape
+        try:
+            traced = problem.solve(self._exact)
+        finally:
+            Formula.tape = None
+        self.outputs, self.sources = outputs(traced), []
+        self._traced = traced  # keeps the objects alive, and so their identities distinct
+        for path, error in errors.items():
+            quantity, value = flat[path][0].quantity, traced.given
+            for part in path.split("."):
+                value = value[int(part) - 1] if part.isdigit() else getattr(value, part)
+            quantity = quantity.at(path.split(".")[1]) if "." in path else quantity
+            self.sources.append(Source(path, quantity, value, error * quantity.scale))
+        self.calls, self.depends = {}, {id(source.value): frozenset([i]) for i, source in enumerate(self.sources)}
+        for call in tape:
+            used = [self.depends.get(id(item), frozenset()) for value in call.values.values() for item in items(value)]
+            if (reached := frozenset().union(*used)) and isinstance(call.value, float):
+                self.calls[id(call.value)], self.depends[id(call.value)] = call, reached
+
+    def solve(self, values: Mapping[int, float]) -> dict[str, float]:
+        """The results with some sources, by position, at other values."""
+        changes = {self.sources[i].path: float(value) / self.sources[i].quantity.scale for i, value in values.items()}
+        return {name: value for name, (_q, value) in outputs(self.solution.problem.solve(self._exact, changes)).items()}
+
+
+def as_solution(formula: Formula, values: Mapping[str, Any]) -> Solution:
+    """One formula as a problem of its own. Plain numbers are in base units, as in any call; lists are exact."""
+    lists = {name: value for name, value in values.items() if isinstance(value, list | tuple)}
+    symbols = {name: symbol for name, symbol in formula.symbols.items() if name not in lists}
+    kind = make_dataclass("Given", [(name, float, inputs.number(symbol)) for name, symbol in symbols.items()])
+
+    def method(given: Any, work: Solution) -> None:
+        work.step(formula, **vars(given), **lists)
+
+    stated = {
+        name: value / symbols[name].scale if name in symbols and isinstance(value, int | float) else value
+        for name, value in values.items()
+        if name not in lists
+    }
+    return Problem(formula.result.name, formula.title, kind, method, (formula.result.name,)).solve(stated)

@@ -1,0 +1,184 @@
+"""The accuracy of a solution, as blocks and as JSON."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from soilmech.core import numbers
+from soilmech.core.accuracy import Accuracy
+from soilmech.core.accuracy import accuracy as accuracy
+from soilmech.core.accuracy.derivatives import first_uses, tidy
+from soilmech.core.accuracy.propagation import rho
+from soilmech.core.formula import Formula
+from soilmech.core.quantity import Amount, Quantity
+from soilmech.core.solution import Remark
+from soilmech.core.text import Text, _
+from soilmech.views import equations
+from soilmech.views.blocks import Block, Equation, Grid, Paragraph, Title, blocks
+from soilmech.views.data import plain
+from soilmech.views.printing import Dialect, expression, in_numbers
+
+_BAR = 20
+_MOST_WRITTEN = 12
+
+
+def plus_minus(quantity: Quantity, value: float, error: float) -> Text:
+    return Text("{value} ± {error}", value=value / quantity.scale, error=Amount(quantity, error, 3))
+
+
+def _partial(result: Quantity, source: Quantity, dialect: Dialect) -> str:
+    top, bottom = (dialect.symbol(str(quantity.written)) for quantity in (result, source))
+    return rf"\frac{{\partial {top}}}{{\partial {bottom}}}" if dialect.stacks else f"∂{top}/∂{bottom}"
+
+
+def _error_symbol(quantity: Quantity, dialect: Dialect) -> str:
+    return dialect.symbol("m_" + str(quantity.written).replace("_", ""))
+
+
+def _derivative(record: Accuracy, i: int, dialect: Dialect) -> Iterator[Block]:
+    result, source = record.model.outputs[record.of][0], record.sources[i].quantity
+    left = _partial(result, source, dialect)
+    if step := record.closed_forms.get(i):
+        yield Equation([left, *equations.step_sides(step, dialect)[1:]])
+        return
+    slope = record.slopes[record.of][i] * record.per_radian(i)
+    if slope:
+        for first, symbol, expr in first_uses(record.model, i):
+            yield Equation([_partial(first, symbol, dialect), expression(tidy(expr), dialect, True)])
+        yield Paragraph(
+            _(
+                "{symbol} also acts through later steps, so the whole problem is solved again with it moved a little. "
+                "Any root, such as a depth or a width, moves with it:",
+                symbol=source,
+            )
+        )
+    yield Equation([left, dialect.number(*numbers.split(slope))])
+
+
+def _variance(record: Accuracy, dialect: Dialect) -> Equation:
+    """The terms are sympy's, so that the line with numbers is printed by the same rules as every other."""
+    result = record.model.outputs[record.of][0]
+    active = [i for i, slope in enumerate(record.slopes[record.of]) if slope]
+    values: dict[str, float] = {}
+    names, parts = {}, {}
+    for i in active:
+        source, radian = record.sources[i], record.per_radian(i)
+        slope, error = Quantity(f"g{i}", "g", ""), Quantity(f"m{i}", "m", "")
+        values |= {slope.name: record.slopes[record.of][i] * radian, error.name: source.error / radian}
+        names[i] = _partial(result, source.quantity, dialect) + dialect.times + _error_symbol(source.quantity, dialect)
+        parts[i] = (slope, error)
+    pairs = {pair: rho.at(f"{pair[0]}x{pair[1]}") for pair in combinations(active, 2) if record.correlation[pair]}
+    values |= {symbol.name: record.correlation[pair] for pair, symbol in pairs.items()}
+
+    def write() -> Any:
+        terms = [(slope * error) ** 2 for slope, error in parts.values()]
+        terms += [2 * r * parts[i][0] * parts[i][1] * parts[j][0] * parts[j][1] for (i, j), r in pairs.items()]
+        return sum(terms[1:], terms[0])
+
+    printer, times = dialect(), dialect.times
+    symbols = [printer.raised(dialect.brackets(name), "2") for name in names.values()]
+    symbols += [times.join(["2", dialect.symbol("ρ"), names[i], names[j]]) for i, j in pairs]
+    sides = [printer.raised(_error_symbol(result, dialect), "2")]
+    if 0 < len(symbols) <= _MOST_WRITTEN:
+        sides += [" + ".join(symbols), in_numbers(Formula(result, write, listed=False), values, dialect, 1, 4)]
+    return Equation([*sides, dialect.number(*numbers.split(record.error(record.of) ** 2))])
+
+
+def _bar(share: float) -> str:
+    return "█" * round(_BAR * min(max(share, 0), 1))
+
+
+def histogram(record: Accuracy, bins: int) -> tuple[np.ndarray, np.ndarray]:
+    """Shares of the draws, and the bins' edges in the stated unit. The outer bins take in the far tails."""
+    values = record.monte_carlo.values(record.of) / record.model.outputs[record.of][0].scale
+    low, high = np.quantile(values, [0.002, 0.998])
+    if high - low <= 1e-9 * abs(high):
+        low, high = low - 0.5, high + 0.5
+    counts, edges = np.histogram(values.clip(low, high), bins, (low, high))
+    return counts / len(values), edges
+
+
+def notes(record: Accuracy) -> Iterator[Text]:
+    run = record.monte_carlo
+    if run.impossible:
+        yield _(
+            "{count} of {draws} draws are impossible and are not in the mean. The first: {reason}",
+            count=run.impossible,
+            draws=run.draws,
+            reason=run.reason,
+        )
+    for name in record.slopes:
+        if lost := run.draws - run.impossible - len(run.values(name)):
+            yield _("{name} has no finite value in {count} draws, which are not in its mean.", name=name, count=lost)
+    if record.of and (spread := run.summary(record.of)[1]) and abs(record.error(record.of) - spread) > 0.15 * spread:
+        yield _("The linear estimate and the draws disagree: at errors this large the result is not linear.")
+
+
+def _working(record: Accuracy, dialect: Dialect) -> Iterator[Block]:
+    result = record.model.outputs[record.of][0]
+    yield Paragraph(_("Partial derivatives of {symbol}, in kN, m, years and radians:", symbol=result))
+    for i in range(min(len(record.sources), _MOST_WRITTEN)):
+        yield from _derivative(record, i, dialect)
+    yield Paragraph(_("The variance, and the mean square error:"))
+    yield _variance(record, dialect)
+    yield Equation([_error_symbol(result, dialect), equations.amount(result.of(record.error(record.of)), dialect)])
+    rows = [
+        [source.quantity, plus_minus(source.quantity, source.value, source.error), round(100 * share, 1), _bar(share)]
+        for source, share in zip(record.sources, record.shares().values(), strict=True)
+    ]
+    yield Grid([_("Input"), _("Value"), _("Share, %"), ""], rows)
+
+
+@blocks.register
+def _accuracy(record: Accuracy, dialect: Dialect) -> Iterator[Block]:
+    yield Title(_("Accuracy"), 2)
+    if record.of:
+        yield from _working(record, dialect)
+    run, rows = record.monte_carlo, []
+    for name in record.slopes:
+        quantity, value = record.model.outputs[name]
+        mean, spread = run.summary(name)
+        drawn = (
+            None
+            if mean is None or spread is None
+            else plus_minus(quantity, mean, spread * (spread > 1e-12 * abs(mean)))
+        )
+        rows.append([quantity, plus_minus(quantity, value, record.error(name)), drawn])
+    yield Paragraph(_("Every result, beside {draws} random draws (seed {seed}):", draws=run.draws, seed=str(run.seed)))
+    yield Grid([_("Result"), _("Linear estimate"), _("Monte Carlo")], rows)
+    if not dialect.stacks and record.of and len(run.values(record.of)):  # elsewhere the histogram is drawn
+        shares, edges = histogram(record, 12)
+        bars = [
+            [float(edge), round(100 * s, 1), _bar(s / shares.max())] for edge, s in zip(edges, shares, strict=False)
+        ]
+        yield Grid([_("{symbol} from", symbol=record.model.outputs[record.of][0].heading), _("Draws, %"), ""], bars)
+    for note in notes(record):
+        yield from blocks(Remark(note, is_note=True), dialect)
+
+
+def add_errors(answer: dict[str, Any], record: Accuracy) -> None:
+    """Extend a solution's JSON: each result gains `error`, `shares` and `monte_carlo`."""
+    run, errors = record.monte_carlo, {source.path: source.error / source.quantity.scale for source in record.sources}
+
+    def about(name: str) -> dict[str, Any]:
+        if name not in record.slopes:
+            return {"error": None, "shares": None, "monte_carlo": None}
+        scale = record.model.outputs[name][0].scale
+        mean, spread = (None if value is None else plain(value / scale) for value in run.summary(name))
+        return {
+            "error": plain(record[name]),
+            "shares": record.shares(name),
+            "monte_carlo": {"mean": mean, "error": spread},
+        }
+
+    for name, result in answer["results"].items():
+        if isinstance(result["value"], list):
+            each = [about(f"{name}{i}") for i in range(1, len(result["value"]) + 1)]
+            result |= {key: [item[key] for item in each] for key in each[0]}
+        else:
+            result |= about(name)
+    answer["input_errors"] = errors
+    answer["monte_carlo"] = {"draws": run.draws, "seed": run.seed, "impossible": run.impossible}
+    answer["notes"] += map(str, notes(record))
