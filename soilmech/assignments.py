@@ -3,6 +3,7 @@
 import csv
 import re
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from soilmech import problems
@@ -11,6 +12,8 @@ from soilmech.core.inputs import Changes, Values, changed, clean, pairs
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.workbook_files import ASSIGNMENTS
+
+TASKS = ("point-load", "settlement", "retaining-wall")
 
 
 @cache
@@ -37,24 +40,46 @@ def variant_digit(variant: int | str) -> str:
     return match[1]
 
 
+def own_variants(name: str) -> dict[str, Values]:
+    if not variants(problems.get(name).name):
+        message = _("{problem} has no variant table: give its inputs, which `soilmech describe` lists.", problem=name)
+        raise InputError(message, "variant")
+    return variants(problems.get(name).name)
+
+
 def example(name: str) -> Values:
     """Inputs to start from: the problem's example, or its first variant."""
     problem = problems.get(name)
     return clean(problem.inputs, problem.example or variants(name)["1"])
 
 
-def solve(problem: str, /, variant: int | str | None = None, inputs: Changes = (), **changes: Any) -> Solution:
+def cases(name: str) -> list[Values]:
+    """All the problem's variants, or else its example."""
+    return list(variants(name).values()) or [example(name)]
+
+
+def solve(
+    problem: str,
+    /,
+    variant: int | str | None = None,
+    inputs: Changes = (),
+    table: str | Path | None = None,
+    **changes: Any,
+) -> Solution:
     """Take the variant's data, then `inputs`, then the keywords; each overrides what came before.
 
     A value is a number in the input's stated unit, or text with its own: solve("settlement", 1, E1="25 MPa").
+    `table` is a lecturer's file in which to look the variant up.
     """
-    found = problems.get(problem)
-    digit = None if variant is None else variant_digit(variant)
-    if digit and not variants(found.name):
-        message = _(
-            "{problem} has no variant table: give its inputs, which `soilmech describe` lists.", problem=problem
-        )
-        raise InputError(message, "variant")
-    solution = found.solve(variants(found.name)[digit] if digit else {}, [*pairs(inputs), *changes.items()])
-    solution.variant = digit
+    found, key, student = problems.get(problem), None, ""
+    values: Values = {}
+    if table is not None:
+        from soilmech.classroom.variant_table import VariantTable
+
+        row = VariantTable(found, Path(table)).find(variant)
+        key, student, values = row.key, row.name, row.values()
+    elif variant is not None:
+        values = own_variants(problem)[key := variant_digit(variant)]
+    solution = found.solve(values, [*pairs(inputs), *changes.items()])
+    solution.variant, solution.student = key, student
     return solution

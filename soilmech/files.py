@@ -12,12 +12,21 @@ from soilmech.core.text import _
 MOST_BYTES = 50_000_000
 
 
+def _reason(error: OSError) -> Any:
+    known = {
+        FileNotFoundError: _("there is no such file"),
+        IsADirectoryError: _("it is a folder"),
+        PermissionError: _("access is denied; close it if another program has it open"),
+    }
+    return known.get(type(error), error.strerror)
+
+
 def read_bytes(path: Path) -> bytes:
     try:
         with open(path, "rb") as file:
             content = file.read(MOST_BYTES + 1)
     except OSError as error:
-        raise InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=error.strerror)) from None
+        raise InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=_reason(error))) from None
     if len(content) > MOST_BYTES:
         raise InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=MOST_BYTES // 10**6))
     return content
@@ -94,4 +103,4 @@ def write_file(path: Path, content: bytes, force: bool = False) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(_("Cannot write {path}: {reason}.", path=str(path), reason=error.strerror)) from None
+        raise InputError(_("Cannot write {path}: {reason}.", path=str(path), reason=_reason(error))) from None

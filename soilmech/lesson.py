@@ -7,6 +7,8 @@ from typing import Any
 import sympy
 
 from soilmech.assignments import solve
+from soilmech.classroom.variant_table import read_rows
+from soilmech.classroom.worksheet import Worksheet
 from soilmech.core.derivation import Derivation
 from soilmech.core.formula import deg
 from soilmech.core.solution import Excerpt, Table
@@ -14,9 +16,24 @@ from soilmech.core.text import Text, set_language
 from soilmech.views.accuracy import accuracy
 from soilmech.views.exercises import exercise
 from soilmech.views.figures import draw
+from soilmech.views.report import report
 from soilmech.views.sliders import sliders
 
-__all__ = ["Derivation", "accuracy", "deg", "draw", "exercise", "set_language", "show", "sliders", "solve", "table"]
+__all__ = [
+    "Derivation",
+    "Worksheet",
+    "read_rows",
+    "accuracy",
+    "deg",
+    "draw",
+    "exercise",
+    "report",
+    "set_language",
+    "show",
+    "sliders",
+    "solve",
+    "table",
+]
 
 set_language(os.environ.get("SOILMECH_LANG") or "en")
 

@@ -57,6 +57,7 @@ def read_text(line):
 
 
 def read_latex(line):
+    line = line.replace(r"^{\circ}", "°")
     line = re.sub(r"\\(?:operatorname|text)\{([^}]*)\}", r"\1", line)
     for sign, python in {
         r"\left": "",

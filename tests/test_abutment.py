@@ -79,6 +79,9 @@ def test_coulomb_against_a_search_over_wedges(seed):
     angles = {"phi": phi, "delta": random.uniform(0, phi), "epsilon": random.uniform(-25, 25)}
     angles["beta"] = random.uniform(-0.5, 0.9) * phi
     assert coulomb.coefficient(**angles) == approx(worst_wedge(**angles), rel=1e-4)
+    assert coulomb.smooth_wall(phi=phi, epsilon=angles["epsilon"]) == approx(
+        worst_wedge(phi, 0, angles["epsilon"], 0), rel=1e-4
+    )
     assert wedge(**angles)["trials"][1].max() == approx(worst_wedge(**angles), rel=1e-3)
 
 

@@ -4,15 +4,14 @@ import contextlib
 import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
 from typing import NoReturn
 
 import click
 
-from soilmech.core.errors import InputError
+from soilmech.cli import serving, solving, teaching
+from soilmech.cli.options import Group, option
+from soilmech.core.errors import InputError, unknown
 from soilmech.core.text import LANGUAGES, _, set_language
-
-_MODULES = ("solving", "serving")
 
 
 def _language_asked(arguments: Sequence[str]) -> str:
@@ -23,17 +22,27 @@ def _language_asked(arguments: Sequence[str]) -> str:
 
 
 def _group() -> click.Group:
-    settings = {"help_option_names": ["-h", "--help"], "max_content_width": 110}
-    group = click.Group("soilmech", help=str(_("Soil mechanics and bridge foundations, step by step.")))
-    group.context_settings = settings
+    group = Group("soilmech", help=str(_("Soil mechanics and bridge foundations, step by step.")))
+    group.context_settings = {"max_content_width": 110}
     click.version_option(package_name="soilmech", help=str(_("Show the version.")))(group)
-    for module in _MODULES:
-        for command in import_module(f"soilmech.cli.{module}").commands():
+    for module in (solving, teaching, serving):
+        for command in module.commands():
             group.add_command(command)
     for command in (group, *group.commands.values()):
-        about = str(_("Language of the output."))
-        command.params.append(click.Option(["--lang"], metavar="|".join(LANGUAGES), expose_value=False, help=about))
+        command.params.append(
+            option("--lang", _("Language of the output."), metavar="|".join(LANGUAGES), expose_value=False)
+        )
+        click.help_option("-h", "--help", help=str(_("Show this help.")))(command)
     return group
+
+
+def _complaint(error: click.ClickException) -> object:
+    if isinstance(error, click.NoSuchOption) and error.ctx:
+        return unknown(error.option_name, [name for x in error.ctx.command.params for name in x.opts if name[0] == "-"])
+    if isinstance(error, click.MissingParameter) and error.param:
+        name = error.param.opts[-1]
+        return _("{name} is missing; see --help.", name=name if name[0] == "-" else name.upper())
+    return error.format_message()
 
 
 def _fail(message: object) -> NoReturn:
@@ -52,7 +61,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except InputError as error:
         _fail(error)
     except click.ClickException as error:
-        _fail(error.format_message())
+        _fail(_complaint(error))
     except click.Abort:
         status = 130
     sys.exit(status)

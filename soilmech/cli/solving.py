@@ -1,11 +1,12 @@
 """list, describe and solve."""
 
+from pathlib import Path
 from typing import Any
 
 import click
 
 from soilmech import problems
-from soilmech.cli.options import command, data_options, option, solved
+from soilmech.cli.options import command, data_options, named_problems, option, output_options, solved
 from soilmech.core.text import _
 
 
@@ -33,6 +34,13 @@ def solve(problem: str, as_json: bool, **options: Any) -> None:
     click.echo(data.as_json(data.as_dict(solution)) if as_json else repr(solution))
 
 
+def report(problem: str, output: Path, force: bool, student: str, group: str, **options: Any) -> None:
+    from soilmech.views.report import report
+
+    solutions = [solved(name, options) for name in named_problems(problem)]
+    click.echo(report(solutions, output, student=student, group=group, force=force))
+
+
 def commands() -> list[click.Command]:
     return [
         command("list", _("List the problems."), list_problems),
@@ -50,5 +58,15 @@ def commands() -> list[click.Command]:
             click.Argument(["problem"]),
             *data_options(),
             option("--json as_json", _("Print JSON for scripts."), is_flag=True),
+        ),
+        command(
+            "report",
+            _("Write the worked solution as PDF, DOCX or HTML. PROBLEM may be all: the three tasks."),
+            report,
+            click.Argument(["problem"]),
+            *output_options(_("The file to write; its ending chooses the format."), required=True),
+            option("--student", _("The name for the title block."), default=""),
+            option("--group", _("The group for the title block."), default=""),
+            *data_options(),
         ),
     ]

@@ -19,6 +19,7 @@ class Quantity(sympy.Symbol):
 
     Limits are in the stated unit: gt, ge, lt and le bound what is allowed, `typical` spans sliders and test
     samples, and a value outside `plausible` (by default twenty times wider than typical) earns a note.
+    As an input, a `whole` quantity is a count.
     """
 
     def __new__(
@@ -30,6 +31,7 @@ class Quantity(sympy.Symbol):
         *,
         typical: tuple[float, float] | None = None,
         plausible: tuple[float, float] | None = None,
+        whole: bool = False,
         **limits: float,
     ) -> "Quantity":
         low, high = limits.get("gt", limits.get("ge", -math.inf)), limits.get("lt", limits.get("le", math.inf))
@@ -40,6 +42,7 @@ class Quantity(sympy.Symbol):
         self.low = math.nextafter(low * self.scale, math.inf) if "gt" in limits else low * self.scale
         self.high = math.nextafter(high * self.scale, -math.inf) if "lt" in limits else high * self.scale
         self.low, self.high = max(self.low, -_ABOVE_RANGE), min(self.high, _ABOVE_RANGE)
+        self.whole, self._indexed = whole, {}
         return self
 
     def _hashable_content(self) -> tuple[Any, ...]:
@@ -56,15 +59,19 @@ class Quantity(sympy.Symbol):
         for side in ({"gt", "ge"}, {"lt", "le"}):
             if side & changes.keys():
                 limits = {kind: limit for kind, limit in limits.items() if kind not in side}
-        kept = {"unit": self.unit, "typical": self.typical, "plausible": self.plausible, **limits}
+        kept = {"unit": self.unit, "typical": self.typical, "plausible": self.plausible, "whole": self.whole, **limits}
         return Quantity(name or self.name, written or self.written, meaning or self.meaning, **kept | changes)
 
     def at(self, index: int | str) -> "Quantity":
         """The same quantity of one layer or point: h_i at 2 is h_2, named "h2"."""
-        written = self.written
-        if isinstance(written, Text):
-            return self.but(f"{self.name}{index}", Text("{symbol},{index}", symbol=written, index=str(index)))
-        return self.but(f"{self.name}{index}", notation.indexed(written, str(index)))
+        if index not in self._indexed:
+            written = self.written
+            if isinstance(written, Text):
+                written = Text("{symbol},{index}", symbol=written, index=str(index))
+            else:
+                written = notation.indexed(written, str(index))
+            self._indexed[index] = self.but(f"{self.name}{index}", written)
+        return self._indexed[index]
 
     def of(self, value: float) -> "Amount":
         """The value, given in base units, as it is shown: 7.849 mm."""
@@ -105,6 +112,8 @@ class Quantity(sympy.Symbol):
         number = units.read(name or self.name, value, self.unit)
         if not self.low <= number * self.scale <= self.high:
             raise self.refusal(number * self.scale, name, value)
+        if self.whole and number % 1:
+            raise refuse(name or self.name, value, _("it must be a whole number"))
         return number
 
     def doubt(self, number: float, name: str) -> Text | None:

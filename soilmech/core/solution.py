@@ -1,5 +1,6 @@
 """A solution: the ordered record of steps, tables, checks and notes that every view reads."""
 
+import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -97,6 +98,12 @@ class Check(Shown):
         return demand / capacity if capacity > 0 else float("inf") if demand > capacity else 0.0
 
 
+def numbers_of(entry: Step | Fact) -> list[tuple[Quantity, float]]:
+    quantity, value = entry.quantity, entry.value
+    pairs = [(quantity.at(i), v) for i, v in enumerate(value, 1)] if isinstance(value, list) else [(quantity, value)]
+    return [(q, v) for q, v in pairs if v is not None and math.isfinite(v)]
+
+
 Entry = Heading | Remark | Fact | Table | Check | Step
 # Gives the value that the work goes on with. Marking uses it to rework a problem with a mistake in it.
 Adjust = Callable[[Step | Fact], Any]
@@ -118,6 +125,7 @@ class Solution(Shown):
     given: Any
     adjust: Adjust | None = None
     variant: str | None = None
+    student: str = ""
     entries: list[Entry] = field(default_factory=list)
     values: dict[str, Step | Fact] = field(default_factory=dict)
     details: Any = None  # what the problem's drawing needs beyond the named values
@@ -204,6 +212,12 @@ class Solution(Shown):
     def results(self) -> dict[str, Step | Fact]:
         """The problem's answers, as far as this case has them."""
         return {name: self.values[name] for name in self.problem.results if name in self.values}
+
+    @property
+    def answers(self) -> dict[str, tuple[Quantity, float]]:
+        """The results as finite numbers in base units. A list gives one for each item, numbered from 1."""
+        pairs = (pair for entry in self.results.values() for pair in numbers_of(entry))
+        return {quantity.name: (quantity, value) for quantity, value in pairs}
 
     @property
     def errors(self) -> dict[str, float]:

@@ -43,11 +43,8 @@ def catalogue(code: str) -> dict[str, str]:
         return {}
     from babel.messages.pofile import read_po
 
-    translations: dict[str, str] = {}
-    for path in sorted((LOCALE / code).glob("*.po")):
-        with path.open("rb") as file:
-            translations |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
-    return translations
+    with (LOCALE / f"{code}.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
 
 
 def translate(message: str) -> str:

@@ -37,6 +37,10 @@ def _coefficient() -> Any:
 
 
 coefficient = Formula(Ka, _coefficient, _("Coulomb's coefficient of active pressure"))
+# The case δ = β = 0, short enough to write out on a page.
+smooth_wall = Formula(
+    Ka, lambda: cos(phi - epsilon) ** 2 / (cos(epsilon) * (cos(epsilon) + sin(phi)) ** 2), coefficient.title
+)
 
 
 def check_angles(phi: float, delta: float = 0, epsilon: float = 0, beta: float = 0) -> None:

@@ -112,7 +112,7 @@ def work_out(given: Footing, width: float, work: Solution, result: Quantity = R)
 
 def for_width(given: Footing, width: float, work: Solution) -> float:
     """R with nothing recorded."""
-    return work_out(given, width, work.scratch())
+    return work_out(given, width, work.scratch(), R.at("trial"))
 
 
 def _widen(given: Footing, work: Solution) -> float | None:
@@ -121,6 +121,8 @@ def _widen(given: Footing, work: Solution) -> float | None:
 
     # With layers R need not grow steadily, so look for the first width that is enough.
     narrow = given.b
+    if excess(narrow) >= 0:  # only when a student's own R stands in for ours
+        return None
     while excess(wide := narrow * 1.1) < 0:
         if (narrow := wide) > WIDEST:
             return None

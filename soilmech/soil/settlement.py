@@ -186,7 +186,9 @@ def method(given: Settlement, work: Solution) -> None:
     depths = _cuts(given, width, limit)
     _show_first_depth(given, work, depths, formula, load)
     rounded_down = _("The first sublayer's bottom at which σ_zp ≤ {k}·σ_zg", k=limit.ratio)
-    work.fact(Hc, depths[-1], rounded_down if given.stop == "sublayer" and limit.at_crossing else limit.reason)
+    depth = work.fact(Hc, depths[-1], rounded_down if given.stop == "sublayer" and limit.at_crossing else limit.reason)
+    if depth != depths[-1]:  # marking goes on from the student's own H_c
+        depths = _cuts(given, width, Limit(min(max(depth, 0), given.own_weight.bottom), limit.ratio, limit.reason))
     _note_assumptions(given, work, depths[-1])
 
     work.heading("summation", _("Layer summation"))

@@ -56,7 +56,7 @@ def _coefficients(given: Trench, work: Solution) -> None:
         for i, soil in enumerate(given.soils, 1):
             result = symbol.at(i) if given.layers else symbol
             if given.alpha:
-                work.step(coulomb.coefficient, result, phi=soil.phi, epsilon=side * given.alpha, delta=0, beta=0)
+                work.step(coulomb.smooth_wall, result, phi=soil.phi, epsilon=side * given.alpha)
             else:
                 work.step(earth_pressure.active_coefficient, result, phi=soil.phi)
     if len(given.layers) > 1:

@@ -1,6 +1,7 @@
 """Vertical stress in an elastic half-space under loads on its surface. Compression is positive and z points down."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from sympy import Rational, atan2, cos, pi, sqrt
@@ -108,12 +109,17 @@ def exact_alpha(xi: Any, eta: float | None = None, circular: bool = False) -> An
 _TABLE_COLUMNS = (1, 1.4, 1.8, 2.4, 3.2, 5, 10)  # the code's table counts η ≥ 10 as a strip
 
 
+@lru_cache(maxsize=1024)
+def _printed(xi: float, eta: float | None, circular: bool) -> float:
+    return round(exact_alpha(xi, eta, circular), 3)
+
+
 def tabulated_alpha(xi: float, eta: float | None = None, circular: bool = False) -> float:
     """α as a student interpolates it in the code's table: rows 0.4 apart, three decimals."""
 
     def column(ratio: float | None) -> float:
         rows = [0.4 * (xi // 0.4 + i) for i in (0, 1)]
-        return interpolate(xi, rows, [round(exact_alpha(row, ratio, circular), 3) for row in rows])
+        return interpolate(xi, rows, [_printed(row, ratio, circular) for row in rows])
 
     if eta is None or circular:
         return column(None)

@@ -74,7 +74,7 @@ class Trench:
     def coefficients(self, side: int) -> list[float]:
         def of(soil: Soil) -> float:
             if self.alpha:
-                return coulomb.coefficient(phi=soil.phi, epsilon=side * self.alpha, delta=0, beta=0)
+                return coulomb.smooth_wall(phi=soil.phi, epsilon=side * self.alpha)
             return earth_pressure.active_coefficient(phi=soil.phi)
 
         return [self.own_coefficient(side) or of(soil) for soil in self.soils]

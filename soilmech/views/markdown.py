@@ -59,7 +59,7 @@ class Markdown(Style):
     @staticmethod
     def _share(column: tuple[Any, ...]) -> int:
         heading, *cells = map(Style().write, column)
-        return min(max(*map(len, heading.split()), *map(len, cells), 2) + 2, 45)
+        return min(max(*(len(word) + 1 for word in heading.split()), *map(len, cells), 2) + 2, 45)
 
 
 @lru_cache(maxsize=4096)

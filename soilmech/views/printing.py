@@ -164,7 +164,7 @@ class Latex(Textbook, LatexPrinter):
 
     @staticmethod
     def degrees(number: str) -> str:
-        return number + r"\text{°}"
+        return (f"{{{number}}}" if "^" in number else number) + r"^{\circ}"
 
     @staticmethod
     def unit(unit: str) -> str:

@@ -1,6 +1,5 @@
 """A solution as a function of its uncertain inputs, with the formula calls that lead from them to the results."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, make_dataclass
 from typing import Any
@@ -20,18 +19,6 @@ class Source:
     quantity: Quantity
     value: float
     error: float
-
-
-def outputs(solution: Solution) -> dict[str, tuple[Quantity, float]]:
-    """The finite results; a list gives one for each item."""
-    found: dict[str, tuple[Quantity, float]] = {}
-    for entry in solution.results.values():
-        quantity, value = entry.quantity, entry.value
-        items = (
-            [(quantity.at(i), v) for i, v in enumerate(value, 1)] if isinstance(value, list) else [(quantity, value)]
-        )
-        found |= {q.name: (q, v) for q, v in items if v is not None and math.isfinite(v)}
-    return found
 
 
 def items(value: Any) -> Sequence[Any]:
@@ -63,7 +50,7 @@ class Model:
             traced = problem.solve(self._exact)
         finally:
             Formula.tape = None
-        self.outputs, self.sources = outputs(traced), []
+        self.outputs, self.sources = traced.answers, []
         self._traced = traced  # keeps the objects alive, and so their identities distinct
         for path, error in errors.items():
             quantity, value = flat[path][0].quantity, traced.given
@@ -80,7 +67,7 @@ class Model:
     def solve(self, values: Mapping[int, float]) -> dict[str, float]:
         """The results with some sources, by position, at other values."""
         changes = {self.sources[i].path: float(value) / self.sources[i].quantity.scale for i, value in values.items()}
-        return {name: value for name, (_q, value) in outputs(self.solution.problem.solve(self._exact, changes)).items()}
+        return {name: value for name, (_q, value) in self.solution.problem.solve(self._exact, changes).answers.items()}
 
 
 def as_solution(formula: Formula, values: Mapping[str, Any]) -> Solution:

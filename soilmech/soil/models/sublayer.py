@@ -35,7 +35,7 @@ class Sublayers:
     alpha: float = number(alpha.but(gt=0, le=1))
     alpha_pit: float = number(alpha_pit)
     sigma_zg0: float = number(sigma_zg0.but(typical=(10, 80)))
-    n: float = number(n, 1.0)
+    n: float = number(n.but(whole=True), 1.0)
     m_E: float | None = number(m_E, None)
 
     def __post_init__(self) -> None:

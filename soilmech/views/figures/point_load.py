@@ -3,7 +3,7 @@
 import numpy as np
 
 from soilmech.core.solution import Solution
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 from soilmech.soil import stress
 from soilmech.soil.point_load import DEPTHS, OFFSETS
 from soilmech.soil.symbols import z
@@ -26,8 +26,8 @@ def draw_sketch(solution: Solution) -> Drawing:
     view.dots(given.r0, DEPTHS, styles.RED_PEN)
     view.dimension((-4, 0), (-4, given.z0), z.at(0).label(given.z0), origin=-3)
     view.dimension((0, 5.2), (given.r0, 5.2), stress.r.at(0).label(given.r0))
-    view.label((-3, given.z0), _("σ_z = ?"), "below", styles.BLUE)
-    view.label((given.r0, 4), _("σ_z = ?"), "right", styles.RED)
+    view.label((-3, given.z0), Text("σ_z = ?"), "below", styles.BLUE)
+    view.label((given.r0, 4), Text("σ_z = ?"), "right", styles.RED)
     return drawing
 
 

@@ -1,0 +1,113 @@
+"""A lecturer's table of variants, and a student's table of readings."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from soilmech import assignments, problems
+from soilmech.classroom.headers import Vocabulary
+from soilmech.classroom.tables import Row, Table, identity
+from soilmech.core import inputs
+from soilmech.core.errors import InputError, choose, refuse
+from soilmech.core.inputs import Spec, Values
+from soilmech.core.problem import Problem
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+
+MOST_LAYERS = 30  # in a table; an input file may have more
+
+
+@cache
+def _vocabulary(kind: Any) -> tuple[Vocabulary, dict[str, Quantity]]:
+    paths: dict[str, Spec] = {}
+    for name, spec in inputs.specs(kind).items():
+        if spec.row:
+            paths |= {
+                f"{name}.{i + 1}.{key}": x for i in range(MOST_LAYERS) for key, x in inputs.specs(spec.row).items()
+            }
+        else:
+            paths[name] = spec
+    entries = [
+        (path, getattr(spec.quantity, "written", ""), spec.meaning, path.split(".")[1] if "." in path else "")
+        for path, spec in paths.items()
+    ]
+    return Vocabulary(entries), {path: spec.quantity for path, spec in paths.items() if spec.kind == "number"}
+
+
+def _cells(row: Row) -> dict[str, Any]:
+    row.check_shape()
+    cells = {name: row.cell(name) for name in row.table.columns}
+    order = sorted(cells, key=lambda name: int(name.split(".")[1]) if "." in name else 0)
+    return {name: cells[name] for name in order if cells[name] is not None}
+
+
+@dataclass
+class Variant:
+    problem: Problem
+    key: str
+    name: str = ""
+    row: Row | None = None
+
+    def values(self) -> Values:
+        if self.row is None:
+            return assignments.own_variants(self.problem.name)[self.key]
+        try:
+            return inputs.clean(self.problem.inputs, inputs.changed(self.problem.inputs, {}, _cells(self.row)))
+        except InputError as error:
+            raise self.row.fault(error) from None
+
+    def solve(self) -> Solution:
+        values = self.values()
+        try:
+            return self.problem.solve(values)
+        except InputError as error:
+            raise self.row.fault(error) if self.row else error from None
+
+
+class VariantTable:
+    """With no path, the problem's own table."""
+
+    def __init__(self, problem: Problem, path: Path | None = None) -> None:
+        if path is None:
+            self.variants = [Variant(problem, key) for key in assignments.own_variants(problem.name)]
+            self.warnings = []
+        else:
+            table = Table(path, *_vocabulary(problem.inputs), problem.name)
+            if not table.columns:
+                raise InputError(_("{path} has no columns of {problem}.", path=path.name, problem=problem.name))
+            self.variants = [Variant(problem, row.key, row.name, row) for row in table.rows]
+            self.warnings = table.warnings
+        self._by_key = defaultdict(list)
+        for variant in self.variants:
+            self._by_key[identity(variant.key)].append(variant)
+        self._by_digit = all(len(key) <= 1 for key in self._by_key)
+
+    def find(self, key: Any) -> Variant:
+        """By the whole number; in a table of the digits 0 to 9, by its last digit."""
+        if key is None:
+            raise InputError(_("variant is missing: say which row of the table to use."), "variant")
+        found = self._by_key.get(identity(key)) if str(key).strip() else None
+        if not found and self._by_digit:
+            found = self._by_key.get(assignments.variant_digit(key))
+        if not found:
+            raise refuse("variant", key, _("the table has no such row"))
+        found = [variant for variant in found if variant.key == str(key).strip()] or found
+        if len(found) > 1:
+            rows = ", ".join(str(variant.row.number) for variant in found[:5] if variant.row)
+            raise refuse("variant", key, _("it stands in more than one row: {rows}", rows=rows))
+        return found[0]
+
+
+def read_rows(path: str | Path, problem: str, name: str) -> list[Values]:
+    """A list input, such as the oedometer's readings, from a CSV or xlsx file with one column for each value."""
+    lists = {key: spec.row for key, spec in inputs.specs(problems.get(problem).inputs).items() if spec.row}
+    kind, found = lists[choose("name", name, lists)], []
+    for row in Table(Path(path), *_vocabulary(kind), keyed=False).rows:
+        try:
+            found.append(inputs.clean(kind, _cells(row)))
+        except InputError as error:
+            raise row.fault(error) from None
+    return found

@@ -1,0 +1,108 @@
+"""A student's worksheet: the given data, and a check of each step that does not give the answer away."""
+
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from soilmech import assignments
+from soilmech.classroom.marking import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker
+from soilmech.core import units
+from soilmech.core.errors import refuse, unknown
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Excerpt, Given
+from soilmech.core.text import Text, _, set_language
+from soilmech.views import figures
+from soilmech.views.blocks import Grid, Paragraph, Title, sentence, solution_title
+
+if TYPE_CHECKING:
+    from soilmech.views.drawing import Drawing
+
+_SIGNS = {RIGHT: "✓", FOLLOWS: "↳", WRONG: "✗", BLANK: "○"}
+
+
+def _verdict(mark: Mark) -> Text:
+    return Text("{sign} {words}", sign=_SIGNS[mark.status], words=mark.diagnosis)
+
+
+@cache
+def always_asked(problem: str) -> set[str]:
+    return set.intersection(
+        *(set(assignments.solve(problem, inputs=case).results) for case in assignments.cases(problem))
+    )
+
+
+class Worksheet:
+    """`table` is the lecturer's file of variants, if there is one."""
+
+    def __init__(
+        self, problem: str, record_book: int | str, language: str | None = None, table: str | Path | None = None
+    ) -> None:
+        if language:
+            set_language(language)
+        self._solution = assignments.solve(problem, record_book, table=table)
+        self._answers: dict[str, float] = {}
+
+    def given(self) -> Excerpt:
+        how = _(
+            "Work each step by hand, put your number in place of None and run the cell. Write a decimal comma "
+            'or another unit in quotes, as in "1,5 m". Printed tables and ordinary rounding are accepted.'
+        )
+        return Excerpt([Title(solution_title(self._solution), 1), Given(self._solution), Paragraph(how)])
+
+    def sketch(self) -> "Drawing | Excerpt":
+        """The data drawn. A problem whose only drawing shows the answers repeats its table."""
+        has_one = "sketch" in figures.pictures(self._solution.problem.name)
+        return figures.draw(self._solution, "sketch") if has_one else Excerpt([Given(self._solution)])
+
+    def _take(self, name: str, answer: Any) -> list[Quantity]:
+        """Store the answer; a list has one for each item."""
+        entry = self._solution.results[name]
+        quantities, answers = [entry.quantity], [answer]
+        if isinstance(entry.value, list):
+            quantities = [entry.quantity.at(i + 1) for i in range(len(entry.value))]
+            answers = [None] * len(quantities) if answer is None else answer
+            if not isinstance(answers, list | tuple) or len(answers) != len(quantities):
+                raise refuse(name, answer, _("give {count} values in square brackets", count=len(quantities)))
+        elif isinstance(answer, tuple):
+            raise refuse(name, answer, _('write a decimal comma in quotes, as in "1,5"'))
+        for quantity, value in zip(quantities, answers, strict=True):
+            self._answers.pop(quantity.name, None)
+            if value is not None and value is not ...:
+                self._answers[quantity.name] = units.read(name, value, quantity.unit) * quantity.scale
+        return quantities
+
+    def check(self, **answers: Any) -> Excerpt:
+        """Mark the named answers; None stands for one not yet found."""
+        for name in answers.keys() - self._solution.problem.results:
+            raise unknown(name, self._solution.problem.results)
+        asked = {name: self._take(name, answers[name]) for name in answers if name in self._solution.results}
+        marks, lines = Marker(self._solution, self._answers).marks(), []
+        for name, answer in answers.items():
+            quantities = [quantity for quantity in asked.get(name, ()) if quantity.name in marks]
+            # A blank step reads the same whether or not this case needs it, or it would tell that a check fails.
+            if answer is None and (not quantities or name not in always_asked(self._solution.problem.name)):
+                lines.append(Paragraph(_("{name}: fill it in only if your case needs it.", name=name)))
+                continue
+            if not quantities:
+                lines.append(Paragraph(_("{name} is not needed in your case.", name=name)))
+                continue
+            lines.append(Paragraph(sentence(quantities[0].meaning)))
+            for quantity in quantities:
+                line = Text("{symbol}:  {verdict}", symbol=quantity.heading, verdict=_verdict(marks[quantity.name]))
+                lines.append(Paragraph(line, strong=marks[quantity.name].status != BLANK))
+        return Excerpt(lines)
+
+    def summary(self) -> Excerpt:
+        marks, asked = Marker(self._solution, self._answers).marks(), self._solution.answers
+        rows = [
+            [name, asked[name][0].of(self._answers[name]), _verdict(marks[name])]
+            for name in marks
+            if name in self._answers
+        ]
+        right = sum(mark.status == RIGHT for mark in marks.values())
+        done = (
+            _("Every step is right.")
+            if right == len(marks)
+            else _("Right so far: {count}. Some steps remain.", count=right)
+        )
+        return Excerpt([Grid([_("Step"), _("Your answer"), _("Check")], rows)] * bool(rows) + [Paragraph(done, True)])

@@ -1,0 +1,13 @@
+#set page(paper: "a4", margin: (left: 25mm, right: 15mm, y: 20mm), numbering: "1")
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 11pt, lang: "$lang$")
+#set par(spacing: 0.9em)
+#set table(inset: (x: 3pt, y: 4pt), stroke: (x, y) => (bottom: if y == 0 { 0.7pt } else { 0.3pt + gray }))
+#show table: set text(size: 9.5pt)
+#show figure: set block(breakable: true)
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
+#show math.equation.where(block: true): it => pad(left: 1.5em, align(left, it))
+#show math.equation.where(block: true): set align(left)
+#show heading.where(level: 1): set block(above: 2em, below: 1em)
+#show heading.where(level: 2): set block(above: 1.4em, below: 0.8em)
+
+$body$
