@@ -43,7 +43,7 @@ def decode(content: bytes) -> str:
     for mark, encoding in marks.items():
         if content.startswith(mark):
             return content.decode(encoding, errors="replace")
-    if b"\0" in content[:200]:
+    if content[:200].count(0) > len(content[:200]) / 10:
         big_endian = content[:200:2].count(0) > content[1:200:2].count(0)
         return content.decode("utf-16-be" if big_endian else "utf-16-le", errors="replace")
     try:

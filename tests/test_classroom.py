@@ -113,6 +113,7 @@ RUSSIAN += "\r\n0451;5;1,2;80;15;18,5;30;1\r\n"
         (CLEAN.replace("1.2", '"1,2"').replace("0451", "451"), "utf-8"),
         (CLEAN.replace("H,h0", "H_m,h0 [m]").replace("gamma,", "gamma_kN_m3,"), "utf-8"),
         (RUSSIAN, "utf-8"),
+        (CLEAN.replace("c\n", "c\n,M,м,см,KPA,KN/M^3,град,k Pa\n").replace("0.8", "80"), "utf-8"),
         (RUSSIAN.replace("γ", "gamma").replace("φ", "phi").replace("³", "3"), "cp1251"),
         (CLEAN.replace("variant,H", "Номер залікової книжки,ВИСОТА СТІНКИ [м]"), "cp1251"),
     ],

@@ -3,15 +3,18 @@
 import csv
 import datetime
 import io
+import math
 import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.text import Text, _, decimal_mark
+from soilmech.core.units import factor
 from soilmech.files import MOST_BYTES, decode, read_bytes
 
 MOST_ROWS, MOST_COLUMNS = 100_000, 2000
@@ -111,6 +114,16 @@ def _xlsx(path: Path, content: bytes) -> list[Rows]:
         raise _unreadable(path, _("it is no xlsx workbook, or is damaged; save it again as .xlsx or .csv")) from None
 
 
+def _are_units(cells: list[Any]) -> bool:
+    """Whether a row holds the units of the headings above it."""
+    written = [str(cell).strip("[]()") for cell in cells if cell not in ("", "-", "—")]
+    kinds = ("m", "kN", "kPa", "kN/m", "kN/m^3", "kN*m", "deg", "year", "m^2", "m^2/year", "1/kPa", "m/year")
+    short = bool(written) and all(len(cell) < 12 and not cell[:1].isdigit() for cell in written)
+    return (
+        short and sum(any(not math.isnan(factor(cell, kind)) for kind in kinds) for cell in written) > len(written) / 2
+    )
+
+
 def read(path: Path, score: Callable[[list[Any]], int], expected: Text) -> tuple[list[str], Rows]:
     """The header and the rows below it that are not blank. `score` counts the headings that it knows in a row."""
     content = read_bytes(path)
@@ -124,6 +137,9 @@ def read(path: Path, score: Callable[[list[Any]], int], expected: Text) -> tuple
         raise _unreadable(path, _("no header row was found; it needs {expected}", expected=expected))
     header = rows[at][1]
     body = [(n, cells) for n, cells in rows[at + 1 :] if any(cell != "" for cell in cells) and cells != header]
+    if body and _are_units(body[0][1]):
+        units = zip_longest(header, body.pop(0)[1], fillvalue="")
+        header = [f"{name} [{unit.strip('[]()')}]" if unit and str(name)[-1:] != "]" else name for name, unit in units]
     if not body:
         raise _unreadable(path, _("there are no rows under the header"))
     return list(map(str, header)), body

@@ -32,6 +32,7 @@ _SPELLINGS = {
     "с": "s", "мин": "min", "хв": "min", "ч": "hour", "сут": "day", "доба": "day", "діб": "day", "добу": "day",
     "год": "year", "года": "year", "лет": "year", "рік": "year", "роки": "year", "років": "year",
     "град": "deg", "рад": "rad", "kn": "kN", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa", "knm": "(kN*m)",
+    "mn": "MN", **{word: word for word in ("m", "cm", "mm", "deg", "rad", "year", "day", "s")},
 }  # fmt: skip
 _NUMBER = r"(?:\d{1,3}(?: \d{3})+(?:[.,]\d*)?|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"
 _VALUE = re.compile(rf"([+-]?{_NUMBER}) ?(.*)")
@@ -109,6 +110,7 @@ def factor(written: str, unit: str) -> float:
     """How many of `unit` make one of the unit that the user wrote; NaN if it is unknown or of another kind."""
     written = written.translate(_KEYBOARD).replace("**", "^").replace("°", "deg")
     written = re.sub(r" ?([*/^]) ?", r"\1", written.strip(" ."))
+    written = re.sub(r"(?i)\b(k|m(?= pa)|g) (pa|n)\b", r"\1\2", written)
     if not _UNIT.fullmatch(written):
         return math.nan
     # Case tells a meganewton from a millinewton, but nobody here means milli.
