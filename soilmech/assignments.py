@@ -8,7 +8,7 @@ from typing import Any
 
 from soilmech import problems
 from soilmech.core.errors import InputError, refuse
-from soilmech.core.inputs import Changes, Values, changed, clean, pairs
+from soilmech.core.inputs import Changes, Values, changed, clean, pairs, specs
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.workbook_files import ASSIGNMENTS
@@ -58,19 +58,30 @@ def cases(name: str) -> list[Values]:
     return list(variants(name).values()) or [example(name)]
 
 
+def passed_on(problem: str, results: Values) -> Values:
+    """Those results of another problem that are inputs of this one."""
+    known = specs(problems.get(problem).inputs)
+    if not known.keys() & results.keys():
+        raise InputError(_("None of those results is an input of {problem}.", problem=problem))
+    return {name: value for name, value in results.items() if name in known}
+
+
 def solve(
     problem: str,
     /,
     variant: int | str | None = None,
-    inputs: Changes = (),
+    inputs: Changes | Solution = (),
     table: str | Path | None = None,
     **changes: Any,
 ) -> Solution:
     """Take the variant's data, then `inputs`, then the keywords; each overrides what came before.
 
     A value is a number in the input's stated unit, or text with its own: solve("settlement", 1, E1="25 MPa").
-    `table` is a lecturer's file in which to look the variant up.
+    `table` is a lecturer's file in which to look the variant up. If `inputs` is the solution of another problem,
+    its results serve as the inputs of the same names.
     """
+    if isinstance(inputs, Solution):
+        inputs = passed_on(problem, {name: f"{inputs[name]} {x.unit}" for name, (x, _value) in inputs.answers.items()})
     found, key, student = problems.get(problem), None, ""
     values: Values = {}
     if table is not None:

@@ -62,7 +62,7 @@ def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def read_inputs(path: Path) -> dict[str, Any]:
-    """The values in a TOML or JSON input file. The output of `solve --json` is such a file too."""
+    """The values in a TOML or JSON input file."""
     import tomllib
 
     suffix = path.suffix.lower()
@@ -82,7 +82,7 @@ def read_inputs(path: Path) -> dict[str, Any]:
         raise InputError(message) from None
     if not isinstance(values, dict):
         raise refuse("--input", path, _("the file must hold names with their values"))
-    return values["inputs"] if "problem" in values and isinstance(values.get("inputs"), dict) else values
+    return values
 
 
 def ensure_free(path: Path, force: bool) -> None:

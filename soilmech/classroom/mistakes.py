@@ -214,6 +214,15 @@ _MISTAKES = {
             steps={"Z": lambda x, known: x.value - known["h0"]},
         ),
     ],
+    "rc-section": [
+        Way(
+            "full-depth",
+            _("The full depth h is used where the effective depth h_0 belongs."),
+            steps={"h0": lambda x, _k: x.values["h"]},
+        ),
+        Way("no-flange", _("The flange is left out."), _setting(bf=None, hf=None)),
+    ],
+    "formwork": [Way("no-load-factor", _("The load factor γ_f is left out."), _setting(gamma_f=1))],
     "consolidation": [
         Way(
             "drainage",

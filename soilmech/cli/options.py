@@ -61,7 +61,7 @@ def data_options() -> list[click.Option]:
     return [
         option("--variant", _("The variant's digit, or a whole record-book number."), metavar="N"),
         table_option(),
-        option("--input file", _("A TOML or JSON file of inputs."), type=PATH, metavar="FILE"),
+        option("--input files", _("A TOML or JSON file of inputs."), type=PATH, multiple=True, metavar="FILE"),
         option(
             "--set settings",
             _('Change an input, as in E1="25 MPa" or E="20±3 MPa".'),
@@ -90,12 +90,25 @@ def _pairs(flag: str, settings: Iterable[str]) -> Iterator[tuple[str, str]]:
         yield name.strip(), value
 
 
+def _from_file(problem: str, path: Path) -> dict[str, Any]:
+    """The output of `solve --json` serves too: the same problem's inputs, or another problem's results."""
+    from soilmech import assignments, problems
+    from soilmech.files import read_inputs
+
+    values = read_inputs(path)
+    if not all(isinstance(values.get(key), kind) for key, kind in (("problem", str), ("inputs", dict))):
+        return values
+    if values["problem"] == problems.get(problem).name or not isinstance(values.get("results"), dict):
+        return values["inputs"]
+    results = {name: result for name, result in values["results"].items() if isinstance(result, dict)}
+    return assignments.passed_on(problem, {name: f"{x.get('value')} {x.get('unit')}" for name, x in results.items()})
+
+
 def solved(problem: str, options: dict[str, Any]) -> "Solution":
     """The solution that the data options ask for."""
     from soilmech import assignments
-    from soilmech.files import read_inputs
 
-    from_file = read_inputs(options["file"]).items() if options["file"] else ()
+    from_file = [pair for path in options["files"] for pair in _from_file(problem, path).items()]
     changes = [*from_file, *_pairs("--set", options["settings"])]
     solution = assignments.solve(problem, options["variant"], changes, options["table"])
     if solution.errors or options["correlate"] or options["explain"] or options["draws"] is not None:

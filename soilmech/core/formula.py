@@ -80,8 +80,11 @@ class Formula(Shown):
 
     @cached_property
     def summed(self) -> frozenset[str]:
-        """Names of the symbols that stand under a Σ."""
-        return frozenset(symbol.name for total in self.written.atoms(Total) for symbol in total.atoms(Quantity))
+        """Names of the symbols that stand under a Σ and nowhere else."""
+        totals = self.written.atoms(Total)
+        with sympy.evaluate(False):
+            outside = self.written.xreplace(dict.fromkeys(totals, deg)).free_symbols
+        return frozenset(symbol.name for total in totals for symbol in total.atoms(Quantity) - outside)
 
     def per_base_unit(self, symbol: Quantity) -> float:
         """What one base unit of the symbol counts inside the expression."""
@@ -119,9 +122,13 @@ class Formula(Shown):
 
         extras = {
             "Total": lambda terms: np.sum(np.atleast_1d(terms), axis=-1),
+            "for_each": lambda value: value[..., None],
             "erfc": lambda x: import_module("scipy.special").erfc(x),
         }
-        return self._compile(evaluated(self.written), extras, "numpy", cse=True)
+        expr = evaluated(self.written)
+        shared = {s: sympy.Function("for_each")(s) for name, s in self.symbols.items() if name not in self.summed}
+        expr = expr.xreplace({total: total.xreplace(shared) for total in expr.atoms(Total)})
+        return self._compile(expr, extras, "numpy", cse=True)
 
     def __call__(self, **values: Any) -> Any:
         """The value for numbers or numpy arrays, each checked against its symbol's range."""

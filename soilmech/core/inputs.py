@@ -78,8 +78,12 @@ def specs(inputs: Any) -> dict[str, Spec]:
 
 
 def clean(inputs: type, raw: Mapping[str, Any], prefix: str = "") -> Values:
-    """Checked values in their stated units, with defaults filled in and absent inputs left out."""
+    """Checked values in their stated units, with defaults filled in and absent inputs left out.
+
+    An inputs class may define `regrouped(raw)` to move a value to where it belongs, such as a class given for Rb.
+    """
     known = specs(inputs)
+    raw = inputs.regrouped(raw) if hasattr(inputs, "regrouped") else raw
     for name in raw:
         if name not in known:
             raise unknown(f"{prefix}{name}", [prefix + option for option in known])

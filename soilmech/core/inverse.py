@@ -61,10 +61,14 @@ class Inverse(Formula):
         wide = np.geomspace(1e-12, 1e12, 2000)
         grid = np.concatenate([-wide, [0], wide, np.linspace(low, high, 2000)])
         grid = np.unique(grid.clip(unknown.low, unknown.high))
-        signs = np.sign(self._miss(grid, values))
+        misses = self._miss(grid, values)
+        signs = np.sign(misses) * (np.abs(misses) > 1e-14 * abs(values[self.forward.result.name]))
         crossings = np.flatnonzero(signs[:-1] * signs[1:] <= 0)
         for i in sorted(crossings, key=lambda i: max(low - grid[i], grid[i] - high, 0)):
-            root = find_root(lambda x: float(self._miss(x, values)), grid[i], grid[i + 1])
+            if signs[i] and signs[i + 1]:
+                root = find_root(lambda x: float(self._miss(x, values)), grid[i], grid[i + 1])
+            else:
+                root = float(grid[i + bool(signs[i])])
             if self._leads_back(root, values):
                 return root
         target = self.forward.result

@@ -73,6 +73,12 @@ class Quantity(sympy.Symbol):
             self._indexed[index] = self.but(f"{self.name}{index}", written)
         return self._indexed[index]
 
+    def tagged(self, tag: str) -> "Quantity":
+        """The same quantity in one part of a solution: only its name changes, from x to x_span."""
+        if (tag,) not in self._indexed:
+            self._indexed[tag,] = self.but(f"{self.name}_{tag}")
+        return self._indexed[tag,]
+
     def of(self, value: float) -> "Amount":
         """The value, given in base units, as it is shown: 7.849 mm."""
         return Amount(self, value)

@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -85,6 +86,11 @@ class Check(Shown):
     limit: Amount
     passed: bool
     verdict: Text | None
+    place: Text | None = None
+
+    @property
+    def full_title(self) -> Text:
+        return Text("{place}: {title}", place=self.place, title=self.title) if self.place else self.title
 
     @property
     def relation(self) -> str:
@@ -130,6 +136,22 @@ class Solution(Shown):
     values: dict[str, Step | Fact] = field(default_factory=dict)
     details: Any = None  # what the problem's drawing needs beyond the named values
     accuracy: Any = None  # set it to show the errors with correlations or draws of your own
+    places: dict[str, Text] = field(default_factory=dict)
+    _tag: str = ""
+
+    @contextmanager
+    def part(self, tag: str, place: Text | None = None) -> Iterator[None]:
+        """Within it, the names of values and checks end in _tag, so that one routine can serve two sections.
+
+        `place` tells such values apart in the table of answers.
+        """
+        if place:
+            self.places[tag] = place
+        outer, self._tag = self._tag, f"{tag}_{self._tag}".strip("_")
+        try:
+            yield
+        finally:
+            self._tag = outer
 
     def scratch(self) -> "Solution":
         """A record for trial working that is not to be shown."""
@@ -156,6 +178,8 @@ class Solution(Shown):
         return self._record(Fact(quantity, value, why or quantity.meaning))
 
     def _record(self, entry: Step | Fact) -> Any:
+        if self._tag:
+            entry.quantity = entry.quantity.tagged(self._tag)
         if self.adjust:
             entry.value = self.adjust(entry)
         self.entries.append(entry)
@@ -179,14 +203,21 @@ class Solution(Shown):
         # A value that was solved to meet its limit must not fail, or pass, by the last binary digit.
         tie = abs(actual.base - limit.base) < 1e-9 * abs(limit.base)
         passed = required in "≤≥" if tie else bool(_RELATIONS[required][0](actual.base, limit.base))
-        verdict = verdicts[not passed] if verdicts else None
-        self.entries.append(Check(name, title, actual, required, limit, passed, verdict))
+        verdict, place = verdicts[not passed] if verdicts else None, self.places.get(self._tag.rpartition("_")[2])
+        self.entries.append(
+            Check(f"{name}_{self._tag}".strip("_"), title, actual, required, limit, passed, verdict, place)
+        )
         return passed
 
     def _entry(self, name: str) -> Step | Fact:
         if name not in self.values:
             raise unknown(name, self.values)
         return self.values[name]
+
+    def meaning(self, name: str) -> Text | str:
+        """What a value is, and where."""
+        meaning, place = self._entry(name).quantity.meaning, self.places.get(name.rpartition("_")[2])
+        return Text("{place}: {meaning}", place=place, meaning=meaning) if place else meaning
 
     def base(self, name: str) -> Any:
         return self._entry(name).value

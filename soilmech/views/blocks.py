@@ -85,10 +85,14 @@ def accuracy_of(solution: Solution) -> Any:
 
 
 def conclusion(solution: Solution) -> list[Any]:
-    rows = [[entry.quantity.meaning, entry.quantity, amounts(entry)] for entry in solution.results.values()]
+    rows = [[solution.meaning(name), entry.quantity, amounts(entry)] for name, entry in solution.results.items()]
     verdicts = [
-        Paragraph(verdict(check), strong=True) for check in solution.checks if check.verdict or not check.passed
+        Paragraph(verdict(check), strong=True)
+        for check in solution.checks
+        if not check.passed or (check.verdict and len(solution.checks) < 4)
     ]
+    if len(solution.checks) >= 4 and not verdicts:
+        verdicts = [Paragraph(_("✓ Every check passes."), strong=True)]
     return [Title(_("Answer"), 2), Grid([_("Quantity"), _("Symbol"), _("Value")], rows), *verdicts]
 
 
@@ -102,7 +106,9 @@ def amounts(entry: Step | Fact) -> Any:
 
 def verdict(check: Check) -> Text:
     words = check.verdict or (
-        _("{check}: passes.", check=check.title) if check.passed else _("{check}: fails.", check=check.title)
+        _("{check}: passes.", check=Sentence(check.full_title, ""))
+        if check.passed
+        else _("{check}: fails.", check=Sentence(check.full_title, ""))
     )
     return Text("{mark} {words}", mark="✓" if check.passed else "✗", words=words)
 

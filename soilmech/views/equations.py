@@ -115,10 +115,28 @@ def _cut(latex: str, operators: tuple[str, ...]) -> list[str]:
     return pieces
 
 
+def _laid_flat(latex: str, room: float) -> str:
+    """A fraction or root too wide for a line, rewritten with a slash or a power so that it can be broken."""
+    tokens = iter(_TOKEN.findall(latex))
+
+    def group() -> str:
+        return "".join(map(piece, iter(lambda: next(tokens, "}"), "}")))
+
+    def piece(token: str) -> str:
+        if token not in (r"\frac", r"\sqrt"):
+            return f"{{{group()}}}" if token == "{" else token
+        parts = [piece(next(tokens))[1:-1] for _part in range(2 if token == r"\frac" else 1)]
+        if max(map(width, parts)) <= room:
+            return token + "".join(f"{{{part}}}" for part in parts)
+        return f"(({parts[0]}) / ({parts[1]}))" if token == r"\frac" else f"({parts[0]})^{{1/2}}"
+
+    return "".join(map(piece, tokens))
+
+
 def _pieces(side: str, room: float) -> list[str]:
     terms = _cut(side, ("+", "-"))
     if max(map(width, terms)) > room:  # tall brackets cannot span lines; small ones can
-        terms = _cut(side.replace(r"\left(", "(").replace(r"\right)", ")"), ("+", "-"))
+        terms = _cut(_laid_flat(side, room).replace(r"\left(", "(").replace(r"\right)", ")"), ("+", "-"))
     return [piece for term in terms for piece in (_cut(term, (r"\cdot",)) if width(term) > room else [term])]
 
 

@@ -273,7 +273,7 @@ def in_numbers(formula: Formula, values: Mapping[str, Any], dialect: Dialect, te
 def digits_of(formula: Formula, symbol: Quantity, value: float, digits: int) -> tuple[str, int]:
     """A value as it enters the formula. 15.5 MPa enters as 15.5·10³, so that the student recognises it."""
     factor = formula.per_base_unit(symbol)
-    if factor == 1 and (power := _POWERS.get(float(f"{symbol.scale:.9g}"))):
+    if factor == 1 and symbol.unit != "mm" and (power := _POWERS.get(float(f"{symbol.scale:.9g}"))):
         mantissa, own_power = numbers.split(value / symbol.scale, digits)
         if value and not own_power:
             return mantissa, power

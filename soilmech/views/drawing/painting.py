@@ -54,7 +54,7 @@ class Painter(Artist):
             for label, (x, y) in zip(panel.labels, points.tolist(), strict=True):
                 if label.upright and label.end:
                     half = abs(axes.transData.transform(label.end)[1] / self.pixels - y)
-                    label = replace(label, upright=outline(label.words).width * FONT < 2 * half + 12)
+                    label = replace(label, upright=outline(label.words).width * FONT < 2 * half)
                 if np.isfinite(x + y) and label.words.strip():
                     self._place(label, x, y, placer, within)
 

@@ -1,0 +1,94 @@
+"""Whether a section cracks, and how wide the cracks open."""
+
+from sympy import Max, Min, sqrt
+
+from soilmech.core.formula import Formula
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+from soilmech.deck import bars, elastic
+from soilmech.deck.bending import Bending
+from soilmech.deck.elastic import A_red, Elastic, I_red, W_pl, y_red
+from soilmech.deck.section import Section
+from soilmech.deck.symbols import M_II, As, Es, M, P, Rb, Rbt, a, b, d, h, h0, sigma_b, sigma_s, sigma_wet, size, x
+
+Rbt_ser = Rbt.but("Rbt_ser", "R_bt,ser", _("strength of the concrete in tension, in service"), typical=(1.4, 2.5))
+Rb_ser = Rb.but("Rb_ser", "R_b,ser", _("strength of the concrete in compression, in service"), typical=(15, 43))
+M_crc = M.but("M_crc", "M_crc", _("moment at which the section cracks"))
+M_rp = M.but("M_rp", "M_rp", _("moment that undoes the prestress at the tension face"))
+e_p = size("e_p", "e_p", _("eccentricity of the prestress"), 0, 50, ge=-1e6)
+phi = Quantity("phi", "φ", _("factor for the inelastic compressed concrete"), gt=0, typical=(0.7, 1))
+h_r = size("h_r", "h_r", _("depth of concrete that works with the bars"), 40, 170)
+Ar = Quantity("Ar", "A_r", _("area of that concrete"), "cm^2", gt=0, typical=(200, 1200))
+Rr = Quantity("Rr", "R_r", _("radius of reinforcement"), "cm", gt=0, typical=(30, 200))
+bundle = Quantity(
+    "bundle", "β", _("bond factor: 1 for single bars, 0.85 for pairs, 0.75 for threes"), gt=0, le=1, typical=(0.75, 1)
+)
+psi = Quantity("psi", "ψ", _("factor of the crack width"), "cm", gt=0, typical=(8, 30))
+a_cr = size("a_cr", "a_cr", _("width of the cracks"), 0.05, 0.3, ge=0)
+allowed_width = size("crack_limit", "Δ_cr", _("allowed width of the cracks"), 0.1, 0.3)
+
+cracking = Formula(M_crc, lambda: Rbt_ser * W_pl)
+prestressed_cracking = Formula(M_crc, lambda: Max(cracking.written + M_rp, 0))
+inelasticity = Formula(phi, lambda: Min(1, Max(0.7, 1.6 - sigma_b / Rb_ser)))
+decompression = Formula(M_rp, lambda: P * (e_p + phi * I_red / ((h - y_red) * A_red)))
+bar_stress = Formula(sigma_s, lambda: M_II / (As * (h0 - x / 2)))
+staged_bar_stress = Formula(sigma_s, lambda: sigma_wet + bar_stress.written)
+interaction_depth = Formula(h_r, lambda: Min(a + 6 * d, h - x))
+interaction_area = Formula(Ar, lambda: b * h_r)
+radius = Formula(Rr, lambda: Ar / (bundle * bars.count * d))
+ribbed = Formula(
+    psi, lambda: 1.5 * sqrt(Rr), _("factor of the crack width, ribbed bars"), empirical={Rr: "cm", psi: "cm"}
+)
+smooth = Formula(psi, lambda: 0.35 * Rr, _("factor of the crack width, smooth bars"))
+width = Formula(a_cr, lambda: sigma_s / Es * psi)
+
+
+def formation(section: Section, whole: Elastic, work: Solution, locked_in: float | None = None) -> float:
+    """M_crc. `locked_in` is the moment that undoes the stress which earlier stages left at the tension face."""
+    plain = {"Rbt_ser": section.underside.Rbt_ser, "W_pl": elastic.cracking_modulus(section, work)}
+    if locked_in is not None:
+        return work.step(prestressed_cracking, M_rp=work.fact(M_rp, locked_in), **plain)
+    if not section.prestress or not section.strands:
+        return work.step(cracking, **plain)
+    force, arm = section.prestress, section.strands.depth - whole.axis
+    known = {
+        "P": force,
+        "e_p": arm,
+        "I_red": whole.inertia,
+        "h": section.height,
+        "y_red": whole.axis,
+        "A_red": whole.area,
+    }
+    at_cracking = prestressed_cracking(M_rp=decompression(phi=1, **known), **plain)
+    top = force / whole.area + (at_cracking - force * arm) * whole.axis / whole.inertia
+    factor = work.step(inelasticity, sigma_b=top, Rb_ser=section.face.Rb_ser)
+    return work.step(prestressed_cracking, M_rp=work.step(decompression, phi=factor, **known), **plain)
+
+
+def opening(section: Section, found: Bending, moment: float, work: Solution, bond: float = 1, wet: float = 0) -> float:
+    row, height = section.tension, section.height
+    assert row and row.bars
+    known = {"M_II": moment, "As": row.area, "h0": found.h0, "x": found.x}
+    stress = work.step(staged_bar_stress, sigma_wet=wet, **known) if wet else work.step(bar_stress, **known)
+    zone = work.step(interaction_depth, a=height - row.depth, d=row.bars.diameter, h=height, x=found.x)
+    parts = section.between(height - zone, height)
+    area = work.step(interaction_area, b=sum(part.area for part in parts) / zone, h_r=zone)
+    reach = work.step(radius, Ar=area, bundle=bond, n=row.bars.count, d=row.bars.diameter)
+    return work.step(
+        width, sigma_s=stress, Es=row.steel.Es, psi=work.step(smooth if row.steel.smooth else ribbed, Rr=reach)
+    )
+
+
+def check(section: Section, found: Bending, moment: float, first: float, work: Solution, wet: float = 0) -> None:
+    """A prestressed section must not crack at all. Others may, and shrinkage can crack them under any moment."""
+    if section.strands:
+        work.check("no_cracks", _("Crack formation"), M_II.of(moment), "≤", M_crc.of(first))
+        return
+    work.remark(
+        _("The service moment cracks the section.")
+        if moment > first
+        else _("The service moment alone does not crack the section; the width is checked in case shrinkage does.")
+    )
+    opened = opening(section, found, moment, work, work.given.bundle, wet)
+    work.check("crack_width", _("Crack width"), a_cr.of(opened), "≤", allowed_width.of(work.given.crack_limit))

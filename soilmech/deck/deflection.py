@@ -1,0 +1,42 @@
+"""Deflection from the curvatures at midspan and over the supports."""
+
+from soilmech.core.formula import Formula
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+from soilmech.deck import elastic
+from soilmech.deck.elastic import Elastic, I_red
+from soilmech.deck.section import Section
+from soilmech.deck.symbols import Eb, M, deflection_ratio, size, span
+
+B = Quantity("B", "B", _("bending stiffness under a short load"), "MN*m^2", gt=0, typical=(0.2, 30))
+creep = Quantity("creep", "φ_b2", _("factor by which creep increases the permanent curvature"), ge=1, typical=(1, 3))
+M_g, M_v = M.but("M_g", "M_g", _("permanent moment")), M.but("M_v", "M_v", _("moment of the short loads"))
+curvature = Quantity("curvature", "κ", _("curvature 1/ρ"), "1/m", typical=(0.0005, 0.005))
+in_span, at_support = curvature.but("in_span", "κ_m"), curvature.but("at_support", "κ_s")
+f = size("f", "f", _("deflection"), 0.1, 5, ge=-1e9)
+f_limit = f.but("f_limit", "f_u", _("allowed deflection"))
+I = I_red.but("I", "I", _("second moment of the section"))
+
+stiffness = Formula(B, lambda: 0.85 * Eb * I)
+bent = Formula(curvature, lambda: creep * M_g / B + M_v / B)
+simple = Formula(f, lambda: 5 * in_span * span**2 / 48)
+# Both supports have the same curvature; 1/8 − 5/48 = 1/48.
+continuous = Formula(f, lambda: (5 * in_span - at_support) * span**2 / 48)
+allowed = Formula(f_limit, lambda: span / deflection_ratio)
+
+
+def curvature_of(section: Section, whole: Elastic, moments: tuple[float, float], first: float, work: Solution) -> float:
+    """`moments` are the permanent and the short one; above `first` the section is cracked."""
+    inertia, modulus = whole.inertia, section.face.Eb
+    if sum(moments) > first:
+        work.remark(_("The stiffness is that of the cracked section, with n = E_s/E_b."))
+        with work.part("service"):
+            inertia = elastic.cracked(section, section.pulling[0].steel.Es / modulus, work).inertia
+    rigidity = work.step(stiffness, Eb=modulus, I=inertia)
+    return work.step(bent, creep=work.given.creep, M_g=moments[0], M_v=moments[1], B=rigidity)
+
+
+def check(value: float, length: float, work: Solution) -> None:
+    limit = work.step(allowed, l=length, deflection_ratio=work.given.deflection_ratio)
+    work.check("deflection", _("Deflection"), f.of(value), "≤", f_limit.of(limit))

@@ -1,0 +1,104 @@
+"""Shear along the joint between the precast plate and the concrete cast on it, at the worst inclined section."""
+
+from dataclasses import dataclass
+from itertools import product
+from typing import Any
+
+from sympy import Max, Min
+
+from soilmech.core.formula import Formula
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+from soilmech.deck.bending import Bending
+from soilmech.deck.shear import c, q_sw
+from soilmech.deck.symbols import M, Q, Rb_sh, b, h0, size, span
+
+_PROJECTIONS = (1, 1.25, 1.5, 1.75, 2)  # of h0
+_STARTS = [i / 12 for i in range(7)]  # of the span
+
+Rsh = Rb_sh.but("Rsh", "R_sh", _("shear strength of the joint"), typical=(0.5, 2.5))
+b_sh = b.but("b_sh", "b_sh", _("width of the surface that slides"))
+b_r, h_r = (
+    size("b_r", "b_r", _("width of the ribs together"), 120, 300),
+    size("h_r", "h_r", _("height of the ribs"), 70, 200),
+)
+h_sh = size("h_sh", "h_sh", _("depth of the joint below the top"), 100, 250)
+l0 = size("l0", "l_0", _("distance from the plate's end to the top of the inclined section"), 400, 900)
+l_sh = size("l_sh", "l_sh", _("length of the joint that holds"), 100, 600)
+l_2 = size("l_2", "l_2", _("length of joint that the support's own crack cuts off"), 10, 80, ge=0)
+distance = size("s", "s", _("distance from the support"), 100, 900)
+z = size("z", "z", _("lever arm of the inner forces"), 100, 300)
+pull = q_sw.but(ge=0)
+F = Q.but("F", "F", _("force that slides the joint"))
+F1, F2 = F.but("F1", "F_1", _("its part from the span")), F.but("F2", "F_2", _("its part from the support"))
+F_sh = F.but("F_sh", "F_sh", _("force that the joint carries"))
+M_s = M.but("M_s", "M_s", _("moment at the top of the inclined section"))
+
+cast_joint = Formula(Rsh, lambda: Rb_sh / 2)
+ribbed_width = Formula(
+    b_sh,
+    lambda: Min(b + 2 * h_r, b - b_r + b_r * (Rb_sh / Rsh)),
+    _("the weaker surface: round the ribs or through them"),
+)
+end_moment = Formula(M_s, lambda: Min(Q * distance, 4 * M * distance * (span - distance) / span**2))
+sliding = Formula(F, lambda: Max(M_s - 0.5 * pull * c**2, 0) / z)
+two_sides = Formula(F, lambda: F1 + F2)
+end_length = Formula(l_sh, lambda: l0 - c * (h_sh / h0))
+inner_length = Formula(l_sh, lambda: end_length.written - l_2)
+resistance = Formula(F_sh, lambda: Rsh * b_sh * l_sh)
+
+
+@dataclass(frozen=True)
+class Joint:
+    depth: float
+    strength: dict[str, float]  # Rsh and b_sh
+    pull: float
+    bearing: float
+    span: float
+    in_span: Bending
+    moment: float
+
+    def _sliding(self, work: Solution, result: Any, moment: float, reach: float, arm: float) -> float:
+        return work.step(sliding, result, M_s=moment, q_sw=self.pull, c=reach, z=arm)
+
+    def _verdict(self, work: Solution, force: float, length: float) -> None:
+        work.check("joint", _("Joint"), F.of(force), "≤", F_sh.of(work.step(resistance, l_sh=length, **self.strength)))
+
+    def _worst(self, work: Solution, trial: Any) -> None:
+        def utilisation(where: tuple[float, float]) -> float:
+            trial(scratch := work.scratch(), *where)
+            return scratch.checks[0].utilisation
+
+        trial(work, *max(product(_STARTS, _PROJECTIONS), key=utilisation))
+
+    def at_end(self, shear: float, work: Solution) -> None:
+        """The moment's envelope is a parabola through the span's moment, and no steeper than the shear allows."""
+
+        def trial(work: Solution, start: float, projection: float) -> None:
+            top = min(start * self.span + projection * self.in_span.h0, self.span / 2)
+            reach = min(projection * self.in_span.h0, top)
+            moment = work.step(end_moment, Q=shear, s=top, M=self.moment, l=self.span)
+            force = self._sliding(work, None, moment, reach, self.in_span.arm)
+            length = work.step(end_length, l0=self.bearing + top, c=reach, h_sh=self.depth, h0=self.in_span.h0)
+            self._verdict(work, force, length)
+
+        self._worst(work, trial)
+
+    def at_inner(self, hogging: float, over: Bending, height: float, work: Solution) -> None:
+        """The moment runs straight from the support to midspan, and the span's crack starts where it sags."""
+        half = self.span / 2
+        zero = half * hogging / (hogging + self.moment)
+
+        def trial(work: Solution, start: float, projection: float) -> None:
+            reach, other = projection * self.in_span.h0, projection * over.h0
+            top = max(zero, other) + start * (half - zero) * 2 + reach
+            sagging = self.moment * min((top - zero) / (half - zero), 1) if self.moment else 0.0
+            sides = {"F1": self._sliding(work, F1, sagging, reach, self.in_span.arm)}
+            force = work.step(two_sides, F2=self._sliding(work, F2, hogging, other, over.arm), **sides)
+            cut = other * min((height - self.depth) / over.h0, 1)
+            length = work.step(
+                inner_length, l0=self.bearing + top, c=reach, h_sh=self.depth, h0=self.in_span.h0, l_2=cut
+            )
+            self._verdict(work, force, length)
+
+        self._worst(work, trial)

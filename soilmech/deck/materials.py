@@ -1,0 +1,92 @@
+"""Concrete and steel for road bridges by class (SP 35.13330.2011, tables 7.6, 7.8, 7.11 and 7.16)."""
+
+import re
+from dataclasses import dataclass
+
+from soilmech.core.errors import one_of, refuse
+from soilmech.core.text import _
+
+_LATIN = str.maketrans("АВСМКІШ,–—", "ABCMKI3.--")
+
+
+@dataclass(frozen=True)
+class Concrete:
+    """Strengths and the modulus in kPa."""
+
+    name: str
+    Rb: float
+    Rbt: float
+    Rb_ser: float
+    Rbt_ser: float
+    Rb_sh: float
+    Eb: float
+    beta: float  # the gain of strength with age, which fatigue counts on
+
+    @property
+    def ratio(self) -> float:
+        """Es/Eb under repeated load: 15 for B30 and 10 for B40. Other classes take the nearer lower one's, or 15."""
+        return 10.0 if self.Rb >= 20_000 else 15.0
+
+
+@dataclass(frozen=True)
+class Steel:
+    name: str
+    Rs: float
+    Es: float
+
+    @property
+    def Rsc(self) -> float:
+        """No more than A400's: concrete crushes before a stronger bar is used up."""
+        return min(self.Rs, 350_000.0)
+
+    @property
+    def smooth(self) -> bool:
+        return self.name == "A240"
+
+
+_CONCRETES = {
+    "B20": (10.5, 0.85, 15, 1.4, 1.95, 27000, 1.34),
+    "B22.5": (11.75, 0.9, 16.8, 1.5, 2.3, 28500, 1.34),
+    "B25": (13, 0.95, 18.5, 1.6, 2.5, 30000, 1.34),
+    "B27.5": (14.3, 1.05, 20.5, 1.7, 2.75, 31500, 1.34),
+    "B30": (15.5, 1.1, 22, 1.8, 2.9, 32500, 1.31),
+    "B35": (17.5, 1.15, 25.5, 1.95, 3.25, 34500, 1.28),
+    "B40": (20, 1.25, 29, 2.1, 3.6, 36000, 1.26),
+    "B45": (22, 1.3, 32, 2.2, 3.8, 37500, 1.24),
+    "B50": (25, 1.4, 36, 2.3, 4.15, 39000, 1.22),
+    "B55": (27.5, 1.45, 39.5, 2.4, 4.45, 39500, 1.21),
+    "B60": (30, 1.5, 43, 2.5, 4.75, 40000, 1.20),
+}
+CONCRETES = {name: Concrete(name, *[1000.0 * v for v in row[:-1]] + [row[-1]]) for name, row in _CONCRETES.items()}
+# The class that is commonly taken for each old grade.
+_GRADES = {"M250": "B20", "M300": "B22.5", "M350": "B25", "M400": "B30", "M450": "B35", "M550": "B40", "M600": "B45"}
+
+_STEELS = {"A240": 210, "A300": 265, "A400": 350, "A600": 465, "A800": 600}
+_STEELS |= {"K7-9": 1090, "K7-12": 1055, "K7-15": 1025}
+_OLD_STEELS = {"AI": "A240", "AII": "A300", "AIII": "A400", "AIV": "A600", "AV": "A800"}
+_OLD_STEELS |= {"A1": "A240", "A2": "A300", "A3": "A400", "A4": "A600", "A5": "A800"}
+_OLD_STEELS |= {"K7": "K7-9", "K71500": "K7-9", "K71400": "K7-15", "K79": "K7-9", "K712": "K7-12", "K715": "K7-15"}
+_THIN_A400 = 340  # MPa, for bars of 6 and 8 mm
+# The deck dissertation gives Es for these two; the other classes take A400's, and the solution says so.
+CONFIRMED_MODULI = {"A240": 206_000, "A400": 196_000}
+
+
+def _plain(words: str) -> str:
+    return re.sub(r"[\s-]", "", words.upper().translate(_LATIN))
+
+
+def concrete(words: str, name: str = "concrete") -> Concrete:
+    """B30, В30 in Cyrillic, C25/30 or M400."""
+    key = re.sub(r"^C[\d.]+/", "B", _plain(words))
+    if (key := _GRADES.get(key, key)) not in CONCRETES:
+        raise refuse(name, words, one_of(key, CONCRETES))
+    return CONCRETES[key]
+
+
+def steel(words: str, name: str = "steel", diameter: float | None = None) -> Steel:
+    """A400, A400C, A-III or their Cyrillic spellings; strands as K7-9, K7-12 and K7-15."""
+    key = re.sub(r"(?<=0)C$", "", _plain(words))
+    if (key := _OLD_STEELS.get(key, key)) not in _STEELS:
+        raise refuse(name, words, _("{options}, or an old name such as A-III", options=one_of(key, _STEELS)))
+    strength = _THIN_A400 if key == "A400" and diameter and diameter < 0.0095 else _STEELS[key]
+    return Steel(key, 1000.0 * strength, 1000.0 * CONFIRMED_MODULI.get(key, CONFIRMED_MODULI["A400"]))

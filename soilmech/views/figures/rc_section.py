@@ -1,0 +1,32 @@
+"""The section with its stress block, and its stresses when cracked and elastic."""
+
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+from soilmech.views.drawing import Drawing
+from soilmech.views.figures import sections
+
+
+def draw_sketch(solution: Solution) -> Drawing:
+    drawing = Drawing(3.2)
+    sections.outline(drawing.sketch(margin=(1.2, 0.35)), solution.details[0])
+    return drawing
+
+
+def draw(solution: Solution) -> Drawing:
+    (section, found), drawing = solution.details, Drawing(3.8)
+    if not found:
+        return draw_sketch(solution)
+    view = drawing.sketch(solution.label("Mu"), margin=(0.5, 0.4))
+    width = sections.outline(view, section)
+    room = max(0.62 * width, 0.8 * section.height)
+    axis = width / 2 + 0.62 * room
+    sections.stress_block(view, section, found, axis, room)
+    view.label((axis + 0.4 * room, 1.12 * section.height), _("at failure"), "below", bold=True)
+    if "sigma_s" in solution:
+        depths = solution.base("x_cracked"), found.h0
+        sections.cracked_stresses(
+            view, axis + 1.55 * room, room, depths, (solution.base("sigma_b"), solution.base("sigma_s"))
+        )
+        view.label((axis + 1.6 * room, 1.12 * section.height), _("cracked, elastic"), "below", bold=True)
+    view.label((axis + 2.05 * room, 0), " ")
+    return drawing

@@ -1,0 +1,110 @@
+"""A section to scale with its bars, and the diagrams that stand beside it."""
+
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from soilmech.core.text import Text, joined
+from soilmech.deck import bending, elastic
+from soilmech.deck import symbols as s
+from soilmech.deck.bending import Bending
+from soilmech.deck.section import Row, Section
+from soilmech.views.drawing import Panel, styles
+
+
+def _bars(view: Panel, row: Row, level: float, width: float) -> None:
+    """Steel given as an area is drawn as three equal bars."""
+    count = min(max(round(row.bars.count), 1), 40) if row.bars else 3
+    radius = row.bars.diameter / 2 if row.bars else (row.area / count / np.pi) ** 0.5
+    for x in (np.arange(count) + 0.5) / count * width - width / 2:
+        view.disc((x, level), radius, styles.STEEL, name="bar")
+    amount = Text("{count}Ø{d}", count=row.bars.count, d=1000 * row.bars.diameter) if row.bars else s.As.of(row.area)
+    view.label((width / 2, level), joined([amount, row.steel.name] if row.steel.name else [amount], " "), "right")
+
+
+def outline(view: Panel, section: Section, turned: bool = False) -> float:
+    """Draw the section about x = 0, and return its width. `turned` puts the compressed face at the bottom."""
+    height, width = section.height, max(abs(part.offset) * 2 + part.width for part in section.parts)
+
+    def level(depth: float) -> float:
+        return height - depth if turned else depth
+
+    for part in section.parts:
+        sides = (part.offset - part.width / 2, part.offset + part.width / 2)
+        view.box(sides, (level(part.top), level(part.bottom)), styles.PRECAST if part.precast else styles.CONCRETE)
+    for upper, lower in product(section.parts, repeat=2):  # one concrete has no joint inside it
+        if abs(upper.bottom - lower.top) < 1e-9 and upper.precast == lower.precast:
+            narrow = min(upper, lower, key=lambda part: part.width)
+            shade = styles.Pen((styles.PRECAST if narrow.precast else styles.CONCRETE).colour, 2.2)
+            view.line(narrow.offset + np.array([-0.492, 0.492]) * narrow.width, level(upper.bottom), shade)
+    for row in section.rows:
+        _bars(view, row, level(row.depth), section.width_at(row.depth))
+    gap = 0.07 * max(width, height)
+    view.dimension((-width / 2, -gap), (width / 2, -gap), s.b.of(width), origin=0)
+    view.dimension((-width / 2 - gap, 0), (-width / 2 - gap, height), s.h.of(height), origin=-width / 2)
+    names = dict.fromkeys(part.concrete.name for part in sorted(section.parts, key=lambda part: part.top))
+    view.label((0, height), " / ".join(names), "below", styles.GREY)
+    return width
+
+
+def stress_block(view: Panel, section: Section, found: Bending, axis: float, room: float, turned: bool = False) -> None:
+    """The uniform stress on the compressed concrete, and the forces that balance."""
+    height = section.height
+
+    def level(depth: float) -> float:
+        return height - depth if turned else depth
+
+    parts = section.between(0, found.x)
+    force = sum(part.concrete.Rb * part.area for part in parts)
+    centre = sum(part.concrete.Rb * part.area * part.middle for part in parts) / force
+    view.line(axis, [0, height], styles.THIN)
+    for part in parts:
+        reach = 0.3 * room * part.concrete.Rb / max(other.concrete.Rb for other in parts)
+        view.box((axis, axis + reach), (level(part.top), level(part.bottom)), styles.RED_FILL, name="block")
+    view.arrow((axis + 0.62 * room, level(centre)), (axis + 0.3 * room, level(centre)), pen=styles.RED_PEN, name="N")
+    view.label((axis + 0.62 * room, level(centre)), bending.N.of(force), "right", styles.RED, bold=True)
+    for row in section.pulling:
+        view.arrow((axis, level(row.depth)), (axis + 0.62 * room, level(row.depth)), pen=styles.BLUE_PEN)
+        view.label(
+            (axis + 0.62 * room, level(row.depth)), bending.N.of(row.steel.Rs * row.area), "right", styles.BLUE, True
+        )
+    if found.compression_counts and section.compression:
+        pressed = level(section.compression.depth)
+        view.arrow((axis - 0.01 * room, pressed), (axis - 0.25 * room, pressed), pen=styles.RED_PEN)
+        rest = sum(row.steel.Rs * row.area for row in section.pulling) - force
+        view.label((axis - 0.15 * room, pressed), bending.N.of(rest), "below", styles.RED, bold=True)
+    view.dimension(
+        (axis + 0.56 * room, level(centre)), (axis + 0.56 * room, level(found.h0)), s.h.of(found.h0 - centre)
+    )
+    view.label((axis + 0.15 * room, level(0)), s.x.label(found.x), "below" if turned else "above", styles.RED)
+
+
+def cracked_stresses(
+    view: Panel, axis: float, room: float, depths: tuple[float, float], stresses: tuple[float, float]
+) -> None:
+    """`depths` are those of the neutral axis and the bars; `stresses` those of the concrete and the steel."""
+    neutral, bars = depths
+    scale = 0.3 * room / max(neutral, bars - neutral)
+    view.area([axis, axis + scale * neutral, axis], [0, 0, neutral], styles.RED_FILL, name="elastic")
+    view.line([axis, axis, axis - scale * (bars - neutral), axis], [neutral, bars, bars, neutral], styles.DASHED)
+    view.label((axis + scale * neutral, 0), s.sigma_b.label(stresses[0]), "above", styles.RED)
+    view.label((axis, bars), s.sigma_s.label(stresses[1]), "below", styles.BLUE)
+    view.label((axis, neutral), elastic.x_cracked.label(neutral), "right")
+
+
+def utilisations(view: Panel, rows: list[tuple[Any, float]]) -> None:
+    """Bars up to the limit of 1, with failures hatched."""
+    view.x, view.y, view.margin = (-2.1, 1.75), (-1, len(rows) - 0.3), (0.05, 0.05)
+    for i, (name, value) in enumerate(rows):
+        view.box(
+            (0, min(value, 1.4)),
+            (i - 0.32, i + 0.32),
+            styles.RED_FILL if value > 1 + 1e-9 else styles.BAND,
+            name=f"use {i}",
+        )
+        view.label((0, i), name, "left")
+        view.label(
+            (max(min(value, 1.4), 1), i), round(value, 2), "right", styles.RED if value > 1 else styles.BLACK, value > 1
+        )
+    view.line(1, [-0.6, len(rows) - 0.4], styles.DASHED)
