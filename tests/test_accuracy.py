@@ -58,11 +58,17 @@ def test_any_formula_agrees_with_its_draws(formula):
 def test_any_problem_agrees_with_its_draws(problem):
     solution = stock_solutions(problem)[0]
     flat = inputs.flatten(solution.problem.inputs, solution.inputs)
-    names = [path for path, spec, value in flat if spec.kind == "number" and value != spec.default][:3]
+    numbers = [(path, spec, value) for path, spec, value in flat if spec.kind == "number"]
+    names = [path for path, spec, value in numbers if value != spec.default and not spec.quantity.whole][:3]
     draws = min(solution.problem.draws, 300)
     found = accuracy(solution, draws=draws, **dict.fromkeys(names, "±0.01%"))
     assert found.error(found.of) == approx(found.monte_carlo.summary(found.of)[1], rel=2.5 / draws**0.5)
     assert found.error(found.of) > 0 and draw(found).png() and "$$" in found._repr_markdown_()
+
+
+def test_a_count_has_no_error():
+    with pytest.raises(InputError, match="spans = 4±1.*count"):
+        solve("deck-forces", 0, spans="4±1")
 
 
 def test_roots_move_with_the_input():

@@ -38,6 +38,8 @@ def read(quantity: Quantity, value: Any, name: str) -> float:
         return quantity.read(value, name)
     if len(parts) > 2 or not all(parts):
         raise refuse(name, value, _("write a value and its error, as in 20±3 MPa or 20 MPa ± 15%"))
+    if quantity.whole:
+        raise refuse(name, value, _("a count has no error"))
     middle, (spread, percent, after) = parts[0], parts[1].partition("%")
     # A unit written once serves both numbers.
     unit = after if percent else _unit_of(spread)

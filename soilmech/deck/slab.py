@@ -22,6 +22,12 @@ M_support_fatigue = _hogging.but(
 )
 M_support_min = s.M.but("M_support_min", "M′_min", _("other end of that cycle at the support"), typical=(-4, 4))
 M_support_service = _hogging.but("M_support_service", "M′_II", _("service moment at the support"))
+M_span_permanent = s.M.but(
+    "M_span_permanent", "M_g", _("permanent part of the service moment in the span"), typical=(0, 4)
+)
+M_support_permanent = s.M.but(
+    "M_support_permanent", "M′_g", _("permanent part of the service moment at the support"), typical=(-4, 0)
+)
 Q_service = s.Q_II.but("Q_service")
 strip = s.b.but("strip", "b_F", _("width for which the forces are given, if not b"))
 
@@ -38,15 +44,8 @@ class Forces:
     M_span_service: float = number(M_span_service)
     M_support_service: float = number(M_support_service)
     Q_service: float = number(Q_service, 0.0)
-    M_span_permanent: float = number(
-        s.M.but("M_span_permanent", "M_g", _("permanent part of the service moment in the span"), typical=(0, 4)), 0.0
-    )
-    M_support_permanent: float = number(
-        s.M.but(
-            "M_support_permanent", "M′_g", _("permanent part of the service moment at the support"), typical=(-4, 0)
-        ),
-        0.0,
-    )
+    M_span_permanent: float = number(M_span_permanent, 0.0)
+    M_support_permanent: float = number(M_support_permanent, 0.0)
     strip: float | None = number(strip, None)
 
 

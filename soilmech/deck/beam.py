@@ -1,0 +1,65 @@
+"""A continuous beam on rigid or elastic supports, with overhangs. Loads act down, and sagging moments are positive."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+
+def _bracket(distance: Any, power: int) -> Any:
+    """Macaulay's bracket over its factorial: each higher power is the integral of the one before."""
+    return (distance > 0) * np.maximum(distance, 0) ** power / (1, 1, 2, 6, 24)[power]
+
+
+@dataclass(frozen=True)
+class Beam:
+    """x runs from the left end. With no `spring` the supports do not settle; with no `twist` they turn freely."""
+
+    supports: tuple[float, ...]
+    length: float
+    EI: float = 1.0
+    spring: float | None = None
+    twist: float | None = None
+
+    def _of_supports(self, x: Any, power: int) -> Any:
+        """Shear (power 0), moment (1) and its integrals at x, from a unit of each reaction and each support moment."""
+        distance = np.asarray(x, float)[:, None] - self.supports
+        return np.hstack([_bracket(distance, power), _bracket(distance, power - 1) if power else 0 * distance])
+
+    @cached_property
+    def _equations(self) -> Any:
+        """In the reactions, the support moments, and EI times the left end's deflection and slope."""
+        count, at, end = len(self.supports), np.array(self.supports), [self.length + 1]
+        ones, zeros, same = np.ones((count, 1)), np.zeros((count, 1)), np.eye(count)
+        settling = np.hstack([-self._of_supports(at, 3), ones, at[:, None]])
+        settling[:, :count] -= same * (self.EI / self.spring if self.spring else 0)
+        turning = np.hstack([-self._of_supports(at, 2), zeros, ones]) * (self.twist or 0) / self.EI
+        turning[:, count : 2 * count] += same
+        free_end = np.hstack([np.vstack([self._of_supports(end, 0), self._of_supports(end, 1)]), np.zeros((2, 2))])
+        return np.vstack([settling, turning, free_end])
+
+    def response(self, sections: Any, positions: Any, spread: bool = False) -> tuple[Any, Any]:
+        """M and Q, with a row for each section and a column for each position of a unit load.
+
+        The load is a force or, if `spread`, a uniform load from that position to the right end.
+        """
+        positions = np.asarray(positions, float)
+
+        def of_load(x: Any, power: int) -> Any:
+            x = np.asarray(x, float)[:, None]
+            if spread:
+                return _bracket(x - positions, power + 1) - _bracket(x - self.length, power + 1)
+            return _bracket(x - positions, power)
+
+        at, end = self.supports, [self.length + 1]
+        known = [-of_load(at, 3), -of_load(at, 2) * (self.twist or 0) / self.EI, of_load(end, 0), of_load(end, 1)]
+        supports = np.linalg.solve(self._equations, np.vstack(known))[:-2]
+        moment, shear = (self._of_supports(sections, power) @ supports - of_load(sections, power) for power in (1, 0))
+        return moment, shear
+
+    def patches(self, sections: Any, centres: Any, width: float) -> Any:
+        """M and Q stacked, for a unit uniform load of that width about each centre. What overhangs the ends is lost."""
+        edges = (np.clip(np.asarray(centres, float) + side * width / 2, 0, self.length) for side in (-1, 1))
+        start, end = (np.array(self.response(sections, edge, spread=True)) for edge in edges)
+        return start - end

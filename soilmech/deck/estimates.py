@@ -1,0 +1,106 @@
+"""Hand methods beside the beam: the simple span with coefficients, the cantilever, the haunch and arching."""
+
+from dataclasses import dataclass
+
+from sympy import sqrt
+
+from soilmech.core.formula import Formula
+from soilmech.core.inputs import number
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+from soilmech.deck.deflection import f
+from soilmech.deck.materials import Concrete
+from soilmech.deck.precast import g
+from soilmech.deck.symbols import Eb, Rb, h, size, span, x
+from soilmech.deck.traffic import b1, factor, q, wheel
+
+POISSON = 0.2
+
+nu = Quantity("nu", "ν", _("Poisson's ratio"), ge=0, lt=0.5, typical=(0.1, 0.35))
+D = Quantity("D", "D", _("bending stiffness of the plate"), "kN*m", gt=0, typical=(5000, 60000))
+G = Eb.but("G", "G", _("shear modulus"), typical=(10000, 16000))
+It = Quantity("It", "I_t", _("torsion constant of a girder"), "m^4", gt=0, typical=(0.002, 0.03))
+n1 = Quantity("n1", "n_1", _("stiffness of the slab against that of the girder in torsion"), gt=0, typical=(5, 200))
+k_span = factor.but("k_span", "k_m", _("continuity coefficient for the span"), le=1, typical=(0.5, 0.7))
+k_support = k_span.but("k_support", "k_s", _("continuity coefficient for the support"), typical=(0.5, 0.8))
+M0 = Quantity("M0", "M_0", _("design moment of a simple span"), "kN*m/m", typical=(10, 80))
+M_edge = M0.but("M_cantilever", "M_c", _("moment at the root of the overhang, with a wheel on its edge"))
+overhang = span.but("overhang", "a", _("length of the overhang"), ge=0, typical=(0, 1.6))
+haunch = size("haunch", "h_h", _("depth of the haunch"), 40, 150)
+eps = Quantity("strain", "ε", _("crushing strain of the concrete"), gt=0, lt=0.02, typical=(0.0015, 0.0035))
+Delta = size("Delta", "Δ", _("shortening of each half of the slab"), 0.5, 3)
+x_arch = x.but("x_arch", gt=0, typical=(60, 120))
+f_arch = f.but("f_arch", meaning=_("sag of the arch"), typical=(5, 30))
+H = Quantity("H", "H", _("thrust on one metre of slab"), "kN/m", typical=(500, 3000))
+
+plate_stiffness = Formula(D, lambda: Eb * h**3 / (12 * (1 - nu**2)))
+shear_modulus = Formula(G, lambda: Eb / (2 * (1 + nu)))
+stiffness_ratio = Formula(
+    n1, lambda: 0.001 * D * span**3 / (G * It), empirical={D: "kN*cm", span: "cm", G: "kN/cm^2", It: "cm^4"}
+)
+one_wheel = Formula(M0, lambda: g * span**2 / 8 + q * b1 * (2 * span - b1) / 8)
+in_span = Formula(M0.but("M_simple_span", "M_m", _("moment in the span by the simplified method")), lambda: k_span * M0)
+at_support = Formula(
+    M0.but("M_simple_support", "M_s", _("moment at the support by the simplified method")), lambda: -k_support * M0
+)
+cantilever_moment = Formula(M_edge, lambda: -0.509 * wheel)
+tapered_moment = Formula(
+    M_edge.but("M_tapered", "M_t", _("the same if it tapers from 150 to 100 mm")), lambda: -0.5775 * wheel
+)
+cantilever_deflection = Formula(
+    f.but("f_cantilever", meaning=_("deflection of its edge")), lambda: 0.167 * wheel * overhang**2 / D
+)
+haunch_length = Formula(
+    span.but("l_haunch", "l_h", _("length of the haunch")), lambda: (0.05 + 0.35 * (haunch / h)) * span
+)
+shortening = Formula(Delta, lambda: eps * span / 2)
+contact_depth = Formula(x_arch, lambda: (h + sqrt(h**2 - 2 * Delta * span)) / 4)
+sag = Formula(f_arch, lambda: Delta * span / (2 * x_arch))
+thrust = Formula(H, lambda: x_arch * Rb)
+arch_moment = Formula(
+    M0.but("M_arch", "M_a", _("simple-span moment that the arch carries with no bars")),
+    lambda: H * (h - x_arch - f_arch),
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Estimates:
+    It: float | None = number(It, None)
+    k_span: float = number(k_span, 0.5)
+    k_support: float = number(k_support, 0.8)
+    haunch: float | None = number(haunch, None)
+    strain: float = number(eps, 0.002)
+
+
+def simplified(
+    given: Estimates, moment: float, length: float, stiffness: float, concrete: Concrete, work: Solution
+) -> None:
+    if given.It:
+        work.step(
+            stiffness_ratio, D=stiffness, l=length, G=work.step(shear_modulus, Eb=concrete.Eb, nu=POISSON), It=given.It
+        )
+        work.remark(_("Look up k_span and k_support for this n_1; we could not confirm the table, nor its units."))
+    work.step(in_span, k_span=given.k_span, M0=moment)
+    work.step(at_support, k_support=given.k_support, M0=moment)
+
+
+def cantilever(force: float, length: float, stiffness: float, work: Solution) -> None:
+    work.remark(_("A long plate under one service wheel taken as a point; the constants are for ν = 0.3."))
+    work.step(cantilever_moment, wheel=force)
+    work.step(tapered_moment, wheel=force)
+    work.step(cantilever_deflection, wheel=force, overhang=length, D=stiffness)
+
+
+def arching(given: Estimates, length: float, depth: float, concrete: Concrete, work: Solution) -> None:
+    work.remark(_("If the girders cannot move apart, the cracked slab jams between them as a flat arch."))
+    shorter = work.step(shortening, strain=given.strain, l=length)
+    if depth**2 <= 2 * shorter * length:
+        work.note(_("The slab is too slender to arch: it would snap through."))
+        return
+    contact = work.step(contact_depth, h=depth, Delta=shorter, l=length)
+    drop = work.step(sag, Delta=shorter, l=length, x_arch=contact)
+    if contact + drop >= depth:
+        work.note(_("The slab is too slender to arch: it would snap through."))
+        return
+    work.step(arch_moment, H=work.step(thrust, x_arch=contact, Rb=concrete.Rb), h=depth, x_arch=contact, f_arch=drop)

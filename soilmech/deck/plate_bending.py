@@ -1,0 +1,155 @@
+"""Classical bending of a rectangular plate of unit stiffness: Navier's series, and Argyris elements from scikit-fem.
+
+A solution is a function of arrays x and y that gives the rows w, −∂²w/∂x² and −∂²w/∂y². Divide them by D.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from sympy import pi, sin
+
+from soilmech.core.formula import Formula
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import _
+from soilmech.deck.symbols import span
+
+Field = Callable[[Any, Any], Any]
+_TERMS, _MOST_TERMS = 100, 1000  # along the shorter side, and along the longer
+_CELLS, _MOST_CELLS = 6, 14
+
+a = span.but("a", "a", _("side of the plate along x"), typical=(1, 6))
+b = span.but("b", "b", _("side of the plate along y"), typical=(1, 8))
+m, n = (Quantity(name, name, _("number of half-waves"), gt=0, typical=(1, 9)) for name in "mn")
+q_mn = Quantity("q_mn", "q_mn", _("amplitude of a wave of the load"), "kPa", typical=(1, 100))
+centre, extent = (
+    a.but("centre", "x_0", _("position of the patch's centre")),
+    a.but("extent", "u", _("size of the patch")),
+)
+
+wave_share = Formula(
+    Quantity("share", "c_m", _("amplitude of a wave of a unit patch")),
+    lambda: 4 / (m * pi) * sin(m * pi * centre / a) * sin(m * pi * extent / (2 * a)),
+)
+wave_deflection = Formula(
+    Quantity("Dw", "Dw_mn", _("amplitude of a wave of the deflection, times D"), "kN*m^2"),
+    lambda: q_mn / (pi**4 * (m**2 / a**2 + n**2 / b**2) ** 2),
+)
+
+
+@dataclass(frozen=True)
+class Patch:
+    pressure: float
+    x: tuple[float, float]
+    y: tuple[float, float]
+
+
+def navier(size: tuple[float, float], patches: Sequence[Patch]) -> Field:
+    """All four edges simply supported."""
+    ms, ns = (np.arange(1.0, min(_TERMS * side / min(size), _MOST_TERMS) + 1) for side in size)
+
+    def shares(waves: Any, ends: tuple[float, float], side: float) -> Any:
+        return wave_share(m=waves, centre=sum(ends) / 2, extent=ends[1] - ends[0], a=side)
+
+    load = sum(
+        patch.pressure * np.outer(shares(ms, patch.x, size[0]), shares(ns, patch.y, size[1])) for patch in patches
+    )
+    amplitudes = wave_deflection(q_mn=load, m=ms[:, None], n=ns, a=size[0], b=size[1])
+    along_x, along_y = ms * np.pi / size[0], ns * np.pi / size[1]
+
+    def field(x: Any, y: Any) -> Any:
+        waves_x, waves_y = np.sin(np.outer(x, along_x)), np.sin(np.outer(y, along_y))
+        weights = (1, along_x[:, None] ** 2, along_y**2)
+        return np.array([(waves_x @ (amplitudes * weight) * waves_y).sum(axis=1) for weight in weights])
+
+    return field
+
+
+def _grid(side: float, shortest: float, marks: Sequence[float]) -> tuple[float, ...]:
+    """Mesh lines through the marks, with no slivers; cells grow gradually away from a small gap between marks."""
+    cell = side / min(round(_CELLS * side / shortest), _MOST_CELLS)
+    lines = [0.0, side]
+    for mark in marks:
+        lines += [mark] * (min(abs(mark - line) for line in lines) > 0.004 * shortest)
+    lines.sort()
+    while True:
+        gaps = np.diff(lines)
+        neighbours = np.minimum(np.append(gaps[1:], side), np.insert(gaps[:-1], 0, side))
+        if not (wide := np.flatnonzero((gaps > 1.34 * cell) | (gaps > 3.5 * neighbours))).size:
+            return tuple(lines)
+        lines.insert(wide[0] + 1, lines[wide[0]] + gaps[wide[0]] / 2)
+
+
+@lru_cache(maxsize=4)
+def _assembled(xs: tuple[float, ...], ys: tuple[float, ...]) -> tuple[Any, Any, Any]:
+    """The basis and the two parts of the stiffness, which a slider on the layers or the load can use again."""
+    from skfem import Basis, BilinearForm, ElementTriArgyris, MeshTri
+    from skfem.helpers import dd, ddot, trace
+
+    basis = Basis(MeshTri.init_tensor(np.array(xs), np.array(ys)), ElementTriArgyris(), intorder=6)
+    whole = BilinearForm(lambda u, v, _w: ddot(dd(u), dd(v))).assemble(basis)
+    return basis, whole, BilinearForm(lambda u, v, _w: trace(dd(u)) * trace(dd(v))).assemble(basis)
+
+
+def finite_elements(
+    size: tuple[float, float],
+    patches: Sequence[Patch],
+    nu: float,
+    edges: str,
+    girders: Sequence[float] = (),
+    girder_stiffness: float | None = None,
+) -> Field:
+    """`edges` has S, C or F for x = 0, x = a, y = 0 and y = b. Girders run along y; their stiffness is EI/D."""
+    from skfem import BilinearForm, FacetBasis, LinearForm, condense, solve
+
+    # The element's polynomials are in the mesh's own coordinates, which therefore stay small and centred.
+    unit, middle = max(size) / 2, np.array(size) / 2
+    marks = ([*girders, *(end for p in patches for end in p.x)], [end for p in patches for end in p.y])
+    lines = [(np.array(_grid(size[i], min(size), marks[i])) - middle[i]) / unit for i in (0, 1)]
+    basis, whole, trace = _assembled(tuple(lines[0]), tuple(lines[1]))
+    stiffness, load = (1 - nu) * whole + nu * trace, basis.zeros()
+
+    def nearest(axis: int, position: float) -> float:
+        return lines[axis][np.abs(lines[axis] * unit + middle[axis] - position).argmin()]
+
+    for patch in patches:
+        (x0, x1), (y0, y1) = ([nearest(axis, end) for end in ends] for axis, ends in enumerate((patch.x, patch.y)))
+        inside = LinearForm(lambda v, w: v * ((x0 < w.x[0]) & (w.x[0] < x1) & (y0 < w.x[1]) & (w.x[1] < y1)))  # noqa: B023
+        force = patch.pressure * np.ptp(patch.x) * np.ptp(patch.y)
+        load += inside.assemble(basis) * force * unit**2 / ((x1 - x0) * (y1 - y0))
+
+    def facets(axis: int, position: float) -> Any:
+        return basis.mesh.facets_satisfying(lambda point: np.isclose(point[axis], nearest(axis, position)))
+
+    supports = list(zip(edges, (0, 0, 1, 1), (0, size[0], 0, size[1]), strict=True))
+    for position in girders:
+        if girder_stiffness is None:
+            supports.append(("S", 0, position))
+        else:
+            line = FacetBasis(basis.mesh, basis.elem, facets=facets(0, position), intorder=6)
+            stiffness += (
+                girder_stiffness / unit * BilinearForm(lambda u, v, _w: u.hess[1, 1] * v.hess[1, 1]).assemble(line)
+            )
+    fixed = []
+    for kind, axis, position in supports:
+        along, across = "yx"[axis], "xy"[axis]
+        names = ["u", f"u_{along}", f"u_{along}{along}"] + [f"u_{across}", "u_xy", "u_n"] * (kind == "C")
+        fixed += [basis.get_dofs(facets(axis, position)).all(names)] * (kind != "F")
+    deflection, find = (
+        solve(*condense(stiffness, load, D=np.unique(np.concatenate(fixed)))),
+        basis.mesh.element_finder(),
+    )
+
+    def field(x: Any, y: Any) -> Any:
+        points = (np.array([x, y], float) - middle[:, None]) / unit * (1 - 1e-12)
+        cells = find(*points)
+        local = basis.mapping.invF(points[:, :, None], tind=cells)
+        rows = np.zeros((3, len(cells)))
+        for k, dofs in enumerate(basis.element_dofs):
+            shape = basis.elem.gbasis(basis.mapping, local, k, tind=cells)[0]
+            rows += deflection[dofs[cells]] * np.array([shape, shape.hess[0, 0], shape.hess[1, 1]])[..., 0]
+        return rows * [[1], [-1 / unit**2], [-1 / unit**2]]
+
+    return field

@@ -1,0 +1,38 @@
+import pytest
+from pytest import approx
+
+from soilmech.deck import load_tests
+from soilmech.deck.load_tests import PLATES, SLABS, TONNE, readings
+from soilmech.views.figures import load_tests as figures
+
+
+def test_the_gauges_at_the_design_load_do_not_give_the_printed_deflection():
+    assert dict(readings("ПО-1"))[0.6 * TONNE] == approx(((260 + 222) / 2 - (38 + 22 + 18 + 80) / 4) * 1e-5)
+
+
+def test_the_second_plate_stays_stiff_past_the_load_printed_for_its_first_crack():
+    for force, measured in readings("ПО-2")[3:5]:
+        assert force > 0.4 * TONNE and measured < PLATES[1].deflection(force, cracked=False)
+    assert dict(readings("ПО-1"))[0.5 * TONNE] > 2 * PLATES[0].deflection(0.5 * TONNE, cracked=False)
+
+
+@pytest.mark.parametrize("plate", PLATES, ids=lambda plate: plate.inputs["bars"])
+def test_measured_deflections_lie_between_the_two_stiffnesses(plate):
+    for force, measured in readings(plate.name):
+        if force > TONNE:
+            assert plate.deflection(force, False) < measured < plate.deflection(force, True)
+    assert figures.deflections()[f"{plate.name} measured"][1, -1] == approx(readings(plate.name)[-1][0])
+
+
+def test_the_statics_of_the_specimens_by_hand():
+    assert PLATES[0].failure() == approx(2 * (1.0236 - 1.25 * 0.6 * 1.14**2 / 8) / 0.3, rel=1e-3)
+    clamped = sum(a * (1.08**2 - a**2) / (2 * 1.08**2) for a in (0.26, 0.82)) / 2
+    assert SLABS[0].moments == approx((0.13 - clamped * 0.26 / 1.08, clamped))
+    assert figures.crack_widths()["ПМ-1 0"][0, -1] == approx(1000 * SLABS[0].crack(65 * TONNE, 0))
+
+
+def test_the_agreement_that_the_lesson_reports():
+    cracking, failure = load_tests.comparison()
+    assert cracking.column("ratio") == approx([0.74, 1.57, 2.36, 2.32], abs=0.01)
+    assert failure.column("over_design") == approx([2.77, 1.96, 1.85, 1.81], abs=0.01)
+    assert failure.column("over_characteristic") == approx([2.35, 1.57, 1.59, 1.57], abs=0.01)
