@@ -85,6 +85,19 @@ def read_inputs(path: Path) -> dict[str, Any]:
     return values
 
 
+def read_notebook(path: Path) -> Any:
+    import nbformat
+
+    text = decode(read_bytes(path))
+    try:
+        notebook = nbformat.convert(nbformat.reader.reads(text), 4)
+        nbformat.validate(nbformat.validator.normalize(notebook)[1])
+    except (ValueError, TypeError, AttributeError, KeyError, AssertionError, RecursionError, nbformat.ValidationError):
+        reason = _("it is not a Jupyter notebook")
+        raise InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=reason)) from None
+    return notebook
+
+
 def ensure_free(path: Path, force: bool) -> None:
     """Call it before long work, so that the refusal comes first."""
     if not force and os.path.lexists(path):

@@ -18,6 +18,7 @@ from soilmech.views.exercises import exercise
 from soilmech.views.figures import draw
 from soilmech.views.report import report
 from soilmech.views.sliders import sliders
+from soilmech.views.stepper import presenting, reveal, reveal_every_derivation
 
 __all__ = [
     "Derivation",
@@ -28,6 +29,7 @@ __all__ = [
     "draw",
     "exercise",
     "report",
+    "reveal",
     "set_language",
     "show",
     "sliders",
@@ -36,6 +38,8 @@ __all__ = [
 ]
 
 set_language(os.environ.get("SOILMECH_LANG") or "en")
+if presenting():
+    reveal_every_derivation()
 
 
 def show(*records: Any) -> Excerpt:

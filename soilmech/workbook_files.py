@@ -1,7 +1,10 @@
 """Where the lessons, worksheets and variant tables are, and the student's own copy of them."""
 
+import os
 from pathlib import Path
 
+from soilmech.core.errors import one_of, refuse
+from soilmech.core.text import _
 from soilmech.files import write_file
 
 _PACKAGE = Path(__file__).parent
@@ -12,6 +15,27 @@ NOTEBOOKS, ASSIGNMENTS = ROOT / "notebooks", ROOT / "assignments"
 
 def lessons() -> list[Path]:
     return sorted(NOTEBOOKS.glob("*.ipynb"))
+
+
+def worksheets() -> list[Path]:
+    return sorted(ASSIGNMENTS.glob("*.ipynb"))
+
+
+def find_lesson(name: str | int | Path) -> Path:
+    """A lesson by its number or name, or a notebook of the user's by its path."""
+    words = str(name).strip()
+    if os.path.isfile(words) and words.endswith(".ipynb"):
+        return Path(words).resolve()
+    by_name = {path.stem.partition("-")[2]: path for path in lessons()}
+    for short, path in by_name.items():
+        if words.lower().zfill(2) in (path.stem[:2], short, path.stem, path.name):
+            return path
+    allowed = _(
+        "give a notebook's path, a number up to {last} or a name: {names}",
+        last=len(by_name) - 1,
+        names=one_of(words, by_name),
+    )
+    raise refuse("LESSON", name, allowed)
 
 
 def copy_to(folder: Path) -> list[Path]:

@@ -50,9 +50,9 @@ def table_option() -> click.Option:
     return option("--table", _("A CSV or xlsx table of variants to use in place of ours."), type=PATH, metavar="FILE")
 
 
-def output_options(about: Text, **settings: Any) -> list[click.Option]:
+def output_options(about: Text, metavar: str = "FILE", **settings: Any) -> list[click.Option]:
     return [
-        option("-o --output", about, type=PATH, metavar="FILE", **settings),
+        option("-o --output", about, type=PATH, metavar=metavar, **settings),
         option("--force", _("Replace a file that already exists."), is_flag=True),
     ]
 

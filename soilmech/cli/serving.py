@@ -1,4 +1,4 @@
-"""Commands that open the workbook in a browser."""
+"""Commands that bring the workbook to a browser."""
 
 import os
 import subprocess
@@ -8,8 +8,10 @@ from pathlib import Path
 import click
 
 from soilmech import workbook_files
-from soilmech.cli.options import PATH, command, option
+from soilmech.cli.options import PATH, command, option, output_options
 from soilmech.core.text import _, language
+
+_DEFAULT_FOLDER = "soilmech-workbook"
 
 
 def serve(module: str, arguments: list[str], folder: Path, **environment: str) -> int:
@@ -22,6 +24,10 @@ def serve(module: str, arguments: list[str], folder: Path, **environment: str) -
     return subprocess.call(line, cwd=folder, env=environment)
 
 
+def _address(no_browser: bool, port: int | None) -> list[str]:
+    return ["--no-browser"] * no_browser + [f"--port={port}"] * (port is not None)
+
+
 def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyter_options: tuple[str, ...]) -> int:
     if str(folder).startswith("-"):  # one of JupyterLab's options, with no folder before it
         folder, jupyter_options = Path(_DEFAULT_FOLDER), (str(folder), *jupyter_options)
@@ -32,12 +38,30 @@ def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyt
         return 0
     start = f"/lab/tree/notebooks/{workbook_files.lessons()[0].name}"
     arguments = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url={start}", *jupyter_options]
-    arguments += ["--no-browser"] * no_browser + [f"--port={port}"] * (port is not None)
+    arguments += _address(no_browser, port)
     arguments += ["--allow-root"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
     return serve("jupyterlab", arguments, folder)
 
 
-_DEFAULT_FOLDER = "soilmech-workbook"
+def present(lesson: str | None, no_browser: bool, port: int | None) -> int:
+    from soilmech.files import read_notebook
+    from soilmech.views.pandoc import TEMPLATES
+
+    target = workbook_files.NOTEBOOKS if lesson is None else workbook_files.find_lesson(lesson)
+    if target.is_file():
+        read_notebook(target)
+    arguments = [str(target), "--Voila.ip=127.0.0.1", "--template=lecture", "--classic-tree", "--show_tracebacks=True"]
+    search_path = os.pathsep.join(filter(None, [str(TEMPLATES), os.environ.get("JUPYTER_PATH")]))
+    folder = target.parent if target.is_file() else target
+    return serve(
+        "voila", arguments + _address(no_browser, port), folder, SOILMECH_PRESENT="1", JUPYTER_PATH=search_path
+    )
+
+
+def export(lessons: tuple[str, ...], output: Path, force: bool) -> None:
+    from soilmech.views import pages
+
+    click.echo(pages.export(output, lessons, force))
 
 
 def server_options() -> list[click.Option]:
@@ -58,4 +82,18 @@ def commands() -> list[click.Command]:
         click.Argument(["jupyter_options"], nargs=-1),
     )
     opening.context_settings["ignore_unknown_options"] = True
-    return [opening]
+    presenting = command(
+        "present",
+        _("Present a lesson: large type, no code, derivations step by step."),
+        present,
+        click.Argument(["lesson"], required=False),
+        *server_options(),
+    )
+    exporting = command(
+        "export",
+        _("Write the lessons as HTML pages that need no Python."),
+        export,
+        click.Argument(["lessons"], nargs=-1),
+        *output_options(_("The folder for the pages."), default="soilmech-pages", metavar="FOLDER"),
+    )
+    return [opening, presenting, exporting]

@@ -7,6 +7,7 @@ from soilmech.core.formula import Step
 from soilmech.core.solution import Excerpt, Solution
 from soilmech.core.text import _
 from soilmech.views.blocks import Folded, Paragraph
+from soilmech.views.stepper import presenting
 
 TOLERANCE = 0.01
 
@@ -18,11 +19,13 @@ def exercise(answer: Any, worked: Solution | Step | list[Step], *parts: str) -> 
     else:
         steps = worked if isinstance(worked, list) else [worked]
         right, working = steps[-1], Excerpt(list(steps))
-    quantity = right.quantity
+    quantity, folded = right.quantity, Folded(_("Show the solution"), working)
+    if answer is None and presenting():
+        return Excerpt([folded])
     if answer is None:
-        words = _("Put your value of {symbol} in place of None, and run the cell again.", symbol=quantity.heading)
+        words = _("Find {symbol}. Put the number in place of None, and run the cell again.", symbol=quantity.heading)
     elif math.isclose(quantity.read(answer) * quantity.scale, right.value, rel_tol=TOLERANCE, abs_tol=1e-9):
         words = _("✓ Right.")
     else:
         words = _("✗ Not yet. Check your working and the unit of {symbol}.", symbol=quantity.heading)
-    return Excerpt([Paragraph(words, strong=answer is not None), Folded(_("Show the solution"), working)])
+    return Excerpt([Paragraph(words, strong=answer is not None), folded])

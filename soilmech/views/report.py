@@ -2,25 +2,22 @@
 
 import io
 import re
-import subprocess
 import tempfile
 import zipfile
 from collections.abc import Sequence
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from soilmech.core.errors import InputError, refuse
+from soilmech.core.errors import refuse
 from soilmech.core.solution import Excerpt, Given, Heading, Solution
 from soilmech.core.text import Text, _, speaking
 from soilmech.core.text import language as current_language
 from soilmech.files import ensure_free, write_file
-from soilmech.views import figures
+from soilmech.views import figures, pandoc
 from soilmech.views.blocks import Grid, Paragraph, Title, accuracy_of, conclusion, solution_title
 from soilmech.views.markdown import Markdown
 
 ROOM = 66  # digits across the text of an A4 page in Word, the narrowest of the three
-_TEMPLATES = Path(__file__).parent / "templates"
 # Nothing that the user typed may turn into markup, so the reader knows only what our own text needs.
 _READER = "markdown_strict+pipe_tables+tex_math_dollars+link_attributes-raw_html"
 
@@ -59,25 +56,13 @@ def _title_block(solutions: Sequence[Solution], student: str, group: str, style:
 
 
 def _pandoc(text: str, folder: Path, *options: str) -> bytes:
-    import pypandoc
-
-    line = [pypandoc.get_pandoc_path(), "-f", _READER, "-M", f"lang={current_language()}", "--columns=20", *options]
-    return subprocess.run([*line, "-o", "-"], input=text.encode(), cwd=folder, capture_output=True, check=True).stdout
+    return pandoc.convert(text, "-f", _READER, f"-Mlang={current_language()}", "--columns=20", *options, folder=folder)
 
 
 def _html(text: str, folder: Path) -> bytes:
-    template = f"--template={_TEMPLATES / 'report.html'}"
+    template = f"--template={pandoc.TEMPLATES / 'report.html'}"
     return _pandoc(
-        text,
-        folder,
-        "-t",
-        "html5",
-        "--mathml",
-        "--embed-resources",
-        "--wrap=none",
-        template,
-        "-M",
-        "pagetitle=soilmech",
+        text, folder, "-thtml5", "--mathml", "--embed-resources", "--wrap=none", template, "-Mpagetitle=soilmech"
     )
 
 
@@ -86,7 +71,7 @@ def _pdf(text: str, folder: Path) -> bytes:
     import typst
 
     source = folder / "report.typ"
-    typeset = _pandoc(text, folder, "-t", "typst", "--wrap=none", f"--template={_TEMPLATES / 'report.typ'}")
+    typeset = _pandoc(text, folder, "-t", "typst", "--wrap=none", f"--template={pandoc.TEMPLATES / 'report.typ'}")
     # A line that ends in a colon stays on the page of what it introduces.
     source.write_bytes(re.sub(rb"(?m)^([^\s#].*:)\r?$", rb"#block(sticky: true)[\1]", typeset))
     fonts = [str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")]  # for ✓ and ✗
@@ -137,8 +122,7 @@ def report(
     path, solutions = Path(path), [solutions] if isinstance(solutions, Solution) else solutions
     if path.suffix.lower() not in _WRITERS:
         raise refuse("--output", path, _("the file's name must end in {endings}", endings=", ".join(_WRITERS)))
-    if not (find_spec("pypandoc") and find_spec("typst")):
-        raise InputError(_('Reports need an extra. In the soilmech folder run: pip install ".[report]"'))
+    pandoc.ensure_installed()
     ensure_free(path, force)
     with speaking(language), tempfile.TemporaryDirectory() as name:
         folder, style = Path(name), Markdown(notebook=False, room=ROOM)

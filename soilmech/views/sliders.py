@@ -50,7 +50,9 @@ class Html(Style):
 
     def symbol(self, written: str) -> str:
         head, _mark, subscript = written.partition("_")
-        return f"<i>{head}</i>" + f"<sub>{subscript}</sub>" * bool(subscript)
+        # A widget's description may hold no <sub>.
+        lowered = f'<span style="vertical-align:sub; font-size:75%; line-height:0">{subscript}</span>'
+        return f"<i>{head}</i>" + lowered * bool(subscript)
 
 
 def _slider(quantity: Quantity, start: float) -> "ipywidgets.FloatSlider":
@@ -90,6 +92,7 @@ class Sliders:
         frame = {"height": height, "width": width, "max_width": "100%", "overflow": "hidden"}
         controls = ipywidgets.Box(list(self.knobs.values()), layout={"flex_flow": "row wrap", "max_width": "880px"})
         self.widget = ipywidgets.VBox([controls, ipywidgets.VBox([self.message, self.image], layout=frame)])
+        self.widget.add_class("soilmech-sliders")
         for knob in self.knobs.values():
             knob.observe(self.redraw, "value")
 

@@ -1,0 +1,22 @@
+"""pandoc, which turns our Markdown into reports and static pages."""
+
+import subprocess
+from importlib.util import find_spec
+from pathlib import Path
+
+from soilmech.core.errors import InputError
+from soilmech.core.text import _
+
+TEMPLATES = Path(__file__).parent / "templates"
+
+
+def ensure_installed() -> None:
+    if not (find_spec("pypandoc") and find_spec("typst")):
+        raise InputError(_('Reports and pages need an extra. In the soilmech folder run: pip install ".[report]"'))
+
+
+def convert(text: str, *options: str, folder: Path | None = None) -> bytes:
+    import pypandoc
+
+    line = [pypandoc.get_pandoc_path(), *options, "-o", "-"]
+    return subprocess.run(line, input=text.encode(), cwd=folder, capture_output=True, check=True).stdout

@@ -1,0 +1,84 @@
+"""A derivation or a solution shown one step at a time, for a lecture."""
+
+import os
+from typing import Any
+
+from soilmech.core.derivation import Derivation
+from soilmech.core.errors import refuse
+from soilmech.core.solution import Excerpt, Heading, Solution
+from soilmech.core.text import _
+from soilmech.views.blocks import conclusion, derivation_steps
+from soilmech.views.markdown import render
+from soilmech.views.printing import Latex
+
+
+def presenting() -> bool:
+    """Whether `soilmech present` runs this notebook, with its code hidden."""
+    return os.environ.get("SOILMECH_PRESENT") == "1"
+
+
+def _steps(record: Any) -> list[Excerpt]:
+    if isinstance(record, Derivation):
+        return derivation_steps(record, Latex)
+    if not isinstance(record, Excerpt | Solution) or not record.entries:
+        raise refuse("reveal", type(record).__name__, _("give a derivation, a solution or a part of one"))
+    steps: list[Excerpt] = []
+    headings = []
+    for entry in record.entries:
+        if isinstance(entry, Heading):  # it comes with the step under it
+            headings.append(entry)
+        else:
+            steps, headings = [*steps, Excerpt([*headings, entry])], []
+    return steps + [Excerpt(conclusion(record))] if isinstance(record, Solution) else steps
+
+
+class Stepper:
+    """`shown` steps are in view, each under the line that says why it holds."""
+
+    def __init__(self, record: Any) -> None:
+        import ipywidgets
+
+        self.record = record
+        # All the steps are typeset at the start, so that none flickers as it comes.
+        self.steps = [
+            ipywidgets.Output(
+                outputs=({"output_type": "display_data", "data": {"text/markdown": text}, "metadata": {}},)
+            )
+            for text in map(render, _steps(record))
+        ]
+        self.back = ipywidgets.Button(description=f"← {_('Back')}")
+        self.next = ipywidgets.Button(description=f"{_('Next')} →", button_style="primary")
+        self.counter = ipywidgets.Label(layout={"margin": "2px 1em"})
+        self.back.on_click(lambda _button: self.show(self.shown - 1))
+        self.next.on_click(lambda _button: self.show(self.shown + 1))
+        self.widget = ipywidgets.VBox([ipywidgets.HBox([self.back, self.next, self.counter]), *self.steps])
+        self.widget.add_class("soilmech-stepper")
+        self.show(1)
+
+    def show(self, count: int) -> None:
+        self.shown = min(max(count, 1), len(self.steps))
+        for number, step in enumerate(self.steps, 1):
+            step.layout.display = None if number <= self.shown else "none"
+        self.back.disabled, self.next.disabled = self.shown == 1, self.shown == len(self.steps)
+        self.counter.value = str(_("Step {shown} of {count}", shown=self.shown, count=len(self.steps)))
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        """The live widget, with all the steps for readers that have no kernel."""
+        still = {"text/markdown": render(self.record), "text/plain": repr(self.record)}
+        return {**self.widget._repr_mimebundle_(**options), **still}
+
+
+def reveal(record: Derivation | Solution | Excerpt) -> Stepper:
+    """Show it one step at a time, with Next and Back."""
+    return Stepper(record)
+
+
+def reveal_every_derivation() -> None:
+    """From now on, this notebook shows each derivation of several lines step by step."""
+    from IPython import get_ipython
+
+    def bundle(derivation: Derivation) -> dict[str, Any] | None:
+        return reveal(derivation)._repr_mimebundle_() if len(derivation.lines) > 1 else None
+
+    if shell := get_ipython():
+        shell.display_formatter.mimebundle_formatter.for_type(Derivation, bundle)

@@ -1,0 +1,157 @@
+"""The installed wheel in a real browser: JupyterLab, a presentation and the static pages."""
+
+import os
+import re
+import subprocess
+import sys
+from urllib.parse import urljoin, urlsplit
+
+import browsing
+import pytest
+from playwright.sync_api import expect
+from support import ROOT
+
+LESSONS = sorted(path.name for path in ROOT.glob("notebooks/*.ipynb"))
+WORKSHEETS = sorted(path.name for path in ROOT.glob("assignments/*.ipynb"))
+PATIENCE = 60_000
+
+# What a reader must never see: errors, and LaTeX that was not typeset. Code may hold anything.
+FAULTS = r"""root => {
+    const copy = root.cloneNode(true);
+    const errors = copy.querySelectorAll(
+        'merror, mjx-merror, [mathcolor=red], .jupyter-widgets-error-widget, [data-mime-type$=stderr], [data-mime-type$=error]');
+    const found = [...errors].map(node => 'error: ' + node.textContent);
+    copy.querySelectorAll('mjx-container, math, code, script, style, .cm-editor').forEach(node => node.remove());
+    return found.concat(copy.textContent.match(/.{0,20}(\$|\\[a-zA-Z]{2}|Traceback|Error displaying|Loading widget).{0,30}/g) || []);
+}"""
+
+
+def assert_typeset(root):
+    """Typesetting goes on after the kernel is idle, so it is given time."""
+    for _attempt in range(150):
+        if not (faults := root.evaluate(FAULTS)):
+            break
+        root.page.wait_for_timeout(100)
+    assert faults == []
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if browsing.browser_path() is None:
+        reason = "no Chromium on PATH: install one, or name it in SOILMECH_BROWSER"
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    expect.set_options(timeout=PATIENCE)
+    with browsing.chromium() as started:
+        yield started
+
+
+def offline_page(browser):
+    """A page that reaches loopback and files only; `outside` lists what else it asked for."""
+    page = browser.new_page(viewport={"width": 1400, "height": 1000})
+    page.set_default_timeout(PATIENCE)
+    page.outside = []
+
+    def refuse(route):
+        page.outside.append(route.request.url)
+        route.abort()
+
+    page.route(re.compile(r"^https?://(?!127\.0\.0\.1[:/])"), refuse)
+    return page
+
+
+@pytest.fixture
+def page(browser):
+    with offline_page(browser) as opened:
+        yield opened
+
+
+@pytest.fixture(scope="module")
+def lab_address(browser, installed, tmp_path_factory):
+    with browsing.lab(tmp_path_factory.mktemp("lab"), installed) as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def lab(browser, lab_address):
+    with offline_page(browser) as opened:
+        opened.goto(lab_address)
+        yield opened
+
+
+def assert_slider_changes_picture(page):
+    sliders = page.locator(".soilmech-sliders").first
+    picture = sliders.locator("img")
+    expect(picture).to_have_js_property("naturalWidth", 864)
+    before, source = picture.screenshot(), picture.get_attribute("src")
+    sliders.locator(".noUi-handle").nth(1).press("ArrowRight")
+    expect(picture).not_to_have_attribute("src", source)
+    expect(picture).to_have_js_property("complete", True)
+    assert picture.screenshot() != before
+
+
+def test_lab_opens_on_the_start_page_and_wants_its_token(lab, lab_address, page):
+    expect(lab.get_by_role("heading", name="Map of the course").first).to_be_visible()
+    files = urljoin(lab_address, "/api/contents")
+    assert page.request.get(files).status == 403
+    assert page.request.get(f"{files}?{urlsplit(lab_address).query}").status == 200
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_lesson_runs_is_typeset_and_has_live_sliders(lab, name):
+    browsing.open_notebook(lab, f"notebooks/{name}")
+    browsing.run_all(lab)
+    expect(lab.locator(".soilmech-sliders img").first).to_be_attached()
+    assert_typeset(lab.locator(".jp-Notebook"))
+    assert lab.locator(".jp-Notebook mjx-container").count() > 3
+    if name == "04-settlement.ipynb":
+        assert_slider_changes_picture(lab)
+
+
+def test_a_worksheet_diagnoses_a_wrong_step(lab):
+    browsing.open_notebook(lab, "assignments/task-3-retaining-wall.ipynb")
+    cell = lab.locator(".jp-CodeCell", has_text="sheet.check(Ka=")
+    cell.locator(".cm-content").fill("sheet.check(Ka=3.0)")
+    browsing.run_all(lab)
+    expect(cell.locator(".jp-OutputArea")).to_contain_text("is used where")
+    assert_typeset(lab.locator(".jp-Notebook"))
+
+
+def test_the_check_sees_broken_latex_and_errors(lab):
+    browsing.open_notebook(lab, "assignments/task-1-point-load.ipynb")
+    outputs = r"display(*map(Markdown, [r'$\frac{1}$', r'$\nosuch$', r'half of $\sigma'])); 1 / 0"
+    lab.locator(".jp-CodeCell .cm-content").first.fill(f"from IPython.display import Markdown; {outputs}")
+    browsing.run_all(lab)
+    expect(lab.locator(".jp-CodeCell").first.locator("mjx-container")).to_have_count(2)
+    faults = " ".join(lab.locator(".jp-Notebook").evaluate(FAULTS))
+    assert all(words in faults for words in (r"error: \frac", r"error: \nosuch", r"$\sigma", "ZeroDivisionError"))
+
+
+def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_path):
+    with browsing.served(["present", "1"], tmp_path, installed) as address:
+        page.goto(address)
+        stepper = page.locator(".soilmech-stepper").first
+        first, second = stepper.get_by_text("The plane carries the force"), stepper.get_by_text("The depth cancels")
+        expect(first).to_be_visible()
+        expect(second).to_be_hidden()
+        stepper.get_by_role("button", name="Next").click()
+        expect(second).to_be_visible()
+        expect(stepper.locator("mjx-container:visible")).to_have_count(2)
+        expect(stepper).to_contain_text("Step 2 of 3")
+        stepper.get_by_role("button", name="Back").click()
+        expect(second).to_be_hidden()
+        expect(first).to_have_css("font-size", "24px")
+        assert_slider_changes_picture(page)
+        assert_typeset(page.locator("#rendered_cells"))
+        assert "import" not in page.locator("#rendered_cells").inner_text() and page.outside == []
+
+
+def test_static_pages_read_without_a_kernel(page, installed, tmp_path):
+    subprocess.run([sys.executable, "-m", "soilmech", "export", "-o", "pages"], cwd=tmp_path, env=installed, check=True)
+    for name in LESSONS + WORKSHEETS:
+        page.goto((tmp_path / "pages" / name).with_suffix(".html").as_uri())
+        assert page.locator("body").evaluate(FAULTS) == [] and page.locator("script").count() == 0
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+        assert name in WORKSHEETS or page.locator("img[alt^=Sliders]").count() and page.locator("math").count()
+        for link in page.evaluate("[...document.links].filter(a => !a.hash).map(a => a.getAttribute('href'))"):
+            assert (tmp_path / "pages" / link).exists()
+    assert page.outside == []

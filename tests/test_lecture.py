@@ -1,0 +1,67 @@
+"""Revealing a derivation, and what `present` and `export` accept. The browser tests use them for real."""
+
+import json
+
+import pytest
+from sympy import Symbol
+
+from soilmech import InputError, workbook_files
+from soilmech.lesson import Derivation, exercise, reveal, solve
+
+x = Symbol("x", real=True)
+
+
+def in_view(stepper):
+    return [step.outputs[0]["data"]["text/markdown"] for step in stepper.steps if step.layout.display is None]
+
+
+def test_next_and_back_reveal_each_line_with_its_reason():
+    derivation = Derivation(Symbol("y"), x * (x + 1) - x, "given").then(x**2, "open the bracket")
+    stepper = reveal(derivation)
+    assert len(in_view(stepper)) == 1 and stepper.back.disabled
+    for _click in range(3):
+        stepper.next.click()
+    assert in_view(stepper)[1].startswith("Open the bracket:") and stepper.next.disabled
+    assert "\n\n".join(in_view(stepper)) == stepper._repr_mimebundle_()["text/markdown"] == derivation._repr_markdown_()
+    stepper.back.click()
+    assert stepper.counter.value == "Step 1 of 2" and len(in_view(stepper)) == 1
+
+
+def test_a_solution_is_revealed_up_to_its_answer():
+    stepper = reveal(solve("retaining-wall", 2))
+    assert "2.56" not in "".join(in_view(stepper))
+    stepper.show(1000)
+    assert "Answer" in in_view(stepper)[-1] and "2.56" in in_view(stepper)[-1]
+    with pytest.raises(InputError, match="reveal = int"):
+        reveal(3)
+
+
+def test_a_presented_exercise_does_not_speak_of_hidden_code(monkeypatch):
+    wall = solve("retaining-wall", 2)
+    assert "None" in repr(exercise(None, wall, "Ka"))
+    monkeypatch.setenv("SOILMECH_PRESENT", "1")
+    assert "None" not in repr(exercise(None, wall, "Ka"))
+
+
+@pytest.mark.parametrize("name", [4, "04", "Settlement", "04-settlement", "04-settlement.ipynb"])
+def test_a_lesson_is_found_by_number_or_name(name):
+    assert workbook_files.find_lesson(name).name == "04-settlement.ipynb"
+
+
+@pytest.mark.parametrize("command", ["present", "export"])
+@pytest.mark.parametrize("content", ["", "[]", '{"nbformat": 4}', '{"nbformat": 4, "metadata": {}, "cells": [{}]}'])
+def test_unknown_lessons_and_broken_notebooks_are_refused(refused, tmp_path, monkeypatch, command, content):
+    monkeypatch.chdir(tmp_path)
+    assert "did you mean settlement?" in refused(command, "setlement")
+    (tmp_path / "mine.ipynb").write_text(content)
+    assert "not a Jupyter notebook" in refused(command, "mine.ipynb")
+
+
+def test_export_takes_ones_own_notebook_and_overwrites_nothing(cli, refused, tmp_path):
+    notebook = json.loads(workbook_files.find_lesson(0).read_bytes())
+    notebook["cells"][0]["source"] = "# Моя лекція\n\n[one](01-point-load.ipynb), [two](02-absent.ipynb)"
+    (mine := tmp_path / "лекція 1.ipynb").write_text(json.dumps(notebook))
+    assert cli("export", mine, 1, "-o", tmp_path).status == 0
+    page = mine.with_suffix(".html").read_text(encoding="utf-8")
+    assert "<title>Моя лекція</title>" in page and '<a href="01-point-load.html">one</a>, two' in page
+    assert "--force" in refused("export", 2, 1, "-o", tmp_path) and len(list(tmp_path.glob("*.html"))) == 2
