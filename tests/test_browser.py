@@ -18,11 +18,12 @@ PATIENCE = 60_000
 # What a reader must never see: errors, and LaTeX that was not typeset. Code may hold anything.
 FAULTS = r"""root => {
     const copy = root.cloneNode(true);
-    const errors = copy.querySelectorAll(
-        'merror, mjx-merror, [mathcolor=red], .jupyter-widgets-error-widget, [data-mime-type$=stderr], [data-mime-type$=error]');
+    const errors = copy.querySelectorAll(`merror, mjx-merror, [mathcolor=red], .jupyter-widgets-error-widget,
+        [data-mime-type$=stderr], [data-mime-type$=error]`);
     const found = [...errors].map(node => 'error: ' + node.textContent);
     copy.querySelectorAll('mjx-container, math, code, script, style, .cm-editor').forEach(node => node.remove());
-    return found.concat(copy.textContent.match(/.{0,20}(\$|\\[a-zA-Z]{2}|Traceback|Error displaying|Loading widget).{0,30}/g) || []);
+    const raw = /.{0,20}(\$|\\[a-zA-Z]{2}|Traceback|Error displaying|Loading widget).{0,30}/g;
+    return found.concat(copy.textContent.match(raw) || []);
 }"""
 
 

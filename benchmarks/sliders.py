@@ -1,0 +1,100 @@
+"""From a key press on a slider to the new picture, timed inside Chromium with JupyterLab."""
+
+import os
+import statistics
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import nbformat
+from playwright.sync_api import Locator, Page
+
+from benchmarks.measuring import Row
+
+ROOT = Path(__file__).parent.parent
+sys.path.insert(0, str(ROOT / "tests"))  # one of the peers installs a package called `tests`
+import browsing  # noqa: E402
+
+PRESSES, DRAG_STEPS = 20, 60
+_START = """
+%matplotlib inline
+from ipywidgets import FloatSlider, interact
+from benchmarks import plain_pyplot
+from soilmech.lesson import draw, sliders, solve
+from soilmech.views.figures import isobars
+
+def like(ours):
+    knob = ours.knobs["b"]
+    return FloatSlider(knob.value, min=knob.min, max=knob.max, step=knob.step)
+"""
+_SOURCES = {
+    "Settlement": 'solve("settlement", 1, widen=False)',
+    "Wall": 'solve("retaining-wall", 2)',
+    "Isobar": "isobars.under_footing",
+}
+_CELLS = [
+    'ours = sliders({source}, "b"); ours',
+    "_ = interact(lambda b: plain_pyplot.show(ours.picture(b=b)), b=like(ours))",
+    "_ = interact(lambda b: display(ours.picture(b=b).figure()), b=like(ours))",
+]
+_WATCH = """() => {
+    window.times = {loads: []};
+    for (const kind of ['keydown', 'mouseup']) addEventListener(kind, event => times.acted = event.timeStamp, true);
+    document.addEventListener('load', event => {
+        if (event.target.tagName === 'IMG') times.loads.push(performance.now());
+    }, true);
+}"""
+
+
+def _delay(page: Page) -> float:
+    """Milliseconds from the last key or mouse release to the last picture, once all is quiet."""
+    page.wait_for_timeout(350)  # not polling meanwhile leaves the processors to the kernel and the page
+    page.wait_for_function("times.loads.length && performance.now() - times.loads.at(-1) > 300", polling=100)
+    browsing.wait_idle(page)
+    return page.evaluate("times.loads.splice(0).at(-1) - times.acted")
+
+
+def _press(page: Page, handle: Locator, key: str) -> float:
+    handle.scroll_into_view_if_needed()
+    handle.focus()
+    page.wait_for_timeout(150)
+    page.evaluate("times.loads = []")
+    page.keyboard.press(key)
+    return _delay(page)
+
+
+def _drag(page: Page, handle: Locator) -> float:
+    handle.hover()
+    box = handle.bounding_box()
+    page.mouse.down()
+    for step in range(DRAG_STEPS):
+        page.mouse.move(box["x"] + 3 * abs(step % 40 - 20) + 3 * step // 2, box["y"])
+    page.mouse.up()
+    return max(_delay(page), 0)
+
+
+def measure() -> Iterator[Row]:
+    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+    with (
+        tempfile.TemporaryDirectory() as name,
+        browsing.lab(Path(name), environment) as address,
+        browsing.chromium() as browser,
+    ):
+        page = browser.new_page(viewport={"width": 1300, "height": 900})
+        page.goto(address)
+        page.evaluate(_WATCH)
+        for title, source in _SOURCES.items():
+            cells = [nbformat.v4.new_code_cell(cell.format(source=source)) for cell in [_START, *_CELLS]]
+            kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+            nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), f"{name}/workbook/{title}.ipynb")
+            browsing.open_notebook(page, f"{title}.ipynb")
+            browsing.run_all(page)
+            page.wait_for_function("document.querySelectorAll('.jp-OutputArea img').length === 3")
+            handles = page.locator(".noUi-handle").all()
+            keys = ["ArrowRight"] * (PRESSES // 2 + 1) + ["ArrowLeft"] * (PRESSES // 2)
+            rounds = [[_press(page, handle, key) for handle in handles] for key in keys][1:]
+            ours, plain, repainted = map(statistics.median, zip(*rounds, strict=True))
+            yield Row(f"{title} slider, against `interact` with pyplot", ours, plain, at_least=5)
+            yield Row("The same, against `interact` with our own painter", ours, repainted)
+            yield Row("The wait after a drag, against one key press", _drag(page, handles[0]), ours, at_most=3)
