@@ -16,7 +16,7 @@ ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "tests"))  # one of the peers installs a package called `tests`
 import browsing  # noqa: E402
 
-PRESSES, DRAG_STEPS = 20, 60
+PRESSES, DRAG_STEPS = 6, 60
 _START = """
 %matplotlib inline
 from ipywidgets import FloatSlider, interact
@@ -55,13 +55,16 @@ def _delay(page: Page) -> float:
     return page.evaluate("times.loads.splice(0).at(-1) - times.acted")
 
 
-def _press(page: Page, handle: Locator, key: str) -> float:
+def _presses(page: Page, handle: Locator, key: str) -> list[float]:
+    """The first press is not counted: the page is still busy with the scrolling and the change of cell."""
     handle.scroll_into_view_if_needed()
     handle.focus()
-    page.wait_for_timeout(150)
     page.evaluate("times.loads = []")
-    page.keyboard.press(key)
-    return _delay(page)
+    delays = []
+    for _press in range(PRESSES + 1):
+        page.keyboard.press(key)
+        delays.append(_delay(page))
+    return delays[1:]
 
 
 def _drag(page: Page, handle: Locator) -> float:
@@ -70,6 +73,7 @@ def _drag(page: Page, handle: Locator) -> float:
     page.mouse.down()
     for step in range(DRAG_STEPS):
         page.mouse.move(box["x"] + 3 * abs(step % 40 - 20) + 3 * step // 2, box["y"])
+    page.mouse.move(box["x"] + 40, box["y"])  # so that the last move needs a new picture
     page.mouse.up()
     return max(_delay(page), 0)
 
@@ -92,9 +96,8 @@ def measure() -> Iterator[Row]:
             browsing.run_all(page)
             page.wait_for_function("document.querySelectorAll('.jp-OutputArea img').length === 3")
             handles = page.locator(".noUi-handle").all()
-            keys = ["ArrowRight"] * (PRESSES // 2 + 1) + ["ArrowLeft"] * (PRESSES // 2)
-            rounds = [[_press(page, handle, key) for handle in handles] for key in keys][1:]
-            ours, plain, repainted = map(statistics.median, zip(*rounds, strict=True))
+            turns = [[_presses(page, handle, key) for handle in handles] for key in ["ArrowRight", "ArrowLeft"] * 2]
+            ours, plain, repainted = (statistics.median(sum(delays, [])) for delays in zip(*turns, strict=True))
             yield Row(f"{title} slider, against `interact` with pyplot", ours, plain, at_least=5)
             yield Row("The same, against `interact` with our own painter", ours, repainted)
             yield Row("The wait after a drag, against one key press", _drag(page, handles[0]), ours, at_most=3)

@@ -23,7 +23,7 @@ def browser_path():
 @contextlib.contextmanager
 def chromium():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=browser_path(), args=_QUIET)
+        yield playwright.chromium.launch(executable_path=browser_path(), args=[*_QUIET, "--disable-gpu"])
 
 
 @contextlib.contextmanager

@@ -141,4 +141,4 @@ def test_a_users_words_stay_words_in_a_notebook():
 
 def test_an_exercise_tells_right_from_wrong():
     wall = assignments.solve("retaining-wall", 1)
-    assert [repr(exercise(answer, wall, "Ea"))[0] for answer in (96.3, "96,3 kN/m", 90, None)] == list("✓✓✗P")
+    assert [repr(exercise(answer, wall, "Ea"))[0] for answer in (96.3, "96,3 kN/m", 90, None)] == list("✓✓✗F")

@@ -1,6 +1,8 @@
 """The command line. Commands import the package only when they run, so that `--help` is instant."""
 
+import atexit
 import contextlib
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -51,7 +53,10 @@ def _fail(message: object) -> NoReturn:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments is None:  # the process is ours: a fifth of its time would go on sweeping sympy's lasting objects
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
+        arguments = sys.argv[1:]
     for stream in (sys.stdout, sys.stderr):
         with contextlib.suppress(AttributeError):  # a redirected Windows stream has no σ in its code page
             stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]

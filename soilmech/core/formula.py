@@ -4,13 +4,13 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import import_module
 from random import Random
 from typing import Any, ClassVar, NamedTuple
 
 import sympy
 
-from soilmech.core import units
+from soilmech.core import compiling, units
+from soilmech.core.compiling import Total
 from soilmech.core.errors import InputError, quote, refuse, unknown
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.shown import Shown
@@ -19,12 +19,6 @@ from soilmech.core.text import Text, _
 # 45*deg keeps tan(45° − φ/2) as the textbook has it; with π/4 sympy would turn it into a cotangent.
 deg = sympy.Symbol("°", positive=True)
 DEGREE = math.pi / 180
-
-
-class Total(sympy.Function):
-    """Σ over layers: the symbols inside it take lists of one length. It may not be nested."""
-
-    nargs = 1
 
 
 def evaluated(expr: sympy.Expr) -> sympy.Expr:
@@ -100,35 +94,13 @@ class Formula(Shown):
     def _per_result(self) -> float:
         return self.per_base_unit(self.result)
 
-    def _compile(self, expr: sympy.Expr, *modules: Any, **options: Any) -> Callable[..., Any]:
-        # Neutral names, because an input may be called "lambda" or "e".
-        names = {symbol: sympy.Symbol(f"_{i}") for i, symbol in enumerate([deg, *self.symbols.values()])}
-        with sympy.evaluate(False):
-            expr = expr.xreplace(names)
-        return sympy.lambdify(list(names.values()), expr, list(modules), use_imps=False, docstring_limit=0, **options)
-
     @cached_property
     def _on_numbers(self) -> Callable[..., float]:
-        """Plain numbers need no numpy, whose import would be a third of the command line's time."""
-        from sympy.printing.pycode import PythonCodePrinter
-
-        settings = {"order": "none", "fully_qualified_modules": False, "inline": True, "strict": False}
-        printer = PythonCodePrinter(settings | {"allow_unknown_functions": True})
-        return self._compile(self.written, "math", printer=printer)
+        return compiling.for_numbers(self.written, [deg, *self.symbols.values()], self.summed)
 
     @cached_property
     def _on_arrays(self) -> Callable[..., Any]:
-        import numpy as np
-
-        extras = {
-            "Total": lambda terms: np.sum(np.atleast_1d(terms), axis=-1),
-            "for_each": lambda value: value[..., None],
-            "erfc": lambda x: import_module("scipy.special").erfc(x),
-        }
-        expr = evaluated(self.written)
-        shared = {s: sympy.Function("for_each")(s) for name, s in self.symbols.items() if name not in self.summed}
-        expr = expr.xreplace({total: total.xreplace(shared) for total in expr.atoms(Total)})
-        return self._compile(expr, extras, "numpy", cse=True)
+        return compiling.for_arrays(evaluated(self.written), [deg, *self.symbols.values()], self.summed)
 
     def __call__(self, **values: Any) -> Any:
         """The value for numbers or numpy arrays, each checked against its symbol's range."""
@@ -150,21 +122,26 @@ class Formula(Shown):
     def _value(self, values: dict[str, Any]) -> Any:
         if values.keys() != self.symbols.keys():
             raise self._wrong_names(values)
-        arguments = []
+        arguments: list[Any] = []
         for name, low, high, factor in self._signature:
             value = values[name]
-            if type(value) not in (float, int):
+            if name in self.summed:
+                if type(value) is not list or not all(type(x) in (float, int) and low <= x <= high for x in value):
+                    return self._value_of_others(values)
+                arguments.append([x * factor for x in value])
+            elif type(value) not in (float, int):
                 return self._value_of_others(values)
-            if not low <= value <= high:
+            elif low <= value <= high:
+                arguments.append(value * factor)
+            else:
                 raise self.symbols[name].refusal(value)
-            arguments.append(value * factor)
-        if not self.summed:
-            try:
-                result = self._on_numbers(DEGREE, *arguments) / self._per_result
-                if math.isfinite(result):
-                    return result
-            except (ArithmeticError, ValueError, TypeError):
-                pass  # numpy may still reach a limit, such as 1/cot 0 = 0
+        # Plain numbers need no numpy, whose import would be a third of the command line's time.
+        try:
+            result = self._on_numbers(DEGREE, *arguments) / self._per_result
+            if math.isfinite(result):
+                return result
+        except (ArithmeticError, ValueError, TypeError):
+            pass  # numpy may still reach a limit, such as 1/cot 0 = 0
         return self._value_of_arrays(values)
 
     def _value_of_others(self, values: dict[str, Any]) -> Any:

@@ -55,16 +55,26 @@ class Html(Style):
         return f"<i>{head}</i>" + lowered * bool(subscript)
 
 
-def _slider(quantity: Quantity, start: float) -> "ipywidgets.FloatSlider":
+@functools.cache
+def _slider_class() -> type["ipywidgets.FloatSlider"]:
     import ipywidgets
+    import traitlets
 
+    class Slider(ipywidgets.FloatSlider):
+        # Sending each move back to the browser would hold up the picture behind it.
+        value = traitlets.CFloat(0.0).tag(sync=True, echo_update=False)
+
+    return Slider
+
+
+def _slider(quantity: Quantity, start: float) -> "ipywidgets.FloatSlider":
     low, high = quantity.typical or sorted((start / 2, start * 2 or 1))
     low, high = min(low, start), max(high, start)
     step = round_step((high - low) / 40)
     # A slider stops only at min + k·step, so the minimum is chosen to keep the starting value on the scale.
     low = float(f"{start - math.floor((start - low) / step + 1e-9) * step:.12g}")
     label = Html().write(quantity) + f", {units.label(quantity.unit)}" * bool(quantity.unit)
-    return ipywidgets.FloatSlider(
+    return _slider_class()(
         start,
         min=low,
         max=high,
@@ -87,7 +97,9 @@ class Sliders:
         self.picture, self.sheet, self.drawing = picture, Sheet(), picture()
         width, height = (f"{side * DPI:.0f}px" for side in self.drawing.size)
         self.knobs = {name: _slider(*knob) for name, knob in knobs.items()}
-        self.image = ipywidgets.Image(value=self.sheet.png(self.drawing), layout={"object_fit": "contain"})
+        self.image = ipywidgets.Image(
+            value=self.sheet.jpeg(self.drawing), format="jpeg", layout={"object_fit": "contain"}
+        )
         self.message = ipywidgets.HTML(layout={"display": "none"})
         frame = {"height": height, "width": width, "max_width": "100%", "overflow": "hidden"}
         controls = ipywidgets.Box(list(self.knobs.values()), layout={"flex_flow": "row wrap", "max_width": "880px"})
@@ -103,7 +115,7 @@ class Sliders:
             self.message.value = f'<p style="font-size:1.3em; padding:3em 1em">{Html().write(error.text)}</p>'
             self.message.layout.display, self.image.layout.display = None, "none"
             return
-        self.image.value = self.sheet.png(self.drawing)
+        self.image.value = self.sheet.jpeg(self.drawing)
         self.message.layout.display, self.image.layout.display = "none", None
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:

@@ -36,8 +36,9 @@ class Painter(Artist):
         lines, self.placed = [], []
         for panel, axes, _cell in self.panels:
             self.clip = axes.bbox if panel.axis_titles else None
+            transform = axes.transData if panel.log else Affine2D(axes.transData.get_matrix())
             for shape in panel.shapes:
-                points = axes.transData.transform(shape.points) / self.pixels
+                points = transform.transform(shape.points) / self.pixels
                 self._shape(shape, points)
                 if shape.ends == "dots":
                     lines += [point + 3 * _DOT[::3] for point in points]
@@ -76,7 +77,7 @@ class Painter(Artist):
         context.restore()
 
     def _polygon(self, points: Any, pen: Pen | None, fill: Fill | None = None, face: Any = None) -> None:
-        self._paint(Path(np.vstack([points, points[:1]]), closed=True), pen, fill, face)
+        self._paint(Path(np.concatenate([points, points[:1]]), closed=True), pen, fill, face)
 
     def _shape(self, shape: Shape, points: np.ndarray) -> None:
         pen = shape.pen or styles.THIN
@@ -98,10 +99,12 @@ class Painter(Artist):
                 self._paint(Path([point - 2.5, point + 2.5]), styles.OUTLINE)
 
     def _write(self, label: Label, box: Box, size: float = FONT) -> None:
-        place = Affine2D().scale(size)
-        if label.upright:
-            place.rotate_deg(90).translate(box.right - box.left, 0)
-        place.translate(box.left, box.bottom).scale(self.pixels)
+        rows = (
+            [[0, -size, box.right], [size, 0, box.bottom]]
+            if label.upright
+            else [[size, 0, box.left], [0, size, box.bottom]]
+        )
+        place = Affine2D(np.array([*rows, [0, 0, 1 / self.pixels]]) * self.pixels)
         self._paint(outline(label.words, label.bold).path, None, Fill(label.colour), place=place)
         self.placed.append((label, box))
 

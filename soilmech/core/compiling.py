@@ -1,0 +1,68 @@
+"""An expression as a Python function: one for plain numbers, which needs no numpy, and one for arrays."""
+
+import math
+from collections.abc import Callable, Collection, Sequence
+from importlib import import_module
+from typing import Any
+
+import sympy
+from sympy.printing.pycode import PythonCodePrinter
+
+_SETTINGS = {"fully_qualified_modules": False, "inline": True, "strict": False, "allow_unknown_functions": True}
+_BLOCK = 20_000  # points whose intermediate arrays stay in the processor's cache
+
+
+class Total(sympy.Function):
+    """Σ over layers: the symbols inside it take lists of one length. It may not be nested."""
+
+    nargs = 1
+
+
+def _neutral(expr: sympy.Expr, symbols: Sequence[sympy.Symbol]) -> tuple[sympy.Expr, dict[sympy.Symbol, sympy.Symbol]]:
+    """An input may be called "lambda" or "e"."""
+    names = {symbol: sympy.Symbol(f"_{i}") for i, symbol in enumerate(symbols)}
+    with sympy.evaluate(False):
+        return expr.xreplace(names), names
+
+
+def for_numbers(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Collection[str]) -> Callable[..., float]:
+    """The symbols named in `summed` take lists."""
+    expr, names = _neutral(expr, symbols)
+    lists = "".join(f"{name}," for symbol, name in names.items() if symbol.name in summed)
+
+    class Printer(PythonCodePrinter):
+        def _print_Total(self, total: Total) -> str:
+            return f"fsum({self._print(total.args[0])} for {lists} in zip({lists} strict=True))"
+
+    printer = Printer(_SETTINGS | {"order": "none"})
+    return sympy.lambdify(list(names.values()), expr, ["math"], printer, use_imps=False, docstring_limit=0)
+
+
+def for_arrays(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Collection[str]) -> Callable[..., Any]:
+    """A Σ runs along the last axis of the symbols named in `summed`."""
+    import numpy as np
+    from sympy.printing.numpy import NumPyPrinter
+
+    shared = {symbol: sympy.Function("for_each")(symbol) for symbol in symbols[1:] if symbol.name not in summed}
+    expr, names = _neutral(expr.xreplace({total: total.xreplace(shared) for total in expr.atoms(Total)}), symbols)
+    # lambdify's own "numpy" would import every part of numpy, which takes longer than numpy itself.
+    namespace = vars(np) | {
+        "Total": lambda terms: np.sum(np.atleast_1d(terms), axis=-1),
+        "for_each": lambda value: value[..., None],
+        "erfc": lambda x: import_module("scipy.special").erfc(x),
+    }
+    printer = NumPyPrinter(_SETTINGS | {"user_functions": {"erfc": "erfc"}})
+    whole = sympy.lambdify(
+        list(names.values()), expr, [namespace], printer, use_imps=False, cse=True, docstring_limit=0
+    )
+
+    def in_blocks(*arrays: Any) -> Any:
+        shapes = {np.shape(array) for array in arrays} - {()}
+        if len(shapes) != 1 or (size := math.prod(shape := shapes.pop())) <= _BLOCK:
+            return whole(*arrays)
+        result, flat = np.empty(size), [array.reshape(-1) if np.ndim(array) else array for array in arrays]
+        for block in (slice(start, start + _BLOCK) for start in range(0, size, _BLOCK)):
+            result[block] = whole(*(array[block] if np.ndim(array) else array for array in flat))
+        return result.reshape(shape)
+
+    return whole if summed else in_blocks
