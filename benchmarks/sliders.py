@@ -16,7 +16,7 @@ ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "tests"))  # one of the peers installs a package called `tests`
 import browsing  # noqa: E402
 
-PRESSES, DRAG_STEPS = 6, 60
+PRESSES, DRAG_STEPS = 8, 60
 _START = """
 %matplotlib inline
 from ipywidgets import FloatSlider, interact

@@ -68,7 +68,7 @@ def read_inputs(path: Path) -> dict[str, Any]:
     suffix = path.suffix.lower()
     if suffix not in (".toml", ".json"):
         raise refuse("--input", path, _("the file's name must end in .toml or .json"))
-    words = "\n".join(decode(read_bytes(path)).replace("\r\r", "\r").splitlines()).rstrip("\x1a")
+    words = "\n".join(decode(read_bytes(path)).replace("\r\r", "\r").replace("\xa0", " ").splitlines()).rstrip("\x1a")
     try:
         values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_no_repeats)
     except InputError:

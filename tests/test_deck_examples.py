@@ -1,5 +1,6 @@
 """The dissertation's worked examples: what it prints rightly, and the right value where it does not."""
 
+import pytest
 from pytest import approx
 
 from soilmech.lesson import solve
@@ -52,3 +53,9 @@ def test_the_program_screens():
     assert_results(slab, rel=2e-5, y_red_span=200 - 98.004, I_red_span=7.6953e-4, B_span=21.2582)
     assert_results(slab, f=0.0892, x_cracked_fatigue_span=76.6)
     assert slab.vary(M_span_service=10, M_support_service=-12)["f"] == approx(0.0484, abs=1e-4)
+
+
+@pytest.mark.parametrize("variant", range(10))
+def test_no_slab_rises_under_its_load(variant):
+    slab = solve("deck-slab", variant)
+    assert 0 < slab.base("f") <= 5 * slab.base("curvature_span") * slab.inputs["l"] ** 2 / 48 * (1 + 1e-12)

@@ -65,3 +65,10 @@ def test_all_three_tasks_and_refusals(cli, refused, tmp_path):
     assert ".pdf, .docx, .html" in refused("report", "all", "--variant", 3, "-o", tmp_path / "a.odt")
     report(solve("point-load", 1), path, force=True)
     assert "variant 3" not in words_of(path)
+
+
+def test_a_word_equation_has_no_loose_bracket(cli, tmp_path):
+    assert cli("report", "deck-slab", "--variant", 2, "-o", tmp_path / "slab.docx").status == 0
+    document = zipfile.ZipFile(tmp_path / "slab.docx").read("word/document.xml").decode()
+    runs = re.findall(r"<m:r>(.*?)<m:t>[()]</m:t>", document.replace("</m:r>", "\n"))
+    assert "<m:d>" in document and runs and all("<m:nor" in run for run in runs)

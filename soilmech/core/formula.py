@@ -27,6 +27,14 @@ def evaluated(expr: sympy.Expr) -> sympy.Expr:
         return expr.func(*map(evaluated, expr.args)) if expr.args else expr
 
 
+def _quantities(expr: sympy.Expr) -> Iterator[Quantity]:
+    """In the order of writing. sympy's own traversal takes the parts of a min or max in a random order."""
+    if isinstance(expr, Quantity):
+        yield expr
+    for part in expr.args:
+        yield from _quantities(part)
+
+
 class Formula(Shown):
     """result = expression. The expression is a lambda, so that it keeps its order and is built only when used.
 
@@ -66,7 +74,7 @@ class Formula(Shown):
 
     @cached_property
     def symbols(self) -> dict[str, Quantity]:
-        found = dict.fromkeys(node for node in sympy.preorder_traversal(self.written) if isinstance(node, Quantity))
+        found = dict.fromkeys(_quantities(self.written))
         by_name = {symbol.name: symbol for symbol in found}
         if len(by_name) < len(found):
             raise TypeError(f"the formula for {self.result.name} has two symbols of one name")

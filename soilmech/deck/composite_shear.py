@@ -72,7 +72,7 @@ def check(section: Section, depth: float, force: float, links: Links, work: Solu
         else _("Section type 1: the two concretes lie in layers.")
     )
     reach = work.fact(
-        c, links.c or 2 * depth, None if links.c else _("With no c given, the inclined section is taken at 2h_0")
+        c, links.c or 2 * depth, None if links.c else _("With no c given, the inclined section is taken at 2·h_0")
     )
 
     work.remark(_("Scheme 1: the depth and the concrete of the precast plate."))

@@ -16,7 +16,7 @@ from soilmech.deck.envelopes import COMBINATIONS, GROUPS, Envelopes
 from soilmech.deck.precast import CONCRETE_WEIGHT, g, gamma
 from soilmech.deck.symbols import Q, h, span, unconfirmed
 
-spacing = span.but(meaning=_("distance between the girders"), typical=(1.4, 3.5))
+spacing = span.but(meaning=_("distance between the girders"), le=100, typical=(1.4, 3.5))
 gamma_pavement = gamma.but("gamma_pavement", "γ_p", _("unit weight of the pavement"), typical=(20, 25))
 spring = Quantity(
     "spring",

@@ -78,7 +78,7 @@ def influence(beam: Beam, x: Any, wheels: Wheels, gap: float, kerb: float) -> In
         if last < margin and len(tracks) == 2:
             room = {
                 "name": wheels.vehicle.name,
-                "room": span.of(beam.length - 2 * kerb),
+                "room": span.of(max(beam.length - 2 * kerb, 0)),
                 "needed": span.of(tracks[-1] + wheels.vehicle.across),
             }
             raise InputError(

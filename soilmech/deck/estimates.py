@@ -26,7 +26,7 @@ k_span = factor.but("k_span", "k_m", _("continuity coefficient for the span"), l
 k_support = k_span.but("k_support", "k_s", _("continuity coefficient for the support"), typical=(0.5, 0.8))
 M0 = Quantity("M0", "M_0", _("design moment of a simple span"), "kN*m/m", typical=(10, 80))
 M_edge = M0.but("M_cantilever", "M_c", _("moment at the root of the overhang, with a wheel on its edge"))
-overhang = span.but("overhang", "a", _("length of the overhang"), ge=0, typical=(0, 1.6))
+overhang = span.but("overhang", "a", _("length of the overhang"), ge=0, le=20, typical=(0, 1.6))
 haunch = size("haunch", "h_h", _("depth of the haunch"), 40, 150)
 eps = Quantity("strain", "ε", _("crushing strain of the concrete"), gt=0, lt=0.02, typical=(0.0015, 0.0035))
 Delta = size("Delta", "Δ", _("shortening of each half of the slab"), 0.5, 3)

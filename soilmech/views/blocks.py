@@ -261,10 +261,16 @@ def _check(record: Check, dialect: Dialect) -> Iterator[Block]:
 
 
 def derivation_steps(derivation: Derivation, dialect: Dialect) -> list[Excerpt]:
-    steps = []
+    """A line that reads the same as the one before adds only its reason."""
+    steps: list[Excerpt] = []
+    previous = None
     for line in derivation.lines:
         sides = [expression(line.left, dialect), expression(line.right, dialect, line.as_written)]
-        steps.append(Excerpt([Paragraph(sentence(line.why)), Equation(sides)]))
+        if sides == previous:
+            steps[-1].entries.append(Paragraph(sentence(line.why, ".")))
+        else:
+            steps.append(Excerpt([Paragraph(sentence(line.why)), Equation(sides)]))
+        previous = sides
     return steps
 
 

@@ -128,7 +128,8 @@ def _laid_flat(latex: str, room: float) -> str:
         parts = [piece(next(tokens))[1:-1] for _part in range(2 if token == r"\frac" else 1)]
         if max(map(width, parts)) <= room:
             return token + "".join(f"{{{part}}}" for part in parts)
-        return f"(({parts[0]}) / ({parts[1]}))" if token == r"\frac" else f"({parts[0]})^{{1/2}}"
+        top, bottom = (part if part.isalnum() else f"({part})" for part in (parts[0], parts[-1]))
+        return f"({top} / {bottom})" if token == r"\frac" else f"{top}^{{1/2}}"
 
     return "".join(map(piece, tokens))
 

@@ -168,7 +168,11 @@ class Latex(Textbook, LatexPrinter):
 
     @staticmethod
     def unit(unit: str) -> str:
-        return r"\ \text{" + units.label(unit).replace("%", r"\%") + "}"
+        pieces = re.split("([²³⁴])", units.label(unit).replace("%", r"\%"))
+        # MathJax sets a ready-made ² too small to read.
+        return r"\ " + "".join(
+            f"^{{{'²³⁴'.index(x) + 2}}}" if i % 2 else rf"\text{{{x}}}" for i, x in enumerate(pieces) if x
+        )
 
     @staticmethod
     def brackets(inside: str) -> str:

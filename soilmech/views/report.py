@@ -82,6 +82,18 @@ _A4 = '<w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1134" w:right="850" w:bo
 _RULES = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="999999"/>' for side in ("top", "bottom", "insideH"))
 
 
+def _paired(equation: re.Match[str]) -> str:
+    """LibreOffice shows ¿ for a plain bracket under a power, and for one whose partner is on another line."""
+    tokens, opened = re.findall(r"\\text\{[^}]*\}|\\(?:left|right).|.", equation[0]), []
+    for i, token in enumerate(tokens):
+        if token == ")" and opened:
+            tokens[opened.pop()], tokens[i] = r"\left(", r"\right)"
+        elif token in ("(", ")"):
+            tokens[i] = rf"\text{{{token}}}"
+            opened += [i] * (token == "(")
+    return "".join(tokens)
+
+
 def _docx(text: str, folder: Path) -> bytes:
     """pandoc leaves the paper size and the tables' rules to Word's settings; ours are written in."""
     edits = {
@@ -96,6 +108,7 @@ def _docx(text: str, folder: Path) -> bytes:
             (r'w:after="180" w:before="180"|w:before="180" w:after="180"', 'w:before="60" w:after="60"'),
         ],
     }
+    text = re.sub(r"(?m)^\$\$.*\$\$$", _paired, text)
     written = zipfile.ZipFile(io.BytesIO(_pandoc(text, folder, "-t", "docx")))
     with zipfile.ZipFile(content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         for name in written.namelist():

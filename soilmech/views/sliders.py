@@ -95,13 +95,17 @@ class Sliders:
         import ipywidgets
 
         self.picture, self.sheet, self.drawing = picture, Sheet(), picture()
-        width, height = (f"{side * DPI:.0f}px" for side in self.drawing.size)
+        width, height = (round(side * DPI) for side in self.drawing.size)
         self.knobs = {name: _slider(*knob) for name, knob in knobs.items()}
         self.image = ipywidgets.Image(
-            value=self.sheet.jpeg(self.drawing), format="jpeg", layout={"object_fit": "contain"}
+            value=self.sheet.jpeg(self.drawing),
+            format="jpeg",
+            width=width,
+            height=height,
+            layout={"object_fit": "contain"},
         )
         self.message = ipywidgets.HTML(layout={"display": "none"})
-        frame = {"height": height, "width": width, "max_width": "100%", "overflow": "hidden"}
+        frame = {"height": f"{height}px", "width": f"{width}px", "max_width": "100%", "overflow": "hidden"}
         controls = ipywidgets.Box(list(self.knobs.values()), layout={"flex_flow": "row wrap", "max_width": "880px"})
         self.widget = ipywidgets.VBox([controls, ipywidgets.VBox([self.message, self.image], layout=frame)])
         self.widget.add_class("soilmech-sliders")

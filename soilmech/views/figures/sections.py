@@ -57,7 +57,7 @@ def stress_block(view: Panel, section: Section, found: Bending, axis: float, roo
 
     parts = section.between(0, found.x)
     force = sum(part.concrete.Rb * part.area for part in parts)
-    centre = sum(part.concrete.Rb * part.area * part.middle for part in parts) / force
+    centre = sum(part.concrete.Rb * part.area * part.middle for part in parts) / (force or 1)
     view.line(axis, [0, height], styles.THIN)
     for part in parts:
         reach = 0.3 * room * part.concrete.Rb / max(other.concrete.Rb for other in parts)

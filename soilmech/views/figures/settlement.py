@@ -68,7 +68,7 @@ def draw(solution: Solution) -> Drawing:
     _ground(view, given, width, reach, bottom, full=False)
 
     own, own_depths = given.own_weight.between(-given.d, bottom).outline()
-    depths = np.linspace(0, bottom, 50).tolist()
+    depths = (bottom * np.linspace(0, 1, 28) ** 1.5).tolist()  # closer near the base, where the curve bends
     added = [profile.sigma_zp(depth) for depth in depths]
     scale = 0.72 * reach / max(*own, *added)
     share, share_depths = given.own_weight.between(0, bottom).outline()

@@ -1,0 +1,81 @@
+"""Writes docs/reference.md from the package: python docs/write_reference.py."""
+
+import pkgutil
+import re
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+import soilmech
+from soilmech import problems
+from soilmech.core import notation
+from soilmech.core.formula import Formula
+from soilmech.core.quantity import Unit
+from soilmech.views import data
+from soilmech.views.blocks import Equation, sentence
+from soilmech.views.equations import formula_sides
+from soilmech.views.markdown import Markdown
+from soilmech.views.printing import Latex
+
+PAGE = Path(__file__).with_name("reference.md")
+STYLE = Markdown()
+
+
+def _problem(name: str) -> Iterator[str]:
+    problem = problems.get(name)
+    yield f"### {name}\n\n{problem.title}. Results: {', '.join(f'`{result}`' for result in problem.results)}."
+    rows = [[f"`{row[0]}`", *map(STYLE.write, row[1:])] for row in data.input_rows(problem.inputs)]
+    lines = [["Input", "Meaning", "Unit", "Allowed", "Default"], ["---"] * 5, *rows]
+    yield "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
+
+
+def _own_formulas(module: ModuleType) -> dict[Formula, str]:
+    source = Path(str(module.__file__)).read_text(encoding="utf-8")
+    found = {}
+    for name, value in vars(module).items():
+        if re.search(rf"(?m)^{name}(:.*)? = ", source):  # defined here, not imported
+            family = value.values() if isinstance(value, dict) else [value]
+            found |= {x: name + "[…]" * (x is not value) for x in family if isinstance(x, Formula)}
+    return found
+
+
+def _module(module: ModuleType) -> Iterator[str]:
+    if not (formulas := _own_formulas(module)):
+        return
+    yield f"### {module.__name__}\n\n{STYLE.prose(str(module.__doc__).splitlines()[0])}"
+    for formula, name in formulas.items():
+        units = "; ".join(
+            f"${notation.latex(str(s.written))}$ in {STYLE.write(Unit(u))}" for s, u in formula.empirical.items()
+        )
+        yield f"`{name}`. {STYLE.write(sentence(formula.title))}" + f" empirical, with {units}." * bool(units)
+        yield STYLE.block(Equation(formula_sides(formula, Latex)))
+    symbols = dict.fromkeys(s for formula in formulas for s in (formula.result, *formula.symbols.values()))
+    rows = {
+        f"| {STYLE.write(s)} | `{s.name}` | {STYLE.write(s.meaning)} | {STYLE.write(Unit(s.unit))} |": 0
+        for s in symbols
+    }
+    yield "\n".join(["| Symbol | Keyword | Meaning | Unit |", "|---|---|---|---|", *rows])
+
+
+def reference() -> str:
+    found = pkgutil.walk_packages(soilmech.__path__, "soilmech.")
+    modules = [import_module(item.name) for item in found if item.name.split(".")[1] in ("soil", "deck")]
+    parts = [
+        "# Reference\n\nGenerated from the package by `write_reference.py`.",
+        "## Problems",
+        " · ".join(f"[{name}](#{name})" for name in problems.names()),
+        *(part for name in problems.names() for part in _problem(name)),
+        "## Formulas\n\nCall one with its keywords, in kN, m, kPa, years and degrees: `stress.point(N=400, r=1, z=2)`. "
+        "`.step(…)` shows the working, and `.solve_for(keyword)` turns it round.",
+        *(
+            part
+            for module in sorted(modules, key=lambda module: ".deck" in module.__name__)
+            for part in _module(module)
+        ),
+    ]
+    return "\n\n".join(parts) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(reference(), encoding="utf-8", newline="\n")
