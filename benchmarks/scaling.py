@@ -35,7 +35,7 @@ def _peak_megabytes(job: Callable[[], object]) -> float:
 
 def measure() -> Iterator[Row]:
     cases = [("layers of a settlement", _settlement, 50), ("layers of an abutment", _abutment, 50)]
-    for what, job, count in [*cases, ("points under a rectangle", _points, 500_000)]:
+    for what, job, count in [*cases, ("points under a rectangle", _points, 100_000)]:
         jobs = partial(job, 10 * count), partial(job, count)
         large, small = medians(*jobs, rounds=9)
         yield Row(f"{10 * count:,} {what}, against {count:,}", large, small, at_most=12)

@@ -64,3 +64,10 @@ def test_the_whole_alpha_table_but_for_its_two_misprints():
 
 def test_the_table_is_interpolated_in_both_directions():
     assert stress.tabulated_alpha(1.0, 1.2) == approx((0.8 + 0.848 + 0.606 + 0.682) / 4, abs=1e-3)
+
+
+def test_a_large_grid_agrees_with_its_rows():
+    x, z = np.meshgrid(np.linspace(-4, 4, 251), np.linspace(0.1, 8, 203))
+    rows = [stress.rectangle(200, 2, 3, across, 0.5, depth) for across, depth in zip(x, z, strict=True)]
+    assert np.allclose(stress.rectangle(200, 2, 3, x, 0.5, z), rows, rtol=1e-12)
+    assert np.allclose(stress.point(N=400, r=x.T, z=z.T), 600 / np.pi * z.T**3 / (x.T**2 + z.T**2) ** 2.5)

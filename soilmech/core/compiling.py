@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from importlib import import_module
 from typing import Any
 
@@ -56,13 +57,18 @@ def for_arrays(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Collec
         list(names.values()), expr, [namespace], printer, use_imps=False, cse=True, docstring_limit=0
     )
 
-    def in_blocks(*arrays: Any) -> Any:
-        shapes = {np.shape(array) for array in arrays} - {()}
-        if len(shapes) != 1 or (size := math.prod(shape := shapes.pop())) <= _BLOCK:
-            return whole(*arrays)
-        result, flat = np.empty(size), [array.reshape(-1) if np.ndim(array) else array for array in arrays]
-        for block in (slice(start, start + _BLOCK) for start in range(0, size, _BLOCK)):
-            result[block] = whole(*(array[block] if np.ndim(array) else array for array in flat))
-        return result.reshape(shape)
+    return whole if summed else partial(in_blocks, whole)
 
-    return whole if summed else in_blocks
+
+def in_blocks(function: Callable[..., Any], *arguments: Any) -> Any:
+    """A point-by-point function of numbers and of arrays of one shape, taken a block of points at a time."""
+    shapes = {getattr(argument, "shape", ()) for argument in arguments} - {()}
+    if len(shapes) != 1 or (size := math.prod(shape := shapes.pop())) <= _BLOCK:
+        return function(*arguments)
+    import numpy as np
+
+    result = np.empty(size)
+    flat = [np.broadcast_to(x, shape).reshape(-1) if np.ndim(x) else x for x in arguments]
+    for block in (slice(start, start + _BLOCK) for start in range(0, size, _BLOCK)):
+        result[block] = function(*(x[block] if np.ndim(x) else x for x in flat))
+    return result.reshape(shape)

@@ -6,6 +6,7 @@ from typing import Any
 
 from sympy import Rational, atan2, cos, pi, sqrt
 
+from soilmech.core.compiling import in_blocks
 from soilmech.core.formula import Formula
 from soilmech.core.interpolation import interpolate
 from soilmech.core.quantity import Quantity
@@ -80,10 +81,14 @@ def points(forces: Iterable[tuple[float, float, float]], x: Any, y: Any, z: Any)
     return sum(point(N=force, r=((x - x0) ** 2 + (y - y0) ** 2) ** 0.5, z=z) for force, x0, y0 in forces)
 
 
+def _four_corners(p: Any, b: Any, l: Any, x: Any, y: Any, z: Any) -> Any:
+    return sum(corner(p=p, b=b / 2 + i * x, l=l / 2 + j * y, z=z) for i in (1, -1) for j in (1, -1))
+
+
 def rectangle(p: Any, b: Any, l: Any, x: Any, y: Any, z: Any) -> Any:
     """The corner-point method at any point, inside or outside. x runs along b and y along l, from the centre."""
     side_ratio(b=b, l=l)  # refuses a side that is not positive
-    return sum(corner(p=p, b=b / 2 + i * x, l=l / 2 + j * y, z=z) for i in (1, -1) for j in (1, -1))
+    return in_blocks(_four_corners, p, b, l, x, y, z)
 
 
 def circle(p: Any, b: Any, r: Any, z: Any) -> Any:

@@ -84,7 +84,8 @@ _RULES = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="999999"/>' for sid
 
 def _paired(equation: re.Match[str]) -> str:
     """LibreOffice shows ¿ for a plain bracket under a power, and for one whose partner is on another line."""
-    tokens, opened = re.findall(r"\\text\{[^}]*\}|\\(?:left|right).|.", equation[0]), []
+    opened: list[int] = []
+    tokens = re.findall(r"\\text\{[^}]*\}|\\(?:left|right).|.", equation[0])
     for i, token in enumerate(tokens):
         if token == ")" and opened:
             tokens[opened.pop()], tokens[i] = r"\left(", r"\right)"

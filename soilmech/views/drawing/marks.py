@@ -55,7 +55,8 @@ class Panel:
     labels: list[Label] = field(default_factory=list)
 
     def _add(self, xs: Any, ys: Any, pen: Pen | None, **rest: Any) -> None:
-        points = np.column_stack(np.broadcast_arrays(np.asarray(xs, float), np.asarray(ys, float)))
+        points = np.empty((np.broadcast(xs, ys).size, 2))
+        points[:, 0], points[:, 1] = xs, ys
         self.shapes.append(Shape(points, pen, **rest))
 
     def __getitem__(self, name: str) -> np.ndarray:

@@ -33,6 +33,7 @@ class Painter(Artist):
     def draw(self, renderer: Any) -> None:
         self.renderer, self.pixels = renderer, renderer.points_to_pixels(1.0)
         self.to_pixels = Affine2D().scale(self.pixels)
+        self._contexts: dict[Any, Any] = {}
         lines, self.placed = [], []
         for panel, axes, _cell in self.panels:
             self.clip = axes.bbox if panel.axis_titles else None
@@ -59,13 +60,11 @@ class Painter(Artist):
                 if np.isfinite(x + y) and label.words.strip():
                     self._place(label, x, y, placer, within)
 
-    def _paint(
-        self, path: Path, pen: Pen | None, fill: Fill | None = None, face: Any = None, place: Any = None
-    ) -> None:
+    def _context(self, pen: Pen | None, fill: Fill | None, snap: bool | None) -> Any:
         context = self.renderer.new_gc()
         context.set_linewidth(pen.width if pen else 0)
         context.set_clip_rectangle(self.clip)
-        context.set_snap(False if place else None)
+        context.set_snap(snap)
         if pen:
             context.set_foreground(pen.colour)
             context.set_dashes(0, pen.dashes)
@@ -73,8 +72,16 @@ class Painter(Artist):
             context.set_hatch(fill.hatch)
             context.set_hatch_color(to_rgba(fill.hatch_colour))
             context.set_hatch_linewidth(0.6)
-        self.renderer.draw_path(context, path, place or self.to_pixels, to_rgba(fill.colour) if fill else face)
-        context.restore()
+        return context
+
+    def _paint(
+        self, path: Path, pen: Pen | None, fill: Fill | None = None, face: Any = None, place: Any = None
+    ) -> None:
+        look = (pen, fill, None if place is None else False)
+        if (key := (id(self.clip), look)) not in self._contexts:
+            self._contexts[key] = self._context(*look), to_rgba(fill.colour) if fill else None
+        context, colour = self._contexts[key]
+        self.renderer.draw_path(context, path, self.to_pixels if place is None else place, colour or face)
 
     def _polygon(self, points: Any, pen: Pen | None, fill: Fill | None = None, face: Any = None) -> None:
         self._paint(Path(np.concatenate([points, points[:1]]), closed=True), pen, fill, face)

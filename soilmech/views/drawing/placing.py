@@ -52,7 +52,7 @@ class Placer:
             cells = (starts[segment] + (ends - starts)[segment] * share[:, None]) / _CELL
             cells = cells[((cells >= 0) & (cells < np.array(ink.shape) - 1)).all(axis=1)].astype(int)
             ink[cells[:, 0] + 1, cells[:, 1] + 1] = 1
-        self._ink = ink.cumsum(axis=0).cumsum(axis=1)
+        self._ink = ink.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
 
     def _ink_under(self, box: Box) -> int:
         i, j = int(box.left / _CELL + 0.5), int(box.bottom / _CELL + 0.5)
@@ -62,7 +62,7 @@ class Placer:
 
     def place(self, x: float, y: float, width: float, height: float, side: str, within: Box) -> Box:
         reach = max(width, height) + 7 * min(width, height) + 2 * _GAP
-        near = [box for box in self.taken if box.overlaps(Box(x - reach, y - reach, x + reach, y + reach))]
+        near = list(filter(Box(x - reach, y - reach, x + reach, y + reach).overlaps, self.taken))
         best, least = Box(x, y, x + width, y + height), float("inf")
         for cost, dx, dy, step in _CHOICES[side]:
             if cost >= least:

@@ -142,8 +142,8 @@ class Sheet:
             self.figure.add_artist(self.painter)
         self.painter.panels = []
         for axes, (panel, cell, _frame, x, y) in zip(self.figure.axes, placed, strict=True):
-            axes.set_xlim(x)
-            axes.set_ylim(y[::-1] if panel.down else y)
+            axes.set_xlim(x, emit=False)
+            axes.set_ylim(y[::-1] if panel.down else y, emit=False)
             self.painter.panels.append((panel, axes, cell))
         return tuple((x, y, panel.down) for panel, _cell, _frame, x, y in placed if panel.axis_titles)
 
