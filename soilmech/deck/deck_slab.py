@@ -36,8 +36,7 @@ _MESHES = [
 class Checked:
     section: Section
     bending: Bending
-    curvature: float
-    cracked: bool
+    curvature: deflection.Curvature
     stages: stages.Stages | None
 
 
@@ -72,9 +71,7 @@ def _section(given: Slab, where: str, work: Solution) -> Checked:
         first = cracks.formation(section, whole, work, locked_in)
         cracks.check(section, found, moments.service, first, work, wet)
         parts = moments.permanent, moments.service - moments.permanent
-        return Checked(
-            section, found, deflection.curvature_of(section, whole, parts, first, work), sum(parts) > first, staged
-        )
+        return Checked(section, found, deflection.curvature_of(section, whole, parts, first, work), staged)
 
 
 def _passes(given: Slab, where: str, work: Solution) -> bool:
@@ -166,14 +163,16 @@ def method(given: Slab, work: Solution) -> None:
     if given.mode != "idle":
         _joint(given, span, support, work)
     work.heading("deflection", _("Deflection"))
-    if support.cracked and not span.cracked:
+    if support.curvature.cracked and not span.curvature.cracked:
         # A parabola through the two curvatures would spread the support's cracks over the span, and lift it.
         work.remark(
             _("Only the support is cracked, and over a short length; its relief is left out, on the safe side.")
         )
-        sag = work.step(deflection.simple, in_span=span.curvature, l=given.l)
+        sag = work.step(deflection.simple, in_span=span.curvature.value, l=given.l)
     else:
-        sag = work.step(deflection.continuous, in_span=span.curvature, at_support=support.curvature, l=given.l)
+        sag = work.step(
+            deflection.continuous, in_span=span.curvature.value, at_support=support.curvature.value, l=given.l
+        )
     deflection.check(sag, given.l, work)
     utilisation.summarise(work)
     s.unconfirmed(work, "deflection_ratio")

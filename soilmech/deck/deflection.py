@@ -1,5 +1,7 @@
 """Deflection from the curvatures at midspan and over the supports."""
 
+from typing import NamedTuple
+
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
@@ -26,15 +28,22 @@ continuous = Formula(f, lambda: (5 * in_span - at_support) * span**2 / 48)
 allowed = Formula(f_limit, lambda: span / deflection_ratio)
 
 
-def curvature_of(section: Section, whole: Elastic, moments: tuple[float, float], first: float, work: Solution) -> float:
+class Curvature(NamedTuple):
+    value: float
+    cracked: bool
+
+
+def curvature_of(
+    section: Section, whole: Elastic, moments: tuple[float, float], first: float, work: Solution
+) -> Curvature:
     """`moments` are the permanent and the short one; above `first` the section is cracked."""
     inertia, modulus = whole.inertia, section.face.Eb
-    if sum(moments) > first:
+    if cracked := sum(moments) > first:
         work.remark(_("The stiffness is that of the cracked section, with n = E_s/E_b."))
         with work.part("service"):
             inertia = elastic.cracked(section, section.pulling[0].steel.Es / modulus, work).inertia
     rigidity = work.step(stiffness, Eb=modulus, I=inertia)
-    return work.step(bent, creep=work.given.creep, M_g=moments[0], M_v=moments[1], B=rigidity)
+    return Curvature(work.step(bent, creep=work.given.creep, M_g=moments[0], M_v=moments[1], B=rigidity), cracked)
 
 
 def check(value: float, length: float, work: Solution) -> None:

@@ -54,7 +54,7 @@ def method(given: Formwork, work: Solution) -> None:
 
     work.heading("deflection", _("Deflection"))
     short = precast.simple_moment(g=plant, **sizes)
-    curvature = deflection.curvature_of(section, whole, (service - short, short), first, work)
+    curvature = deflection.curvature_of(section, whole, (service - short, short), first, work).value
     if section.strands:
         work.remark(_("Any camber from the prestress is left out."))
     deflection.check(work.step(deflection.simple, in_span=curvature, l=given.l), given.l, work)
