@@ -16,7 +16,9 @@ ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "tests"))  # one of the peers installs a package called `tests`
 import browsing  # noqa: E402
 
-PRESSES, DRAG_STEPS = 8, 60
+STEPS = [["ArrowRight"] * 9, ["ArrowLeft"] * 9] * 2
+JUMPS = ["PageUp", "PageUp", "PageDown", "PageDown"] * 3  # five notches each
+DRAG_STEPS = 60
 _START = """
 %matplotlib inline
 from ipywidgets import FloatSlider, interact
@@ -55,13 +57,13 @@ def _delay(page: Page) -> float:
     return page.evaluate("times.loads.splice(0).at(-1) - times.acted")
 
 
-def _presses(page: Page, handle: Locator, key: str) -> list[float]:
+def _presses(page: Page, handle: Locator, keys: list[str]) -> list[float]:
     """The first press is not counted: the page is still busy with the scrolling and the change of cell."""
     handle.scroll_into_view_if_needed()
     handle.focus()
     page.evaluate("times.loads = []")
     delays = []
-    for _press in range(PRESSES + 1):
+    for key in keys:
         page.keyboard.press(key)
         delays.append(_delay(page))
     return delays[1:]
@@ -96,8 +98,10 @@ def measure() -> Iterator[Row]:
             browsing.run_all(page)
             page.wait_for_function("document.querySelectorAll('.jp-OutputArea img').length === 3")
             handles = page.locator(".noUi-handle").all()
-            turns = [[_presses(page, handle, key) for handle in handles] for key in ["ArrowRight", "ArrowLeft"] * 2]
+            turns = [[_presses(page, handle, keys) for handle in handles] for keys in STEPS]
             ours, plain, repainted = (statistics.median(sum(delays, [])) for delays in zip(*turns, strict=True))
             yield Row(f"{title} slider, against `interact` with pyplot", ours, plain, at_least=5)
             yield Row("The same, against `interact` with our own painter", ours, repainted)
-            yield Row("The wait after a drag, against one key press", _drag(page, handles[0]), ours, at_most=3)
+            jump, plain_jump = (statistics.median(_presses(page, handle, JUMPS)) for handle in handles[:2])
+            yield Row("A jump that was not drawn ahead, against `interact` with pyplot", jump, plain_jump)
+            yield Row("The wait after a drag, against one such jump", _drag(page, handles[0]), jump, at_most=3)

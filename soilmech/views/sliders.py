@@ -12,14 +12,16 @@ from soilmech.core.errors import InputError, refuse, unknown
 from soilmech.core.numbers import round_step
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
-from soilmech.core.text import Style, _
+from soilmech.core.text import Style, _, language
 from soilmech.views import figures
 from soilmech.views.drawing.sheet import DPI, Drawing, Sheet
+from soilmech.views.look_ahead import LookAhead
 
 if TYPE_CHECKING:
     import ipywidgets
 
 Picture = Callable[..., Drawing]
+Position = tuple[str, tuple[float, ...]]  # the language, and each slider's value
 
 
 def adjustable(**quantities: Quantity) -> Callable[[Picture], Picture]:
@@ -109,17 +111,35 @@ class Sliders:
         controls = ipywidgets.Box(list(self.knobs.values()), layout={"flex_flow": "row wrap", "max_width": "880px"})
         self.widget = ipywidgets.VBox([controls, ipywidgets.VBox([self.message, self.image], layout=frame)])
         self.widget.add_class("soilmech-sliders")
+        self._frames = LookAhead(self._frame)
         for knob in self.knobs.values():
             knob.observe(self.redraw, "value")
 
+    def _position(self, moved: Any = None, to: float = 0) -> Position:
+        return language(), tuple(round(to if knob is moved else knob.value, 12) for knob in self.knobs.values())
+
+    def _frame(self, position: Position) -> tuple[Drawing, bytes]:
+        drawing = self.picture(**dict(zip(self.knobs, position[1], strict=True)))
+        return drawing, self.sheet.jpeg(drawing)
+
+    def _neighbours(self, change: Any) -> list[Position]:
+        """One notch onward, then one notch back."""
+        knob = change.owner
+        onward = math.copysign(knob.step, change.new - change.old)
+        values = (round(knob.value + step, 12) for step in (onward, -onward))
+        return [self._position(knob, value) for value in values if knob.min <= value <= knob.max]
+
     def redraw(self, _change: Any = None) -> None:
+        if getattr(_change, "owner", None) in self.knobs.values():
+            expected = self._neighbours(_change)
+        else:  # asked for by a program, whose picture may have changed
+            expected, self._frames = [], LookAhead(self._frame)
         try:
-            self.drawing = self.picture(**{name: round(knob.value, 12) for name, knob in self.knobs.items()})
+            self.drawing, self.image.value = self._frames.move(self._position(), expected)
         except InputError as error:
             self.message.value = f'<p style="font-size:1.3em; padding:3em 1em">{Html().write(error.text)}</p>'
             self.message.layout.display, self.image.layout.display = None, "none"
             return
-        self.image.value = self.sheet.jpeg(self.drawing)
         self.message.layout.display, self.image.layout.display = "none", None
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:

@@ -1,0 +1,50 @@
+"""Pictures drawn before they are asked for, in the pauses between the moves of a slider."""
+
+import asyncio
+import contextlib
+import math
+import time
+from collections.abc import Callable, Hashable
+from typing import Generic, TypeVar
+
+Position = TypeVar("Position", bound=Hashable)
+Frame = TypeVar("Frame")
+
+PAUSE = 0.04  # seconds; a drag's moves come faster, so it is never held up by a guess
+SLOWEST = 0.1  # seconds; a wrong guess at a slower picture would be felt
+
+
+class LookAhead(Generic[Position, Frame]):
+    """Keeps the present frame and the expected ones. It draws on the kernel's own event loop, so it needs no locks."""
+
+    def __init__(self, draw: Callable[[Position], Frame]) -> None:
+        self._draw = draw
+        self._frames: dict[Position, Frame] = {}
+        self._quickest = math.inf
+        self._timer: asyncio.TimerHandle | None = None
+
+    def move(self, position: Position, expected: list[Position]) -> Frame:
+        """The frame at the position. Those expected next are drawn in the given order, unless a move comes first."""
+        if self._timer:
+            self._timer.cancel()
+        self._frames = {kept: self._frames[kept] for kept in (position, *expected) if kept in self._frames}
+        frame = self._frame(position)
+        self._later(PAUSE, expected)
+        return frame
+
+    def _frame(self, position: Position) -> Frame:
+        if position not in self._frames:
+            start = time.perf_counter()
+            self._frames[position] = self._draw(position)
+            self._quickest = min(self._quickest, time.perf_counter() - start)
+        return self._frames[position]
+
+    def _later(self, delay: float, expected: list[Position]) -> None:
+        if expected and self._quickest < SLOWEST:
+            with contextlib.suppress(RuntimeError):  # a script has no event loop, and no pauses
+                self._timer = asyncio.get_running_loop().call_later(delay, self._prepare, expected)
+
+    def _prepare(self, expected: list[Position]) -> None:
+        with contextlib.suppress(Exception):  # it is raised again if the slider does get there
+            self._frame(expected[0])
+        self._later(0, expected[1:])
