@@ -3,6 +3,8 @@
 import codecs
 import json
 import os
+import re
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +12,7 @@ from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.text import _
 
 MOST_BYTES = 50_000_000
+_UNLIKELY = re.compile("[^\x00-\x7fА-яЁёІіЇїЄєҐґ\xa0°±·№«»“”„‘’–—…§µ‰]")
 
 
 def _reason(error: OSError) -> Any:
@@ -21,19 +24,34 @@ def _reason(error: OSError) -> Any:
     return known.get(type(error), error.strerror)
 
 
+def unreadable(path: Path, reason: Any) -> InputError:
+    return InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=reason))
+
+
+def too_big(path: Path) -> InputError:
+    return InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=MOST_BYTES // 10**6))
+
+
+def ending(path: Path, option: str, endings: Collection[str]) -> str:
+    """The ending of the file's name, which must be one of these."""
+    if path.suffix.lower() not in endings:
+        raise refuse(option, path, _("the file's name must end in {endings}", endings=", ".join(endings)))
+    return path.suffix.lower()
+
+
 def read_bytes(path: Path) -> bytes:
     try:
         with open(path, "rb") as file:
             content = file.read(MOST_BYTES + 1)
     except OSError as error:
-        raise InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=_reason(error))) from None
+        raise unreadable(path, _reason(error)) from None
     if len(content) > MOST_BYTES:
-        raise InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=MOST_BYTES // 10**6))
+        raise too_big(path)
     return content
 
 
 def decode(content: bytes) -> str:
-    """Text as Windows programs save it: UTF-8, UTF-16 or UTF-32 by its mark, otherwise Windows-1251."""
+    """Text as Windows programs save it: UTF-8, UTF-16 or UTF-32 by its mark, otherwise Windows-1251 or DOS's 866."""
     marks = {
         codecs.BOM_UTF32_LE: "utf-32",
         codecs.BOM_UTF32_BE: "utf-32",
@@ -49,7 +67,8 @@ def decode(content: bytes) -> str:
     try:
         return content.decode("utf-8").lstrip("\ufeff")
     except UnicodeDecodeError:
-        return content.decode("cp1251", errors="replace")
+        readings = (content.decode(page, errors="replace") for page in ("cp1251", "cp866"))
+        return min(readings, key=lambda text: len(_UNLIKELY.findall(text)))
 
 
 def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -65,9 +84,7 @@ def read_inputs(path: Path) -> dict[str, Any]:
     """The values in a TOML or JSON input file."""
     import tomllib
 
-    suffix = path.suffix.lower()
-    if suffix not in (".toml", ".json"):
-        raise refuse("--input", path, _("the file's name must end in .toml or .json"))
+    suffix = ending(path, "--input", (".toml", ".json"))
     words = "\n".join(decode(read_bytes(path)).replace("\r\r", "\r").replace("\xa0", " ").splitlines()).rstrip("\x1a")
     try:
         values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_no_repeats)
@@ -93,8 +110,7 @@ def read_notebook(path: Path) -> Any:
         notebook = nbformat.convert(nbformat.reader.reads(text), 4)
         nbformat.validate(nbformat.validator.normalize(notebook)[1])
     except (ValueError, TypeError, AttributeError, KeyError, AssertionError, RecursionError, nbformat.ValidationError):
-        reason = _("it is not a Jupyter notebook")
-        raise InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=reason)) from None
+        raise unreadable(path, _("it is not a Jupyter notebook")) from None
     return notebook
 
 

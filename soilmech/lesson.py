@@ -12,8 +12,9 @@ from soilmech.classroom.worksheet import Worksheet
 from soilmech.core.derivation import Derivation
 from soilmech.core.formula import deg
 from soilmech.core.solution import Excerpt, Table
-from soilmech.core.text import Text, set_language
+from soilmech.core.text import set_language
 from soilmech.views.accuracy import accuracy
+from soilmech.views.blocks import prose
 from soilmech.views.exercises import exercise
 from soilmech.views.figures import draw
 from soilmech.views.report import report
@@ -49,5 +50,5 @@ def show(*records: Any) -> Excerpt:
 
 def table(title: str, columns: Sequence[Any], rows: Sequence[Sequence[Any]]) -> Table:
     """Under a quantity give base units; under a heading in words, whatever is to be shown."""
-    headings = [Text(column) if isinstance(column, str) else column for column in columns]
+    headings = list(map(prose, columns))
     return Table(title, headings, [[float(c) if isinstance(c, sympy.Expr) else c for c in row] for row in rows])

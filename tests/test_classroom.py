@@ -116,11 +116,20 @@ RUSSIAN += "\r\n0451;5;1,2;80;15;18,5;30;1\r\n"
         (CLEAN.replace("c\n", "c\n,M,м,см,KPA,KN/M^3,град,k Pa\n").replace("0.8", "80"), "utf-8"),
         (RUSSIAN.replace("γ", "gamma").replace("φ", "phi").replace("³", "3"), "cp1251"),
         (CLEAN.replace("variant,H", "Номер залікової книжки,ВИСОТА СТІНКИ [м]"), "cp1251"),
+        (RUSSIAN.replace("γ", "gamma").replace("φ", "phi").replace("³", "3"), "cp866"),
     ],
 )
 def test_tables_as_people_save_them(text, encoding, tmp_path):
     (tmp_path / "t.csv").write_bytes(text.encode(encoding))
     assert solve("retaining-wall", "0451", table="t.csv").inputs == approx(solve("retaining-wall", 1).inputs)
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866"])
+@pytest.mark.parametrize("total", ["Итого:;2", ";Всього студентов 2", "Total;2"])
+def test_a_roster_keeps_its_names_and_loses_its_totals_row(encoding, total, cli, tmp_path):
+    (tmp_path / "r.csv").write_bytes(f"id;name\n1;Первый\n2;Разомов Ё.\n{total}\n".encode(encoding))
+    result = cli("variants", "point-load", "--roster", "r.csv", "--seed", 1, "-o", "v.csv")
+    assert [row["name"] for row in read("v.csv")] == ["Первый", "Разомов Ё."] and not result.err
 
 
 def test_a_workbook_with_a_cover_sheet_a_title_and_formatted_zeros(cli):

@@ -142,8 +142,6 @@ class Batch:
             answers = Table(
                 sheet, Vocabulary((name, x.written, x.meaning, "") for name, x in asked.items()), asked, problem.name
             )
-            if not answers.columns:
-                raise InputError(_("{path} has no columns of {problem}.", path=sheet.name, problem=problem.name))
             jobs.append((problem, variants, answers))
         answers.unknown = [heading for heading in answers.unknown if all(heading in job[2].unknown for job in jobs)]
         for warning in answers.warnings:

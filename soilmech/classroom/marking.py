@@ -1,30 +1,22 @@
 """Marks answers by working the problem again: rightly, from the student's own values, and with each mistake."""
 
-import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from soilmech.classroom.mistakes import EXACT, Way, mistakes, right_ways
-from soilmech.core import numbers
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
+from soilmech.core.numbers import TOLERANCE as TOLERANCE
+from soilmech.core.numbers import agrees
 from soilmech.core.solution import Fact, Solution, numbers_of
 from soilmech.core.text import Text, _, joined
 
-TOLERANCE = 0.01
 RIGHT, FOLLOWS, WRONG, BLANK = "right", "follows", "wrong", "blank"
 _UNIT_SLIP = Way(
     "unit", _("The digits are right but the size is not: check the units, such as MPa for kPa or m for mm.")
 )
-
-
-def agrees(answer: float, value: float | None) -> bool:
-    """Within 1 %, or the value rounded to two digits."""
-    if value is None:
-        return False
-    return abs(answer - value) <= TOLERANCE * abs(value) + 1e-12 or math.isclose(answer, numbers.rounded(value, 2))
 
 
 @dataclass(frozen=True)

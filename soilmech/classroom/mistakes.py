@@ -11,7 +11,7 @@ from soilmech.core.formula import Formula, Step, deg
 from soilmech.core.inputs import Values
 from soilmech.core.solution import Fact
 from soilmech.core.text import Text, _
-from soilmech.soil import earth_pressure, stress
+from soilmech.soil import earth_pressure, settlement, stress
 
 Known = dict[str, Any]  # the values recorded so far, by name
 Rework = Callable[[Any, Known], Any]
@@ -141,7 +141,7 @@ _MISTAKES = {
             {"b_square": lambda x, _k: x.values["b"]},
         ),
         Way("not-widened", _("p exceeds R, so the footing must be widened first."), _setting(widen=False)),
-        Way("no-beta", _("The factor β is left out."), steps={"s": lambda x, _k: x.value / 0.8}),
+        Way("no-beta", _("The factor β is left out."), steps={"s": lambda x, _k: x.value / settlement.BETA}),
         Way(
             "other-rule",
             _("H_c is found from σ_zp = 0.2·σ_zg, which is another code's rule."),

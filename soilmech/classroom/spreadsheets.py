@@ -12,10 +12,10 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from soilmech.core.errors import InputError, refuse
+from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _, decimal_mark
 from soilmech.core.units import factor
-from soilmech.files import MOST_BYTES, decode, read_bytes
+from soilmech.files import MOST_BYTES, decode, ending, read_bytes, too_big, unreadable
 
 MOST_ROWS, MOST_COLUMNS = 100_000, 2000
 _HEADER_WITHIN = 50
@@ -25,12 +25,8 @@ _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b-\u200f\u202a-\u20
 Rows = list[tuple[int, list[Any]]]  # with their numbers in the file; a cell is text, or an xlsx number
 
 
-def _unreadable(path: Path, reason: Any) -> InputError:
-    return InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=reason))
-
-
 def _too_long(path: Path) -> InputError:
-    return _unreadable(path, _("it has over {rows} rows or {columns} columns", rows=MOST_ROWS, columns=MOST_COLUMNS))
+    return unreadable(path, _("it has over {rows} rows or {columns} columns", rows=MOST_ROWS, columns=MOST_COLUMNS))
 
 
 def _tidy(cell: str) -> str:
@@ -59,10 +55,10 @@ def _csv(path: Path, content: bytes, score: Callable[[list[Any]], int]) -> Rows:
             if len(row) > MOST_COLUMNS:
                 raise _too_long(path)
             if any(cell.count("\n") and cell.count(delimiter) > 1 for cell in row):
-                raise _unreadable(path, _("a quotation mark in row {row} is never closed", row=number))
+                raise unreadable(path, _("a quotation mark in row {row} is never closed", row=number))
             rows.append((number, list(map(_tidy, row))))
     except csv.Error as error:
-        raise _unreadable(path, str(error)) from None
+        raise unreadable(path, str(error)) from None
     return rows
 
 
@@ -96,7 +92,7 @@ def _xlsx(path: Path, content: bytes) -> list[Rows]:
     try:
         archive = zipfile.ZipFile(io.BytesIO(content))
         if sum(part.file_size for part in archive.infolist()) > MOST_BYTES:
-            raise InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=MOST_BYTES // 10**6))
+            raise too_big(path)
         parts = [archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/")]
         if any(part.count(b"<row") > MOST_ROWS + 2 * _HEADER_WITHIN for part in parts):
             raise _too_long(path)
@@ -111,7 +107,7 @@ def _xlsx(path: Path, content: bytes) -> list[Rows]:
     except InputError:
         raise
     except Exception:  # a damaged workbook fails in zipfile, the XML parser or openpyxl, each in its own ways
-        raise _unreadable(path, _("it is no xlsx workbook, or is damaged; save it again as .xlsx or .csv")) from None
+        raise unreadable(path, _("it is no xlsx workbook, or is damaged; save it again as .xlsx or .csv")) from None
 
 
 def _are_units(cells: list[Any]) -> bool:
@@ -134,20 +130,19 @@ def read(path: Path, score: Callable[[list[Any]], int], expected: Text) -> tuple
     candidates = [(score(cells), rows, i) for rows in sheets for i, (_n, cells) in enumerate(rows[:_HEADER_WITHIN])]
     best, rows, at = max(candidates, key=lambda candidate: candidate[0], default=(0, [], 0))
     if not best:
-        raise _unreadable(path, _("no header row was found; it needs {expected}", expected=expected))
+        raise unreadable(path, _("no header row was found; it needs {expected}", expected=expected))
     header = rows[at][1]
     body = [(n, cells) for n, cells in rows[at + 1 :] if any(cell != "" for cell in cells) and cells != header]
     if body and _are_units(body[0][1]):
         units = zip_longest(header, body.pop(0)[1], fillvalue="")
         header = [f"{name} [{unit.strip('[]()')}]" if unit and str(name)[-1:] != "]" else name for name, unit in units]
     if not body:
-        raise _unreadable(path, _("there are no rows under the header"))
+        raise unreadable(path, _("there are no rows under the header"))
     return list(map(str, header)), body
 
 
 def check_name(path: Path) -> None:
-    if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise refuse("--output", path, _("the file's name must end in {endings}", endings=".csv, .xlsx"))
+    ending(path, "--output", (".csv", ".xlsx"))
 
 
 def encoded(path: Path, sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:

@@ -15,12 +15,14 @@ from soilmech.core import units
 from soilmech.core.errors import InputError, quote, refuse, unknown
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
+from soilmech.files import unreadable
 
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"-?\d+([.,])\d+")
 _MONTHS = "янв фев мар апр май июн июл авг сен окт ноя дек січ лют бер кві тра чер лип сер вер жов лис гру"
 _MONTHS += " jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d+|\d\d?[.-]({_MONTHS.replace(' ', '|')})\w*", re.I)
+_TOTAL = re.compile(r"(totals?|average|итого|всего|среднее|разом|[ув]сього|середнє)\b.*", re.I)
 
 
 def identity(key: Any) -> str:
@@ -117,9 +119,11 @@ class Table:
             self._place(position, heading)
         self.key_role = next((role for role in (RECORD, VARIANT, NAME) if keyed and role in self.roles), "")
         if keyed and not self.key_role:
-            raise InputError(
-                _("Cannot read {path}: {reason}.", path=str(path), reason=_("it needs {expected}", expected=expected))
-            )
+            raise unreadable(path, _("it needs {expected}", expected=expected))
+        if problem and not self.columns:
+            raise InputError(_("{path} has no columns of {problem}.", path=path.name, problem=problem))
+        while len(body) > 1 and _TOTAL.fullmatch(next(str(cell) for cell in body[-1][1] if cell != "")):
+            body.pop()
         self.rows = [Row(self, number, cells + [""] * (len(self.header) - len(cells))) for number, cells in body]
         self.decimal_marks = self._decimal_marks()
 

@@ -76,8 +76,6 @@ class VariantTable:
             self.warnings = []
         else:
             table = Table(path, *_vocabulary(problem.inputs), problem.name)
-            if not table.columns:
-                raise InputError(_("{path} has no columns of {problem}.", path=path.name, problem=problem.name))
             self.variants = [Variant(problem, row.key, row.name, row) for row in table.rows]
             self.warnings = table.warnings
         self._by_key = defaultdict(list)

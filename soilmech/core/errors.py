@@ -34,6 +34,14 @@ def refuse(name: str, value: Any, allowed: Text) -> InputError:
     )
 
 
+def at_least(limit: Any) -> Text:
+    return _("it must be {allowed}", allowed=_("at least {limit}", limit=limit))
+
+
+def at_most(limit: Any) -> Text:
+    return _("it must be {allowed}", allowed=_("at most {limit}", limit=limit))
+
+
 def one_of(word: Any, options: Collection[str]) -> Text:
     """What is allowed, led by the nearest option if the word looks like a misspelling of it."""
     from difflib import get_close_matches

@@ -139,6 +139,15 @@ def flatten(inputs: type, values: Values, prefix: str = "") -> Iterator[tuple[st
             yield prefix + name, spec, value
 
 
+def numeric(inputs: type, values: Values) -> dict[str, tuple[Quantity, float]]:
+    """The numbers by path, each with its quantity as it is written there: E_2 for "layers.2.E"."""
+    return {
+        path: (spec.quantity.at(path.split(".")[1]) if "." in path else spec.quantity, value)
+        for path, spec, value in flatten(inputs, values)
+        if spec.kind == "number"
+    }
+
+
 def locate(inputs: type, values: Mapping[str, Any], name: str) -> list[tuple[str, Spec]]:
     """The paths that a name means: "b"; "layers.2.E", or "E2" for short; "E" alone for that of every layer."""
     known = specs(inputs)

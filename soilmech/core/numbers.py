@@ -3,6 +3,7 @@
 import math
 
 DIGITS = 4
+TOLERANCE = 0.01
 SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -23,6 +24,13 @@ def rounded(value: float, digits: int = DIGITS) -> float:
     """The value that a reader gets back from the written number."""
     mantissa, power = split(value, digits)
     return value if math.isinf(value) else float(f"{mantissa}e{power}")
+
+
+def agrees(answer: float, value: float | None) -> bool:
+    """Whether a student's answer counts as the value: within 1 %, or the value rounded to two digits."""
+    if value is None:
+        return False
+    return abs(answer - value) <= TOLERANCE * abs(value) + 1e-12 or math.isclose(answer, rounded(value, 2))
 
 
 def plain(value: float, digits: int = DIGITS) -> str:

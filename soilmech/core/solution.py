@@ -245,6 +245,11 @@ class Solution(Shown):
         return {name: self.values[name] for name in self.problem.results if name in self.values}
 
     @property
+    def main(self) -> str:
+        """The name of the result that charts are about."""
+        return self.problem.main if self.problem.main in self else list(self.results)[-1]
+
+    @property
     def answers(self) -> dict[str, tuple[Quantity, float]]:
         """The results as finite numbers in base units. A list gives one for each item, numbered from 1."""
         pairs = (pair for entry in self.results.values() for pair in numbers_of(entry))

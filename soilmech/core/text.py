@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from soilmech.core import numbers
+from soilmech.core.shown import Shown
 
 LANGUAGES = ("en", "ru", "uk")
 LOCALE = Path(__file__).parent.parent / "locale"
@@ -99,6 +100,9 @@ class Text:
         return self.render(PLAIN)
 
     __repr__ = __str__
+
+    def _repr_markdown_(self) -> str:
+        return Shown.view("markdown", self)
 
 
 def _(template: str, /, **fields: Any) -> Text:

@@ -12,7 +12,7 @@ from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import envelopes, estimates, materials, slab, traffic
 from soilmech.deck.beam import Beam
-from soilmech.deck.envelopes import COMBINATIONS, GROUPS, Envelopes
+from soilmech.deck.envelopes import COMBINATIONS, GROUPS, LEAST, MOMENT, MOST, SHEAR, SIDES, Envelopes
 from soilmech.deck.precast import CONCRETE_WEIGHT, g, gamma
 from soilmech.deck.symbols import Q, h, span, unconfirmed
 
@@ -70,21 +70,21 @@ def _governing(found: Envelopes, work: Solution) -> None:
 
     def record(quantity: Quantity, group: str, kind: int, side: int, section: int) -> None:
         terms = found.at(group, kind, side, section)
-        if kind and not side:  # only the size of the shear counts
+        if (kind, side) == (SHEAR, LEAST):  # only the size of the shear counts
             terms |= {name: -terms[name] for name in ("omega_g", "omega_q")}
         work.step(COMBINATIONS[kind], quantity, **terms)
 
-    for side, where in ((1, "span"), (0, "support")):
+    for side, where in ((MOST, "span"), (LEAST, "support")):
         pick = (np.argmin, np.argmax)[side]
-        sections = {group: int(pick(found.curve(group, 0, side))) for group in GROUPS}
+        sections = {group: int(pick(found.curve(group, MOMENT, side))) for group in GROUPS}
         work.remark(_("At {x} from the deck's edge:", x=span.of(float(found.x[sections["design"]]))))
         for group, suffix in zip(GROUPS, ("", "_fatigue", "_service"), strict=True):
-            record(getattr(slab, f"M_{where}{suffix}"), group, 0, side, sections[group])
-        record(getattr(slab, f"M_{where}_min"), "fatigue", 0, 1 - side, sections["fatigue"])
-        work.fact(getattr(slab, f"M_{where}_permanent"), float(found.g * found.whole[0, sections["service"]]))
+            record(getattr(slab, f"M_{where}{suffix}"), group, MOMENT, side, sections[group])
+        record(getattr(slab, f"M_{where}_min"), "fatigue", MOMENT, 1 - side, sections["fatigue"])
+        work.fact(getattr(slab, f"M_{where}_permanent"), float(found.g * found.whole[MOMENT, sections["service"]]))
     for group, quantity in (("design", Q), ("service", slab.Q_service)):
-        sizes = np.abs([found.curve(group, 1, side) for side in (0, 1)])
-        record(quantity, group, 1, *divmod(int(sizes.argmax()), len(found.x)))
+        sizes = np.abs([found.curve(group, SHEAR, side) for side in SIDES])
+        record(quantity, group, SHEAR, *divmod(int(sizes.argmax()), len(found.x)))
     work.fact(spacing, work.given.l)
     work.fact(slab.strip.but(meaning=_("width for which the forces are given")), 1.0)
 
@@ -94,8 +94,10 @@ def _table(beam: Beam, found: Envelopes, work: Solution) -> None:
     rows = []
     for at in sorted([*beam.supports, *middles])[: len(beam.supports)]:
         near = np.abs(found.x - at) < 1e-6
-        values = [(np.min, np.max)[side](found.curve(group, 0, side)[near]) for group in GROUPS for side in (1, 0)]
-        shear = max(np.abs(found.curve("design", 1, side)[near]).max() for side in (0, 1))
+        values = [
+            (np.min, np.max)[side](found.curve(group, MOMENT, side)[near]) for group in GROUPS for side in (MOST, LEAST)
+        ]
+        shear = max(np.abs(found.curve("design", SHEAR, side)[near]).max() for side in SIDES)
         rows.append([at, *(round(float(value), 6) for value in (*values, shear))])
     columns = [span.but("x", "x"), *(slab.M_span_min.but(f"M{i}", name, unit="") for i, name in enumerate(_COLUMNS)), Q]
     work.table(
@@ -113,9 +115,9 @@ def _simple_moment(given: Deck, found: Envelopes, work: Solution) -> float:
         wheels, factors = vehicle.wheels, vehicle.factors("design", given)
         tracks = envelopes.offsets(wheels, given.gap)[-1]
         first = np.concatenate([np.linspace(0, given.l, 81) - track for track in tracks])
-        areas = sum(alone.patches(x, first + track, wheels.width)[0] for track in tracks).max(axis=1)  # type: ignore[union-attr]
+        areas = sum(alone.patches(x, first + track, wheels.width)[MOMENT] for track in tracks).max(axis=1)  # type: ignore[union-attr]
         loads = {"g": found.g, "gamma_g": given.gamma_g, "q": wheels.in_bending, "q_lane": wheels.lane, **factors}
-        worst = max(worst, COMBINATIONS[0](omega_g=x * (given.l - x) / 2, omega_q=areas, **loads).max())
+        worst = max(worst, COMBINATIONS[MOMENT](omega_g=x * (given.l - x) / 2, omega_q=areas, **loads).max())
         if vehicle is found.vehicles[0]:
             pressure = factors["gamma_q"] * wheels.in_bending + factors["gamma_v"] * wheels.lane
             one = {"g": given.gamma_g * found.g, "q": pressure, "b1": min(wheels.width, given.l), "l": given.l}

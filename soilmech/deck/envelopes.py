@@ -16,6 +16,8 @@ from soilmech.deck.traffic import Traffic, Wheels, factor, q, q_lane
 
 _PER_SPAN, _POSITIONS = 20, 400
 GROUPS = ("design", "fatigue", "service")
+MOMENT, SHEAR = 0, 1  # the order of the beam's response
+LEAST, MOST = SIDES = 0, 1
 
 gamma_g, gamma_q, gamma_v = (
     factor.but("gamma_g", "γ_g"),
@@ -31,7 +33,7 @@ def _combination(result: Quantity, unit: str) -> Formula:
     return Formula(result, lambda: gamma_g * g * whole + (gamma_q * q + gamma_v * q_lane) * loaded)
 
 
-# Indexed as the beam's response is: the moment, then the shear.
+# By kind.
 COMBINATIONS = (
     _combination(_per_metre, "m^2"),
     _combination(Quantity("Q", "Q", _("shear on one metre of slab"), "kN/m", typical=(20, 200)), "m"),
@@ -55,7 +57,7 @@ def offsets(wheels: Wheels, gap: float) -> list[tuple[float, ...]]:
 
 @dataclass
 class Influence:
-    """`extremes[0]` and `[1]` are the least and greatest area under the wheels; each has M and Q by section."""
+    """`extremes[side, kind]` is the area under the wheels, by section."""
 
     wheels: Wheels
     extremes: Any
@@ -109,7 +111,7 @@ class Envelopes:
     gamma_g: float
 
     def terms(self, group: str, kind: int, side: int, vehicle: Influence) -> dict[str, Any]:
-        """The combination's arguments at every section. `kind` is 0 for M and 1 for Q; `side` is 1 for the most."""
+        """The combination's arguments at every section."""
         wheels = vehicle.wheels
         loads = {"g": self.g, "q": (wheels.in_bending, wheels.in_shear)[kind], "q_lane": wheels.lane}
         areas = {"omega_g": self.whole[kind], "omega_q": vehicle.extremes[side, kind]}

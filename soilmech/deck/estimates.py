@@ -95,12 +95,11 @@ def cantilever(force: float, length: float, stiffness: float, work: Solution) ->
 def arching(given: Estimates, length: float, depth: float, concrete: Concrete, work: Solution) -> None:
     work.remark(_("If the girders cannot move apart, the cracked slab jams between them as a flat arch."))
     shorter = work.step(shortening, strain=given.strain, l=length)
-    if depth**2 <= 2 * shorter * length:
-        work.note(_("The slab is too slender to arch: it would snap through."))
-        return
-    contact = work.step(contact_depth, h=depth, Delta=shorter, l=length)
-    drop = work.step(sag, Delta=shorter, l=length, x_arch=contact)
-    if contact + drop >= depth:
-        work.note(_("The slab is too slender to arch: it would snap through."))
-        return
-    work.step(arch_moment, H=work.step(thrust, x_arch=contact, Rb=concrete.Rb), h=depth, x_arch=contact, f_arch=drop)
+    if depth**2 > 2 * shorter * length:
+        contact = work.step(contact_depth, h=depth, Delta=shorter, l=length)
+        drop = work.step(sag, Delta=shorter, l=length, x_arch=contact)
+        if contact + drop < depth:
+            force = work.step(thrust, x_arch=contact, Rb=concrete.Rb)
+            work.step(arch_moment, H=force, h=depth, x_arch=contact, f_arch=drop)
+            return
+    work.note(_("The slab is too slender to arch: it would snap through."))

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.core.errors import InputError, refuse
+from soilmech.core.errors import InputError, at_most, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import choice, flag, number, rows, words
 from soilmech.core.problem import Problem
@@ -71,19 +71,11 @@ class LayeredPlate:
         for name in ("x", "wheel_x", "y", "wheel_y"):
             side = (a, b)[name[-1] == "y"]
             if (getattr(self, name) or 0) > (limit := getattr(self, side.name)):
-                raise refuse(
-                    name,
-                    getattr(self, name),
-                    _("it must be {allowed}", allowed=_("at most {limit}", limit=side.label(limit))),
-                )
+                raise refuse(name, getattr(self, name), at_most(side.label(limit)))
         if not 1 / 20 <= self.a / self.b <= 20:
             raise refuse("b", self.b, _("one side may be at most 20 times the other"))
         if self.girders > 1 and self.overhang > 0.45 * self.a:
-            raise refuse(
-                "overhang",
-                self.overhang,
-                _("it must be {allowed}", allowed=_("at most {limit}", limit=span.of(0.45 * self.a))),
-            )
+            raise refuse("overhang", self.overhang, at_most(span.of(0.45 * self.a)))
         if self.wheel and min(self.across, self.along) < 0.01 * min(self.a, self.b):
             raise refuse(
                 "along", min(self.across, self.along), _("a wheel's contact must be at least a hundredth of the plate")

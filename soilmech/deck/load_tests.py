@@ -16,6 +16,8 @@ from soilmech.deck.section import Section
 from soilmech.deck.symbols import M, span
 
 TONNE = 9.80665  # kN
+PLATE_SPAN, PLATE_ARM = 1.14, 0.3  # m
+SLAB_SPAN, SLAB_ARM = 1.08, 0.26  # m
 _YIELD = {"A240": 240e3, "A400": 400e3}  # kPa; the number in the class's name
 
 load = Quantity("P", "P", _("load on the span"), "kN", ge=0, typical=(2, 600))
@@ -59,7 +61,7 @@ def _characteristic(section: Section) -> Section:
 
 @dataclass(frozen=True)
 class Plate:
-    """1200 × 600 × 50 mm of B40 on a span of 1.14 m, with the forces 0.3 m from the supports."""
+    """1200 × 600 × 50 mm of B40."""
 
     name: str
     inputs: dict[str, object]
@@ -68,11 +70,11 @@ class Plate:
 
     @cached_property
     def solution(self) -> Solution:
-        return formwork.PROBLEM.solve({"l": 1.14, "b": 600, "h": 200, **self.inputs})
+        return formwork.PROBLEM.solve({"l": PLATE_SPAN, "b": 600, "h": 200, **self.inputs})
 
     def load_at(self, moment: float) -> float:
-        own = precast.simple_moment(g=self.solution.base("g_plate"), b=0.6, l=1.14)
-        return two_forces(M=moment, M_own=own, a=0.3)
+        own = precast.simple_moment(g=self.solution.base("g_plate"), b=0.6, l=PLATE_SPAN)
+        return two_forces(M=moment, M_own=own, a=PLATE_ARM)
 
     @property
     def cracking(self) -> float:
@@ -88,12 +90,14 @@ class Plate:
         section, inertia = self.solution.details[0], self.solution.base("I_red")
         if cracked:
             inertia = elastic.cracked(section, self.solution.base("n"), self.solution.scratch()).inertia
-        return two_force_deflection(P=force, a=0.3, l=1.14, B=deflection.stiffness(Eb=section.face.Eb, I=inertia))
+        return two_force_deflection(
+            P=force, a=PLATE_ARM, l=PLATE_SPAN, B=deflection.stiffness(Eb=section.face.Eb, I=inertia)
+        )
 
 
 @dataclass(frozen=True)
 class Slab:
-    """Two spans, taken between the edges of their wide supporting blocks: 1.08 m, with forces at 0.26 and 0.82 m."""
+    """Two spans, taken between the edges of their wide supporting blocks."""
 
     name: str
     inputs: dict[str, object]
@@ -103,14 +107,15 @@ class Slab:
     @cached_property
     def solution(self) -> Solution:
         names = [f"M_{where}{kind}" for where in ("span", "support") for kind in ("", "_fatigue", "_service")]
-        slab = {"l": 1.08, "l_plate": 1.14, "b": 600, "h": 200, "bars_top": "3Ø18", "Q": 0}
+        slab = {"l": SLAB_SPAN, "l_plate": PLATE_SPAN, "b": 600, "h": 200, "bars_top": "3Ø18", "Q": 0}
         return deck_slab.PROBLEM.solve(slab | dict.fromkeys(names, 0) | self.inputs)
 
     @cached_property
     def moments(self) -> tuple[float, float]:
         """The sizes of the elastic moments in the span and over the support, for a unit load on each span."""
-        beam, forces = Beam((0, 1.08, 2.16), 2.16), [0.26, 0.82, 1.34, 1.9]
-        in_span, at_support = abs(beam.response([0.26, 1.08], forces)[0].sum(axis=1) / 2).tolist()
+        beam = Beam((0, SLAB_SPAN, 2 * SLAB_SPAN), 2 * SLAB_SPAN)
+        forces = [start + at for start in (0, SLAB_SPAN) for at in (SLAB_ARM, SLAB_SPAN - SLAB_ARM)]
+        in_span, at_support = abs(beam.response([SLAB_ARM, SLAB_SPAN], forces)[0].sum(axis=1) / 2).tolist()
         return in_span, at_support
 
     @property
@@ -121,7 +126,7 @@ class Slab:
     def failure(self, characteristic: bool = False) -> float:
         sections = [_characteristic(x.section) if characteristic else x.section for x in self.solution.details]
         sagging, hogging = (bending.capacity(section, self.solution.scratch()).Mu for section in sections)
-        return collapse(M=sagging, M_hogging=hogging, a=0.26, l=1.08)
+        return collapse(M=sagging, M_hogging=hogging, a=SLAB_ARM, l=SLAB_SPAN)
 
     def crack(self, force: float, where: int) -> float:
         """In the span (0) or over the support (1), from the test's load alone."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from soilmech.core.errors import InputError, refuse
+from soilmech.core.errors import InputError, at_least, refuse
 from soilmech.core.inputs import number, words
 from soilmech.core.problem import Problem
 from soilmech.core.solution import Solution
@@ -57,9 +57,7 @@ class Reinforced:
         if (self.bf is None) != (self.hf is None):
             raise InputError(_("A flange needs both bf and hf."), "bf")
         if self.bf and self.bf < self.b:
-            raise refuse(
-                "bf", 1000 * self.bf, _("it must be {allowed}", allowed=_("at least {limit}", limit=s.b.label(self.b)))
-            )
+            raise refuse("bf", 1000 * self.bf, at_least(s.b.label(self.b)))
         for name in ("hf", "a", "a_c", "a_p"):
             if (getattr(self, name) or 0) >= self.h:
                 reason = _("it must lie inside the section, so below {limit}", limit=s.h.label(self.h))

@@ -84,7 +84,7 @@ class Footing:
     db: float = number(db, 0.0)
     d1: float | None = number(d1, None)
     widen: bool = flag(_("widen the footing if p exceeds R"), True)
-    coefficients: str = choice(_("coefficients from formulas or from printed tables"), ("exact", "table"), "exact")
+    coefficients: str = s.exact_or_table()
 
     def __post_init__(self) -> None:
         check_sides(self.b, self.l)

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from soilmech.core.inputs import choice, number
+from soilmech.core.inputs import number
 from soilmech.core.problem import Problem
 from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.soil import stress
-from soilmech.soil.symbols import sigma_z, z
+from soilmech.soil.symbols import exact_or_table, sigma_z, z
 
 OFFSETS, DEPTHS = (0, 1, 3), (1, 2, 4, 6)  # m, set by the assignment
 ratio = stress.K.but("ratio", "r/z", _("ratio of distance to depth"))
@@ -20,7 +20,7 @@ class PointLoad:
     N: float = number(stress.N.but(gt=0))
     z0: float = number(z.but("z0", "z_0", _("depth of the horizontal plane"), gt=0, typical=(1, 6)))
     r0: float = number(stress.r.but("r0", "r_0", _("distance to the vertical line"), ge=0, typical=(0.5, 5)))
-    coefficients: str = choice(_("coefficients from formulas or from printed tables"), ("exact", "table"), "exact")
+    coefficients: str = exact_or_table()
 
 
 def _table(given: PointLoad, work: Solution, name: str, title: Text, points: list[tuple[float, float]]) -> list[float]:

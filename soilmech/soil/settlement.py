@@ -17,7 +17,7 @@ from soilmech.core.text import _
 from soilmech.soil import compressible_depth, resistance, stress
 from soilmech.soil import symbols as sym
 from soilmech.soil.compressible_depth import RULES, Limit
-from soilmech.soil.footing import Footing, gamma_above
+from soilmech.soil.footing import Ee, Footing, gamma_above
 from soilmech.soil.stress import alpha
 from soilmech.soil.symbols import b, d, p, z
 
@@ -36,7 +36,7 @@ sigma_mean = sigma_zp.but("sigma_mean", "σ_zp,i", _("mean stress from the footi
 sigma_pit = sigma_zp.but("sigma_pit", "σ_zγ,i", _("mean stress that the dug-out soil caused"), typical=(0, 50))
 h_i = sym.h.but(written="h_i", meaning=_("thickness of the sublayer"), typical=(0.2, 2))
 E_i = sym.E.but(written="E_i")
-Ee_i = sym.E.but("Ee", "E_e,i", _("modulus on reloading"))
+Ee_i = Ee.but(written="E_e,i")
 Hc = Quantity("Hc", "H_c", _("compressible depth"), "m", ge=0, typical=(2, 10))
 s = Quantity("s", "s", _("settlement"), "mm", typical=(5, 100))
 s_i = s.but("s_i", "s_i", _("settlement of a sublayer"), typical=(0.5, 10))

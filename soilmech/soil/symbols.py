@@ -1,5 +1,8 @@
 """The quantities that the soil methods share."""
 
+from typing import Any
+
+from soilmech.core.inputs import choice
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 
@@ -23,3 +26,7 @@ sigma_z = Quantity("sigma_z", "σ_z", _("vertical stress"), "kPa", typical=(0, 3
 sigma_v = Quantity("sigma_v", "σ_v", _("vertical stress on the soil skeleton"), "kPa", ge=0, typical=(0, 200))
 
 WATER = 10.0  # kN/m³, as the assignments round it
+
+
+def exact_or_table() -> Any:
+    return choice(_("coefficients from formulas or from printed tables"), ("exact", "table"), "exact")

@@ -183,8 +183,13 @@ class Sentence:
         return (words[0].upper() + words[1:] if is_word else words) + self.end * (not words.endswith((".", ":", "?")))
 
 
+def prose(phrase: Any) -> Any:
+    """A lesson's own words, in which σ_z is a symbol and a brace is no field."""
+    return Text(phrase.replace("{", "(").replace("}", ")")) if isinstance(phrase, str) else phrase
+
+
 def sentence(phrase: Any, end: str = ":") -> Sentence:
-    return Sentence(Text(phrase.replace("{", "(").replace("}", ")")) if isinstance(phrase, str) else phrase, end)
+    return Sentence(prose(phrase), end)
 
 
 @blocks.register

@@ -8,11 +8,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from soilmech.core.errors import refuse
 from soilmech.core.solution import Excerpt, Given, Heading, Solution
 from soilmech.core.text import Text, _, speaking
 from soilmech.core.text import language as current_language
-from soilmech.files import ensure_free, write_file
+from soilmech.files import ending, ensure_free, write_file
 from soilmech.views import figures, pandoc
 from soilmech.views.blocks import Grid, Paragraph, Title, accuracy_of, conclusion, solution_title
 from soilmech.views.markdown import Markdown
@@ -134,13 +133,12 @@ def report(
 ) -> Text:
     """Write one or more solutions to a .pdf, .docx or .html file."""
     path, solutions = Path(path), [solutions] if isinstance(solutions, Solution) else solutions
-    if path.suffix.lower() not in _WRITERS:
-        raise refuse("--output", path, _("the file's name must end in {endings}", endings=", ".join(_WRITERS)))
+    write = _WRITERS[ending(path, "--output", _WRITERS)]
     pandoc.ensure_installed()
     ensure_free(path, force)
     with speaking(language), tempfile.TemporaryDirectory() as name:
         folder, style = Path(name), Markdown(notebook=False, room=ROOM)
         chapters = [_chapter(solution, folder, style) for solution in solutions]
         text = "\n\n".join([_title_block(solutions, student, group, style), *chapters])
-        write_file(path, _WRITERS[path.suffix.lower()](text, folder), force)
+        write_file(path, write(text, folder), force)
     return _("Written: {path}", path=str(path))

@@ -158,14 +158,13 @@ def _main_inputs(solution: Solution) -> list[str]:
 
 def _knobs_of(solution: Solution, names: tuple[str, ...]) -> dict[str, tuple[Quantity, float]]:
     kind, knobs = solution.problem.inputs, {}
-    numbers = {path: (s.quantity, v) for path, s, v in inputs.flatten(kind, solution.inputs) if s.kind == "number"}
+    numbers = inputs.numeric(kind, solution.inputs)
     for name in names or _main_inputs(solution):
         for path, spec in inputs.locate(kind, solution.inputs, name):
             if path not in numbers:
                 reason = _("a slider needs a number to start from") if spec.kind == "number" else _("it is no number")
                 raise refuse("slider", name, reason)
-            quantity, start = numbers[path]
-            knobs[path] = (quantity.at(path.split(".")[1]) if "." in path else quantity, start)
+            knobs[path] = numbers[path]
     return knobs
 
 
@@ -179,6 +178,8 @@ def sliders(source: Any, *names: str, picture: str | Callable[[Solution], Drawin
             return draw(source.vary(**{k: f"{v}±{errors[k]}" if k in errors else v for k, v in values.items()}))
 
         return Sliders(redrawn, _knobs_of(source, names))
+    if not hasattr(source, "knobs"):
+        raise refuse("sliders", type(source).__name__, _("give a solution, as solve returns it"))
     for name in set(names) - source.knobs.keys():
         raise unknown(name, source.knobs)
     return Sliders(source, {name: source.knobs[name] for name in names or source.knobs})

@@ -40,7 +40,7 @@ class Model:
 
     def __post_init__(self) -> None:
         problem, errors = self.solution.problem, self.solution.errors
-        flat = {path: (spec, value) for path, spec, value in inputs.flatten(problem.inputs, self.solution.inputs)}
+        flat = inputs.numeric(problem.inputs, self.solution.inputs)
         self._exact = inputs.changed(
             problem.inputs, self.solution.inputs, {path: float(flat[path][1]) for path in errors}
         )
@@ -53,10 +53,9 @@ class Model:
         self.outputs, self.sources = traced.answers, []
         self._traced = traced  # keeps the objects alive, and so their identities distinct
         for path, error in errors.items():
-            quantity, value = flat[path][0].quantity, traced.given
+            quantity, value = flat[path][0], traced.given
             for part in path.split("."):
                 value = value[int(part) - 1] if part.isdigit() else getattr(value, part)
-            quantity = quantity.at(path.split(".")[1]) if "." in path else quantity
             self.sources.append(Source(path, quantity, value, error * quantity.scale))
         self.calls, self.depends = {}, {id(source.value): frozenset([i]) for i, source in enumerate(self.sources)}
         for call in tape:

@@ -67,12 +67,16 @@ def isochrone(factor: float, depths: Any) -> Any:
     return late_share(j=ODD, zeta=depths[..., None], N=exponent(Tv=factor))
 
 
+def drained_faces() -> Any:
+    return choice(_("drained on one face or on both"), ("one-way", "two-way"), "one-way")
+
+
 @dataclass(frozen=True, kw_only=True)
 class Consolidation:
     t: float = number(t)
     h: float = number(sym.h)
     cv: float | None = number(cv, None)
-    drainage: str = choice(_("drained on one face or on both"), ("one-way", "two-way"), "one-way")
+    drainage: str = drained_faces()
     kf: float | None = number(kf, None)
     mv: float | None = number(mv, None)
     p: float | None = number(p, None)

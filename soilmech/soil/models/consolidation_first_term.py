@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from sympy import exp, pi
 
 from soilmech.core.formula import Formula
-from soilmech.core.inputs import choice, number
+from soilmech.core.inputs import number
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
@@ -32,7 +32,7 @@ class FirstTerm:
     a: float = number(a)
     e: float = number(e)
     kf: float = number(kf)
-    drainage: str = choice(_("drained on one face or on both"), ("one-way", "two-way"), "one-way")
+    drainage: str = consolidation.drained_faces()
     gamma_w: float = number(gamma_w, WATER)
 
 

@@ -10,7 +10,7 @@ from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
-from soilmech.soil.models.symbols import nu
+from soilmech.soil.models.symbols import nu, plane_nu
 from soilmech.soil.stress import P
 from soilmech.soil.symbols import E
 
@@ -30,7 +30,7 @@ class HalfPlane:
     E: float = number(E)
     r: float = number(r)
     d: float = number(d)
-    nu: float | None = number(nu.but(meaning=_("Poisson's ratio, for plane strain")), None)
+    nu: float | None = number(plane_nu, None)
 
 
 def method(given: HalfPlane, work: Solution) -> None:

@@ -11,6 +11,7 @@ from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil.models.half_plane import E, P, d, nu, y
+from soilmech.soil.models.symbols import plane_nu
 from soilmech.soil.stress import x
 
 c = Quantity("c", "c", _("width over which the force is spread"), "m", gt=0, typical=(0.5, 6))
@@ -32,7 +33,7 @@ class SpreadForce:
     c: float = number(c)
     d: float = number(d)
     x: float = number(x, 0.0)
-    nu: float = number(nu.but(meaning=_("Poisson's ratio, for plane strain")), 0.0)
+    nu: float = number(plane_nu, 0.0)
 
 
 def method(given: SpreadForce, work: Solution) -> None:

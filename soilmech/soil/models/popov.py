@@ -14,7 +14,7 @@ from soilmech.core.text import _
 from soilmech.soil import stress
 from soilmech.soil import symbols as sym
 from soilmech.soil.footing import check_sides
-from soilmech.soil.models.symbols import nu
+from soilmech.soil.models.symbols import length_or_circle, nu
 from soilmech.soil.settlement import b, p, s
 from soilmech.soil.stress import eta
 
@@ -44,7 +44,7 @@ class NonLinear:
     E0: float = number(E0)
     nu: float = number(nu)
     b: float = number(b)
-    l: float | None = number(sym.l.but(meaning=_("length of the footing; none for a circle of diameter b")), None)
+    l: float | None = number(length_or_circle, None)
     point: str = choice(_("a rigid footing, or a point of a flexible one"), tuple(_CIRCLE), "rigid")
     omega: float | None = number(omega, None)
 

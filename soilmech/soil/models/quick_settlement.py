@@ -12,6 +12,7 @@ from soilmech.soil import symbols as sym
 from soilmech.soil.footing import check_sides
 from soilmech.soil.models import moduli
 from soilmech.soil.models.moduli import E_mean, Hc
+from soilmech.soil.models.symbols import length_or_circle
 from soilmech.soil.settlement import E_i, b, h_i, p, s, sigma_zg0
 from soilmech.soil.stress import eta
 
@@ -24,7 +25,7 @@ quick = Formula(s, lambda: 1.44 * (eta / (eta + 1)) * ((p - sigma_zg0) * b / E_m
 class Quick:
     b: float = number(b)
     p: float = number(p)
-    l: float | None = number(sym.l.but(meaning=_("length of the footing; none for a circle of diameter b")), None)
+    l: float | None = number(length_or_circle, None)
     sigma_zg0: float = number(sigma_zg0.but(typical=(10, 80)))
     E: float | None = number(sym.E, None)
     layers: tuple[moduli.Layer, ...] = rows(_("soil layers from the base down"), moduli.Layer, ())

@@ -13,3 +13,5 @@ mv = Quantity("mv", "m_v", _("coefficient of volume compressibility"), "1/MPa", 
 kf = Quantity("kf", "k_f", _("permeability"), "m/year", gt=0, typical=(0.001, 0.05), plausible=(1e-6, 1e4))
 t = Quantity("t", "t", _("time since loading"), "year", ge=0, typical=(0, 10))
 p = symbols.p.but(meaning=_("pressure on the surface"), typical=(50, 300))
+length_or_circle = symbols.l.but(meaning=_("length of the footing; none for a circle of diameter b"))
+plane_nu = nu.but(meaning=_("Poisson's ratio, for plane strain"))

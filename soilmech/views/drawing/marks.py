@@ -82,6 +82,10 @@ class Panel:
     def label(self, at: Point, text: Any, side: str = "right", colour: str = styles.BLACK, bold: bool = False) -> None:
         self.labels.append(Label(at, spelled(text), side, colour, bold))
 
+    def keep_in_view(self, at: Point) -> None:
+        """Leave room out to that point, for labels that will stand there."""
+        self.label(at, " ")
+
     def curve(self, xs: Any, ys: Any, text: Any, index: int = 0, at: float = 0.7, name: str = "") -> None:
         """A curve named on itself, at that share of its points, in place of a legend."""
         pen = styles.CURVES[index % len(styles.CURVES)]

@@ -38,3 +38,4 @@ SOILS = (
 CONCRETE, PRECAST, STEEL = Fill("#d4d4d4"), Fill("#a9b0b8", "//", "#7d858e"), Fill(BLACK)
 RED_FILL, BLUE_FILL, GREEN_FILL = Fill("#fbe3e0", "--", "#dc9d98"), Fill("#dfebf7", "--", "#93b4d4"), Fill("#e0f1e5")
 BAND, SLURRY, WHITE = Fill("#d3e2f2"), Fill("#cfd8dc", "..", "#90a4ae"), Fill("#ffffff")
+PALE_RED, PALE_BLUE, WHEEL = Fill(RED_FILL.colour), Fill(BLUE_FILL.colour), Fill("#444444")

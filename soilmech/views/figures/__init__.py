@@ -6,8 +6,9 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
-from soilmech.core.errors import choose
+from soilmech.core.errors import choose, refuse
 from soilmech.core.solution import Solution
+from soilmech.core.text import _
 
 if TYPE_CHECKING:
     from soilmech.views.drawing import Drawing
@@ -23,7 +24,9 @@ def pictures(problem: str) -> dict[str, Callable[[Solution], "Drawing"]]:
 
 def draw(solution: Any, picture: str = "main") -> "Drawing":
     """A picture of a solution, or the shares and the histogram of an accuracy."""
-    if not isinstance(solution, Solution):
+    if hasattr(solution, "sources"):
         return import_module(f"{__name__}.accuracy").chart(solution)
+    if not isinstance(solution, Solution):
+        raise refuse("draw", type(solution).__name__, _("give a solution, as solve returns it"))
     known = pictures(solution.problem.name)
     return known[choose("picture", picture, known)](solution)

@@ -25,7 +25,7 @@ def wedge(phi: float = 30, delta: float = 15, epsilon: float = 10, beta: float =
     reach = np.linalg.solve(np.column_stack([_towards(theta), -_towards(beta)]), top)
     corner, far = reach[0] * _towards(theta), top + max(1.3 * reach[1], 1.2) * _towards(beta)
     view.area([0, top[0], far[0], far[0]], [0, 1, far[1], 0], styles.SOILS[0], styles.THIN)
-    view.area([0, top[0], corner[0]], [0, 1, corner[1]], styles.Fill("#fbe3e0"), name="wedge")
+    view.area([0, top[0], corner[0]], [0, 1, corner[1]], styles.PALE_RED, name="wedge")
     view.area([0, top[0], top[0] - 0.15, min(top[0], 0) - 0.3], [0, 1, 1, 0], styles.CONCRETE)
     view.dimension((min(top[0], 0) - 0.42, 0), (min(top[0], 0) - 0.42, 1), "H")
     centre = (top + corner) / 3

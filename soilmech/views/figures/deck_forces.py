@@ -32,9 +32,7 @@ def _deck(view: Panel, solution: Solution) -> None:
     for at in (given.kerb, beam.length - given.kerb):
         view.line(at, [-0.1, -0.35], styles.HEAVY)
     for at in (first, first + vehicle.track):
-        view.box(
-            (at - vehicle.across / 2, at + vehicle.across / 2), (-0.55, -0.1), styles.Fill("#444444"), name="wheel"
-        )
+        view.box((at - vehicle.across / 2, at + vehicle.across / 2), (-0.55, -0.1), styles.WHEEL, name="wheel")
     view.line([first, first + vehicle.track], -0.35, styles.HEAVY)
     view.label((first + vehicle.track / 2, -0.6), traffic.wheel.label(vehicle.wheel), "above", bold=True)
     view.dimension((beam.supports[0], 0.95), (beam.supports[1], 0.95), span.label(given.l), origin=0.6)
@@ -56,11 +54,11 @@ def draw(solution: Solution) -> Drawing:
     areas = beam.patches(found.x, [first, first + vehicle.wheels.vehicle.track], vehicle.wheels.width).sum(axis=-1)
     for kind, formula in enumerate(envelopes.COMBINATIONS):
         drawing.new_row(1.7)
-        low, high = (found.curve("design", kind, side) for side in (0, 1))
+        low, high = (found.curve("design", kind, side) for side in envelopes.SIDES)
         chart = drawing.chart(
             _X,
             formula.result,
-            down=not kind,
+            down=kind == envelopes.MOMENT,
             x=(0, beam.length),
             y=(1.45 * low.min() - 0.1 * high.max(), 1.4 * high.max()),
         )
@@ -68,7 +66,7 @@ def draw(solution: Solution) -> Drawing:
             [*found.x, *found.x[::-1]], [*low, *high[::-1]], styles.BAND, styles.THIN, f"envelope {formula.result.name}"
         )
         chart.line([0, beam.length], 0, styles.OUTLINE)
-        now = formula(**found.terms("design", kind, 0, vehicle) | {"omega_q": areas[kind]})
+        now = formula(**found.terms("design", kind, envelopes.LEAST, vehicle) | {"omega_q": areas[kind]})
         chart.line(found.x, now, styles.RED_PEN, formula.result.name)
         for values, i in ((low, low.argmin()), (high, high.argmax())):
             chart.label(
@@ -77,7 +75,7 @@ def draw(solution: Solution) -> Drawing:
                 "below" if (values is high) != kind else "above",
                 styles.BLUE,
             )
-        if kind:
+        if kind == envelopes.SHEAR:
             chart.label((found.x[-8], high.max()), _("envelope, group I"), "above left", styles.BLUE)
     return drawing
 

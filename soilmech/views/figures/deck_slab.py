@@ -46,7 +46,7 @@ def draw(solution: Solution) -> Drawing:
         view = drawing.sketch(title, margin=(0.7, 0.3))
         width = sections.outline(view, checked.section, turned)
         sections.stress_block(view, checked.section, checked.bending, 0.95 * width, 0.75 * width, turned)
-        view.label((1.6 * width, 0), " ")
+        view.keep_in_view((1.6 * width, 0))
     if staged:
         drawing.new_row()
         _stages(

@@ -36,7 +36,7 @@ def draw(solution: Solution) -> Drawing:
     view = drawing.sketch(solution.label("Mu"), margin=(0.8, 0.4))
     width = sections.outline(view, section)
     sections.stress_block(view, section, found, 0.82 * width, 0.6 * width)
-    view.label((1.35 * width, 0), " ")
+    view.keep_in_view((1.35 * width, 0))
     drawing.new_row(1.15)
     rows = [
         (sentence(check.title, ""), check.utilisation)

@@ -8,7 +8,6 @@ import numpy as np
 
 from soilmech.core import inputs
 from soilmech.core.errors import InputError
-from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.views.drawing import Drawing, Panel, styles
 
@@ -40,9 +39,8 @@ def sweep(solution: Solution, name: str, values: Any, result: str) -> list[float
 
 def response(drawing: Drawing, solution: Solution, name: str, result: str) -> Panel:
     """A chart of the result against one input, with the present case marked."""
-    [(path, spec)] = inputs.locate(solution.problem.inputs, solution.inputs, name)
-    now = {key: value for key, _spec, value in inputs.flatten(solution.problem.inputs, solution.inputs)}[path]
-    quantity: Quantity = spec.quantity
+    [(path, _spec)] = inputs.locate(solution.problem.inputs, solution.inputs, name)
+    quantity, now = inputs.numeric(solution.problem.inputs, solution.inputs)[path]
     low, high = quantity.typical or (now / 2, 2 * now)
     values = np.linspace(min(low, now), max(high, now), 25)
     chart = drawing.chart(quantity, solution.values[result].quantity)
@@ -55,7 +53,6 @@ def response(drawing: Drawing, solution: Solution, name: str, result: str) -> Pa
 def draw(solution: Solution) -> Drawing:
     """For a problem with no drawing of its own: the main result against its first two inputs."""
     drawing, problem = Drawing(3.8), solution.problem
-    result = problem.main if problem.main in solution else list(solution.results)[-1]
     for name in [name for name in solution.inputs if inputs.specs(problem.inputs)[name].kind == "number"][:2]:
-        response(drawing, solution, name, result)
+        response(drawing, solution, name, solution.main)
     return drawing

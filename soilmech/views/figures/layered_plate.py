@@ -25,7 +25,7 @@ def _plan(view: Panel, given: layered_plate.LayeredPlate) -> None:
         view.line(x, [0, given.b], styles.Pen(styles.GREY, 3))
     if given.wheel:
         patch = given.patches[-1]
-        view.box(patch.x, patch.y, styles.Fill("#444444"))
+        view.box(patch.x, patch.y, styles.WHEEL)
         view.label((patch.x[1], patch.y[1]), traffic.wheel.label(given.wheel), "above right")
     gap = 0.08 * max(given.a, given.b)
     view.dimension((0, -gap), (given.a, -gap), a.label(given.a), origin=0)
@@ -59,7 +59,7 @@ def draw(solution: Solution) -> Drawing:
         )
         for i, layer in enumerate(z):
             chart.line(chart.x, layer[-1], styles.THIN)
-            for name, curve, fill in zip(names, values, (styles.BAND, styles.Fill("#fbe3e0")), strict=False):
+            for name, curve, fill in zip(names, values, (styles.BAND, styles.PALE_RED), strict=False):
                 chart.area([0, *curve[i], 0], [layer[0], *layer, layer[-1]], fill, name=f"{name} {i}")
         for curve in values if len(z) < 6 else ():
             marked = {np.abs(curve).argmax()} | (

@@ -1,5 +1,7 @@
 """The load tests' readings against our predictions."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from soilmech.assignments import solve
@@ -22,11 +24,12 @@ def _measured(chart: Panel, name: str) -> float:
 def rig() -> Drawing:
     drawing = Drawing(2.2)
     view = drawing.sketch(margin=(1.2, 0.3))
-    view.box((-0.03, 1.17), (0, 0.05), styles.PRECAST)
-    for at, force in ((0, 0.3), (1.14, 0.84)):
+    length, arm = load_tests.PLATE_SPAN, load_tests.PLATE_ARM
+    view.box((-0.03, length + 0.03), (0, 0.05), styles.PRECAST)
+    for at, force in ((0, arm), (length, length - arm)):
         view.area([at, at - 0.025, at + 0.025], [0.05, 0.09, 0.09], styles.CONCRETE)
         view.arrow((force, -0.1), (force, 0), "P/2")
-    for start, end in ((0, 0.3), (0.3, 0.84), (0.84, 1.14)):
+    for start, end in pairwise((0, arm, length - arm, length)):
         view.dimension((start, 0.16), (end, 0.16), span.of(end - start), origin=0.1)
     return drawing
 

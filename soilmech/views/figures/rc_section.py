@@ -28,5 +28,5 @@ def draw(solution: Solution) -> Drawing:
             view, axis + 1.55 * room, room, depths, (solution.base("sigma_b"), solution.base("sigma_s"))
         )
         view.label((axis + 1.6 * room, 1.12 * section.height), _("cracked, elastic"), "below", bold=True)
-    view.label((axis + 2.05 * room, 0), " ")
+    view.keep_in_view((axis + 2.05 * room, 0))
     return drawing

@@ -1,5 +1,6 @@
 """A section to scale with its bars, and the diagrams that stand beside it."""
 
+from collections.abc import Callable
 from itertools import product
 from typing import Any
 
@@ -23,13 +24,15 @@ def _bars(view: Panel, row: Row, level: float, width: float) -> None:
     view.label((width / 2, level), joined([amount, row.steel.name] if row.steel.name else [amount], " "), "right")
 
 
+def _levels(section: Section, turned: bool) -> Callable[[float], float]:
+    """Where a depth below the compressed face is drawn."""
+    return lambda depth: section.height - depth if turned else depth
+
+
 def outline(view: Panel, section: Section, turned: bool = False) -> float:
     """Draw the section about x = 0, and return its width. `turned` puts the compressed face at the bottom."""
     height, width = section.height, max(abs(part.offset) * 2 + part.width for part in section.parts)
-
-    def level(depth: float) -> float:
-        return height - depth if turned else depth
-
+    level = _levels(section, turned)
     for part in section.parts:
         sides = (part.offset - part.width / 2, part.offset + part.width / 2)
         view.box(sides, (level(part.top), level(part.bottom)), styles.PRECAST if part.precast else styles.CONCRETE)
@@ -50,11 +53,7 @@ def outline(view: Panel, section: Section, turned: bool = False) -> float:
 
 def stress_block(view: Panel, section: Section, found: Bending, axis: float, room: float, turned: bool = False) -> None:
     """The uniform stress on the compressed concrete, and the forces that balance."""
-    height = section.height
-
-    def level(depth: float) -> float:
-        return height - depth if turned else depth
-
+    height, level = section.height, _levels(section, turned)
     parts = section.between(0, found.x)
     force = sum(part.concrete.Rb * part.area for part in parts)
     centre = sum(part.concrete.Rb * part.area * part.middle for part in parts) / (force or 1)

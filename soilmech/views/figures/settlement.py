@@ -72,9 +72,9 @@ def draw(solution: Solution) -> Drawing:
     added = [profile.sigma_zp(depth) for depth in depths]
     scale = 0.72 * reach / max(*own, *added)
     share, share_depths = given.own_weight.between(0, bottom).outline()
-    view.diagram(0, -scale, share, share_depths, styles.Fill("#dfebf7"), "sigma_zg")
+    view.diagram(0, -scale, share, share_depths, styles.PALE_BLUE, "sigma_zg")
     view.line(-scale * np.array(own), own_depths, styles.Pen(styles.BLUE, 1.4))
-    view.diagram(0, scale, added, depths, styles.Fill("#fbe3e0"), "sigma_zp")
+    view.diagram(0, scale, added, depths, styles.PALE_RED, "sigma_zp")
     view.line(scale * profile.limit.ratio * np.array(share), share_depths, styles.CURVES[5], "k_sigma_zg")
 
     cuts = profile.depths
