@@ -12,10 +12,10 @@ from soilmech.core.derivation import Derivation, DerivationError
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
-from soilmech.lesson import exercise
+from soilmech.lesson import draw, exercise, sliders, solve
 from soilmech.soil import earth_pressure, resistance, stress
 from soilmech.views import equations, markdown
-from soilmech.views.printing import Latex, Plain
+from soilmech.views.printing import Latex, Plain, expression
 
 a, b, y = (Quantity(name, name, name) for name in "aby")
 
@@ -142,3 +142,32 @@ def test_a_users_words_stay_words_in_a_notebook():
 def test_an_exercise_tells_right_from_wrong():
     wall = assignments.solve("retaining-wall", 1)
     assert [repr(exercise(answer, wall, "Ea"))[0] for answer in (96.3, "96,3 kN/m", 90, None)] == list("✓✓✗F")
+
+
+def test_an_exercise_marks_as_a_worksheet_does():
+    wall = solve("retaining-wall", 2)  # γ_st = 2.563
+    assert [repr(exercise(answer, wall))[0] for answer in (2.6, 2.5, -1)] == list("✓✗✗")
+
+
+def test_a_derived_minus_sign_goes_into_a_difference():
+    x, y = sympy.symbols("x y")
+    cases = {
+        -x / (y - 1): "x/(1 − y)",
+        -x * (x + 1) * (y - 2) / 3: "x·(x + 1)·(2 − y)/3",
+        -x * sympy.sin(x - y): "x·sin(y − x)",
+        -x * (y + 1): "−x·(y + 1)",
+        -x / (y - 1) ** 2: "−x/(y − 1)²",
+        y - x * (y - 1): "y − x·(y − 1)",
+    }
+    assert {expr: expression(expr, Plain) for expr in cases} == cases
+
+
+def test_values_from_one_table_share_a_caption_and_a_note_is_marked():
+    shown = solve("settlement", 4, coefficients="table").show("resistance")._repr_markdown_()
+    assert shown.count("From the table") == 1 and "M_{c} = 5.48" in shown and "**Note:** The footing" in shown
+
+
+@pytest.mark.parametrize("view", [draw, sliders])
+def test_a_view_of_something_else_is_refused(view):
+    with pytest.raises(InputError, match="give a solution"):
+        view("settlement")

@@ -115,3 +115,8 @@ def test_arching_against_the_exact_geometry_and_the_other_estimates():
 def test_a_roadway_too_narrow_for_the_vehicle():
     with pytest.raises(InputError, match="NK-100 needs 3.5 m"):
         solve("deck-forces", 1, spans=1, kerb=0.5)
+
+
+def test_a_wheels_pressure_names_the_length_that_is_inserted():
+    forces = solve("deck-forces", 1, l=3)  # the axles overlap in bending alone
+    assert "P/(a·b_1)" in repr(forces.show("q_M_1")) and "P/(a_Q·b_1)" in repr(forces.show("q_Q_1"))

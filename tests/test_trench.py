@@ -111,3 +111,10 @@ def test_the_plotted_diagram_and_charts():
     assert draw(trench())["thrust"][1] == approx([4.857 + 2 * (9.625 - 4.857) / 3] * 2, rel=1e-3)
     h1, Z = design_charts(K=1 / 3)["h1, q = 10"]
     assert np.interp(2, h1, Z) == approx(9.625, rel=1e-3) and np.isnan(Z[0])
+
+
+def test_the_true_diagram_shows_the_balance_that_sets_its_depth():
+    closed, layered = trench(), trench(layers=[SAND | {"h": 3}, SAND | {"h": 30}])
+    below = closed["Z"] - closed["h0"]
+    assert layered["T_d"] == approx(closed["A"] * below**2) == layered["G_d"]
+    assert layered["z_T_d"] == approx(closed["h0"] + 2 * below / 3)

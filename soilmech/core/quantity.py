@@ -9,6 +9,7 @@ import sympy
 
 from soilmech.core import notation, numbers, units
 from soilmech.core.errors import InputError, refuse
+from soilmech.core.shown import Shown
 from soilmech.core.text import PLAIN, Style, Text, _, joined
 
 _ABOVE_RANGE = 1e15  # no quantity of ours comes near it, and its powers still fit in a float
@@ -161,7 +162,7 @@ class Unit:
 
 
 @dataclass(frozen=True, repr=False)
-class Amount:
+class Amount(Shown):
     """A value of a quantity, kept in base units and shown in the stated one."""
 
     quantity: Quantity

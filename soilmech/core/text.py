@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -67,6 +68,9 @@ class Style:
         """The user's words."""
         return words
 
+    def strong(self, written: str) -> str:
+        return written
+
     def symbol(self, notation: str) -> str:
         return notation
 
@@ -103,6 +107,28 @@ class Text:
 
     def _repr_markdown_(self) -> str:
         return Shown.view("markdown", self)
+
+
+@dataclass
+class Sentence:
+    """A phrase with a capital letter and a closing mark."""
+
+    phrase: Any
+    end: str
+
+    def render(self, style: Any) -> str:
+        words = style.write(self.phrase)
+        # A Greek or one-letter start is a symbol, whose case is its meaning.
+        is_word = (words[:2].isalpha() or words[:2] == "a ") and not "Ͱ" <= words[0] <= "Ͽ"
+        return (words[0].upper() + words[1:] if is_word else words) + self.end * (not words.endswith((".", ":", "?")))
+
+
+@dataclass
+class Strong:
+    phrase: Any
+
+    def render(self, style: Style) -> str:
+        return style.strong(style.write(self.phrase))
 
 
 def _(template: str, /, **fields: Any) -> Text:

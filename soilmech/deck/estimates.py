@@ -80,7 +80,9 @@ def simplified(
         work.step(
             stiffness_ratio, D=stiffness, l=length, G=work.step(shear_modulus, Eb=concrete.Eb, nu=POISSON), It=given.It
         )
-        work.remark(_("Look up k_span and k_support for this n_1; we could not confirm the table, nor its units."))
+        work.remark(
+            _("Look up {names} for this n_1; we could not confirm the table, nor its units.", names="k_span, k_support")
+        )
     work.step(in_span, k_span=given.k_span, M0=moment)
     work.step(at_support, k_support=given.k_support, M0=moment)
 

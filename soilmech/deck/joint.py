@@ -30,7 +30,7 @@ distance = size("s", "s", _("distance from the support"), 100, 900)
 z = size("z", "z", _("lever arm of the inner forces"), 100, 300)
 pull = q_sw.but(ge=0)
 F = Q.but("F", "F", _("force that slides the joint"))
-F1, F2 = F.but("F1", "F_1", _("its part from the span")), F.but("F2", "F_2", _("its part from the support"))
+F1, F2 = F.but("F1", "F_1", _("sliding force from the span")), F.but("F2", "F_2", _("sliding force from the support"))
 F_sh = F.but("F_sh", "F_sh", _("force that the joint carries"))
 M_s = M.but("M_s", "M_s", _("moment at the top of the inclined section"))
 

@@ -36,6 +36,7 @@ class Stages:
 
 def work_out(given: Slab, section: Section, whole: Elastic, moment: float, work: Solution) -> Stages:
     plate, top = given.plate(), given.h - given.rising
+    work.remark(_("Now the plate alone, before the slab has hardened."))
     with work.part("plate"):
         alone = elastic.uncracked(plate, work)
         moments = [

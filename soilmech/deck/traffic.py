@@ -41,6 +41,9 @@ shared_length = Formula(
     lambda: Min(a_M, (a_M + (axles - 1) * base) / axles),
 )
 wheel_pressure = Formula(q, lambda: wheel / (a_M * b1))
+# By the length that is inserted, so that the line in symbols names it.
+_shared_lengths = {a_M: shared_length, a_Q: shared_length.using(a_M=a_Q)}
+_pressures = {a_M: wheel_pressure} | {x: wheel_pressure.using(a_M=x) for x in (a_Q, shared_length.result)}
 lane_pressure = Formula(q_lane, lambda: lane / b1)
 
 
@@ -113,9 +116,12 @@ class Traffic:
         for formula, given in ((bending_length, self.a_M), (shear_length, self.a_Q)):
             with work.part(formula.result.name[-1]):
                 reach = given or work.step(formula, along=vehicle.along, pavement=self.pavement, l=length)
+                symbol = formula.result
                 if vehicle.axles > 1 and reach > vehicle.base:
-                    reach = work.step(shared_length, a_M=reach, axles=vehicle.axles, base=vehicle.base)
-                pressures.append(work.step(wheel_pressure, wheel=vehicle.wheel, a_M=reach, b1=width))
+                    axles = {"axles": vehicle.axles, "base": vehicle.base}
+                    reach = work.step(_shared_lengths[symbol], **axles, **{symbol.name: reach})
+                    symbol = shared_length.result
+                pressures.append(work.step(_pressures[symbol], wheel=vehicle.wheel, b1=width, **{symbol.name: reach}))
         return Wheels(
             vehicle,
             width,

@@ -2,14 +2,14 @@
 
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
-from soilmech.core.text import Text, _
+from soilmech.core.text import Sentence, Text, _
 
 utilisation = Quantity("utilisation", "η", _("greatest utilisation"), ge=0, typical=(0.3, 1.2))
 
 
 def summarise(work: Solution) -> None:
     work.heading("summary", _("Utilisation"))
-    rows = [[check.full_title, check.utilisation, "✓" if check.passed else "✗"] for check in work.checks]
+    rows = [[Sentence(check.full_title, ""), check.utilisation, "✓" if check.passed else "✗"] for check in work.checks]
     work.table(
         "utilisations", _("Demand over capacity; above 1 a check fails"), [_("Check"), utilisation, Text("")], rows
     )

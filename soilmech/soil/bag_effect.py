@@ -1,7 +1,7 @@
 """The limiting depth of a slurry trench in closed form, after L. S. Khasenevich."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sympy import cos, sqrt
 
@@ -42,6 +42,7 @@ class Outcome:
 
     h0: float | None
     Z: float | None
+    thrust: tuple[float, float] | None = field(default=None, compare=False)  # at a Z found as a root, and its depth
 
 
 NO_LIMIT, NO_EQUILIBRIUM = Outcome(math.inf, math.inf), Outcome(None, None)

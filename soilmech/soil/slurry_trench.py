@@ -46,7 +46,8 @@ def _coefficients(given: Trench, work: Solution) -> None:
         work.note(
             _(
                 "K is Coulomb's for a smooth wall at ±α. The method's author reads it from Sokolovsky's table: to do "
-                "so, give K_left and K_right."
+                "so, give {names}.",
+                names="K_left, K_right",
             )
         )
     for side, symbol in ((1, K_left), (-1, K_right)) if two_sided else ((1, K),):
@@ -110,6 +111,14 @@ def _one_side(given: Trench, surcharge: float, work: Solution, tag: str) -> Outc
     work.fact(h0.at(tag + "d"), true.h0, _("The lower zero point of the true diagram"))
     why = _("The depth at which the thrust below that point equals the slurry's weight down to the thrust's line")
     work.fact(Z_diagram.at(tag) if tag else Z_diagram, true.Z, why)
+    if true.thrust:
+        with work.part(tag + "d"):
+            work.fact(trench_diagram.T, true.thrust[0])
+            line, width = (
+                work.fact(trench_diagram.z_T, true.thrust[1]),
+                bag_effect.level_width(b=given.b, alpha=given.alpha),
+            )
+            work.step(trench_diagram.slurry_weight, gamma_slurry=given.gamma_slurry, b=width, z_T=line)
     return true if _by_diagram(given) else closed
 
 

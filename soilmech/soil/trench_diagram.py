@@ -11,13 +11,16 @@ from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
 from soilmech.core.text import _
-from soilmech.soil import bag_effect, earth_pressure, ground, stress
+from soilmech.soil import bag_effect, diagram, earth_pressure, ground, stress
 from soilmech.soil.bag_effect import NO_EQUILIBRIUM, NO_LIMIT, Outcome
 from soilmech.soil.diagram import Diagram, Piece
 from soilmech.soil.symbols import c, gamma, phi
-from soilmech.soil.trench import FAR, Trench, depth, gamma_slurry
+from soilmech.soil.trench import FAR, Trench, b, depth, gamma_slurry
 
 F = Quantity("F", "F", _("safety factor of the sliding wedge"), gt=0, typical=(0.6, 3))
+T = diagram.force.but("T", "T", _("thrust of both walls between the zero point and that depth"))
+z_T = depth.but("z_T", "z_T", _("depth of the thrust's line"), ge=0)
+slurry_weight = Formula(T.but("G", "G", _("weight of the slurry above that line")), lambda: gamma_slurry * b * z_T)
 mobilised_angle = Formula(
     phi.but("phi_m", "φ_m", _("angle of friction that the wedge uses")), lambda: atan(tan(phi) / F)
 )
@@ -90,16 +93,21 @@ def outcome(given: Trench, surcharge: float) -> Outcome:
     right = left if given.coefficients(1) == given.coefficients(-1) else net_pressure(given, surcharge, -1)
     shift = left.below(zero) - right.below(zero)
     both = left.plus(right).plus(Diagram([Piece(0, left.bottom, shift, shift)]))
-    weight = given.gamma_slurry * bag_effect.level_width(b=given.b, alpha=given.alpha)
+    width = bag_effect.level_width(b=given.b, alpha=given.alpha)
     force = moment = 0.0
 
-    def excess(piece: Piece) -> float:
+    def resultant(piece: Piece) -> tuple[float, float]:
         thrust = force + piece.force
-        return thrust - weight * (moment - piece.moment(0)) / thrust if thrust else -1.0
+        return thrust, (moment - piece.moment(0)) / thrust if thrust else piece.top
+
+    def excess(piece: Piece) -> float:
+        thrust, line = resultant(piece)
+        return thrust - slurry_weight(gamma_slurry=given.gamma_slurry, b=width, z_T=line) if thrust else -1.0
 
     for piece in filter(_pushes, both.between(zero, both.bottom).signed_parts()):
         if excess(piece) >= 0:
-            return Outcome(zero, find_root(lambda z: excess(piece.part(piece.top, z)), piece.top, piece.bottom))  # noqa: B023
+            root = find_root(lambda z: excess(piece.part(piece.top, z)), piece.top, piece.bottom)  # noqa: B023
+            return Outcome(zero, root, resultant(piece.part(piece.top, root)))
         force, moment = force + piece.force, moment - piece.moment(0)
     return Outcome(zero, math.inf)
 

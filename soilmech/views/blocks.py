@@ -4,14 +4,16 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import singledispatch
+from itertools import islice
 from typing import Any
 
+from soilmech.core import numbers
 from soilmech.core.derivation import Derivation
 from soilmech.core.formula import Formula, RootStep, Step
 from soilmech.core.inputs import specs
 from soilmech.core.quantity import Amount, Quantity, Unit
 from soilmech.core.solution import Check, Excerpt, Fact, Given, Heading, Remark, Solution, Table
-from soilmech.core.text import Text, _, joined, translate
+from soilmech.core.text import Sentence, Strong, Text, _, joined, translate
 from soilmech.views import equations
 from soilmech.views.printing import Dialect, expression
 
@@ -57,10 +59,18 @@ def blocks(record: Any, dialect: Dialect) -> Iterator[Block]:
     yield record if isinstance(record, Block) else Paragraph(record)
 
 
+def _is_one_value(entry: Any) -> bool:
+    return isinstance(entry, Fact) and not isinstance(entry.value, list) and entry.value not in (None, math.inf)
+
+
 @blocks.register
 def _excerpt(record: Excerpt, dialect: Dialect) -> Iterator[Block]:
+    before: Any = None
     for entry in record.entries:
-        yield from blocks(entry, dialect)
+        # Values read from one place stand under one caption.
+        same = _is_one_value(entry) and _is_one_value(before) and entry.title is before.title
+        yield from islice(blocks(entry, dialect), int(same), None)
+        before = entry
 
 
 def solution_title(solution: Solution) -> Text:
@@ -169,20 +179,6 @@ class Digits:
         return style.number(self.value, self.digits)
 
 
-@dataclass
-class Sentence:
-    """A phrase with a capital letter and a closing mark."""
-
-    phrase: Any
-    end: str
-
-    def render(self, style: Any) -> str:
-        words = style.write(self.phrase)
-        # A Greek or one-letter start is a symbol, whose case is its meaning.
-        is_word = (words[:2].isalpha() or words[:2] == "a ") and not "Ͱ" <= words[0] <= "Ͽ"
-        return (words[0].upper() + words[1:] if is_word else words) + self.end * (not words.endswith((".", ":", "?")))
-
-
 def prose(phrase: Any) -> Any:
     """A lesson's own words, in which σ_z is a symbol and a brace is no field."""
     return Text(phrase.replace("{", "(").replace("}", ")")) if isinstance(phrase, str) else phrase
@@ -199,7 +195,7 @@ def _heading(record: Heading, dialect: Dialect) -> Iterator[Block]:
 
 @blocks.register
 def _remark(record: Remark, dialect: Dialect) -> Iterator[Block]:
-    yield Paragraph(_("Note: {note}", note=record.text) if record.is_note else record.text, strong=record.is_note)
+    yield Paragraph(joined([Strong(_("Note:")), record.text], " ") if record.is_note else record.text)
 
 
 @blocks.register
@@ -233,7 +229,10 @@ def _step(record: Step, dialect: Dialect) -> Iterator[Block]:
         yield Equation(_value_sides(record.amount, dialect))
         yield Paragraph(_("This root is found numerically. Check:"))
         record = record.proof
-    yield Equation(equations.step_sides(record, dialect))
+    sides = equations.step_sides(record, dialect)
+    if sides[2] == dialect.number(*numbers.split(record.value)) and sides[3:]:  # a Σ of one term
+        del sides[2]
+    yield Equation(sides)
     yield from _empirical_units(record.formula)
 
 
@@ -243,7 +242,7 @@ def _value_sides(value: Amount, dialect: Dialect) -> list[str]:
 
 @blocks.register
 def _fact(record: Fact, dialect: Dialect) -> Iterator[Block]:
-    if isinstance(record.value, list) or record.value in (None, math.inf):
+    if not _is_one_value(record):
         yield Paragraph(Text("{title} {values}.", title=sentence(record.title), values=amounts(record)))
     else:
         yield Paragraph(sentence(record.title))

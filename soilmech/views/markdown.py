@@ -29,6 +29,9 @@ class Markdown(Style):
         words = " ".join(words.split()) if words.strip() else words
         return _MARKUP.sub(escape, words.replace("\\", "\\\u200b") if self.notebook else words)
 
+    def strong(self, written: str) -> str:
+        return f"**{written}**"
+
     def symbol(self, written: str) -> str:
         return f"${notation.latex(written)}$"
 
@@ -45,7 +48,7 @@ class Markdown(Style):
                 return self.grid(headings, rows)
             case Folded(summary, record):
                 return f"<details><summary>{self.write(summary)}</summary>\n\n{self.render(record)}\n\n</details>"
-        return f"**{self.write(block.text)}**" if block.strong else self.write(block.text)
+        return self.strong(self.write(block.text)) if block.strong else self.write(block.text)
 
     def grid(self, headings: list[Any], rows: list[list[Any]]) -> str:
         cells = [[self.write(cell) for cell in row] for row in [headings, *rows]]

@@ -54,6 +54,9 @@ class Textbook(Printer):
         for term in terms:
             if isinstance(term, sympy.Add):
                 negative, body = False, self._factor(term) if line else self._print(term)
+            elif line and not self.as_written and term.could_extract_minus_sign():
+                negative, body = self._signed(-term)  # a term that is taken away stays so
+                negative = not negative
             else:
                 negative, body = self._signed(term)
             line += f" {self.minus if negative else '+'} {body}" if line else self.minus * negative + body
@@ -85,8 +88,7 @@ class Textbook(Printer):
         negative, above, below = False, [], []
         factors = expr.args if expr.is_Mul else [expr]
         if expr.is_Mul and not self.as_written:
-            coefficient, rest = expr.as_coeff_Mul()
-            factors = [coefficient] * (coefficient != 1) + rest.as_ordered_factors()
+            factors = _tidy_factors(expr)
         for i, factor in enumerate(factors):
             if factor.is_Number and factor.is_finite and i == 0:
                 negative, factor = bool(factor < 0), abs(factor)
@@ -150,6 +152,28 @@ class Textbook(Printer):
 
 def _positive_first(terms: list[sympy.Expr]) -> list[sympy.Expr]:
     return sorted(terms, key=lambda term: term.could_extract_minus_sign())
+
+
+def _negated(factor: sympy.Expr) -> sympy.Expr | None:
+    """The factor with the other sign, if a difference in it can simply be turned round."""
+    if factor.is_Add:
+        return -factor if len({term.could_extract_minus_sign() for term in factor.args}) == 2 else None
+    if factor.is_Pow and factor.exp == -1 and (base := _negated(factor.base)) is not None:
+        return sympy.Pow(base, -1, evaluate=False)
+    if isinstance(factor, sympy.sin) and (angle := _negated(factor.args[0])) is not None:
+        return sympy.sin(angle, evaluate=False)
+    return None
+
+
+def _tidy_factors(product: sympy.Expr) -> list[sympy.Expr]:
+    """sympy's −ν/(ν − 1) becomes ν/(1 − ν)."""
+    coefficient, rest = product.as_coeff_Mul()
+    factors = rest.as_ordered_factors()
+    turned = {i: other for i, factor in enumerate(factors) if (other := _negated(factor)) is not None}
+    if coefficient < 0 and turned:
+        i = max(turned)
+        coefficient, factors[i] = -coefficient, turned[i]
+    return [coefficient] * (coefficient != 1) + factors
 
 
 class Latex(Textbook, LatexPrinter):

@@ -157,7 +157,7 @@ class Sheet:
         if panel.axis_titles:
             axes.set(xscale="log" if "x" in panel.log else "linear", yscale="log" if "y" in panel.log else "linear")
             for axis, letter, length in zip((axes.xaxis, axes.yaxis), "xy", lengths, strict=True):
-                count = max(3, int(length / 45))
+                count = max(3, int(length / (45 if letter == "x" else 30)))
                 linear = MaxNLocator(count, steps=[1, 2, 5, 10])
                 span = panel.x if letter == "x" else panel.y
                 logarithmic = LogLocator(
