@@ -202,3 +202,9 @@ def test_oedometer_readings_from_a_file(tmp_path):
         read_rows("t.csv", "oedometer", "readings")
     (tmp_path / "t.csv").write_text("p, МПа;e\n0;0,78\n0,1;0,738\n0,2;0,712\n", encoding="utf-8")
     assert solve("oedometer", readings=read_rows("t.csv", "oedometer", "readings"), nu=0.3)["m0"] == approx(0.26)
+
+
+@pytest.mark.parametrize("heading", ["tension bars", "tension bars, as in 3Ø18 or Ø12@150"])
+def test_a_heading_may_carry_an_example(heading, tmp_path):
+    (tmp_path / "t.csv").write_text(f"variant;b;h;a;Rb;Rs;{heading}\n1;600;200;29;15.5;350;3Ø18\n", encoding="utf-8")
+    assert solve("rc-section", 1, table="t.csv").inputs["bars"] == "3Ø18"

@@ -171,3 +171,13 @@ def test_values_from_one_table_share_a_caption_and_a_note_is_marked():
 def test_a_view_of_something_else_is_refused(view):
     with pytest.raises(InputError, match="give a solution"):
         view("settlement")
+
+
+def test_a_long_sum_is_broken_between_its_terms():
+    sides = equations.step_sides(solve("rc-section", 1).values["I_red"], Latex)
+    lines = equations.broken(sides, 66)
+    assert len(lines) > 2 and all(line.count("(") == line.count(")") for line in lines)
+
+
+def test_the_answer_gives_the_verdict_of_each_of_a_few_checks():
+    assert repr(solve("rc-section", 1)).endswith("✓ Bending: passes.")

@@ -27,6 +27,7 @@ class Spec:
     quantity: Any = None
     options: tuple[str, ...] = ()
     row: Any = None
+    like: str = ""  # examples of the words
 
     @property
     def required(self) -> bool:
@@ -38,6 +39,8 @@ class Spec:
             return self.quantity.allowed
         if self.kind == "rows":
             return _("a list of rows with {names}", names=", ".join(specs(self.row)))
+        if self.like:
+            return _("text, as in {examples}", examples=self.like)
         return Text("{options}", options=", ".join(self.options)) if self.options else _("text")
 
     def inside(self, value: Any) -> Any:
@@ -63,8 +66,8 @@ def flag(meaning: Text, default: bool | None) -> Any:
     return _field(Spec("flag", meaning, default, options=("true", "false")))
 
 
-def words(meaning: Text, default: Any = MISSING) -> Any:
-    return _field(Spec("words", meaning, default))
+def words(meaning: Text, default: Any = MISSING, like: str = "") -> Any:
+    return _field(Spec("words", meaning, default, like=like))
 
 
 def rows(meaning: Text, row: type, default: Any = MISSING) -> Any:

@@ -16,6 +16,8 @@ _BARS = re.compile(
     rf"(\d{{1,3}})?[xх×*]?[øØ∅⌀фφϕd]{_NUMBER}(?:мм|mm)?(?:(?:@|/|шаг|крок|s=?){_NUMBER}(?:мм|mm)?)?", re.I
 )
 
+EXAMPLES = "3Ø18, Ø12@150"
+
 count = Quantity("n", "n", _("number of bars"), gt=0, typical=(2, 10))
 area = Formula(As, lambda: count * (pi * d**2 / 4))
 

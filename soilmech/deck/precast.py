@@ -10,6 +10,7 @@ from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import bars, cracks, deflection, joint, materials
 from soilmech.deck import symbols as s
+from soilmech.deck.bars import EXAMPLES
 from soilmech.deck.section import Part, Row, Section
 from soilmech.deck.shear import Links
 
@@ -43,7 +44,7 @@ class Plate:
     rib_h: float | None = number(joint.h_r.but("rib_h"), None)
     ribs: str = choice(_("the ribs stand up into the slab, or hang below the shell"), ("up", "down"), "up")
     plate_concrete: str = words(_("class of the plate's concrete"), "B40")
-    bars: str | None = words(_("bottom bars, as in 3Ø18 or Ø12@150"), None)
+    bars: str | None = words(_("bottom bars"), None, like=EXAMPLES)
     steel: str = words(_("class of the bars"), "A400")
     cover: float = number(cover, 20.0)
     Ap: float | None = number(s.Ap.but(gt=0), None)

@@ -11,6 +11,7 @@ from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import bars, bending, elastic, materials
 from soilmech.deck import symbols as s
+from soilmech.deck.bars import EXAMPLES
 from soilmech.deck.composite_shear import bf, hf
 from soilmech.deck.materials import Concrete, Steel
 from soilmech.deck.precast import a_p
@@ -23,7 +24,7 @@ class Reinforced:
     h: float = number(s.h)
     a: float = number(s.a)
     M: float | None = number(s.M, None)
-    bars: str | None = words(_("tension bars, as in 3Ø18 or Ø12@150"), None)
+    bars: str | None = words(_("tension bars"), None, like=EXAMPLES)
     As: float | None = number(s.As.but(gt=0), None)
     concrete: str | None = words(_("class of the concrete"), None)
     Rb: float | None = number(s.Rb, None)

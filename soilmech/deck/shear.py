@@ -66,8 +66,8 @@ reinforced = Formula(Qu, lambda: Qb + Qsw + Qsi)
 class Links:
     """The inputs of the shear checks."""
 
-    stirrups: str | None = words(_("stirrups, as in 2Ø8@150"), None)
-    bent: str | None = words(_("bent bars, as in 2Ø12"), None)
+    stirrups: str | None = words(_("stirrups"), None, like="2Ø8@150")
+    bent: str | None = words(_("bent bars"), None, like="2Ø12")
     bent_angle: float = number(slope, 45.0)
     Rsw: float = number(Rsw, 168.0)
     c: float | None = number(

@@ -7,6 +7,7 @@ from soilmech.core.inputs import choice, flag, number, words
 from soilmech.core.text import _
 from soilmech.deck import fatigue, joint, materials
 from soilmech.deck import symbols as s
+from soilmech.deck.bars import EXAMPLES
 from soilmech.deck.precast import Plate, Service, cover
 from soilmech.deck.section import Part, Row, Section
 from soilmech.deck.shear import Links
@@ -65,7 +66,7 @@ class Slab(Service, Links, Forces, Plate):
         _("the formwork is idle, or acts with the slab as a flat or a ribbed plate"), ("idle", "flat", "ribbed")
     )
     concrete: str = words(_("class of the concrete cast in place"), "B30")
-    bars_top: str = words(_("top bars, as in 3Ø18 or Ø12@150"))
+    bars_top: str = words(_("top bars"), like=EXAMPLES)
     cover_top: float = number(cover.but("cover_top", "c_t", _("cover to the top bars"), typical=(30, 60)), 50.0)
     l_plate: float | None = number(s.span.but("l_plate", "l_1", _("span of the plate, if shorter than l")), None)
     Rsh: float | None = number(joint.Rsh, None)

@@ -99,7 +99,7 @@ def conclusion(solution: Solution) -> list[Any]:
     verdicts = [
         Paragraph(verdict(check), strong=True)
         for check in solution.checks
-        if not check.passed or (check.verdict and len(solution.checks) < 4)
+        if not check.passed or len(solution.checks) < 4
     ]
     if len(solution.checks) >= 4 and not verdicts:
         verdicts = [Paragraph(_("✓ Every check passes."), strong=True)]

@@ -1,5 +1,6 @@
 """The line that a student copies: symbol = formula = numbers = result, broken to fit a page."""
 
+import math
 import re
 from typing import Any
 
@@ -104,12 +105,13 @@ def width(latex: str) -> float:
     return sum(map(measure, tokens))
 
 
-def _cut(latex: str, operators: tuple[str, ...]) -> list[str]:
-    """Cut before each of the operators that no brace or tall bracket encloses."""
-    pieces, depth = [""], 0
+def _cut(latex: str, operators: tuple[str, ...], within: float = math.inf) -> list[str]:
+    """Cut before each of the operators that no brace or tall bracket encloses, nor more small ones than `within`."""
+    pieces, depth, small = [""], 0, 0
     for token in _TOKEN.findall(latex):
         depth += (token in ("{", r"\left")) - (token in ("}", r"\right"))
-        if not depth and token in operators and pieces[-1].endswith(" ") and pieces[-1] != "= ":
+        small += (token == "(") - (token == ")")
+        if not depth and small <= within and token in operators and pieces[-1].endswith(" ") and pieces[-1] != "= ":
             pieces.append("")
         pieces[-1] += token
     return pieces
@@ -135,9 +137,11 @@ def _laid_flat(latex: str, room: float) -> str:
 
 
 def _pieces(side: str, room: float) -> list[str]:
-    terms = _cut(side, ("+", "-"))
-    if max(map(width, terms)) > room:  # tall brackets cannot span lines; small ones can
-        terms = _cut(_laid_flat(side, room).replace(r"\left(", "(").replace(r"\right)", ")"), ("+", "-"))
+    if max(map(width, _cut(side, ("+", "-")))) > room:  # tall brackets cannot span lines; small ones can
+        side = _laid_flat(side, room).replace(r"\left(", "(").replace(r"\right)", ")")
+    for within in range(side.count("(") + 1):  # the outermost places that will do
+        if max(map(width, terms := _cut(side, ("+", "-"), within))) <= room:
+            break
     return [piece for term in terms for piece in (_cut(term, (r"\cdot",)) if width(term) > room else [term])]
 
 

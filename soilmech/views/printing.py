@@ -183,7 +183,7 @@ class Latex(Textbook, LatexPrinter):
     @staticmethod
     def number(mantissa: str, power: int) -> str:
         if "." in mantissa and decimal_mark() == ",":  # a bare comma gets a space after it in Word and Typst
-            mantissa = "-" * mantissa.startswith("-") + rf"\text{{{mantissa.lstrip('-').replace('.', ',')}}}"
+            mantissa = rf"\text{{{mantissa.replace('-', '−').replace('.', ',')}}}"
         return mantissa.replace("∞", r"\infty") + (rf" \cdot 10^{{{power}}}" if power else "")
 
     @staticmethod

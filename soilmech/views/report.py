@@ -19,6 +19,8 @@ from soilmech.views.markdown import Markdown
 ROOM = 66  # digits across the text of an A4 page in Word, the narrowest of the three
 # Nothing that the user typed may turn into markup, so the reader knows only what our own text needs.
 _READER = "markdown_strict+pipe_tables+tex_math_dollars+link_attributes-raw_html"
+# In Typst, a line that ends in a colon, and an equation that goes on below.
+_KEPT_WITH_NEXT = re.compile(rb'(?m)^([^\s#].*:|\$ .* \$(?=\s+\$ upright\(""\)))\r?$')
 
 
 def _chapter(solution: Solution, folder: Path, style: Markdown) -> str:
@@ -71,8 +73,7 @@ def _pdf(text: str, folder: Path) -> bytes:
 
     source = folder / "report.typ"
     typeset = _pandoc(text, folder, "-t", "typst", "--wrap=none", f"--template={pandoc.TEMPLATES / 'report.typ'}")
-    # A line that ends in a colon stays on the page of what it introduces.
-    source.write_bytes(re.sub(rb"(?m)^([^\s#].*:)\r?$", rb"#block(sticky: true)[\1]", typeset))
+    source.write_bytes(_KEPT_WITH_NEXT.sub(rb"#block(sticky: true)[\1]", typeset))
     fonts = [str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")]  # for ✓ and ✗
     return typst.compile(str(source), font_paths=fonts, ignore_system_fonts=True)
 
