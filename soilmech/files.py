@@ -64,11 +64,12 @@ def decode(content: bytes) -> str:
     if content[:200].count(0) > len(content[:200]) / 10:
         big_endian = content[:200:2].count(0) > content[1:200:2].count(0)
         return content.decode("utf-16-be" if big_endian else "utf-16-le", errors="replace")
-    try:
-        return content.decode("utf-8").lstrip("\ufeff")
-    except UnicodeDecodeError:
-        readings = (content.decode(page, errors="replace") for page in ("cp1251", "cp866"))
-        return min(readings, key=lambda text: len(_UNLIKELY.findall(text)))
+    text = content.decode("utf-8", errors="replace")
+    lost = text.count("\ufffd") - content.count("\ufffd".encode())
+    if not lost or len(text) - len(text.encode("ascii", "ignore")) > 4 * lost:  # UTF-8, but for a stray byte
+        return text.lstrip("\ufeff")
+    readings = (content.decode(page, errors="replace") for page in ("cp1251", "cp866"))
+    return min(readings, key=lambda reading: len(_UNLIKELY.findall(reading)))
 
 
 def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -208,3 +208,9 @@ def test_oedometer_readings_from_a_file(tmp_path):
 def test_a_heading_may_carry_an_example(heading, tmp_path):
     (tmp_path / "t.csv").write_text(f"variant;b;h;a;Rb;Rs;{heading}\n1;600;200;29;15.5;350;3Ø18\n", encoding="utf-8")
     assert solve("rc-section", 1, table="t.csv").inputs["bars"] == "3Ø18"
+
+
+def test_a_stray_byte_does_not_spoil_the_other_names(cli, tmp_path):
+    (tmp_path / "r.csv").write_bytes("id;name\n1;Первый\n2;Друг".encode() + b"\xff\n")
+    cli("variants", "point-load", "--roster", "r.csv", "--seed", 1, "-o", "v.csv")
+    assert [row["name"] for row in read("v.csv")] == ["Первый", "Друг\ufffd"]

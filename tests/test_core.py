@@ -181,3 +181,8 @@ def test_a_long_sum_is_broken_between_its_terms():
 
 def test_the_answer_gives_the_verdict_of_each_of_a_few_checks():
     assert repr(solve("rc-section", 1)).endswith("✓ Bending: passes.")
+
+
+def test_an_absurd_result_is_refused_with_its_cause():
+    with pytest.raises(InputError, match="too extreme.* E = "):
+        solve("compression", p=150, h=4, E=1e-300, nu=0.3)

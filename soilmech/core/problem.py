@@ -36,6 +36,8 @@ class Problem:
         doubts = work.notes
         try:
             self.method(work.given, work)
+            if doubts and any(abs(value) > 1e100 for _quantity, value in work.answers.values()):
+                raise OverflowError
         except InputError as error:
             if not doubts or error.name in reading.specs(self.inputs):
                 raise
