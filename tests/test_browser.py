@@ -117,6 +117,18 @@ def test_a_worksheet_diagnoses_a_wrong_step(lab):
     assert_typeset(lab.locator(".jp-Notebook"))
 
 
+def test_a_live_kernel_draws_the_next_notch_ahead(lab):
+    browsing.open_notebook(lab, "assignments/task-2-settlement.ipynb")
+    code = "from soilmech.lesson import *; import ipywidgets; seen = ipywidgets.Label(); "
+    code += "note = lambda x: setattr(seen, 'value', f'{seen.value} {x.given.b:g}') or draw(x); "
+    code += "display(seen, sliders(solve('retaining-wall', 2), 'b', picture=note))"
+    cell = lab.locator(".jp-CodeCell").first
+    cell.locator(".cm-content").fill(code)
+    browsing.run_all(lab)
+    cell.locator(".noUi-handle").press("ArrowRight")
+    expect(cell.locator(".widget-label").first).to_have_text("1 1.05 1.1 1")
+
+
 def test_the_check_sees_broken_latex_and_errors(lab):
     browsing.open_notebook(lab, "assignments/task-1-point-load.ipynb")
     outputs = r"display(*map(Markdown, [r'$\frac{1}$', r'$\nosuch$', r'half of $\sigma'])); 1 / 0"
