@@ -155,6 +155,7 @@ def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_
         expect(first).to_have_css("font-size", "24px")
         assert_slider_changes_picture(page)
         assert_typeset(page.locator("#rendered_cells"))
+        expect(page.locator("a[href$='.ipynb']")).to_be_hidden()
         assert "import" not in page.locator("#rendered_cells").inner_text() and page.outside == []
 
 

@@ -1,11 +1,13 @@
 """Revealing a derivation, and what `present` and `export` accept. The browser tests use them for real."""
 
 import json
+from itertools import pairwise
 
 import pytest
 from sympy import Symbol
 
 from soilmech import InputError, workbook_files
+from soilmech.files import read_notebook
 from soilmech.lesson import Derivation, exercise, reveal, solve
 
 x = Symbol("x", real=True)
@@ -65,3 +67,9 @@ def test_export_takes_ones_own_notebook_and_overwrites_nothing(cli, refused, tmp
     page = mine.with_suffix(".html").read_text(encoding="utf-8")
     assert "<title>Моя лекція</title>" in page and '<a href="01-point-load.html">one</a>, two' in page
     assert "--force" in refused("export", 2, 1, "-o", tmp_path) and len(list(tmp_path.glob("*.html"))) == 2
+
+
+def test_each_lesson_links_to_the_next():
+    for lesson, following in pairwise(workbook_files.lessons()):
+        last = read_notebook(lesson).cells[-1]
+        assert last.source.endswith(f"({following.name})") and last.metadata.tags == ["next-lesson"]

@@ -32,6 +32,8 @@ def _output(output: Any) -> str:
 
 def _markdown(notebook: Any) -> Iterator[str]:
     for cell in notebook.cells:
+        if "next-lesson" in cell.metadata.get("tags", ()):  # a page has links of its own
+            continue
         if cell.cell_type == "markdown":
             yield cell.source
         elif cell.source.strip():
