@@ -41,10 +41,10 @@ def variant_digit(variant: int | str) -> str:
 
 
 def own_variants(name: str) -> dict[str, Values]:
-    if not variants(problems.get(name).name):
+    if not (table := variants(problems.get(name).name)):
         message = _("{problem} has no variant table: give its inputs, which `soilmech describe` lists.", problem=name)
         raise InputError(message, "variant")
-    return variants(problems.get(name).name)
+    return table
 
 
 def example(name: str) -> Values:

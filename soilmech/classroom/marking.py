@@ -8,7 +8,6 @@ from typing import Any
 from soilmech.classroom.mistakes import EXACT, Way, mistakes, right_ways
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
-from soilmech.core.numbers import TOLERANCE as TOLERANCE
 from soilmech.core.numbers import agrees
 from soilmech.core.solution import Fact, Solution, numbers_of
 from soilmech.core.text import Text, _, joined

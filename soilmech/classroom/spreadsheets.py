@@ -20,6 +20,7 @@ from soilmech.files import MOST_BYTES, decode, ending, read_bytes, too_big, unre
 MOST_ROWS, MOST_COLUMNS = 100_000, 2000
 _HEADER_WITHIN = 50
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
+_TOTAL = re.compile(r"(totals?|average|итого|всего|среднее|разом|[ув]сього|середнє)\b.*", re.I)
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
 
 Rows = list[tuple[int, list[Any]]]  # with their numbers in the file; a cell is text, or an xlsx number
@@ -121,7 +122,7 @@ def _are_units(cells: list[Any]) -> bool:
 
 
 def read(path: Path, score: Callable[[list[Any]], int], expected: Text) -> tuple[list[str], Rows]:
-    """The header and the rows below it that are not blank. `score` counts the headings that it knows in a row."""
+    """The header and its rows, less blank ones and totals. `score` counts the headings that it knows in a row."""
     content = read_bytes(path)
     if content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")) or path.suffix.lower() == ".xlsx":
         sheets = _xlsx(path, content)
@@ -136,6 +137,8 @@ def read(path: Path, score: Callable[[list[Any]], int], expected: Text) -> tuple
     if body and _are_units(body[0][1]):
         units = zip_longest(header, body.pop(0)[1], fillvalue="")
         header = [f"{name} [{unit.strip('[]()')}]" if unit and str(name)[-1:] != "]" else name for name, unit in units]
+    while len(body) > 1 and _TOTAL.fullmatch(next(str(cell) for cell in body[-1][1] if cell != "")):
+        body.pop()
     if not body:
         raise unreadable(path, _("there are no rows under the header"))
     return list(map(str, header)), body

@@ -22,7 +22,6 @@ _DECIMAL = re.compile(r"-?\d+([.,])\d+")
 _MONTHS = "янв фев мар апр май июн июл авг сен окт ноя дек січ лют бер кві тра чер лип сер вер жов лис гру"
 _MONTHS += " jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d+|\d\d?[.-]({_MONTHS.replace(' ', '|')})\w*", re.I)
-_TOTAL = re.compile(r"(totals?|average|итого|всего|среднее|разом|[ув]сього|середнє)\b.*", re.I)
 
 
 def identity(key: Any) -> str:
@@ -122,8 +121,6 @@ class Table:
             raise unreadable(path, _("it needs {expected}", expected=expected))
         if problem and not self.columns:
             raise InputError(_("{path} has no columns of {problem}.", path=path.name, problem=problem))
-        while len(body) > 1 and _TOTAL.fullmatch(next(str(cell) for cell in body[-1][1] if cell != "")):
-            body.pop()
         self.rows = [Row(self, number, cells + [""] * (len(self.header) - len(cells))) for number, cells in body]
         self.decimal_marks = self._decimal_marks()
 

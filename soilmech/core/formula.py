@@ -27,6 +27,16 @@ def evaluated(expr: sympy.Expr) -> sympy.Expr:
         return expr.func(*map(evaluated, expr.args)) if expr.args else expr
 
 
+def in_hand_order(expr: sympy.Expr) -> list[sympy.Expr]:
+    """The parts of a derived expression as one writes them: a sum's positive terms first, a product's number first."""
+    if expr.is_Add:
+        return sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
+    if expr.is_Mul:
+        coefficient, rest = expr.as_coeff_Mul()
+        return [coefficient] * (coefficient != 1) + rest.as_ordered_factors()
+    return list(expr.args)
+
+
 def _quantities(expr: sympy.Expr) -> Iterator[Quantity]:
     """In the order of writing. sympy's own traversal takes the parts of a min or max in a random order."""
     if isinstance(expr, Quantity):

@@ -112,12 +112,10 @@ def _one_side(given: Trench, surcharge: float, work: Solution, tag: str) -> Outc
     why = _("The depth at which the thrust below that point equals the slurry's weight down to the thrust's line")
     work.fact(Z_diagram.at(tag) if tag else Z_diagram, true.Z, why)
     if true.thrust:
+        width = bag_effect.level_width(b=given.b, alpha=given.alpha)
         with work.part(tag + "d"):
             work.fact(trench_diagram.T, true.thrust[0])
-            line, width = (
-                work.fact(trench_diagram.z_T, true.thrust[1]),
-                bag_effect.level_width(b=given.b, alpha=given.alpha),
-            )
+            line = work.fact(trench_diagram.z_T, true.thrust[1])
             work.step(trench_diagram.slurry_weight, gamma_slurry=given.gamma_slurry, b=width, z_T=line)
     return true if _by_diagram(given) else closed
 

@@ -4,7 +4,6 @@ from typing import Any
 
 from soilmech.core import units
 from soilmech.core.formula import Step
-from soilmech.core.numbers import TOLERANCE as TOLERANCE
 from soilmech.core.numbers import agrees
 from soilmech.core.solution import Excerpt, Solution
 from soilmech.core.text import _

@@ -32,6 +32,9 @@ class LookAhead(Generic[Position, Frame]):
         self._later(PAUSE, expected)
         return frame
 
+    def forget(self) -> None:
+        self._frames.clear()
+
     def _frame(self, position: Position) -> Frame:
         if position not in self._frames:
             start = time.perf_counter()

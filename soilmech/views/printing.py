@@ -11,7 +11,7 @@ from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
 from soilmech.core import notation, numbers, units
-from soilmech.core.formula import Formula, Total, deg
+from soilmech.core.formula import Formula, Total, deg, in_hand_order
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _, decimal_mark, language
 
@@ -41,7 +41,7 @@ class Textbook(Printer):
         if isinstance(expr, Total):
             return self._total(expr.args[0])
         if isinstance(expr, sympy.Add):
-            return self._sum(expr.args if self.as_written else _positive_first(expr.as_ordered_terms()))
+            return self._sum(expr.args if self.as_written else in_hand_order(expr))
         if isinstance(expr, sympy.Mul | sympy.Pow | sympy.Rational | sympy.Float):
             negative, body = self._signed(expr)
             return self.minus + body if negative else body
@@ -150,10 +150,6 @@ class Textbook(Printer):
         return self.bars.format(self._print(expr.args[0], ALONE))
 
 
-def _positive_first(terms: list[sympy.Expr]) -> list[sympy.Expr]:
-    return sorted(terms, key=lambda term: term.could_extract_minus_sign())
-
-
 def _negated(factor: sympy.Expr) -> sympy.Expr | None:
     """The factor with the other sign, if a difference in it can simply be turned round."""
     if factor.is_Add:
@@ -166,14 +162,13 @@ def _negated(factor: sympy.Expr) -> sympy.Expr | None:
 
 
 def _tidy_factors(product: sympy.Expr) -> list[sympy.Expr]:
-    """sympy's −ν/(ν − 1) becomes ν/(1 − ν)."""
-    coefficient, rest = product.as_coeff_Mul()
-    factors = rest.as_ordered_factors()
-    turned = {i: other for i, factor in enumerate(factors) if (other := _negated(factor)) is not None}
-    if coefficient < 0 and turned:
-        i = max(turned)
-        coefficient, factors[i] = -coefficient, turned[i]
-    return [coefficient] * (coefficient != 1) + factors
+    """sympy's −ν/(ν − 1) becomes ν/(1 − ν): the last difference takes the minus."""
+    factors = in_hand_order(product)
+    if factors[0].is_Number and factors[0] < 0:
+        for i in reversed(range(1, len(factors))):
+            if (turned := _negated(factors[i])) is not None:
+                return [-factors[0]] * (factors[0] != -1) + [*factors[1:i], turned, *factors[i + 1 :]]
+    return factors
 
 
 class Latex(Textbook, LatexPrinter):

@@ -133,7 +133,8 @@ class Sliders:
         if getattr(_change, "owner", None) in self.knobs.values():
             expected = self._neighbours(_change)
         else:  # asked for by a program, whose picture may have changed
-            expected, self._frames = [], LookAhead(self._frame)
+            expected = []
+            self._frames.forget()
         try:
             self.drawing, self.image.value = self._frames.move(self._position(), expected)
         except InputError as error:

@@ -7,7 +7,7 @@ import sympy
 
 from soilmech.core.accuracy.model import Model, items
 from soilmech.core.errors import InputError
-from soilmech.core.formula import DEGREE, Formula, Step, Total, deg, evaluated
+from soilmech.core.formula import DEGREE, Formula, Step, Total, deg, evaluated, in_hand_order
 from soilmech.core.quantity import Quantity
 
 _MOST_CALLS, _MOST_OPERATIONS = 40, 90  # a longer derivative teaches nothing
@@ -129,13 +129,7 @@ def in_closed_form(model: Model, name: str, position: int, slope: float) -> Step
 def tidy(expr: sympy.Expr) -> sympy.Expr:
     """In the order of a hand-written formula, so that it can be printed as it stands."""
     with sympy.evaluate(True):
-        if expr.is_Add:
-            parts = sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
-        elif expr.is_Mul:
-            coefficient, rest = expr.as_coeff_Mul()
-            parts = [coefficient] * (coefficient != 1) + rest.as_ordered_factors()
-        else:
-            parts = list(expr.args)
+        parts = in_hand_order(expr)
     with sympy.evaluate(False):
         return expr.func(*map(tidy, parts)) if parts else expr
 
