@@ -116,3 +116,8 @@ def test_an_impossible_combination_shows_its_message():
     assert "h0 = 2.5 is not allowed" in panel.message.value and panel.image.layout.display == "none"
     with pytest.raises(InputError, match="did you mean phi"):
         sliders(solve("retaining-wall", 1), "phy")
+
+
+def test_the_ordinates_at_a_jump_stand_on_their_own_sides():
+    sides = {label.words: label.side for label in pressure.two_layers().panels[0].labels}
+    assert (sides["16.9"], sides["14.5"]) == ("above right", "below right")  # the sand lies over the loam

@@ -32,7 +32,8 @@ def ordinates(view: Panel, axis: float, scale: float, diagram: Diagram, fill: st
     values, depths = diagram.outline()
     view.diagram(axis, scale, values, depths, fill, name)
     every = len(values) // 12 + 1
-    view.ordinates(axis, scale, values[::-every], depths[::-every])
+    first = (len(values) - 1) % every  # so that the base is always among them
+    view.ordinates(axis, scale, values[first::every], depths[first::every])
 
 
 @adjustable(
