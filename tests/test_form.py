@@ -44,3 +44,24 @@ def test_a_damaged_file_of_answers_is_not_overwritten(tmp_path):
 def test_an_unknown_problem_is_refused(tmp_path):
     with pytest.raises(InputError, match="no-such"):
         Form("no-such", folder=tmp_path)
+
+
+WALLS = "залікова книжка;ПІБ;H;h0;b;q;γ;φ;c\n021451;Перша Студентка;6,5;1,2;0,9;10;18,5;28;2\n"
+
+
+def test_the_lecturers_table_is_found_in_the_folder(tmp_path):
+    (tmp_path / "група 21.csv").write_text(WALLS, encoding="utf-16")
+    (tmp_path / "shopping.csv").write_text("bread,milk\n1,2\n")
+    form = opened("retaining-wall", tmp_path)
+    assert form.page.questions.solution["Ka"] == pytest.approx(0.361, abs=5e-4)  # tan² 31°
+    assert "група 21.csv" in form.whose.value and "Перша Студентка" in form.whose.value
+    stranger = opened("retaining-wall", tmp_path, number="021452")
+    assert stranger.page is None and "021452" in stranger.trouble.value
+    assert "група 21.csv" in opened("point-load", tmp_path).whose.value.partition("Not read")[2]
+
+
+def test_two_tables_that_disagree_are_not_chosen_between(tmp_path):
+    for name, text in (("old.csv", WALLS), ("new.csv", WALLS.replace("6,5", "7"))):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    form = opened("retaining-wall", tmp_path)
+    assert form.page is None and "new.csv, old.csv" in form.trouble.value

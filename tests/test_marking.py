@@ -164,9 +164,14 @@ def test_every_usual_mistake_is_made_by_hand_here(task):
     assert {way.name for way in mistakes.mistakes(task)} - {"radians"} <= SHOWS_IN[task].keys() | in_pencil
 
 
-# With no other step to go by, a second mistake gives nearly the same number.
-IN_DOUBT = {("tangent-not-squared", "Ea"), ("arm-third", "za"), ("arm-third", "zp")}
-IN_DOUBT |= {("not-widened", "b_design"), ("no-beta", "s")}
+# With no other step to go by, the mistake after the colon gives the same number.
+IN_DOUBT = {
+    ("tangent-not-squared", "Ea"): "no-half",
+    ("arm-third", "za"): "no-tension-zone",
+    ("arm-third", "zp"): "no-cohesion",
+    ("not-widened", "b_design"): "weights-swapped",
+    ("no-beta", "s"): "other-rule",
+}
 
 
 @pytest.mark.parametrize(("task", "mistake"), [(task, name) for task in SHOWS_IN for name in SHOWS_IN[task]])
@@ -177,6 +182,15 @@ def test_a_mistake_made_by_hand_is_named_unless_in_doubt(task, mistake):
         mark = marks(solution, **{name: BY_HAND[task](solution.given, mistake)[name]})[name]
         expected = [] if (mistake, name) in IN_DOUBT else [mistake]
         assert mark.status == "wrong" and [way.name for way in mark.mistakes] == expected, name
+
+
+@pytest.mark.parametrize(("mistake", "name"), IN_DOUBT)
+def test_a_cause_in_doubt_has_a_rival(mistake, name):
+    (task,) = [task for task in SHOWS_IN if mistake in SHOWS_IN[task]]
+    solution = solve(task, SHOWS_IN[task][mistake][0])
+    rivals = [way for way in mistakes.mistakes(task) if way.name == IN_DOUBT[mistake, name]]
+    by_rivals = [Marker(solution, {}).worked(way)[name] / solution.answers[name][0].scale for way in rivals]
+    assert pytest.approx(BY_HAND[task](solution.given, mistake)[name], rel=0.03) in by_rivals
 
 
 @pytest.mark.parametrize(

@@ -76,4 +76,5 @@ class Inquiry:
         cause = self._new_cause(so_far)
         if cause:
             return (cause,)
-        return self.slip if any(self._allows(ways, self.name) for ways in so_far) else ()
+        # After another mistake the numbers may be of any size, so a fit by a power of ten proves little.
+        return self.slip if not known and any(self._allows(ways, self.name) for ways in so_far) else ()

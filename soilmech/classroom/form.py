@@ -69,7 +69,8 @@ class Form:
             text_box(last.name, self.open, "330px"),
             text_box(last.record_book, self.open, "200px"),
         )
-        self.record_book.continuous_update = False  # half a number is another student's
+        # Both count on Enter or on leaving the box: half a number is another student's.
+        self.name.continuous_update = self.record_book.continuous_update = False
         self.name.observe(self._guarded(self._renamed), "value")
         self.record_book.observe(lambda _change: self.open(), "value")
         self.whose, self.progress, self.trouble, self.handed_in = (ipywidgets.HTML() for _message in range(4))

@@ -21,8 +21,6 @@ from soilmech.views.html import Html
 from soilmech.views.layout import Equation, Paragraph, Title
 from soilmech.views.printing import Latex
 
-_RIGHT = _("Right.").template
-
 
 def _task(solution: Solution) -> list[ipywidgets.Widget]:
     """The task in words, and its data beside its sketch."""
@@ -92,9 +90,9 @@ class Page:
     def _show_line(self, names: list[str], told: Mapping[str, Told]) -> None:
         said = []
         for name in names:
-            sign, words = told.get(name) or ("", None)
+            sign, words = told.get(name, Told(""))
             self.boxes[name].mark(sign)
-            if words is not None and words.template != _RIGHT:
+            if words is not None:
                 symbol = self.boxes[name].quantity
                 said.append(in_colour(sign, joined([symbol, words], ": ") if len(names) > 1 else words))
         line = self.told[names[0]]

@@ -31,7 +31,7 @@ class HandIn:
         """The file's content."""
         saved = datetime.now(UTC).isoformat(timespec="seconds")
         record = {"format": FORMAT, "version": VERSION, "saved": saved, "language": language(), **asdict(self)}
-        return json.dumps(record, ensure_ascii=False, indent=1).encode(errors="replace")
+        return json.dumps(record, indent=1).encode()  # ASCII alone, so that no editor or mailer can spoil a name
 
 
 def read_hand_in(path: Path) -> HandIn:

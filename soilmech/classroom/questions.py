@@ -26,10 +26,16 @@ class Line(NamedTuple):
 
 
 class Told(NamedTuple):
-    """What stands beside an answer."""
+    """What stands beside an answer. It has no words where the sign says all."""
 
     sign: str
-    words: Text
+    words: Text | None = None
+
+
+def _told(mark: Mark | None) -> Told:
+    if mark is None:
+        return Told("○", _("Your case does not need it."))
+    return Told(SIGNS[mark.status], None if mark == Mark(RIGHT) else mark.diagnosis)
 
 
 @cache
@@ -99,9 +105,5 @@ class Questions:
             except InputError as error:
                 told[name] = Told("?", error.text)
         marks = Marker(self.solution, answers).marks()
-        for name in answers:
-            mark = marks.get(name)
-            told[name] = (
-                Told(SIGNS[mark.status], mark.diagnosis) if mark else Told("○", _("Your case does not need it."))
-            )
+        told |= {name: _told(marks.get(name)) for name in answers}
         return told, progress(self.solution, marks)

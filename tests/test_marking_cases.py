@@ -1,0 +1,78 @@
+"""Answers from paper solutions that are easy to mark wrongly."""
+
+import pytest
+
+from soilmech import solve
+from soilmech.classroom.questions import Questions
+
+
+def marked(task, variant, **typed):
+    told, whole = Questions(solve(task, variant)).marked(typed)
+    return {name: f"{x.sign} {x.words or ''}".strip() for name, x in told.items()}, str(whole)
+
+
+FACTORS_4 = {"M_gamma": "0,47", "M_q": "2,89", "M_c": "5,48"}
+
+
+def test_no_cause_contradicts_a_ticked_step():
+    told, _whole = marked("settlement", 4, **FACTORS_4, R="248", b_design="2,1", Hc="4,53", s="30,8")
+    assert "stress at each sublayer's bottom" in told.pop("s") and set(told.values()) == {"✓"}
+
+
+def test_a_forgotten_beta_is_not_taken_for_the_whole_pressure():
+    told, _whole = marked("settlement", 7, p0="215,36", Hc="4,8", s="32,1")
+    assert (told["p0"], told["Hc"]) == ("✓", "✓") and "β is left out" in told["s"]
+
+
+def test_a_surcharge_on_the_passive_side():
+    wall = solve("retaining-wall", 7)
+    told, _whole = marked("retaining-wall", 7, Ea=f"{wall['Ea']:.1f}", Kp="1,89", zp="0,76")
+    assert told["Kp"] == "✓" and "q is put on the passive side" in told["zp"]
+    # With no active step to rule it out, 2c·K_p in place of 2c·√K_p fits too: it gives 0.765.
+    assert marked("retaining-wall", 7, Kp="1,89", zp="0,76")[0]["zp"] == "✗ Wrong."
+
+
+def test_a_footing_that_is_not_widened_is_not_right():
+    told, whole = marked("settlement", 4, R="250", b_design="1,8", Hc="4,14", s="31,1")
+    assert told["R"] == "✓" and "must be widened" in told["b_design"] and "Every" not in whole
+
+
+@pytest.mark.parametrize("width", ["2,2", "2,4"])
+def test_a_wider_footing_is_safe(width):
+    assert marked("settlement", 4, b_design=width)[0]["b_design"].startswith("✓ Right. It is safe")
+
+
+def test_a_tangent_to_two_decimals_is_honest():
+    assert marked("retaining-wall", 4, Ka="0,67")[0] == {"Ka": "✓"}
+
+
+def test_a_wall_is_finished_with_no_thickness_and_takes_forces_for_one_metre():
+    wall = solve("retaining-wall", 3)
+    typed = {name: f"{wall[name]:.4g}" for name in wall.questions if name != "b_required"}
+    told, whole = marked("retaining-wall", 3, **typed | {"G": "201,6 кН", "M_overturn": "252,3 кН·м"})
+    assert len(told) == 11 and set(told.values()) == {"✓"} and whole == "Every step is right."
+
+
+@pytest.mark.parametrize(
+    ("task", "variant", "name", "typed"), [("settlement", 7, "s", "2.57"), ("retaining-wall", 3, "hc", "175")]
+)
+def test_centimetres(task, variant, name, typed):
+    assert "centimetres" in marked(task, variant, **{name: typed})[0][name]
+
+
+@pytest.mark.parametrize("typed", ["1,75", "hc=1,75", "1.75 м", " 1, 75 ", "175 см", "1750mm", "7/4", "≈ 1,75"])
+def test_one_number_typed_in_many_ways(typed):
+    assert marked("retaining-wall", 3, hc=typed)[0] == {"hc": "✓"}
+
+
+@pytest.mark.parametrize("typed", ["1,7,5", "1/0", "nan", "inf", "1,75 кН", "__import__('os')", "-"])
+def test_what_is_no_length_is_asked_again(typed):
+    assert marked("retaining-wall", 3, hc=typed)[0]["hc"].startswith("? h_c = ")
+
+
+def test_a_wild_number_after_radians_is_not_centimetres():
+    layers = [{"h": 4.8, "gamma": 20, "E": 16000, "phi": 26, "c": 15.5}, {"h": 9.5, "gamma": 20.6, "E": 18000}]
+    footing = solve("settlement", b=2.3, d=3, p=210, gamma_above=19.6, layers=layers)
+    typed = {"M_gamma": "0,031", "M_q": "1,124", "M_c": "0,105", "R": "69,2", "b_design": "229,0"}
+    told, _whole = Questions(footing).marked(typed)
+    assert "radians" in str(told["M_q"].words) and str(told["b_design"].words) == "Wrong."
