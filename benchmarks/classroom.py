@@ -1,21 +1,26 @@
 """Variants, the key and marking of three tasks for a class, as three whole processes."""
 
 import csv
+import os
 import random
+import shutil
+import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measuring import Row
-from benchmarks.startup import python
 
 WRONG_SHARE = 0.2
+ROOT, RELEASE = Path(__file__).parent.parent, "43d0ab1"
 
 
-def _timed(*arguments: object) -> float:
-    start = time.perf_counter()
-    python("-m", "soilmech", *map(str, arguments))
+def _timed(package: Path, *arguments: object) -> float:
+    start, line = time.perf_counter(), [sys.executable, "-m", "soilmech", *map(str, arguments)]
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    subprocess.run(line, cwd=package, env=environment, check=True, capture_output=True)
     return time.perf_counter() - start
 
 
@@ -32,19 +37,29 @@ def _answer(key: Path, answers: Path) -> None:
         csv.writer(target).writerows([row[0], *(row[i] for i in asked)] for row in [heading, *rows])
 
 
-def _whole_class(students: int) -> float:
+def _whole_class(students: int, package: Path = ROOT) -> float:
     with tempfile.TemporaryDirectory() as name:
         roster, table, key, answers, grades = (Path(name) / f"{i}.csv" for i in range(5))
         roster.write_text("record book,name\n" + "".join(f"{i:06},Student {i}\n" for i in range(students)))
-        seconds = _timed("variants", "all", "--roster", roster, "--seed", 1, "-o", table)
-        seconds += _timed("key", "all", "--table", table, "-o", key)
+        seconds = _timed(package, "variants", "all", "--roster", roster, "--seed", 1, "-o", table)
+        seconds += _timed(package, "key", "all", "--table", table, "-o", key)
         _answer(key, answers)
-        seconds += _timed("grade", "all", "--table", table, "--answers", answers, "-o", grades)
+        seconds += _timed(package, "grade", "all", "--table", table, "--answers", answers, "-o", grades)
         assert len(grades.read_text(encoding="utf-8-sig").splitlines()) > students
     return seconds
 
 
+def _by_the_release(students: int) -> float:
+    with tempfile.TemporaryDirectory() as name:
+        subprocess.run(["git", "archive", "-o", f"{name}/release.zip", RELEASE], cwd=ROOT, check=True)
+        shutil.unpack_archive(f"{name}/release.zip", name)
+        _whole_class(1, Path(name))  # compiles its bytecode
+        return _whole_class(students, Path(name))
+
+
 def measure() -> Iterator[Row]:
-    small, large = _whole_class(300), _whole_class(3000)
+    _whole_class(1)
+    released, small, large = _by_the_release(300), _whole_class(300), _whole_class(3000)
     yield Row("300 students × 3 tasks, against 15 s allowed", small, 15, at_most=1, unit="s")
+    yield Row(f"The same, against release {RELEASE}", small, released, at_most=1.5, unit="s")
     yield Row("3,000 students, against 300", large, small, at_most=10, unit="s")
