@@ -49,7 +49,7 @@ class Quantity(sympy.Symbol):
         low, high = limits.get("gt", limits.get("ge", -math.inf)), limits.get("lt", limits.get("le", math.inf))
         sign = "real" if low < 0 else "positive" if low > 0 or "gt" in limits else "nonnegative"
         self = sympy.Symbol.__xnew__(cls, name, **{sign: True})
-        self.written, self.meaning, self.unit, self.limits = written, meaning, unit, limits
+        self.written, self.meaning, self.unit, self.limits = notation.translatable(written), meaning, unit, limits
         self.typical, self.plausible, self.scale = typical, plausible, units.scale(unit)
         self.low = math.nextafter(low * self.scale, math.inf) if "gt" in limits else low * self.scale
         self.high = math.nextafter(high * self.scale, -math.inf) if "lt" in limits else high * self.scale

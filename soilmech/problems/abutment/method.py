@@ -206,4 +206,4 @@ def method(given: Abutment, work: Solution) -> None:
         value = work.fact(code, work.base(source.name))
         lines.append([source.meaning, mine.of(work.base(mine.name)), code.of(value), work.base(mine.name) / value])
     columns: list[Any] = [_("Quantity"), _("Stepped diagram"), _("Code"), ratio]
-    work.table("ratios", _("The stepped diagram against the code; k is their ratio"), columns, lines)
+    work.table("ratios", _("The stepped diagram, the code's values and their ratio k"), columns, lines)

@@ -321,7 +321,7 @@ def _stresses(bent: Bent, work: Solution) -> None:
         work.table(name, title, [laminate.z, *columns], upward[::-1].tolist())
 
     in_section = [laminate.sigma, laminate.tau, laminate.major_stress.result, laminate.minor_stress.result]
-    table("stresses", _("In the section along x, at the top, middle and bottom of each layer"), in_section)
+    table("stresses", _("Stresses in the section along x, at the top, middle and bottom of each layer"), in_section)
     others = [laminate.sigma_y, laminate.tau_xy, laminate.tau_yz, *laminate.PRINCIPAL]
     table("principal", _("The other stresses, and the principal ones in three dimensions"), others)
 

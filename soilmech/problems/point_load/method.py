@@ -42,7 +42,8 @@ def _table(given: PointLoad, work: Solution, name: str, title: Text, points: lis
 def method(given: PointLoad, work: Solution) -> None:
     """Find σ_z at three points of the horizontal plane and four of the vertical line."""
     work.heading("horizontal", _("Horizontal plane"))
-    title = _("The diagram is symmetric, so r and −r share a row")
+    work.remark(_("The diagram is symmetric, so the stress at −r is that at r."))
+    title = _("Stresses on the horizontal plane")
     work.fact(sigma_horizontal, _table(given, work, "horizontal", title, [(r, given.z0) for r in OFFSETS]))
     work.heading("vertical", _("Vertical line"))
     title = _("Stresses down the line")

@@ -266,7 +266,8 @@ def _sum(given: Settlement, loading: _Loading, zone: Profile, work: Solution) ->
     if "sigma_pit" not in formula.symbols:
         columns.remove(sigma_pit)
     cells = [[row.get(column.name) for column in columns] for row in rows]
-    work.table("sublayers", _("Each row holds a depth and the sublayer that ends there"), columns, cells)
+    work.table("sublayers", _("Stresses and settlements of the sublayers"), columns, cells)
+    work.remark(_("Each row of the table holds a depth and the sublayer that ends there."))
     settlements = [row["s_i"] for row in rows if "s_i" in row]
     settlement = work.step(total, s_i=settlements)
     _compare_errors(sublayers, settlements, work)

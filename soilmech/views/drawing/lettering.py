@@ -21,8 +21,8 @@ class Lettering(Style):
 
     def symbol(self, written: str) -> str:
         """Write a notation with its subscript marked."""
-        head, _, subscript = written.partition("_")
-        return f"{head}{_DOWN}{subscript}{_UP}" if subscript else head
+        terms = (term.partition("_") for term in notation.ratio_terms(written))
+        return "/".join(f"{head}{_DOWN}{subscript}{_UP}" if subscript else head for head, _mark, subscript in terms)
 
     def prose(self, words: str) -> str:
         """Write our own words with their subscripts marked."""
