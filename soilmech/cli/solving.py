@@ -1,5 +1,6 @@
 """list, describe and solve."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -42,13 +43,24 @@ def solve(problem: str, as_json: bool, **options: Any) -> None:
     click.echo(data.as_json(data.as_dict(solution)) if as_json else repr(solution))
 
 
-def _with_coefficients(problem: str, coefficients: str | None, options: dict[str, Any]) -> dict[str, Any]:
-    """The options with that choice added, if the problem has such an input."""
+def _with_coefficients(
+    names: Sequence[str], coefficients: str | None, options: dict[str, Any]
+) -> dict[str, dict[str, Any]]:
+    """Each problem's options, with that choice added where the problem has such an input. One at least must have it."""
+    from soilmech.core.errors import choose, refuse
     from soilmech.core.inputs import specs
 
-    if coefficients and "coefficients" in specs(problems.get(problem).inputs):
-        return options | {"settings": (f"coefficients={coefficients}", *options["settings"])}
-    return options
+    each = dict.fromkeys(names, options)
+    if coefficients is None:
+        return each
+    having = {name: spec for name in names if (spec := specs(problems.get(name).inputs).get("coefficients"))}
+    if not having:
+        reason = _("{problem} has no coefficients to take from printed tables", problem=", ".join(names))
+        raise refuse("--coefficients", coefficients, reason)
+    for name, spec in having.items():
+        chosen = choose("--coefficients", coefficients, spec.labels) if spec.labels else coefficients
+        each[name] = options | {"settings": (f"coefficients={chosen}", *options["settings"])}
+    return each
 
 
 def report(
@@ -65,7 +77,8 @@ def report(
     """Write the report of one problem, or of the whole assignment."""
     from soilmech.views.report import report
 
-    solutions = [solved(name, _with_coefficients(name, coefficients, options)) for name in named_problems(problem)]
+    each = _with_coefficients(named_problems(problem), coefficients, options)
+    solutions = [solved(name, own) for name, own in each.items()]
     click.echo(report(solutions, output, student=student, group=group, record_book=record_book, force=force))
 
 
