@@ -11,6 +11,7 @@ from soilmech.views.equations import broken
 from soilmech.views.printing import Latex
 
 NOTEBOOK_ROOM = 84
+_TABLE_ROOM = 92  # letters across a table on an A4 page
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#|~^&@!$:]|^[-+]|(?<=^\d)[.)]|(?<=-)-|(?<=\.)\.")
 
 
@@ -63,16 +64,23 @@ class Markdown(Style):
         """Write a table, with numbers to the right."""
         cells = [[self.write(cell) for cell in row] for row in [headings, *rows]]
         rules = []
-        for i, column in enumerate(zip(headings, *rows, strict=True)):
-            # In a report, the dashes set each column's share of the page.
-            dashes = "--" if self.notebook else "-" * self._share(column)
+        # In a report, the dashes set each column's share of the page.
+        for i, share in enumerate([2] * len(headings) if self.notebook else _shares(headings, rows)):
+            dashes = "-" * share
             rules.append(dashes + ":" if any(isinstance(row[i], int | float) for row in rows) else ":" + dashes)
         return "\n".join("| " + " | ".join(row) + " |" for row in [cells[0], rules, *cells[1:]])
 
-    @staticmethod
-    def _share(column: tuple[Any, ...]) -> int:
-        heading, *cells = map(Style().write, column)
-        return min(max(*(len(word) + 1 for word in heading.split()), *map(len, cells), 2) + 2, 45)
+
+def _shares(headings: list[Any], rows: list[list[Any]]) -> list[int]:
+    """The columns' widths in letters. Where the page is too narrow the widest give way, so that no word is broken."""
+    columns = [list(map(Style().write, column)) for column in zip(headings, *rows, strict=True)]
+    wanted = [max(2, *map(len, column)) + 3 for column in columns]
+    least = [min(max(map(len, " ".join(column).split()), default=2) + 3, 30) for column in columns]
+    for widest in range(60, 0, -1):
+        shares = [max(min(full, widest), word) for full, word in zip(wanted, least, strict=True)]
+        if sum(shares) <= _TABLE_ROOM:
+            break
+    return shares
 
 
 @lru_cache(maxsize=4096)

@@ -62,6 +62,8 @@ _FOOTER_LINK = (
     f'<Relationship Id="pages" Target="footer1.xml" Type="{_OFFICE}/officeDocument/2006/relationships/footer"/>'
 )
 _FOOTER_USE = '<w:footerReference w:type="default" r:id="pages"/>'
+_FONT = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>'
+_CENTRED = '<w:jc w:val="center"/></w:pPr>'
 _RULES = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="999999"/>' for side in ("top", "bottom", "insideH"))
 
 
@@ -102,11 +104,20 @@ def _docx(text: str, folder: Path) -> bytes:
                 r'(<w:pStyle w:val="\w+" ?/>)(?!<w:keepNext/>)(?=(?:(?!</w:p>).)*:</w:t></w:r></w:p>)',
                 r"\1<w:keepNext/>",
             ),
+            (
+                r'(</w:tbl>\s*<w:p>\s*<w:pPr>\s*<w:pStyle w:val="(?:BodyText|FirstParagraph)" ?/>(?:<w:keepNext/>)?)',
+                r'\1<w:spacing w:before="200"/>',
+            ),
             (r"(<w:tblW [^>]*/>)", rf"\1<w:tblBorders>{_RULES}</w:tblBorders>"),
         ],
         "word/styles.xml": [
             (r'(<w:rPrDefault>.*?<w:sz w:val=")24', r"\g<1>22"),
             (r'(w:styleId="Compact".*?</w:pPr>)', r'\1<w:rPr><w:sz w:val="18"/></w:rPr>'),
+            (r"<w:rFonts [^>]*Theme[^>]*/>", _FONT),
+            (r'<w:color [^>]*w:themeColor="accent1"[^>]*/>(\s*<w:sz w:val=")40', r"<w:b/>\g<1>30"),
+            (r'<w:color [^>]*w:themeColor="accent1"[^>]*/>(\s*<w:sz w:val=")32', r"<w:b/>\g<1>26"),
+            (r'(w:styleId="CaptionedFigure".*?)</w:pPr>', rf'\1<w:spacing w:before="300" w:after="60"/>{_CENTRED}'),
+            (r'(w:styleId="Caption".*?)</w:pPr>\s*<w:rPr>.*?</w:rPr>', rf"\1{_CENTRED}"),
             (r'w:after="180" w:before="180"|w:before="180" w:after="180"', 'w:before="60" w:after="60"'),
         ],
     }
