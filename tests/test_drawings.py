@@ -10,9 +10,11 @@ from pytest import approx
 from support import PROBLEMS, ROOT, stock_solutions
 
 from soilmech import InputError, problems
+from soilmech.core.language import speaking
 from soilmech.figures import isobars, pressure
 from soilmech.lesson import draw, sliders, solve
 from soilmech.soil import stress
+from soilmech.views.drawing.lettering import Lettering
 from soilmech.views.drawing.sheet import Sheet
 from soilmech.views.sliders import Sliders
 
@@ -120,3 +122,68 @@ def test_an_impossible_combination_shows_its_message():
 def test_the_ordinates_at_a_jump_stand_on_their_own_sides():
     sides = {label.words: label.side for label in pressure.two_layers().panels[0].labels}
     assert (sides["16.9"], sides["14.5"]) == ("above right", "below right")  # the sand lies over the loam
+
+
+def scale_bars(drawing):
+    """Each bar's worth in kPa, the kPa in a unit of its length, and the scale that its label states, if any."""
+    for panel in drawing.panels:
+        for (start, _y), end in (shape.points for shape in panel.shapes if shape.name == "scale bar"):
+            words = next(label.words for label in panel.labels if label.at == approx(tuple(end)))
+            worth, *stated = map(float, re.findall(r"([\d.]+) kPa", words))
+            yield worth, worth / (end[0] - start), stated
+
+
+def is_among(number, leading):
+    return float(f"{number:e}".split("e")[0]) in leading
+
+
+def width_of(drawing, name):
+    return np.ptp(drawing[name][0])
+
+
+# For each scale bar of a drawing: the drawn length of one ordinate, and its value in kPa.
+ORDINATES = {
+    "point-load": lambda drawing, found: [
+        (np.ptp(drawing["horizontal"][1]), found["sigma_horizontal"][0]),
+        (np.interp(4, *drawing["vertical"][::-1, 1:-1]) - found.given.r0, found["sigma_vertical"][2]),
+    ],
+    "settlement": lambda drawing, found: [(width_of(drawing, "sigma_zp"), found["p0"])],
+    "retaining-wall": lambda drawing, found: [(width_of(drawing, "active"), found["sigma_aH"])],
+    "abutment": lambda drawing, found: [(width_of(drawing, "fill"), max(found.details["fill"].outline()[0]))],
+}
+
+
+@pytest.mark.parametrize("problem", ORDINATES)
+def test_a_scale_bar_is_round_and_true_to_its_diagram(problem):
+    for solution in stock_solutions(problem):
+        drawing = draw(solution)
+        ordinates = ORDINATES[problem](drawing, solution)
+        for (worth, scale, stated), (length, value) in zip(scale_bars(drawing), ordinates, strict=True):
+            assert is_among(worth, (1, 2, 5)) and length * scale == approx(value, rel=2e-3)
+            if problem in problems.TASKS:
+                assert stated == approx([scale]) and is_among(stated[0], (1, 2, 2.5, 4, 5))
+
+
+def test_the_trenchs_resultant_is_labelled_with_the_area_that_its_scale_bar_gives():
+    solution = solve("slurry-trench", 2)
+    drawing = draw(solution)
+    _pressures, (_worth, scale, _stated) = scale_bars(drawing)
+    triangle = width_of(drawing, "inward") * scale * (solution["Z"] - solution["h0"]) / 2
+    assert [float(words.split()[0]) for words in drawing.words if words.endswith("kN/m")] == approx([triangle], 1e-3)
+
+
+@pytest.mark.parametrize("code", ["en", "uk"])
+def test_hatching_follows_the_soils_kind_and_not_its_place(code):
+    hatches = {"fine sand": {"."}, "суглинок напівтвердий": {"/"}, "глина твёрдая": {"-"}}
+    for names in itertools.permutations(hatches):
+        layers = [{"h": h, "gamma": 19, "E": 15000, "soil": name} for h, name in zip((1, 1, 12), names, strict=True)]
+        with speaking(code):
+            for picture in ("main", "sketch"):
+                drawing = draw(solve("settlement", b=2, d=1.5, p=250, gamma_above=17, layers=layers), picture)
+                soils = [shape for shape in drawing.panels[0].shapes if shape.name in ("sand", "loam", "clay")]
+                soils.sort(key=lambda shape: shape.points[:, 1].min())
+                assert [set(shape.fill.hatch) for shape in soils] == [hatches[name] for name in names]
+
+
+def test_a_labels_subscript_ends_at_the_slash_of_a_ratio():
+    assert Lettering().symbol("h_i/b") == Lettering().symbol("h_i") + "/b"

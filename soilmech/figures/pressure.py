@@ -18,13 +18,14 @@ def strata(
     bottom: float,
     labelled: float | None,
     kinds: Sequence[str] = (),
+    dug: float = 0.0,
 ) -> None:
-    """Hatched layers from the ground down. Their γ, φ and c are written at x = labelled."""
+    """Hatched layers from the ground, or from the depth `dug`, down. Their γ, φ and c are written at x = labelled."""
     top = 0.0
     for i, layer in enumerate(layers):
         end = min(top + layer.h, bottom)
-        if end > top:
-            view.soil(x, (top, end), i, kinds[i] if kinds else kind_of_soil(None, layer.c))
+        if end > max(top, dug):
+            view.soil(x, (max(top, dug), end), i, kinds[i] if kinds else kind_of_soil(None, layer.c))
         if labelled is not None and end - top > bottom / 12:
             strength = [s.phi.label(layer.phi), s.c.label(layer.c)] if layer.c else [s.phi.label(layer.phi)]
             facts = [s.gamma.label(layer.gamma), joined(strength)]
@@ -54,7 +55,7 @@ def two_layers(phi: float = 32, c: float = 10, q: float = 10, water_depth: float
         earth_pressure.Soil(h=3.5, gamma=19, gamma_sub=9.5, phi=18, c=c),
     ]
     found, drawing = earth_pressure.pressure(layers, q, water_depth), Drawing(4.6)
-    view = drawing.sketch(_("Active pressure, kPa"), to_scale=False, x=(-0.3, 17), y=(-0.8, 6.6))
+    view = drawing.sketch(_("Active pressure, kPa"), to_scale=False, x=(-0.3, 17), y=(-0.8, 6.9))
     strata(view, (0, 4), layers, 6, labelled=2, kinds=("sand", "loam"))
     view.box((-0.3, 0), (0, 6), styles.CONCRETE)
     view.dimension((-0.6, 0), (-0.6, 6), s.z.of(6))
@@ -62,9 +63,11 @@ def two_layers(phi: float = 32, c: float = 10, q: float = 10, water_depth: float
         view.load((0, 4), 0, 0.4, s.q.label(q))
     if water_depth < 6:
         view.water((0, 4), water_depth, _("water"))
+    scale = 0.036
+    view.scale_bar((5.6, 6.7), scale, length=2)
     parts = [(_("soil"), found.soil, 5.6, styles.RED_FILL), (_("water"), found.water, 9.4, styles.BLUE_FILL)]
     for text, diagram, axis, fill in [*parts, (_("on the wall"), found.total, 12.2, styles.GREEN_FILL)]:
-        ordinates(view, axis, 0.036, diagram, fill, text.template)
+        ordinates(view, axis, scale, diagram, fill, text.template)
         view.label((axis + 0.5, -0.3), text, "above", bold=True)
     level = 6 - found.total.moment(6) / found.total.force
     view.arrow((16.6, level), (12.2, level))

@@ -6,7 +6,6 @@ from soilmech.core.solution import Solution
 from soilmech.core.text import _, joined
 from soilmech.figures.pressure import ordinates, strata
 from soilmech.problems.abutment import method as model
-from soilmech.soil.kinds import kind_of_soil
 from soilmech.views.drawing import Drawing, Panel, styles
 
 
@@ -14,7 +13,7 @@ def _abutment(view: Panel, given: model.Abutment, width: float) -> None:
     """Depth counts from the top of the fill."""
     height = given.h + given.d
     strata(view, (0, width), given.soils(), height, labelled=width / 2)
-    view.soil((-1.2, -0.4), (given.h, height), 1, kind_of_soil(None, 0))
+    strata(view, (-1.2, -0.4), given.soils(), height, labelled=None, dug=given.h)
     view.box((-0.4, 0), (0, height), styles.CONCRETE)
     view.dimension((-1.5, 0), (-1.5, given.h), model.h.label(given.h), origin=-0.4)
     view.dimension((-1.5, given.h), (-1.5, height), model.d.label(given.d), origin=-1.2)

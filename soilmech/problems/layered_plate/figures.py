@@ -57,10 +57,10 @@ def draw(solution: Solution) -> Drawing:
     titles = (laminate.sigma, laminate.tau, _("σ_I and σ_III, MPa"))
     for title, names in zip(titles, (["sigma_x"], ["tau"], ["sigma_I", "sigma_III"]), strict=True):
         values = np.array([stresses[name] for name in names])
-        reach = max(np.abs(values).max(), 1e-3)
-        chart = drawing.chart(
-            title, laminate.z, y=limits, x=(min(values.min(), 0) - 0.45 * reach, max(values.max(), 0) + 0.45 * reach)
-        )
+        room = 0.45 * max(np.abs(values).max(), 1e-3)
+        if names == ["sigma_x"]:  # so that both ordinates at a joint are written on their own sides of it
+            room *= 2.4
+        chart = drawing.chart(title, laminate.z, y=limits, x=(min(values.min(), 0) - room, max(values.max(), 0) + room))
         for i, layer in enumerate(z):
             chart.line(chart.x, layer[-1], styles.THIN)
             for name, curve, fill in zip(names, values, (styles.BAND, styles.PALE_RED), strict=False):

@@ -29,7 +29,7 @@ def draw_sketch(solution: Solution) -> Drawing:
     view.dimension((-4, 0), (-4, given.z0), z.at(0).label(given.z0), origin=-3)
     view.dimension((0, 5.2), (given.r0, 5.2), stress.r.at(0).label(given.r0))
     view.label((-3, given.z0), Text("σ_z = ?"), "below", styles.BLUE)
-    view.label((given.r0, 4), Text("σ_z = ?"), "right", styles.RED)
+    view.label((given.r0, 5), Text("σ_z = ?"), "right", styles.RED)
     return drawing
 
 
@@ -48,10 +48,9 @@ def draw(solution: Solution) -> Drawing:
     for offset, value in zip(OFFSETS, solution["sigma_horizontal"], strict=True):
         for r in dict.fromkeys((offset, -offset)):
             view.line(r, [given.z0, given.z0 - scale * value])
-            view.label(
-                (r, given.z0 - scale * value), value, "right" if r > 0 else "left" if r else "above", styles.BLUE
-            )
             view.label((r, given.z0), stress.r.of(r), "below", styles.GREY)
+            side = "above right" if r > 0 else "above left" if r else "above"
+            view.label((r, given.z0 - scale * value - 0.1), value, side, styles.BLUE)
     view.dimension((-4.6, 0), (-4.6, given.z0), z.at(0).label(given.z0), origin=-4.2)
 
     view = drawing.sketch(_("σ_z on the vertical line, kPa"))

@@ -77,7 +77,7 @@ def draw(solution: Solution) -> Drawing:
         _resultant(view, solution, "Ea", "za", b, 0.55 * H, styles.RED_PEN)
     pressures, levels = active.outline()
     view.ordinates(b, scale, pressures, levels, styles.RED)
-    view.arrow((b / 2, 0.42 * H), (b / 2, 0.6 * H))
+    view.arrow((b / 2, 0.38 * H), (b / 2, 0.54 * H))
     view.label((0, 0.45 * H), solution.label("G"), "left", bold=True)
     view.dimension((0, 0.63 * H), (b / 2, 0.63 * H), "b/2")
     view.scale_bar((-0.85 * H, 1.17 * H), scale, length=0.35 * H)

@@ -9,8 +9,11 @@ from soilmech.core.text import _, joined
 from soilmech.figures.pressure import strata
 from soilmech.problems.slurry_trench import bag_effect, trench, trench_diagram
 from soilmech.soil import symbols as s
+from soilmech.soil.diagram import force
 from soilmech.views.drawing import Drawing, Panel, styles
 from soilmech.views.sliders import adjustable
+
+_SLURRY = styles.Fill(styles.SLURRY.colour)  # beside soil, dots would read as sand
 
 
 def _section(view: Panel, given: trench.Trench, bottom: float, dug: float) -> None:
@@ -18,9 +21,7 @@ def _section(view: Panel, given: trench.Trench, bottom: float, dug: float) -> No
     strata(view, (-5.5, 0), given.soils, bottom, labelled=-3.4)
     strata(view, (0, 2.2), given.soils, bottom, labelled=None)
     lean = -1.2 * min(math.tan(math.radians(given.alpha)) * 3, 1) * dug / bottom
-    view.area(
-        [0, 0, 0.9, 0.9, 0.9 + lean, lean], [0, -given.rise, -given.rise, 0, dug, dug], styles.SLURRY, name="trench"
-    )
+    view.area([0, 0, 0.9, 0.9, 0.9 + lean, lean], [0, -given.rise, -given.rise, 0, dug, dug], _SLURRY, name="trench")
     foot = given.guide_depth or 0.05 * bottom
     for x in (-0.25, 0.9):
         shift = lean * foot / dug
@@ -57,7 +58,7 @@ def _plan(view: Panel, given: trench.Trench, width: float, length: float) -> Non
     along = length * np.array([-math.sin(angle), -math.cos(angle)])
     across = width * np.array([-math.cos(angle), math.sin(angle)])
     reach = 0.25 * (width + length)
-    view.box((0, given.b), (-length, across[1] + reach), styles.SLURRY)
+    view.box((0, given.b), (-length, across[1] + reach), _SLURRY)
     xs, ys = np.transpose([corner, corner + along, corner + along + across, corner + across])
     view.area(xs, ys, styles.PALE_RED, name="load")
     view.line(corner[0], [0, -length], styles.THIN)
@@ -117,11 +118,15 @@ def draw(solution: Solution) -> Drawing:
     view.ordinates(axis, scale, [values[i] for i in marked], [depths[i] for i in marked])
     view.label((axis, -0.06 * bottom), _("net, towards the trench"), "above", bold=True)
     if "Z0" in solution and 0 < solution.base("Z0") < dug:
-        view.label((axis, solution.base("Z0")), solution.label("Z0"), "below right")
+        # The zero is too near the ground for a dimension, so a leader takes its label clear of the tip.
+        end = (axis + 0.5, solution.base("Z0") + 0.075 * bottom)
+        view.line([axis, end[0]], [solution.base("Z0"), end[1]], styles.THIN)
+        view.label(end, solution.label("Z0"), "right")
     if bounded and zero is not None and zero < Z:
         thrust = net.between(zero, Z).without_tension()
         level = -thrust.moment(0) / thrust.force if thrust.force else Z
         view.arrow((axis + 2.6, level), (axis, level), pen=styles.RED_PEN, name="thrust")
+        view.label((axis + 2.6, level), force.of(thrust.force), "above", styles.RED, bold=True)
         view.dimension((13.2, 0), (13.2, zero), solution.label("h0"), origin=axis)
         view.dimension((14.2, 0), (14.2, Z), solution.label("Z"), origin=axis + 2)
     return drawing
