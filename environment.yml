@@ -7,6 +7,8 @@ dependencies:
   - click>=8.2
   - ipywidgets>=8.1
   - jupyterlab>=4.2
+  - jupyterlab-language-pack-ru-RU>=4.2
+  - jupyterlab-language-pack-uk-UA>=4.2
   - matplotlib>=3.10
   - nbformat>=5.10
   - numpy>=2.0

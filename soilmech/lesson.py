@@ -9,20 +9,26 @@ from soilmech.classroom.solving import solve
 from soilmech.classroom.variant_table import read_rows
 from soilmech.classroom.worksheet import Worksheet
 from soilmech.core.derivation import Derivation
-from soilmech.core.formula import deg
+from soilmech.core.formula import Formula, deg
 from soilmech.core.language import set_language
+from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Excerpt, Table
+from soilmech.core.text import Words, _
 from soilmech.views.accuracy import accuracy
 from soilmech.views.blocks import prose
 from soilmech.views.exercises import exercise
 from soilmech.views.pictures import draw
+from soilmech.views.presenting import prepare_kernel
 from soilmech.views.report import report
 from soilmech.views.sliders import sliders
-from soilmech.views.stepper import reveal
+from soilmech.views.stepper import presenting, reveal
 
 __all__ = [
     "Derivation",
+    "Formula",
+    "Quantity",
     "Worksheet",
+    "_",
     "read_rows",
     "accuracy",
     "deg",
@@ -43,7 +49,11 @@ def show(*records: Any) -> Excerpt:
     return Excerpt(list(records))
 
 
-def table(title: str, columns: Sequence[Any], rows: Sequence[Sequence[Any]]) -> Table:
+def table(title: Words, columns: Sequence[Any], rows: Sequence[Sequence[Any]]) -> Table:
     """A table for a lesson. Under a quantity give base units; under a heading in words, whatever is to be shown."""
     headings = list(map(prose, columns))
     return Table(title, headings, [[float(c) if isinstance(c, sympy.Expr) else c for c in row] for row in rows])
+
+
+if presenting():
+    prepare_kernel()

@@ -71,8 +71,9 @@ MOVED = {
     "views.figures.sections": "figures.sections",
     "views.figures.settlement": "problems.settlement.figures",
     "views.figures.slurry_trench": "problems.slurry_trench.figures",
+    "workbook_files": "course.copies",
 }
-STILL_THERE = ("core.inverse", "core.text", "views.accuracy")  # these have lost only some names
+STILL_THERE = ("core.inverse", "core.text", "views.accuracy", "workbook_files")  # these have lost only some names
 _ORIGINALS: dict[tuple[str, str], Any] = {}
 
 

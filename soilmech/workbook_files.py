@@ -1,12 +1,12 @@
-"""Where the lessons, worksheets and variant tables are, and the student's own copy of them."""
+"""Where the lessons, worksheets and variant tables are."""
 
 import csv
 import os
 from pathlib import Path
 
+from soilmech import moved
 from soilmech.core.errors import one_of, refuse
 from soilmech.core.text import _
-from soilmech.files import write_file
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries them inside the package; in a checkout they stand beside it.
@@ -41,22 +41,6 @@ def find_lesson(name: str | int | Path) -> Path:
     raise refuse("LESSON", name, allowed)
 
 
-def copy_to(folder: Path) -> list[Path]:
-    """Add to the folder the files that it lacks, and return them. A file that is there is never touched."""
-    added = []
-    for source in sorted([*NOTEBOOKS.rglob("*"), *ASSIGNMENTS.rglob("*")]):
-        relative = source.relative_to(ROOT)
-        target = folder / relative
-        if (
-            source.is_file()
-            and not any(part.startswith((".", "__")) for part in relative.parts)
-            and not target.exists()
-        ):
-            write_file(target, source.read_bytes())
-            added.append(target)
-    return added
-
-
 def stock_variants(problem: str) -> dict[str, dict[str, str]]:
     """Our table for a problem, by variant. Its columns are input paths, with their stated units in brackets."""
     with (ASSIGNMENTS / f"{problem}.csv").open(encoding="utf-8", newline="") as file:
@@ -64,3 +48,6 @@ def stock_variants(problem: str) -> dict[str, dict[str, str]]:
             row.pop("variant"): {heading.partition(" [")[0]: cell for heading, cell in row.items() if cell}
             for row in csv.DictReader(file)
         }
+
+
+moved.keep_names(__name__)

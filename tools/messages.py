@@ -1,10 +1,16 @@
-"""The package's messages. `python tools/messages.py` adds new ones to the catalogues and drops the unused."""
+"""`python tools/messages.py` adds new messages to the catalogues of the package and the lessons; old ones go."""
 
 import ast
+import io
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.pofile import read_po, write_po
+from babel.messages.pofile import write_po
+
+from soilmech import workbook_files
+from soilmech.core.text import read_catalogue
+from soilmech.course import translating
+from soilmech.files import read_notebook, write_file
 
 PACKAGE = Path(__file__).parent.parent / "soilmech"
 
@@ -20,19 +26,26 @@ def path_of(code):
     return PACKAGE / "locale" / f"{code}.po"
 
 
-def update(code, new=()):
-    with path_of(code).open("rb") as file:
-        known = {entry.id: entry.string for entry in read_po(file)} | dict(new)
+def _rewrite(path, code, messages, new):
+    known = (read_catalogue(path) if path.exists() else {}) | dict(new)
     catalog = Catalog(locale=code, header_comment="", fuzzy=False)
-    for message in sorted(in_source(), key=lambda message: (message.lower(), message)):
+    for message in messages:
         catalog.add(message, known.get(message, "")).flags.clear()
-    with path_of(code).open("wb") as file:
-        file.write(
-            f'msgid ""\nmsgstr ""\n"Language: {code}\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'.encode()
-        )
-        write_po(file, catalog, width=0, omit_header=True)
+    write_po(entries := io.BytesIO(), catalog, width=0, omit_header=True)
+    header = f'msgid ""\nmsgstr ""\n"Language: {code}\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'
+    write_file(path, header.encode() + entries.getvalue(), force=True)
+
+
+def update(code, new=()):
+    _rewrite(path_of(code), code, sorted(in_source(), key=lambda message: (message.lower(), message)), new)
+
+
+def update_lesson(lesson, code, new=()):
+    _rewrite(translating.catalogue_path(lesson, code), code, translating.messages(read_notebook(lesson)), new)
 
 
 if __name__ == "__main__":
     for language in ("ru", "uk"):
         update(language)
+        for path in workbook_files.lessons():
+            update_lesson(path, language)

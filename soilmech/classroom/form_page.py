@@ -13,6 +13,7 @@ from soilmech.core.formula import Step
 from soilmech.core.problem import Part
 from soilmech.core.solution import Excerpt, Given, Solution
 from soilmech.core.text import _, joined
+from soilmech.course.copies import lessons_folder
 from soilmech.views import markdown, pictures
 from soilmech.views.answer_box import AnswerBox, in_colour, show_markdown
 from soilmech.views.blocks import prose, statement
@@ -34,9 +35,9 @@ def _task(solution: Solution) -> list[ipywidgets.Widget]:
 def _link(part: Part, folder: Path) -> str:
     """Markdown for the way to the part's lesson, if the workbook has it."""
     file, _mark, heading = part.lesson.partition("#")
-    for place in ("../notebooks/", "notebooks/", "") if file else ():
+    for place in (f"../{lessons_folder(folder.parent).name}/", "../notebooks/", "notebooks/", "") if file else ():
         if (folder / place / file).is_file():
-            return f"[{_('See it worked in the lesson')}]({place}{quote(file)}#{quote(heading)})"
+            return f"[{_('See it worked in the lesson')}]({place}{quote(file)}#{quote(heading, safe='=')})"
     return ""
 
 

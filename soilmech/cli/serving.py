@@ -1,5 +1,6 @@
 """Commands that bring the workbook to a browser."""
 
+import html
 import os
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from soilmech.cli.options import PATH, command, option, output_options
 from soilmech.core.text import _, language
 
 _DEFAULT_FOLDER = "soilmech-workbook"
+_TEMPLATES = Path(__file__).parent.parent / "views" / "templates"
 
 
 def serve(module: str, arguments: list[str], folder: Path, **environment: str) -> int:
@@ -24,42 +26,70 @@ def serve(module: str, arguments: list[str], folder: Path, **environment: str) -
     return subprocess.call(line, cwd=folder, env=environment)
 
 
+def _ahead_in(variable: str, *folders: Path) -> dict[str, str]:
+    return {variable: os.pathsep.join(filter(None, [*map(str, folders), os.environ.get(variable)]))}
+
+
 def _address(no_browser: bool, port: int | None) -> list[str]:
     options = ["--no-browser"] if no_browser else []
     return options if port is None else [*options, f"--port={port}"]
 
 
 def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyter_options: tuple[str, ...]) -> int:
-    """Copy the workbook to the folder and open it in JupyterLab."""
+    """Copy the workbook to the folder and open it in JupyterLab, with its menus in the same language."""
+    from soilmech.course import copies
+
     if str(folder).startswith("-"):  # one of JupyterLab's options, with no folder before it
         folder, jupyter_options = Path(_DEFAULT_FOLDER), (str(folder), *jupyter_options)
     folder = folder.expanduser().resolve()
-    added = workbook_files.copy_to(folder)
+    added = copies.copy_to(folder)
     click.echo(_("Your workbook is in {folder}. New files: {count}.", folder=str(folder), count=len(added)))
+    lessons = copies.lessons_folder(folder).name
+    if lessons != "notebooks":
+        click.echo(_("Your earlier lessons are untouched. The new ones are in {folder}.", folder=lessons))
     if copy_only:
         return 0
-    start = f"/lab/tree/notebooks/{workbook_files.lessons()[0].name}"
+    start = f"/lab/tree/{lessons}/{workbook_files.lessons()[0].name}"
     arguments = [f"--ServerApp.root_dir={folder}", f"--LabApp.default_url={start}", *jupyter_options]
     arguments += _address(no_browser, port)
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         arguments.append("--allow-root")
-    return serve("jupyterlab", arguments, folder)
+    return serve("jupyterlab", arguments, folder, **_ahead_in("JUPYTER_CONFIG_PATH", _TEMPLATES / "lab" / language()))
+
+
+def _lessons_to_present() -> Path:
+    """A folder of Jupyter's own that holds the lessons in the present language, and their list for the first page."""
+    import nbformat
+    from jupyter_core.paths import jupyter_runtime_dir
+
+    from soilmech.course.translating import title, translated
+    from soilmech.files import write_file
+
+    folder, titles = Path(jupyter_runtime_dir()) / "soilmech" / language(), {}
+    for lesson in workbook_files.lessons():
+        notebook = translated(lesson, language())
+        write_file(folder / lesson.name, nbformat.writes(notebook).encode(), force=True)
+        titles[lesson.name] = html.escape(title(notebook))
+    (_start, course), *lessons = titles.items()
+    links = "".join(f'<li><a href="voila/render/{name}">{words}</a></li>' for name, words in lessons)
+    listed = f'<h1 lang="{language()}">{course}</h1><ul lang="{language()}">{links}</ul>'
+    write_file(folder / "voila" / "templates" / "lecture" / "lessons.html", listed.encode(), force=True)
+    return folder
 
 
 def present(lesson: str | None, no_browser: bool, port: int | None) -> int:
     """Serve a lesson, or all of them, with the code hidden."""
     from soilmech.files import read_notebook
-    from soilmech.views.pandoc import TEMPLATES
 
     target = workbook_files.NOTEBOOKS if lesson is None else workbook_files.find_lesson(lesson)
     if target.is_file():
         read_notebook(target)
+    ours = _lessons_to_present()
+    if target in (workbook_files.NOTEBOOKS, *workbook_files.lessons()):
+        target = ours / target.relative_to(workbook_files.NOTEBOOKS)
     arguments = [str(target), "--Voila.ip=127.0.0.1", "--template=lecture", "--classic-tree", "--show_tracebacks=True"]
-    search_path = os.pathsep.join(filter(None, [str(TEMPLATES), os.environ.get("JUPYTER_PATH")]))
-    folder = target.parent if target.is_file() else target
-    return serve(
-        "voila", arguments + _address(no_browser, port), folder, SOILMECH_PRESENT="1", JUPYTER_PATH=search_path
-    )
+    folder, templates = target.parent if target.is_file() else target, _ahead_in("JUPYTER_PATH", _TEMPLATES, ours)
+    return serve("voila", arguments + _address(no_browser, port), folder, SOILMECH_PRESENT="1", **templates)
 
 
 def export(lessons: tuple[str, ...], output: Path, force: bool) -> None:

@@ -57,14 +57,25 @@ class Line:
     as_written: bool = False
 
 
+def _line(left: Any, right: Any, why: Text | str) -> Line:
+    """A side that is given as a lambda keeps the order in which it is written."""
+    sides = []
+    for side in (left, right):
+        is_lambda = callable(side) and not isinstance(side, sympy.Basic)
+        with sympy.evaluate(not is_lambda):
+            sides.append(sympy.S(side() if is_lambda else side))
+    return Line(sides[0], sides[1], why, as_written=is_lambda)
+
+
 class Derivation(Shown):
     """A chain of equations that sympy checks.
 
     Starts from left = right and grows by `then`. Each line says why it holds; one that does not follow raises.
+    A right side given as a lambda is shown as it is written, and any other in sympy's order.
     """
 
     def __init__(self, left: Any, right: Any, why: Text | str) -> None:
-        self.lines = [Line(sympy.S(left), sympy.S(right), why)]
+        self.lines = [_line(left, right, why)]
 
     def _repr_mimebundle_(self, **_options: Any) -> dict[str, Any] | None:
         return Shown.view("stepper", self)
@@ -72,7 +83,7 @@ class Derivation(Shown):
     @property
     def result(self) -> sympy.Expr:
         """The right side of the last line."""
-        return self.lines[-1].right
+        return evaluated(self.lines[-1].right)
 
     def last(self, count: int) -> "Derivation":
         """The last lines alone, where those before are too long to read."""
@@ -90,28 +101,39 @@ class Derivation(Shown):
 
     def then(self, right: Any, why: Text | str) -> "Derivation":
         """Add a line with the right side in another form."""
-        return self._extended(Line(self.lines[-1].left, sympy.S(right), why), equal(self.result, right))
+        line = _line(self.lines[-1].left, right, why)
+        return self._extended(line, equal(self.result, line.right))
+
+    def rearranged(self, left: Any, right: Any, why: Text | str, times: Any = 1) -> "Derivation":
+        """Add the same equation with its terms moved across, after both sides are multiplied by `times`."""
+        line = _line(left, right, why)
+        new, old = evaluated(line.left) - evaluated(line.right), times * (evaluated(self.lines[-1].left) - self.result)
+        return self._extended(line, times != 0 and (equal(new, old) or equal(new, -old)))
 
     def put(self, values: dict[Any, Any], why: Text | str, tidy: bool = False) -> "Derivation":
         """Substitute into both sides, and simplify the right one if asked."""
-        last = self.lines[-1]
-        right = last.right.subs(values)
-        return self._extended(Line(last.left.subs(values), sympy.simplify(right) if tidy else right, why), True)
+        left, right = evaluated(self.lines[-1].left).subs(values), self.result.subs(values)
+        return self._extended(Line(left, sympy.simplify(right) if tidy else right, why), True)
 
     def solved(self, unknown: sympy.Symbol, root: Any, why: Text | str) -> "Derivation":
         """Add a line with a root of the last equation."""
-        last = self.lines[-1]
-        sides = (side.doit().subs(unknown, root) for side in (last.left, last.right))
-        return self._extended(Line(unknown, sympy.S(root), why), equal(*sides))
+        line, sides = _line(unknown, root, why), (evaluated(self.lines[-1].left), self.result)
+        return self._extended(line, equal(*(side.doit().subs(unknown, evaluated(line.right)) for side in sides)))
 
-    def gives(self, formula: Formula, *parts: Formula | dict[Any, Any]) -> "Derivation":
-        """End in the package's own formula. `parts` are the formulas, or values, that go into it, outermost first."""
+    def gives(self, formula: Formula, *parts: Formula | dict[Any, Any], why: Text | str = "") -> "Derivation":
+        """End in the package's own formula. `parts` are the formulas, or values, that go into it, outermost first.
+
+        If the last line is that formula in another order, the formula takes its place.
+        """
         expr, lines = formula.expr, []
         for part in parts:
             expr = expr.subs({part.result: part.expr} if isinstance(part, Formula) else part)
             if isinstance(part, Formula):
                 lines.append(Line(part.result, part.written, part.result.meaning, True))
-        why = _("this is the formula that the calculation uses")
+        repeats = self.result.subs(deg, sympy.pi / 180) == formula.expr
+        why = why or (self.lines[-1].why if repeats else _("this is the formula that the calculation uses"))
         whole = self._extended(Line(formula.result, formula.written, why, True), equal(self.result, expr))
+        if repeats:
+            del whole.lines[-2]
         whole.lines += lines
         return whole

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from random import Random
 from typing import Any, ClassVar
@@ -116,6 +116,10 @@ class Step(Shown):
     def amount(self) -> Amount:
         """The result with its quantity."""
         return self.quantity.of(self.value)
+
+    def titled(self, title: Words, quantity: Quantity | None = None) -> "Step":
+        """The same step under another caption and, if given, another symbol."""
+        return replace(self, title=title, quantity=self.quantity if quantity is None else quantity)
 
     def again(self, **changes: Any) -> float:
         """The same formula with some of its numbers changed."""

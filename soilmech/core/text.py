@@ -25,15 +25,18 @@ def language() -> str:
     return current_language.get()
 
 
-@cache
-def catalogue(code: str) -> dict[str, str]:
-    """The translations into one language, by their English text."""
-    if code == "en":
-        return {}
+def read_catalogue(path: Path) -> dict[str, str]:
+    """The translations in a gettext file, by their English text."""
     from babel.messages.pofile import read_po
 
-    with (LOCALE / f"{code}.po").open("rb") as file:
+    with path.open("rb") as file:
         return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+
+
+@cache
+def catalogue(code: str) -> dict[str, str]:
+    """The package's translations into one language."""
+    return {} if code == "en" else read_catalogue(LOCALE / f"{code}.po")
 
 
 def translate(message: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from soilmech.core.formula import Formula
+from soilmech.core.formula import Formula, Step, Total
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.soil.symbols import h
@@ -19,6 +19,12 @@ arm = Quantity("z", "z", _("height of the resultant above the diagram's bottom")
 
 trapezoid_area = Formula(force, lambda: (upper + lower) / 2 * height)
 trapezoid_centroid = Formula(arm, lambda: height / 3 * ((2 * upper + lower) / (upper + lower)))
+part_force = force.but("E_i", "E_i", _("resultant of one part of the diagram"))
+part_height = arm.but("y_i", "y_i", _("height of that part's resultant above the base"))
+sum_of_parts = Formula(force, lambda: Total(part_force))
+height_of_sum = Formula(
+    arm.but("y", "y", _("height of the resultant above the base")), lambda: Total(part_force * part_height) / force
+)
 
 
 @dataclass(frozen=True)
@@ -127,3 +133,16 @@ class Diagram:
     def outline(self) -> tuple[list[float], list[float]]:
         """The ordinates and their depths, top to bottom."""
         return [v for p in self for v in (p.upper, p.lower)], [z for p in self for z in (p.top, p.bottom)]
+
+
+def parts_of(diagram: Diagram) -> list[tuple[Piece, float]]:
+    """The pieces that carry pressure, each with the height of its resultant above the diagram's bottom."""
+    return [(piece, diagram.bottom - piece.bottom + piece.arm) for piece in diagram if piece.force]
+
+
+def resultant(diagram: Diagram) -> tuple[Step, Step]:
+    """The force of a diagram with no tension, and its height."""
+    pieces, heights = zip(*parts_of(diagram), strict=True)
+    forces = [piece.force for piece in pieces]
+    total = sum_of_parts.step(E_i=forces)
+    return total, height_of_sum.step(E_i=forces, y_i=list(heights), E=total.value)

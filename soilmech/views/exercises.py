@@ -8,8 +8,9 @@ from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
 from soilmech.core.language import speaking
 from soilmech.core.solution import Excerpt, Fact, Solution
-from soilmech.core.text import Text, _, language
+from soilmech.core.text import Text, Words, _, language
 from soilmech.views import markdown
+from soilmech.views.blocks import prose
 from soilmech.views.layout import Folded, Paragraph
 
 
@@ -24,10 +25,10 @@ class Exercise(Excerpt):
     """An exercise that is not answered yet. With a live kernel it has a box, and Enter checks it."""
 
     right: Step | Fact
-    folded: Folded
+    folded: list[Folded]
 
     def widget(self) -> Any:
-        """The box with its verdict, and the folded solution."""
+        """The box with its verdict, and the folded hint and solution."""
         import ipywidgets
 
         from soilmech.views.answer_box import AnswerBox, in_colour, typeset
@@ -48,17 +49,19 @@ class Exercise(Excerpt):
         own_language, invitation = language(), in_colour("", _("Type your answer and press Enter."))
         box, told = AnswerBox("exercise", self.right.quantity, "", check), ipywidgets.HTML(invitation)
         box.field.observe(forget, "value")
-        return ipywidgets.VBox([ipywidgets.HBox([box.widget, told]), typeset(self.folded)])
+        return ipywidgets.VBox([ipywidgets.HBox([box.widget, told]), typeset(Excerpt(self.folded))])
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         still = {"text/markdown": markdown.render(self), "text/plain": repr(self)}
         return {**self.widget()._repr_mimebundle_(**options), **still}
 
 
-def exercise(answer: Any, worked: Solution | Step | list[Step], *parts: str) -> Excerpt:
+def exercise(
+    answer: Any, worked: Solution | Step | list[Any], *parts: str, hint: Words = "", remark: Words = ""
+) -> Excerpt:
     """A box for the last step's answer, or for a solution's last named value: by default its main one.
 
-    An `answer` other than None is checked at once.
+    `remark` closes the solution with what it teaches. An `answer` other than None is checked at once.
     """
     if isinstance(worked, Solution):
         parts = parts or (worked.main,)
@@ -66,8 +69,11 @@ def exercise(answer: Any, worked: Solution | Step | list[Step], *parts: str) -> 
     else:
         steps = worked if isinstance(worked, list) else [worked]
         right, working = steps[-1], Excerpt(list(steps))
-    folded = Folded(_("Show the solution"), working)
+    if remark:
+        working.entries.append(Paragraph(prose(remark)))
+    folded = [Folded(_("Hint"), Paragraph(prose(hint)))] if hint else []
+    folded.append(Folded(_("Show the solution"), working))
     if answer is None:
-        return Exercise([Paragraph(_("Find {symbol}.", symbol=right.quantity.heading)), folded], right, folded)
+        return Exercise([Paragraph(_("Find {symbol}.", symbol=right.quantity.heading)), *folded], right, folded)
     sign, words = _judged(answer, right)
-    return Excerpt([Paragraph(Text("{sign} {words}", sign=sign, words=words), strong=True), folded])
+    return Excerpt([Paragraph(Text("{sign} {words}", sign=sign, words=words), strong=True), *folded])

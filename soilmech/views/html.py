@@ -1,6 +1,7 @@
 """Texts and simple records as HTML for widgets."""
 
 import html
+import re
 from typing import Any
 
 from soilmech.core import notation
@@ -9,6 +10,7 @@ from soilmech.views.blocks import blocks
 from soilmech.views.layout import Grid, Paragraph, Title
 from soilmech.views.printing import Plain
 
+_POWER = re.compile(r"\^\(([^()]*)\)")
 _CELL = 'style="padding:1px 14px 1px 0; text-align:left; border-bottom:1px solid #8884"'
 
 
@@ -29,13 +31,15 @@ class Html(Style):
 
     def symbol(self, written: str) -> str:
         """Write a notation in italics, with its subscript."""
+        if len(terms := notation.ratio_terms(written)) > 1:
+            return "/".join(map(self.symbol, terms))
         head, _mark, subscript = html.escape(written).partition("_")
         # A widget's description may hold no <sub>.
         lowered = f'<span style="vertical-align:sub; font-size:75%; line-height:0">{subscript}</span>'
         return f"<i>{head}</i>{lowered}" if subscript else f"<i>{head}</i>"
 
     def render(self, record: Any) -> str:
-        """Write a record's headings, paragraphs and tables."""
+        """Write a record's headings, paragraphs, tables and equations. It needs no typesetting, so it comes at once."""
         return "".join(map(self._block, blocks(record, Plain)))
 
     def _block(self, block: Any) -> str:
@@ -49,4 +53,5 @@ class Html(Style):
             case Paragraph(text, strong):
                 words = self.strong(self.write(text)) if strong else self.write(text)
                 return f'<p style="margin:0.3em 0; line-height:1.5">{words}</p>'
-        return self.verbatim(" = ".join(block.sides))
+        line = _POWER.sub(r"<sup>\1</sup>", self.prose(" = ".join(block.sides)))
+        return f'<p style="margin:0 0 0.4em 1.5em; font:1.25em/1.5 Cambria, Georgia, serif">{line}</p>'

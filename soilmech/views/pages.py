@@ -8,11 +8,14 @@ from typing import Any
 
 from soilmech import workbook_files
 from soilmech.core.errors import refuse
-from soilmech.core.text import Text, _
+from soilmech.core.text import Text, _, language
+from soilmech.course.running import ready_to_read
+from soilmech.course.translating import title
 from soilmech.files import ensure_free, read_notebook, write_file
 from soilmech.views import pandoc
+from soilmech.views.html import Html
 
-_LINK = re.compile(r"\[([^]]*)\]\((?!\w+:)(?:[^)]*/)?([^)/]+)\.ipynb\)")
+_LINK = re.compile(r"\[([^]]*)\]\((?!\w+:)(?:[^)]*/)?([^)/]+)\.ipynb(#[^)]*)?\)")
 
 
 def _fenced(text: str, language: str = "") -> str:
@@ -20,15 +23,23 @@ def _fenced(text: str, language: str = "") -> str:
     return f"{fence}{language}\n{text}\n{fence}"
 
 
+def _picture(png: str, plain: str) -> str:
+    name, _break, working = plain.partition("\n")
+    has_sliders = name.startswith("<Sliders")
+    words = str(_("A still picture. In the notebook, sliders change it.") if has_sliders else _("Figure"))
+    source = html.escape("".join(png.split()))
+    image = f'<img src="data:image/png;base64,{source}" alt="{html.escape(words)}"'
+    if not has_sliders:
+        return f"<p>{image}></p>"
+    lines = Html().prose(working).replace("\n", "&#10;")
+    return f'<p>{image} class="sliders"></p><p class="working">{lines}</p>\n\n*{words}*'
+
+
 def _output(output: Any) -> str:
     data = output.get("data", {})
     plain = data.get("text/plain") or output.get("text") or output.get("evalue", "")
     if "image/png" in data:
-        picture = html.escape("".join(data["image/png"].split()))
-        still = (
-            f"\n\n*{_('A still picture. In the notebook, sliders change it.')}*" if plain.startswith("<Sliders") else ""
-        )
-        return f'<p><img src="data:image/png;base64,{picture}" alt="{html.escape(plain.strip("<>"))}"></p>{still}'
+        return _picture(data["image/png"], plain)
     return data.get("text/markdown") or data.get("text/latex") or _fenced(plain)
 
 
@@ -37,33 +48,36 @@ def _markdown(notebook: Any) -> Iterator[str]:
         if "next-lesson" in cell.metadata.get("tags", ()):  # a page has links of its own
             continue
         if cell.cell_type == "markdown":
-            yield cell.source
+            yield f'<div id="cell-id={html.escape(cell.get("id", ""))}"></div>\n\n{cell.source}'
         elif cell.source.strip():
-            yield _fenced(cell.source, "python")
+            if not cell.metadata.get("jupyter", {}).get("source_hidden"):
+                yield _fenced(cell.source, "python")
             yield from map(_output, cell.get("outputs", []))
 
 
-def _page(notebook: Any, name: str, names: list[str]) -> bytes:
-    text = "\n\n".join(_markdown(notebook))
-    text = _LINK.sub(lambda link: f"[{link[1]}]({link[2]}.html)" if link[2] in names else link[1], text)
-    at, title = names.index(name), re.search(r"(?m)^# (.+)", text)
+def _page(notebook: Any, name: str, titles: dict[str, str]) -> bytes:
+    text, names = "\n\n".join(_markdown(notebook)), list(titles)
+    text = _LINK.sub(lambda x: f"[{x[1]}]({x[2]}.html{x[3] or ''})" if x[2] in names else x[1], text)
+    at = names.index(name)
     links = {
         "first": names[:1] if at > 1 else [],
         "previous": names[max(at - 1, 0) : at],
         "next": names[at + 1 : at + 2],
     }
-    variables = [f"-M{key}={value}" for key, values in links.items() for value in values]
+    variables = [f"-M{key}={x}" for key, found in links.items() for x in found]
+    variables += [f"-M{key}-title={titles[x]}" for key, found in links.items() for x in found]
     return pandoc.convert(
         text,
         *("-f", "commonmark+pipe_tables+tex_math_dollars", "-t", "html5", "--mathml", "--wrap=none"),
         f"--template={pandoc.TEMPLATES / 'lesson.html'}",
-        f"-Mpagetitle={title[1] if title else name}",
+        f"-Mpagetitle={titles[name]}",
+        f"-Mlang={language()}",
         *variables,
     )
 
 
 def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: bool = False) -> Text:
-    """Write lessons or your own notebooks as HTML pages; with none named, the whole workbook."""
+    """Write lessons in the present language, or your own notebooks, as HTML pages; by default the whole workbook."""
     sources = [workbook_files.find_lesson(lesson) for lesson in lessons]
     sources = list(dict.fromkeys(sources)) or [*workbook_files.lessons(), *workbook_files.worksheets()]
     names, folder = [source.stem for source in sources], Path(folder)
@@ -72,7 +86,11 @@ def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: 
         if names.count(source.stem) > 1:
             raise refuse("LESSON", source, _("this name is given twice"))
         ensure_free(folder / f"{source.stem}.html", force)
-    pages = {source.stem: _page(read_notebook(source), source.stem, names) for source in sources}
+    ours = [source for source in sources if source in workbook_files.lessons()]
+    notebooks = {source: read_notebook(source) for source in sources if source not in ours}
+    notebooks |= dict(zip(ours, list(ready_to_read(ours)), strict=True))
+    titles = {source.stem: title(notebooks[source], source.stem) for source in sources}
+    pages = {source.stem: _page(notebooks[source], source.stem, titles) for source in sources}
     for name, page in pages.items():
         write_file(folder / f"{name}.html", page, force)
     return _("Pages written: {count}. Open {path}", count=len(pages), path=str(folder / f"{names[0]}.html"))

@@ -1,17 +1,18 @@
 """Sliders for any solution or adjustable drawing, with ranges taken from the inputs' own quantities."""
 
+import contextlib
 import functools
 import inspect
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from soilmech.core import inputs, units
-from soilmech.core.errors import InputError, refuse, unknown
+from soilmech.core.errors import InputError, UnknownName, choose, refuse, unknown
 from soilmech.core.language import speaking
 from soilmech.core.numbers import round_step
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
+from soilmech.core.solution import Excerpt, Solution
 from soilmech.core.text import _, language
 from soilmech.views import pictures
 from soilmech.views.drawing.sheet import DPI, Drawing, Sheet
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 Picture = Callable[..., Drawing]
 Position = tuple[float, ...]  # each slider's value
+Lines = Sequence[str] | Callable[[Solution], Sequence[Any]]
 
 
 def adjustable(**quantities: Quantity) -> Callable[[Picture], Picture]:
@@ -80,7 +82,7 @@ def _slider(quantity: Quantity, start: float) -> "ipywidgets.FloatSlider":
 
 
 class Sliders:
-    """Sliders and the picture that they change. `knobs` holds the sliders by name.
+    """Sliders, the picture that they change, and under it the picture's lines of working. `knobs` holds the sliders.
 
     It keeps the language in which it was made, because Jupyter may move a slider on another thread.
     """
@@ -101,12 +103,34 @@ class Sliders:
         )
         self.message = ipywidgets.HTML(layout={"display": "none"})
         frame = {"height": f"{height}px", "width": f"{width}px", "max_width": "100%", "overflow": "hidden"}
-        controls = ipywidgets.Box(list(self.knobs.values()), layout={"flex_flow": "row wrap", "max_width": "880px"})
-        self.widget = ipywidgets.VBox([controls, ipywidgets.VBox([self.message, self.image], layout=frame)])
+        self.lines = ipywidgets.HTML(self._working(), layout={"max_width": f"{width}px"})
+        self.reset_button = ipywidgets.Button(description=f"↺ {_('Reset')}", layout={"width": "auto"})
+        self.reset_button.on_click(lambda _button: self.reset())
+        self._start = {name: start for name, (_quantity, start) in knobs.items()}
+        controls = [*self.knobs.values(), self.reset_button]
+        self.widget = ipywidgets.VBox(
+            [
+                ipywidgets.Box(controls, layout={"flex_flow": "row wrap", "max_width": "880px"}),
+                ipywidgets.VBox([self.message, self.image], layout=frame),
+                self.lines,
+            ]
+        )
         self.widget.add_class("soilmech-sliders")
         self._frames = LookAhead(self._frame)
         for knob in self.knobs.values():
             knob.observe(self.redraw, "value")
+
+    def _working(self) -> str:
+        with speaking(self.language):
+            return Html().render(Excerpt(self.drawing.working))
+
+    def reset(self) -> None:
+        """Put every slider back where it started."""
+        for name, knob in self.knobs.items():
+            knob.unobserve(self.redraw, "value")  # the positions on the way back may be impossible ones
+            knob.value = self._start[name]
+            knob.observe(self.redraw, "value")
+        self.redraw()
 
     def _position(self, moved: Any = None, to: float = 0) -> Position:
         return tuple(round(to if knob is moved else knob.value, 12) for knob in self.knobs.values())
@@ -136,15 +160,18 @@ class Sliders:
             with speaking(self.language):
                 self.message.value = f'<p style="font-size:1.3em; padding:3em 1em">{Html().write(error.text)}</p>'
             self.message.layout.display, self.image.layout.display = None, "none"
+            self.lines.value = ""
             return
         self.message.layout.display, self.image.layout.display = "none", None
+        self.lines.value = self._working()  # after the picture, so as not to hold it up
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         """The live widget, with a still picture for readers that have no kernel."""
         return {**self.widget._repr_mimebundle_(**options), "image/png": self.drawing.png(), "text/plain": repr(self)}
 
     def __repr__(self) -> str:
-        return f"<Sliders: {', '.join(self.knobs)}>"
+        with speaking(self.language):
+            return f"<Sliders: {', '.join(self.knobs)}>\n{Excerpt(self.drawing.working)!r}".strip()
 
 
 def _main_inputs(solution: Solution) -> list[str]:
@@ -165,18 +192,55 @@ def _knobs_of(solution: Solution, names: tuple[str, ...]) -> dict[str, tuple[Qua
     return knobs
 
 
-def sliders(source: Any, *names: str, picture: str | Callable[[Solution], Drawing] = "main") -> Sliders:
-    """Sliders for the named inputs of a solution or an adjustable drawing; with no names, for the main ones."""
+def _lines_of(solution: Solution, lines: Lines) -> list[Any]:
+    """A step that this case does not have is left out."""
+    if callable(lines):
+        return list(lines(solution))
+    found = []
+    for name in lines:
+        with contextlib.suppress(UnknownName):
+            found += solution.show(name).entries
+    return found
+
+
+def _varied(solution: Solution, picture: str | Callable[[Solution], Drawing], lines: Lines) -> Picture:
+    draw = picture if callable(picture) else functools.partial(pictures.draw, picture=picture)
+    errors = solution.errors
+    if not callable(lines) and lines and not _lines_of(solution, lines):
+        solution.show(*lines)  # refuses them by name
+
+    def redrawn(**values: float) -> Drawing:
+        case = solution.vary(**{k: f"{v}±{errors[k]}" if k in errors else v for k, v in values.items()})
+        drawing = draw(case)
+        drawing.working = [*drawing.working, *_lines_of(case, lines)]
+        return drawing
+
+    return redrawn
+
+
+def sliders(
+    source: Any,
+    *names: str,
+    picture: str | Callable[[Solution], Drawing] = "main",
+    lines: Lines = (),
+    ranges: Mapping[str, tuple[float, float]] | None = None,
+) -> Sliders:
+    """Sliders for the named inputs of a solution or an adjustable drawing; with no names, for the main ones.
+
+    `lines` are steps and checks of the solution to show under the picture: their names, or a function that gives them.
+    `ranges` holds a slider's least and greatest value, where the input's typical ones will not do.
+    """
     if isinstance(source, Solution):
-        draw = picture if callable(picture) else functools.partial(pictures.draw, picture=picture)
-        errors = source.errors
-
-        def redrawn(**values: float) -> Drawing:
-            return draw(source.vary(**{k: f"{v}±{errors[k]}" if k in errors else v for k, v in values.items()}))
-
-        return Sliders(redrawn, _knobs_of(source, names))
-    if not hasattr(source, "knobs"):
+        redrawn = _varied(source, picture, [lines] if isinstance(lines, str) else lines)
+        knobs = _knobs_of(source, names)
+    elif hasattr(source, "knobs"):
+        for name in set(names) - source.knobs.keys():
+            raise unknown(name, source.knobs)
+        redrawn, knobs = source, {name: source.knobs[name] for name in names or source.knobs}
+    else:
         raise refuse("sliders", type(source).__name__, _("give a solution, as solve returns it"))
-    for name in set(names) - source.knobs.keys():
-        raise unknown(name, source.knobs)
-    return Sliders(source, {name: source.knobs[name] for name in names or source.knobs})
+    for name, span in (ranges or {}).items():
+        for path in _knobs_of(source, (name,)) if isinstance(source, Solution) else [name]:
+            quantity, start = knobs[choose("ranges", path, knobs)]
+            knobs[path] = quantity.but(typical=span), start
+    return Sliders(redrawn, knobs)

@@ -1,7 +1,7 @@
 """A derivation or a solution shown one step at a time, for a lecture."""
 
 import os
-from typing import Any
+from typing import Any, ClassVar
 
 from soilmech.core.derivation import Derivation
 from soilmech.core.errors import refuse
@@ -33,10 +33,24 @@ def _steps(record: Any) -> list[Excerpt]:
     return steps + [Excerpt(conclusion(record))] if isinstance(record, Solution) else steps
 
 
-class Stepper:
-    """A derivation or a solution with Next and Back. `shown` steps are in view."""
+def _small(figure: Any) -> Any:
+    """A drawing, or the picture of some sliders as they stand, in under half of the screen's height."""
+    import ipywidgets
 
-    def __init__(self, record: Any) -> None:
+    image = ipywidgets.Image(layout={"max_height": "44vh", "object_fit": "contain", "object_position": "left"})
+    if hasattr(figure, "knobs"):
+        ipywidgets.dlink((figure.image, "value"), (image, "value"))
+    else:
+        image.value = figure.png()
+    return image
+
+
+class Stepper:
+    """A derivation or a solution with Next and Back. `shown` steps are in view, under the figure if there is one."""
+
+    last_figure: ClassVar[Any] = None  # the one that a presentation has shown last
+
+    def __init__(self, record: Any, figure: Any = None) -> None:
         import ipywidgets
 
         from soilmech.views.answer_box import typeset
@@ -49,7 +63,13 @@ class Stepper:
         self.counter = ipywidgets.Label(layout={"margin": "2px 1em"})
         self.back.on_click(lambda _button: self.show(self.shown - 1))
         self.next.on_click(lambda _button: self.show(self.shown + 1))
-        self.widget = ipywidgets.VBox([ipywidgets.HBox([self.back, self.next, self.counter]), *self.steps])
+        parts = [ipywidgets.HBox([self.back, self.next, self.counter]), *self.steps]
+        if figure is not None:
+            # In a reversed column the scroll starts at the end, so the newest step stays in view with the figure.
+            window = {"max_height": "46vh", "overflow": "hidden auto", "flex_flow": "column-reverse"}
+            steps = ipywidgets.Box([ipywidgets.VBox(self.steps, layout={"flex": "none"})], layout=window)
+            parts = [_small(figure), parts[0], steps]
+        self.widget = ipywidgets.VBox(parts)
         self.widget.add_class("soilmech-stepper")
         self.show(1)
 
@@ -68,13 +88,13 @@ class Stepper:
         return {**self.widget._repr_mimebundle_(**options), **still}
 
 
-def reveal(record: Derivation | Solution | Excerpt) -> Stepper:
-    """Show a derivation or a solution one step at a time, with Next and Back."""
-    return Stepper(record)
+def reveal(record: Derivation | Solution | Excerpt, figure: Any = None) -> Stepper:
+    """Show a derivation or a solution one step at a time, with Next and Back. A `figure` stays in view above it."""
+    return Stepper(record, figure)
 
 
 def _step_by_step(derivation: Derivation) -> dict[str, Any] | None:
-    return reveal(derivation)._repr_mimebundle_() if len(derivation.lines) > 1 else None
+    return reveal(derivation, Stepper.last_figure)._repr_mimebundle_() if len(derivation.lines) > 1 else None
 
 
 def render(derivation: Derivation) -> dict[str, Any] | None:

@@ -12,7 +12,7 @@ STATEMENT = _(
     "line at the distance r_0, at depths of 1, 2, 4 and 6 m. Draw both diagrams."
 )
 _HINT = _("Find r/z for the point, take K for that ratio, and then σ_z = K·N/z².")
-_LESSON = "01-point-load.ipynb#The-numbers"
+_LESSON = "01-point-load.ipynb#cell-id=numbers"
 
 
 def _lines(places: list[Text], line: str) -> list[tuple[Text, str, str]]:

@@ -20,13 +20,13 @@ FORM = (
             "za",
         ],
         _("Where the pressure comes out negative, the soil does not press. The thrust is the area of the rest."),
-        "06-retaining-wall.ipynb#Derivation",
+        "06-retaining-wall.ipynb#cell-id=active",
     ),
     Part(
         _("Passive pressure in front of the wall"),
         ["Kp", "sigma_p0", "sigma_ph", "Ep", "zp"],
         _("Depth counts from the ground in front, which has no surcharge. The diagram is a rectangle plus a triangle."),
-        "06-retaining-wall.ipynb#The-numbers",
+        "06-retaining-wall.ipynb#cell-id=passive",
     ),
     Part(
         _("Moments about the toe O"),
@@ -39,6 +39,6 @@ FORM = (
             (_("If it is not: the thickness that would do"), "b_required"),
         ],
         _("Each moment is a force times its lever arm about O. The wall is stable if γ_st exceeds γ_req."),
-        "06-retaining-wall.ipynb#The-numbers",
+        "06-retaining-wall.ipynb#cell-id=moments",
     ),
 )

@@ -26,19 +26,19 @@ FORM = (
             (_("Width to go on with: the given one, or a greater one if p > R"), "b_design"),
         ],
         _("γ_II, φ_II and c_II are those of the soil under the base, and γ′_II is that of the soil above it."),
-        "03-design-resistance.ipynb#The-numbers",
+        "03-design-resistance.ipynb#cell-id=numbers",
     ),
     Part(
         _("Stresses under the base"),
         ["sigma_zg0", "p0"],
         _("The soil that was dug out pressed with σ_zg0 already, so only the rest of p settles the ground."),
-        "04-settlement.ipynb#Derivation",
+        "04-settlement.ipynb#cell-id=stresses",
     ),
     Part(
         _("The sublayer table, as far as you need it"),
         _TABLE,
         _("z counts from the base. Take α for ξ = 2z/b; σ_zg grows from σ_zg0 by γ·h of each layer."),
-        "04-settlement.ipynb#The-numbers",
+        "04-settlement.ipynb#cell-id=sublayers",
     ),
     Part(
         _("Layer summation"),
@@ -47,6 +47,6 @@ FORM = (
             "H_c is the depth below the base at which σ_zp falls to half of σ_zg, unless the task names another rule. "
             "Each sublayer settles by β·σ_zp·h/E, with β = 0.8, the mean σ_zp, and the E of its own soil."
         ),
-        "04-settlement.ipynb#The-numbers",
+        "04-settlement.ipynb#cell-id=summation",
     ),
 )

@@ -136,6 +136,17 @@ class Panel:
             Label(middle, spelled(text), "left" if upright else "above", styles.BLACK, False, upright, end)
         )
 
+    def angle(self, vertex: Point, start: float, end: float, radius: float, text: Any) -> None:
+        """An arc with its text, between two directions in degrees. They count from the x axis toward the y axis."""
+        turn = np.radians(np.linspace(start, end, 17))
+        self.line(vertex[0] + radius * np.cos(turn), vertex[1] + radius * np.sin(turn), Pen(width=0.9))
+        along, across = math.cos(turn[8]), math.sin(turn[8])
+        if abs(along) > abs(across):
+            side = "right" if along > 0 else "left"
+        else:
+            side = "below" if (across > 0) == self.down else "above"
+        self.label((vertex[0] + radius * along, vertex[1] + radius * across), text, side)
+
     def soil(self, x: Span, y: Span, index: int = 0, kind: str = "") -> None:
         """Draw a layer of soil, hatched by its kind. `index` chooses its tint."""
         tint = styles.SOILS[index % len(styles.SOILS)].colour

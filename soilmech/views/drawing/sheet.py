@@ -24,11 +24,15 @@ _POINTS = 72
 
 
 class Drawing:
-    """Panels side by side, in one or more rows. The size is in inches."""
+    """Panels side by side, in one or more rows. The size is in inches.
+
+    `working` holds the steps and sentences that sliders show under the picture.
+    """
 
     def __init__(self, height: float = 5.4, width: float = 9.0) -> None:
         self.size = (width, height)
         self.rows: list[tuple[float, list[Panel]]] = [(1, [])]
+        self.working: list[Any] = []
 
     @property
     def panels(self) -> list[Panel]:

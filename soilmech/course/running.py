@@ -1,0 +1,56 @@
+"""Gives our own lessons their outputs with no kernel, whose start would take longer than the lesson."""
+
+import ast
+import base64
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from soilmech.core.language import speaking
+from soilmech.core.text import _, language
+from soilmech.course.translating import translated
+
+_FORMS = {"image/png": "_repr_png_", "text/markdown": "_repr_markdown_", "text/latex": "_repr_latex_"}
+
+
+def _still(shown: Any) -> dict[str, str]:
+    """What Jupyter would store for the object, less its live widget."""
+    data = dict(getattr(shown, "_repr_mimebundle_", dict)() or {})
+    data.pop("application/vnd.jupyter.widget-view+json", None)
+    for kind, method in {**_FORMS, "text/plain": "__repr__"}.items():
+        if kind not in data and hasattr(shown, method):
+            data[kind] = getattr(shown, method)()
+    return {kind: base64.b64encode(x).decode() if isinstance(x, bytes) else x for kind, x in data.items()}
+
+
+def last_value(source: str, names: dict[str, Any]) -> Any:
+    """Run a cell of one of our lessons, and return what it shows."""
+    code = ast.parse(source)
+    last = code.body.pop() if code.body and isinstance(code.body[-1], ast.Expr) else None
+    exec(compile(code, "lesson", "exec"), names)
+    return eval(compile(ast.Expression(last.value), "lesson", "eval"), names) if isinstance(last, ast.Expr) else None
+
+
+def run(notebook: Any) -> Any:
+    """Run a notebook of ours in this process, and return it with its outputs. A user's notebook never comes here."""
+    from nbformat.v4 import new_output
+
+    names: dict[str, Any] = {"__name__": "__main__"}
+    with speaking(None):  # a lesson sets its own language
+        for count, cell in enumerate((cell for cell in notebook.cells if cell.cell_type == "code"), 1):
+            shown, cell.execution_count = last_value(cell.source, names), count
+            cell.outputs = [] if shown is None else [new_output("execute_result", _still(shown), execution_count=count)]
+    return notebook
+
+
+def ready_to_read(lessons: Sequence[Path]) -> Iterator[Any]:
+    """Our lessons in the present language, each with its outputs."""
+    code = language()
+    is_quiet = code == "en" or not lessons or not sys.stderr.isatty()
+    label = str(_("Preparing the lessons"))
+    with click.progressbar(lessons, label=label, file=sys.stderr, hidden=is_quiet) as counted:
+        for lesson in counted:
+            yield translated(lesson, code) if code == "en" else run(translated(lesson, code))

@@ -1,0 +1,66 @@
+"""A lesson in another language. Its code exists once, in the English notebook.
+
+Each lesson has a gettext catalogue for each language. Its messages are the Markdown cells, and the texts that the code
+marks with _("…"). A change to the English leaves that message with no translation, which a test finds.
+"""
+
+import ast
+import json
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from soilmech.core.text import LOCALE, read_catalogue
+from soilmech.files import read_notebook
+
+_IN_ENGLISH = 'set_language("en")'
+
+
+def catalogue_path(lesson: Path, code: str) -> Path:
+    """Where the lesson's translation into that language is kept."""
+    return LOCALE / "lessons" / code / f"{lesson.stem}.po"
+
+
+def _marked(code: str) -> list[ast.Constant]:
+    calls = (x for x in ast.walk(ast.parse(code)) if isinstance(x, ast.Call) and getattr(x.func, "id", "") == "_")
+    texts = [call.args[0] for call in calls if isinstance(call.args[0], ast.Constant)]
+    return sorted(texts, key=lambda text: (text.lineno, text.col_offset))
+
+
+def messages(notebook: Any) -> Iterator[str]:
+    """All that is to be translated, in the order of reading."""
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            yield cell.source
+        else:
+            yield from (str(text.value) for text in _marked(cell.source))
+
+
+def _reworded(source: str, words: Mapping[str, str]) -> str:
+    lines = source.encode().splitlines(keepends=True)  # ast counts its columns in bytes
+    for text in reversed(_marked(source)):
+        first, last = text.lineno - 1, (text.end_lineno or text.lineno) - 1
+        literal = json.dumps(words.get(str(text.value), text.value), ensure_ascii=False).encode()
+        lines[first : last + 1] = [lines[first][: text.col_offset] + literal + lines[last][text.end_col_offset :]]
+    return b"".join(lines).decode()
+
+
+def translated(lesson: Path, code: str) -> Any:
+    """One of our lessons in that language. Only the English has outputs; `running.run` gives the others theirs."""
+    notebook = read_notebook(lesson)
+    if code == "en":
+        return notebook
+    words = read_catalogue(catalogue_path(lesson, code))
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = words.get(cell.source, cell.source)
+        else:
+            cell.source = _reworded(cell.source, words).replace(_IN_ENGLISH, f'set_language("{code}")')
+            cell.outputs, cell.execution_count = [], None
+    return notebook
+
+
+def title(notebook: Any, otherwise: str = "") -> str:
+    """The notebook's first heading."""
+    lines = (line for cell in notebook.cells if cell.cell_type == "markdown" for line in cell.source.splitlines())
+    return next((line[2:].strip() for line in lines if line.startswith("# ")), otherwise)
