@@ -30,6 +30,7 @@ class Habit:
     width: str  # "exact", "up" to 0.1 m, or "module" of 0.3 m
     middle: bool  # a sublayer's stress from α at its middle
     in_full: bool  # fills in the finer steps too
+    afresh: bool  # counts the sublayers from the top of each layer
 
     @classmethod
     def drawn(cls, random):
@@ -37,7 +38,8 @@ class Habit:
             return random.random() < 0.5
 
         stop, width = random.choice(["bottom", "chord", "exact"]), random.choice(["exact", "up", "module"])
-        return cls(either(), random.choice([0, 1]), either(), either(), stop, width, random.random() < 0.2, either())
+        fine, middle = random.choice([0, 1]), random.random() < 0.2
+        return cls(either(), fine, either(), either(), stop, width, middle, either(), afresh=random.random() < 0.3)
 
 
 class Paper:
@@ -85,7 +87,7 @@ FOOTING_MISTAKES = (
     "radians", "no-cohesion", "weights-swapped", "factors-swapped", "not-widened", "wrong-weight", "p-for-p0",
     "p-for-p0 in the table", "weight-added", "alpha-square", "alpha-circle", "xi-not-doubled", "weight-from-base",
     "other-rule", "stress-at-bottom", "stress-at-top", "one-modulus", "no-beta", "mpa-for-kpa",
-    "centimetres", "unit",
+    "centimetres", "unit", "too-deep", "too-shallow",
 )  # fmt: skip
 
 
@@ -148,17 +150,23 @@ def settlement(data, habit, mistake=None):
 
     k, grid = 0.2 if mistake == "other-rule" else 0.5, {round(0.4 * b * i, 9): i for i in range(1, 40)}
     rows = [(0.0, pressure, own(0))]
-    for z in sorted({*grid, upper["h"]}):
+    depths = sorted({*grid, upper["h"]})
+    if habit.afresh:
+        depths = [z for z in depths if z <= upper["h"]] + [upper["h"] + z for z in grid]
+    for z in depths:
         if row := grid.get(z, 99) <= 8 and grid[z]:
             share = paper.write(f"alpha_row{row}", _alpha(2 * z / b, habit, mistake), 3, finer=True)
             stress = paper.write(f"sigma_zp_row{row}", share * pressure, 1, finer=True)
             rows.append((z, stress, paper.write(f"sigma_zg_row{row}", own(z), 1, finer=True)))
         else:
             rows.append((z, added(z), own(z)))
-        if rows[-1][1] <= k * rows[-1][2]:
+        _z, stress, weight = rows[-2 if mistake == "too-deep" else -1]
+        if stress <= k * weight:
             break
     (top, *at_top), (Hc, *at_bottom) = rows[-2:]
-    if habit.stop == "chord":
+    if mistake in ("too-deep", "too-shallow"):
+        Hc = Hc if mistake == "too-deep" else top
+    elif habit.stop == "chord":
         Hc = _between(0, [k * at_top[1] - at_top[0], k * at_bottom[1] - at_bottom[0]], [top, Hc])
     elif habit.stop == "exact":
         Hc = min((top + (Hc - top) * i / 500 for i in range(501)), key=lambda z: abs(added(z) - k * own(z)))

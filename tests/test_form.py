@@ -57,7 +57,39 @@ def test_the_lecturers_table_is_found_in_the_folder(tmp_path):
     assert "група 21.csv" in form.whose.value and "Перша Студентка" in form.whose.value
     stranger = opened("retaining-wall", tmp_path, number="021452")
     assert stranger.page is None and "021452" in stranger.trouble.value
-    assert "група 21.csv" in opened("point-load", tmp_path).whose.value.partition("Not read")[2]
+    other_task = opened("point-load", tmp_path).whose.value
+    assert "standard table" in other_task and "shopping.csv" in other_task and "група" not in other_task
+
+
+def test_a_table_that_cannot_be_read_is_named_with_the_reason(tmp_path):
+    (tmp_path / "walls.csv").write_text(WALLS.replace("6,5", "high"), encoding="utf-8")
+    assert all(words in opened("retaining-wall", tmp_path).whose.value for words in ("walls.csv", "high"))
+
+
+def test_a_report_says_that_it_left_the_forms_table_unused(tmp_path, monkeypatch, cli):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "walls.csv").write_text(WALLS, encoding="utf-8")
+    assert "walls.csv" in cli("report", "retaining-wall", "--variant", "021451", "-o", "a.html").err
+    assert cli("report", "retaining-wall", "--variant", "021451", "--table", "walls.csv", "-o", "b.html").err == ""
+
+
+def test_two_students_on_one_computer(tmp_path):
+    opened("retaining-wall", tmp_path).page.boxes["Ka"].field.value = "0,3"
+    form = Form("retaining-wall", folder=tmp_path)
+    form.name.value = "Second"
+    assert "saved by Student" in form.whose.value
+    form.record_book.value = "021452"
+    form.page.boxes["Ka"].field.value = "0,5"
+    assert "saved by" not in form.whose.value
+    form.record_book.value = "021451"
+    assert (form.name.value, form.page.typed) == ("Student <b>", {"Ka": "0,3"})
+
+
+def test_the_hint_stands_under_the_wrong_line(tmp_path):
+    page = opened("retaining-wall", tmp_path).page
+    page.boxes["sigma_aH"].field.value = "777"
+    page.check()
+    assert page.hints[0].layout.order == "5" and "centroid" in page.hints[0].outputs[0]["data"]["text/markdown"]
 
 
 def test_two_tables_that_disagree_are_not_chosen_between(tmp_path):

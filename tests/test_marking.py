@@ -116,6 +116,7 @@ def footing_with(f, mistake):
     Hc = brentq(lambda z: p0 * alpha(z) - (0.2 if mistake == "other-rule" else 0.5) * weight(z), 0.01, 12)
     s = 1000 * p0 * quad(alpha, 1e-9, Hc)[0] / soil.E * {"no-beta": 1, "mpa-for-kpa": 800}.get(mistake, 0.8)
     R = psi / 4 * f.b * under + (1 + psi) * f.d * above + cohesion
+    Hc += f.d if mistake == "depth-from-ground" else 0
     return {"R": R, "b_design": f.b, "sigma_zg0": own, "p0": p0, "Hc": Hc, "s": s}
 
 
@@ -150,6 +151,7 @@ SHOWS_IN = {
         "not-widened": (4, "b_design"),
         "no-beta": (1, "s"),
         "other-rule": (1, "Hc"),
+        "depth-from-ground": (6, "Hc"),
         "weights-swapped": (1, "R"),
         "wrong-weight": (1, "sigma_zg0 p0"),
         "mpa-for-kpa": (1, "s"),

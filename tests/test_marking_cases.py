@@ -4,6 +4,7 @@ import pytest
 
 from soilmech import solve
 from soilmech.classroom.questions import Questions
+from soilmech.views.blocks import statement
 
 
 def marked(task, variant, **typed):
@@ -60,14 +61,17 @@ def test_centimetres(task, variant, name, typed):
     assert "centimetres" in marked(task, variant, **{name: typed})[0][name]
 
 
-@pytest.mark.parametrize("typed", ["1,75", "hc=1,75", "1.75 м", " 1, 75 ", "175 см", "1750mm", "7/4", "≈ 1,75"])
+@pytest.mark.parametrize(
+    "typed",
+    ["1,75", "hc=1,75", "1.75 м", " 1, 75 ", "175 см", "1750mm", "7/4", "≈ 1,75", "1 3/4", "1,75.", "17,5·10^-1 м"],
+)
 def test_one_number_typed_in_many_ways(typed):
     assert marked("retaining-wall", 3, hc=typed)[0] == {"hc": "✓"}
 
 
 @pytest.mark.parametrize("typed", ["1,7,5", "1/0", "nan", "inf", "1,75 кН", "__import__('os')", "-"])
 def test_what_is_no_length_is_asked_again(typed):
-    assert marked("retaining-wall", 3, hc=typed)[0]["hc"].startswith("? h_c = ")
+    assert marked("retaining-wall", 3, hc=typed)[0]["hc"].startswith("? Not understood: write a number")
 
 
 def test_a_wild_number_after_radians_is_not_centimetres():
@@ -76,3 +80,32 @@ def test_a_wild_number_after_radians_is_not_centimetres():
     typed = {"M_gamma": "0,031", "M_q": "1,124", "M_c": "0,105", "R": "69,2", "b_design": "229,0"}
     told, _whole = Questions(footing).marked(typed)
     assert "radians" in str(told["M_q"].words) and str(told["b_design"].words) == "Wrong."
+
+
+def two_loams():
+    layers = [{"h": 4.4, "gamma": 19.6, "E": 21000, "phi": 25, "c": 21}, {"h": 10, "gamma": 19.2, "E": 11000}]
+    return Questions(solve("settlement", b=3.2, d=3.2, p=280, gamma_above=18.2, layers=layers))
+
+
+def test_sublayers_may_start_afresh_at_a_soil_boundary():
+    told, _whole = two_loams().marked({"Hc": "5,68", "s": "34,5"})  # 4.4 + 0.4·3.2
+    assert [x.sign for x in told.values()] == ["✓", "✓"]
+
+
+def test_one_sublayer_too_many_is_not_blamed_on_the_soils_weight():
+    told, _whole = two_loams().marked({"sigma_zg0": "58,2", "p0": "221,8", "Hc": "7,68", "s": "44,1"})
+    assert str(told["Hc"].words) == "Wrong."
+    told, _whole = two_loams().marked({"sigma_zg_row1": "83,3", "Hc": "7,68", "s": "44,1"})
+    assert "one sublayer too far" in str(told["Hc"].words)
+
+
+def test_the_wrong_unit_weight_above_the_base():
+    assert "soil above the base" in str(two_loams().marked({"sigma_zg0": "62,7"})[0]["sigma_zg0"].words)
+
+
+def test_the_statement_gives_what_the_data_do_not():
+    assert all(
+        words in str(statement(solve("settlement", 1))) for words in ("strip", "γ_c1 = 1 ", "0.5·σ_zg", "β = 0.8")
+    )
+    other = str(statement(solve("settlement", 1, l=2, method="snip83", soil_group="hard-clay")))
+    assert all(words in other for words in ("rectangular", "γ_c1 = 1.25", "0.2·σ_zg"))

@@ -1,26 +1,25 @@
 """A student's variant as a form finds it: in the lecturer's table that lies in its folder, or in the problem's own."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from soilmech import workbook_files
+from soilmech import problems, workbook_files
 from soilmech.classroom import solving, stock
 from soilmech.classroom.variant_table import VariantTable
-from soilmech.core.errors import InputError, refuse
+from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
 from soilmech.core.solution import Solution
-from soilmech.core.text import _
+from soilmech.core.text import Words, _
 from soilmech.files import read_bytes
 
 
 class Assigned(NamedTuple):
-    """The solved variant, the table that it comes from, and the files that might have been its table but are not."""
+    """The solved variant, the table that it comes from, and why each file that might have been its table is not."""
 
     solution: Solution
     table: Path | None
-    unused: list[str]
+    unused: list[Words]
 
 
 def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
@@ -33,25 +32,41 @@ def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
                 yield path
 
 
-def _is_table_of(problem: Problem, path: Path) -> bool:
-    with suppress(InputError):
-        for variant in VariantTable(problem, path).variants[:20]:
-            with suppress(InputError):
-                return bool(variant.values())
-    return False
+def _objection(problem: Problem, path: Path) -> Words | None:
+    """Why the file is no table of variants for the problem; None if one of its first rows serves."""
+    reasons: list[Words] = []
+    try:
+        table = VariantTable(problem, path)
+    except InputError as error:
+        return error.text
+    for variant in table.variants[:20]:
+        try:
+            variant.values()
+            return None
+        except InputError as error:
+            reasons.append(error.text)
+    return next(iter(reasons), path.name)
+
+
+def tables_in(problem: Problem, folder: Path) -> list[Path]:
+    """The lecturer's tables for that problem that lie in the folder."""
+    return [path for path in _spreadsheets(problem, folder) if _objection(problem, path) is None]
 
 
 def _from_tables(problem: Problem, record_book: str, tables: list[Path]) -> tuple[Solution, Path]:
     found = {}
     for path in tables:
-        try:
+        if VariantTable(problem, path).rows_for(record_book):
             found[path] = solving.solve(problem, record_book, table=path)
-        except InputError as error:
-            if error.name != "variant":
-                raise
     names = ", ".join(path.name for path in found or tables)
     if not found:
-        raise refuse(str(_("record book")), record_book, _("{tables} has no single row for it", tables=names))
+        message = _(
+            "The number {number} is not in {tables}. Check it; "
+            "if that table lists variants, type your variant's number.",
+            number=record_book,
+            tables=names,
+        )
+        raise InputError(message)
     (path, solution), *others = found.items()
     if any(other.inputs != solution.inputs for _path, other in others):
         raise InputError(_("These tables give you different data; leave only one in the folder: {names}.", names=names))
@@ -60,10 +75,11 @@ def _from_tables(problem: Problem, record_book: str, tables: list[Path]) -> tupl
 
 def assigned(problem: Problem, record_book: str, folder: Path, table: Path | None = None) -> Assigned:
     """The variant for that number. Where there is a lecturer's table, a number that it lacks is refused."""
-    files = [table] if table else list(_spreadsheets(problem, folder))
-    if tables := [path for path in files if table or _is_table_of(problem, path)]:
+    if tables := [table] if table else tables_in(problem, folder):
         return Assigned(*_from_tables(problem, record_book, tables), unused=[])
-    unused = [path.name for path in files]
+    tasks = [problems.get(name) for name in problems.TASKS]
+    strays = (path for path in _spreadsheets(problem, folder) if all(_objection(task, path) for task in tasks))
+    unused = [_objection(problem, path) or path.name for path in strays]
     if problem.variants:
         return Assigned(solving.solve(problem, record_book), None, unused)
     return Assigned(solving.solve(problem, inputs=stock.example(problem)), None, unused)

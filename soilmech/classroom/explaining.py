@@ -85,7 +85,8 @@ class Explainer:
         """The honest ways that make a difference to this case, alone and in pairs that change different things."""
         own = [way for way in self._problem.right_ways if not isinstance(way, Rounding)]
         differing = [way for way in own if self.plain((way,)) != self.plain()]
-        pairs = [(one, other) for one, other in combinations(differing, 2) if not one.steps.keys() & other.steps.keys()]
+        changed = {way: {*way.steps, *way.other_inputs(self._reworker.solution.inputs)} for way in differing}
+        pairs = [(one, other) for one, other in combinations(differing, 2) if not changed[one] & changed[other]]
         return [(), *((way,) for way in differing), *pairs]
 
     def _values(self, name: str, answer: Answer, ways: Ways, trail: Trail) -> Iterator[float]:

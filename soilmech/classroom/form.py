@@ -25,8 +25,8 @@ from soilmech.views.layout import Paragraph, Title
 # A saved notebook has no live form, and whoever opens it has not chosen a language yet.
 _HOW_TO_START = (
     "**Run → Run All Cells** opens the form.\n\n"
-    "Чтобы открыть бланк, выберите в меню **Run → Run All Cells**.\n\n"
-    "Щоб відкрити бланк, виберіть у меню **Run → Run All Cells**."
+    "Чтобы открыть бланк, выберите в меню **Выполнить → Запустить все ячейки**.\n\n"
+    "Щоб відкрити бланк, виберіть у меню **Виконати → Запустити всі клітинки**."
 )
 
 
@@ -35,12 +35,9 @@ def _origin(found: Assigned) -> Text:
     if found.table:
         row = joined(filter(None, [solution.variant, solution.student]))
         return _("The data are from the lecturer's table {table}, row {row}.", table=found.table.name, row=row)
-    words = _("The data are the problem's example.")
-    if solution.variant is not None:
-        words = _("Variant {variant} of the standard table.", variant=solution.variant)
-    if found.unused:
-        return _("{origin} Not read as a table for it: {files}.", origin=words, files=", ".join(found.unused))
-    return words
+    if solution.variant is None:
+        return _("The data are the problem's example.")
+    return _("Variant {variant} of the standard table.", variant=solution.variant)
 
 
 class Form:
@@ -56,7 +53,7 @@ class Form:
         self.problem, self.folder = problems.get(problem), Path(folder).resolve()
         self._table, self._saved = Path(table) if table else None, SavedAnswers(self.folder)
         self._found: Assigned | None = None
-        self._number = ""  # of the student whose boxes are in view
+        self._number = self._owner = ""  # of the student whose boxes are in view, and the name on their saved answers
         self.page: Page | None = None
         check_rules(self.problem)
         with speaking(language):
@@ -120,7 +117,13 @@ class Form:
         if not number:
             return
         self._found, self._number = assigned(self.problem, number, self.folder, self._table), number
-        typed = self._saved.load(number, self.problem.name)
+        typed, last_owner, self._owner = (
+            self._saved.load(number, self.problem.name),
+            self._owner,
+            self._saved.owner(number),
+        )
+        if self._owner and self.name.value.strip() in ("", last_owner):
+            self.name.value = self._owner
         self.page = Page(
             self._found.solution, typed, self.folder, self._guarded(self._save), self._guarded(self._check)
         )
@@ -137,9 +140,17 @@ class Form:
         assert self._found
         return Text("{who}. {origin}", who=who, origin=_origin(self._found))
 
+    def _warnings(self) -> str:
+        assert self._found
+        warnings = [_("A file in this folder is not used as your table. {why}", why=why) for why in self._found.unused]
+        if self._owner and self._owner != self.name.value.strip():
+            words = _("These answers were saved by {name}. If that is not you, type your own number.", name=self._owner)
+            warnings.append(words)
+        return "".join(f"<p>{in_colour('✗', words)}</p>" for words in warnings)
+
     def _renamed(self) -> None:
         if self.page:
-            self.whose.value = Html().render(Paragraph(self._who(), strong=True))
+            self.whose.value = Html().render(Paragraph(self._who(), strong=True)) + self._warnings()
             self._saved.remember(self._number, self.name.value.strip())
 
     def _save(self) -> None:
@@ -148,7 +159,8 @@ class Form:
         work = {"variant": solution.variant, "table": table and table.name, "inputs": solution.inputs}
         work["answers"] = self.page.typed
         self.handed_in.value = ""  # the file that was made no longer holds these answers
-        self._saved.save(HandIn(self._number, self.name.value.strip(), {self.problem.name: work}))
+        self._owner = self._owner or self.name.value.strip()
+        self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work}))
 
     def _check(self) -> None:
         assert self.page
@@ -160,6 +172,8 @@ class Form:
             raise InputError(_("Type your name at the top first."))
         self._save()
         path, work = self._saved.hand_in(self._number, self.name.value.strip())
+        warnings, self._owner = self._warnings(), work.name
+        self._renamed()
         titles = {name: problems.get(name).title for name in problems.names() if name in work.problems}
         titles[self.problem.name] = self.problem.title
         held = (Text("{task} ({n})", task=titles.get(x, x), n=len(work.problems[x]["answers"])) for x in work.problems)
@@ -171,7 +185,7 @@ class Form:
         address, name = base64.b64encode(path.read_bytes()).decode(), html.escape(path.name)
         link = f'<a download="{name}" href="data:application/json;base64,{address}" style="text-decoration:underline">'
         self.trouble.value = ""
-        self.handed_in.value = f"<b>{_('Hand in this file:')} {link}{name}</a></b><br>{Html().write(words)}"
+        self.handed_in.value = f"<b>{_('Hand in this file:')} {link}{name}</a></b><br>{Html().write(words)}{warnings}"
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return {**self.widget._repr_mimebundle_(**options), "text/markdown": _HOW_TO_START, "text/plain": repr(self)}

@@ -56,11 +56,14 @@ class Page:
         self._saved, self._on_change, self._on_check = typed, on_change, on_check
         self.boxes: dict[str, AnswerBox] = {}
         self.told: dict[str, ipywidgets.HTML] = {}  # under the line that holds the box of that name
-        self.hints = [ipywidgets.Output() for _part in self.questions.parts]
+        self.hints = [ipywidgets.Output(layout={"margin": "0 0 0 2em"}) for _part in self.questions.parts]
         widgets = _task(solution)
         for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
             widgets += [ipywidgets.HTML(Html().render(Title(prose(part.title), 2)))]
-            widgets += [*(self._line(label, names) for label, names in lines), hint]
+            rows = [self._line(label, names) for label, names in lines]
+            for place, row in enumerate(rows):
+                row.layout.order = str(2 * place)  # leaves a place under each for the hint
+            widgets.append(ipywidgets.VBox([*rows, hint]))
         self.widget = ipywidgets.VBox(widgets)
 
     def _line(self, label: Any, names: list[str]) -> ipywidgets.Widget:
@@ -72,7 +75,7 @@ class Page:
                 box.field.placeholder = str(_("optional"))
             self.boxes[name], self.told[name] = box, told
         words = f'<div style="line-height:1.3; padding-top:5px">{Html().write(prose(label))}</div>'
-        label = ipywidgets.HTML(words, layout={"width": "120px" if len(names) > 2 else "330px", "flex": "none"})
+        label = ipywidgets.HTML(words, layout={"width": "90px" if len(names) > 2 else "330px", "flex": "none"})
         row = ipywidgets.Box([label, *(self.boxes[name].widget for name in names)], layout={"flex_flow": "row wrap"})
         return ipywidgets.VBox([row, told])
 
@@ -111,6 +114,8 @@ class Page:
         for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
             for _label, names in lines:
                 self._show_line(names, told)
-            wrong = [name for _label, names in lines for name in names if name in told and told[name].sign == "✗"]
-            show_markdown(hint, self._hint(part, wrong[0]) if wrong else "")
+            wrong = [(i, x) for i, line in enumerate(lines) for x in line.names if x in told and told[x].sign == "✗"]
+            place, name = wrong[0] if wrong else (0, "")
+            hint.layout.order = str(2 * place + 1)
+            show_markdown(hint, self._hint(part, name) if name else "")
         return whole

@@ -5,6 +5,7 @@ Both are JSON of one format. Answers are kept as they were typed, and no mark is
 
 import json
 import re
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
@@ -80,16 +81,29 @@ class SavedAnswers:
         path = self._path(record_book, problem)
         return read_hand_in(path).problems.get(problem, {}).get("answers", {}) if path.exists() else {}
 
+    def _files(self, record_book: str) -> list[Path]:
+        return sorted((self.folder / SAVED).glob(self._path(record_book, "*").name))
+
+    def owner(self, record_book: str) -> str:
+        """The name under which that number's answers were saved, if any."""
+        for path in self._files(record_book):
+            with suppress(InputError):  # the form that it belongs to will say so
+                if name := read_hand_in(path).name:
+                    return name
+        return ""
+
     def save(self, work: HandIn) -> None:
         """Keep the answers to one problem."""
         (problem,) = work.problems
         write_file(self._path(work.record_book, problem), work.encoded(), force=True)
 
     def hand_in(self, record_book: str, name: str) -> tuple[Path, HandIn]:
-        """Write one file with the student's answers to every problem."""
+        """Write one file with the student's answers to every problem. From now on they go under that name."""
         work = HandIn(record_book, name)
-        for path in sorted((self.folder / SAVED).glob(self._path(record_book, "*").name)):
-            work.problems |= {key: x for key, x in read_hand_in(path).problems.items() if x["answers"]}
+        for path in self._files(record_book):
+            saved = read_hand_in(path).problems
+            work.problems |= {key: x for key, x in saved.items() if x["answers"]}
+            write_file(path, HandIn(record_book, name, saved).encoded(), force=True)
         path = self.folder / f"{_for_a_file(record_book)}-{_for_a_file(name)}.soilmech.json"
         write_file(path, work.encoded(), force=True)
         return path, work

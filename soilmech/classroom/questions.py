@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from soilmech.classroom import stock
 from soilmech.classroom.marking import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
-from soilmech.core.answers import Answer, read_answer
+from soilmech.core.answers import Answer, how_to_write, read_answer
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Part, Problem
 from soilmech.core.quantity import Quantity
@@ -48,7 +48,7 @@ def progress(solution: Solution, marks: Mapping[str, Mark]) -> Text:
     required = [name for name in solution.questions if name not in solution.problem.optional]
     right = sum(marks[name].status == RIGHT for name in required)
     if right < len(required):
-        return _("Right so far: {count}. Some steps remain.", count=right)
+        return _("Right so far: {count} of {total}.", count=right, total=len(required))
     if all(mark.status in (RIGHT, BLANK) for mark in marks.values()):
         return _("Every step is right.")
     return _("Every required step is right; mend or clear the optional ones that are not.")
@@ -98,12 +98,9 @@ class Questions:
         told = {}
         for name, words in typed.items():
             try:
-                if isinstance(words, bool):
-                    answers[name] = words
-                else:
-                    answers[name] = read_answer(self.quantities[name], words, str(self.quantities[name].written))
-            except InputError as error:
-                told[name] = Told("?", error.text)
+                answers[name] = words if isinstance(words, bool) else read_answer(self.quantities[name], words)
+            except InputError:
+                told[name] = Told("?", _("Not understood: {how}.", how=how_to_write(self.quantities[name])))
         marks = Marker(self.solution, answers).marks()
         told |= {name: _told(marks.get(name)) for name in answers}
         return told, progress(self.solution, marks)

@@ -88,13 +88,18 @@ class VariantTable:
             self._by_key[identity(variant.key)].append(variant)
         self._by_digit = all(len(key) <= 1 for key in self._by_key)
 
-    def find(self, key: Any) -> Variant:
-        """A student's variant, by the whole number or, in a table of the digits 0 to 9, by its last digit."""
-        if key is None:
-            raise InputError(_("variant is missing: say which row of the table to use."), "variant")
+    def rows_for(self, key: Any) -> list[Variant]:
+        """The rows with that whole number or, in a table of the digits 0 to 9, with its last digit."""
         found = self._by_key.get(identity(key)) if str(key).strip() else None
         if not found and self._by_digit:
             found = self._by_key.get(stock.variant_digit(key))
+        return found or []
+
+    def find(self, key: Any) -> Variant:
+        """A student's variant. A number that stands in no row, or in several, is refused."""
+        if key is None:
+            raise InputError(_("variant is missing: say which row of the table to use."), "variant")
+        found = self.rows_for(key)
         if not found:
             raise refuse("variant", key, _("the table has no such row"))
         found = [variant for variant in found if variant.key == str(key).strip()] or found

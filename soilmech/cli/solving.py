@@ -63,6 +63,18 @@ def _with_coefficients(
     return each
 
 
+def _mention_table(names: Sequence[str], options: dict[str, Any]) -> None:
+    """A form takes the lecturer's table from its folder, and a report must not differ from it unnoticed."""
+    from soilmech.classroom.assigned import tables_in
+
+    if options["variant"] and not options["table"]:
+        for path in dict.fromkeys(path for name in names for path in tables_in(problems.get(name), Path())):
+            words = _(
+                "The standard variant was solved. If your data are in {table}, give it to --table.", table=path.name
+            )
+            click.echo(words, err=True)
+
+
 def report(
     problem: str,
     output: Path,
@@ -80,6 +92,7 @@ def report(
     each = _with_coefficients(named_problems(problem), coefficients, options)
     solutions = [solved(name, own) for name, own in each.items()]
     click.echo(report(solutions, output, student=student, group=group, record_book=record_book, force=force))
+    _mention_table(named_problems(problem), options)
 
 
 def commands() -> list[click.Command]:

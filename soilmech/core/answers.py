@@ -9,10 +9,11 @@ from soilmech.core import units
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.numbers import TOLERANCE
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 
 _DIGITS = re.compile(r"[+\-−–]?(\d[\d ]*)?(?:[.,](\d*))?(?:[eE]([+-]?\d{1,3}))?")
-_FRACTION = re.compile(r"([+\-−–]?\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(.*)")
+_FRACTION = re.compile(r"(?:(\d+) )?([+\-−–]?\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(.*)")
+_TIMES_TEN = re.compile(r" ?[·⋅×*xх] ?10 ?(?:\^|\*\*) ?\(?([+\-−]?\d{1,2})\)?")
 _MOST_CUT_OFF = 0.02  # of the value: cutting 0.6795 to 0.67 is forgiven, and 1.19 to 1.1 is not
 
 
@@ -63,23 +64,30 @@ def _in_stated_unit(name: str, typed: Any, unit: str) -> float:
             raise error from None
 
 
+def how_to_write(quantity: Quantity) -> Text:
+    """What a student is told when their answer cannot be read."""
+    if not quantity.unit:
+        return _("write a number such as 0.33, 0,33 or 1/3")
+    return _("write a number such as 1.75 or 1,75, in {unit} or with its own unit", unit=units.label(quantity.unit))
+
+
 def read_answer(quantity: Quantity, typed: Any, name: str = "") -> Answer:
     """A number, or text with a comma or a point, any unit, a fraction or stray spaces: "1, 75", "175 cm", "1/3"."""
     name = name or quantity.name
     if not isinstance(typed, str):
         number = _in_stated_unit(name, typed, quantity.unit)
         return Answer(number * quantity.scale, _last_digit(f"{number:.10g}", number * quantity.scale, quantity))
-    words = " ".join(typed[:200].split()).rpartition("=")[2].lstrip("≈~ ")
+    words = " ".join(typed[:200].split()).rpartition("=")[2].lstrip("≈~ ").rstrip(".,; ")
+    words = _TIMES_TEN.sub(lambda power: "e" + power[1].replace("−", "-"), words)
     words = re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", re.sub(r"^([+\-−–]) ", r"\1", words))
     try:
         if fraction := _FRACTION.fullmatch(words):
-            top, bottom = _in_stated_unit(name, fraction[1] + fraction[3], quantity.unit), fraction[2]
-            return Answer(top / units.read(name, bottom, "") * quantity.scale)
+            whole, top, bottom, unit = fraction.groups("0")
+            number = int(whole) + units.read(name, top, "") / units.read(name, bottom, "")
+            return Answer(number * _in_stated_unit(name, "1" + unit, quantity.unit) * quantity.scale)
         value = _in_stated_unit(name, words, quantity.unit) * quantity.scale
     except (InputError, ZeroDivisionError):
         value = math.nan
     if not math.isfinite(value):
-        unit = units.label(quantity.unit)
-        with_unit = _("write a number such as 1.75 or 1,75, in {unit} or with its own unit", unit=unit)
-        raise refuse(name, typed, with_unit if unit else _("write a number such as 0.33, 0,33 or 1/3"))
+        raise refuse(name, typed, how_to_write(quantity))
     return Answer(value, _last_digit(words, value, quantity))

@@ -1,8 +1,9 @@
 """Derivations in which sympy checks every line against the one before."""
 
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
+from types import FunctionType
 from typing import Any
 
 import sympy
@@ -54,24 +55,24 @@ class Line:
     left: sympy.Expr
     right: sympy.Expr
     why: Text | str
-    as_written: bool = False
+    as_written: bool = False  # the right side
+    left_as_written: bool = False
 
 
 def _line(left: Any, right: Any, why: Text | str) -> Line:
     """A side that is given as a lambda keeps the order in which it is written."""
     sides = []
     for side in (left, right):
-        is_lambda = callable(side) and not isinstance(side, sympy.Basic)
-        with sympy.evaluate(not is_lambda):
+        with sympy.evaluate(not (is_lambda := isinstance(side, FunctionType))):
             sides.append(sympy.S(side() if is_lambda else side))
-    return Line(sides[0], sides[1], why, as_written=is_lambda)
+    return Line(sides[0], sides[1], why, isinstance(right, FunctionType), isinstance(left, FunctionType))
 
 
 class Derivation(Shown):
     """A chain of equations that sympy checks.
 
     Starts from left = right and grows by `then`. Each line says why it holds; one that does not follow raises.
-    A right side given as a lambda is shown as it is written, and any other in sympy's order.
+    A side given as a lambda is shown as it is written, and any other in sympy's order.
     """
 
     def __init__(self, left: Any, right: Any, why: Text | str) -> None:
@@ -101,7 +102,8 @@ class Derivation(Shown):
 
     def then(self, right: Any, why: Text | str) -> "Derivation":
         """Add a line with the right side in another form."""
-        line = _line(self.lines[-1].left, right, why)
+        last = self.lines[-1]
+        line = replace(_line(last.left, right, why), left_as_written=last.left_as_written)
         return self._extended(line, equal(self.result, line.right))
 
     def rearranged(self, left: Any, right: Any, why: Text | str, times: Any = 1) -> "Derivation":

@@ -47,7 +47,8 @@ class Problem:
     `example` is a set of inputs, and `variants` holds one for each variant. `main` is the result that charts and the
     accuracy are about, by default the last. `draws` is the size of a Monte Carlo run in which the method has to be
     solved anew for each draw. `asked` are the results that a student must find, by default all, and the
-    `optional` ones they may leave out. `statement` is the task in words, and `form` lays out its worksheet.
+    `optional` ones they may leave out. `statement` is the task in words, or gives it for a solution, and `form` lays
+    out its worksheet.
 
     `figures` is a function that draws a solution, several such by name, or the name of a module that is loaded on
     first use, in which `draw` is the picture "main" and `draw_sketch` is "sketch". `caption` stands under the
@@ -68,7 +69,7 @@ class Problem:
     asked: tuple[str, ...] = ()
     mistakes: Sequence[Way] = ()
     right_ways: Sequence[Way] = ()
-    statement: Words = ""
+    statement: Words | Callable[[Solution], Words] = ""
     form: Sequence[Part] = ()
     optional: tuple[str, ...] = ()
     caption: Words = ""

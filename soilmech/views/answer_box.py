@@ -49,9 +49,9 @@ class AnswerBox:
             self.field.style.button_width = "70px"
             parts = [self.field]
         else:
-            self.field = text_box(value if isinstance(value, str) else "", check, "125px")
+            self.field = text_box(value if isinstance(value, str) else "", check, "120px")
             symbol = f'<div style="text-align:right; white-space:nowrap">{Html().write(quantity)} =</div>'
-            unit = ipywidgets.HTML(Html().write(Unit(quantity.unit)), layout={"min_width": "52px"})
+            unit = ipywidgets.HTML(Html().write(Unit(quantity.unit)), layout={"min_width": "36px"})
             parts = [ipywidgets.HTML(symbol, layout={"min_width": "62px"}), self.field, unit]
         self.widget = ipywidgets.HBox([*parts, self.sign], layout={"flex": "none"})
         self.widget.add_class(f"soilmech-box-{name}")

@@ -55,8 +55,8 @@ def solution_title(solution: Solution) -> Text:
 
 def statement(solution: Solution) -> Any:
     """The task in words. A problem with none of its own lists what is to be found."""
-    if solution.problem.statement:
-        return prose(solution.problem.statement)
+    if own := solution.problem.statement:
+        return prose(own(solution) if callable(own) else own)
     required = (name for name in solution.asked if name not in solution.problem.optional)
     return _("Find: {results}.", results=joined(map(solution.meaning, required), "; "))
 
@@ -291,7 +291,7 @@ def derivation_steps(derivation: Derivation, dialect: Dialect) -> list[Excerpt]:
     steps: list[Excerpt] = []
     previous = None
     for line in derivation.lines:
-        sides = [expression(line.left, dialect), expression(line.right, dialect, line.as_written)]
+        sides = [expression(line.left, dialect, line.left_as_written), expression(line.right, dialect, line.as_written)]
         if sides == previous:
             steps[-1].entries.append(Paragraph(sentence(line.why, ".")))
         else:

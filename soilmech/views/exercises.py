@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from soilmech.core.answers import read_answer
+from soilmech.core.answers import how_to_write, read_answer
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
 from soilmech.core.language import speaking
@@ -37,8 +37,8 @@ class Exercise(Excerpt):
             with speaking(own_language):
                 try:
                     sign, words = ("", Text("")) if box.is_blank else _judged(box.field.value, self.right)
-                except InputError as error:
-                    sign, words = "?", error.text
+                except InputError:
+                    sign, words = "?", _("Not understood: {how}.", how=how_to_write(self.right.quantity))
                 box.mark(sign)
                 told.value = in_colour(sign, words)
 

@@ -19,7 +19,10 @@ FORM = (
             "Ea",
             "za",
         ],
-        _("Where the pressure comes out negative, the soil does not press. The thrust is the area of the rest."),
+        _(
+            "The thrust is the area of the diagram, and acts at its centroid. "
+            "Leave out a negative part, if there is one."
+        ),
         "06-retaining-wall.ipynb#cell-id=active",
     ),
     Part(

@@ -1,14 +1,34 @@
 """The task in words, and the layout of its worksheet."""
 
 from soilmech.core.problem import Part
+from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.settlement.stresses import ROWS, SUBLAYER
+from soilmech.soil import resistance
+from soilmech.soil.compressible_depth import RULES
+from soilmech.soil.summation import BETA
 
-STATEMENT = _(
-    "Find the settlement s of the footing by layer summation. First check that the pressure p under its base does not "
-    "exceed the design resistance R; if it does, find the width at which R = p and go on with it. Draw the diagrams of "
-    "σ_zg and σ_zp, and find the compressible depth H_c."
-)
+
+def statement(solution: Solution) -> Text:
+    """The task, with the choices that its data do not show."""
+    given = solution.given
+    shape = (
+        _("a circular footing") if given.circular else _("a rectangular footing") if given.l else _("a strip footing")
+    )
+    factors = resistance.working_conditions(given)
+    return _(
+        "Find the settlement s of {footing} by layer summation. First check that the pressure p under its base does "
+        "not exceed the design resistance R, with γ_c1 = {first} and γ_c2 = {second}; if it does, find the width at "
+        "which R = p and go on with it. Draw the diagrams of σ_zg and σ_zp. Find the compressible depth H_c, which in "
+        "ordinary soil ends where σ_zp = {ratio}·σ_zg. Take β = {beta}.",
+        footing=shape,
+        first=factors["gamma_c1"],
+        second=factors["gamma_c2"],
+        ratio=RULES[given.method].ratio(solution.base("b_design")),
+        beta=BETA,
+    )
+
+
 _TABLE = [
     (Text("z = {share}·b", share=row * SUBLAYER), f"alpha_row{row}", f"sigma_zp_row{row}", f"sigma_zg_row{row}")
     for row in range(1, ROWS + 1)

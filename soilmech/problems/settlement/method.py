@@ -74,6 +74,7 @@ class Settlement(Footing):
     reloading: bool | None = flag(_("count the recompression; by default only in a pit of 5 m or more"), None)
     s_limit: float | None = number(s.but("s_limit", "s_u", _("allowed settlement"), gt=0, typical=(20, 200)), None)
     h_over_b: float = number(h_over_b, SUBLAYER)
+    afresh: bool = flag(_("count the sublayers afresh from the top of each layer"), False)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -118,30 +119,37 @@ def _refuse_countless(width: float, depth: float) -> None:
         raise refuse("b", width, reason)
 
 
-def _boundaries(given: Settlement, width: float, depth: float) -> list[float]:
+def boundaries(given: Settlement, width: float, depth: float) -> list[float]:
     """Where a sublayer may end, from the base to just past that depth: every 0.4·b, and wherever the soil changes."""
     _refuse_countless(width, depth)
     ratio = max(given.h_over_b, depth / MOST_SUBLAYERS / width)
-    grid = [i * ratio * width for i in range(1, math.ceil(depth / (ratio * width)) + 1)]
-    return sorted(grid + [part.stress.bottom for part in given.slices if part.index])
+    step, changes = ratio * width, [part.stress.bottom for part in given.slices if part.index]
+    stretches = pairwise([0, *changes]) if given.afresh else [(0, math.inf)]
+    grid = [
+        top + i * step
+        for top, bottom in stretches
+        for i in range(1, math.ceil((min(depth, bottom) - top) / step) + 1)
+        if top + i * step < bottom
+    ]
+    return sorted(grid + changes)
 
 
-def _cuts(boundaries: list[float], last: float, tolerance: float) -> list[float]:
+def _cuts(marks: list[float], last: float, tolerance: float) -> list[float]:
     """The sublayers' boundaries from the base to the last depth."""
     cuts = [0.0]
-    for mark in [*(mark for mark in boundaries if mark < last - tolerance), last]:
+    for mark in [*(mark for mark in marks if mark < last - tolerance), last]:
         if mark > cuts[-1] + tolerance:
             cuts.append(mark)
     return cuts
 
 
-def _as_found_by_hand(given: Settlement, stresses: Stresses, limit: Limit, boundaries: list[float]) -> Limit:
+def _as_found_by_hand(given: Settlement, stresses: Stresses, limit: Limit, marks: list[float]) -> Limit:
     """H_c from the sublayer in which the diagrams cross: at its bottom, or between its top and bottom values."""
     tolerance = 1e-9 * stresses.width
-    bottom = next(mark for mark in boundaries if mark > limit.depth - tolerance)
+    bottom = next(mark for mark in marks if mark > limit.depth - tolerance)
     if given.stop == "sublayer":
         return Limit(bottom, limit.ratio, _("The first sublayer's bottom at which σ_zp ≤ {k}·σ_zg", k=limit.ratio))
-    top = max([0.0, *(mark for mark in boundaries if mark < bottom - tolerance)])
+    top = max([0.0, *(mark for mark in marks if mark < bottom - tolerance)])
     shortfalls = [limit.ratio * stresses.sigma_zg(depth) - stresses.sigma_zp(depth) for depth in (top, bottom)]
     why = _("The depth at which σ_zp = {k}·σ_zg, interpolated within the sublayer", k=limit.ratio)
     return Limit(interpolate(0, shortfalls, (top, bottom)), limit.ratio, why)
@@ -202,16 +210,16 @@ def _compressible_zone(given: Settlement, stresses: Stresses, work: Solution) ->
     """Record H_c, and cut the soil above it into sublayers."""
     width, tolerance = stresses.width, 1e-9 * stresses.width
     found = limit = compressible_depth.find(given, width, RULES[given.method], stresses.against_own_weight)
-    boundaries = _boundaries(given, width, limit.depth)
+    marks = boundaries(given, width, limit.depth)
     if given.stop != "exact" and limit.at_crossing:
-        found = _as_found_by_hand(given, stresses, limit, boundaries)
-    depths = _cuts(boundaries, found.depth, tolerance)
+        found = _as_found_by_hand(given, stresses, limit, marks)
+    depths = _cuts(marks, found.depth, tolerance)
     if len(depths) > 1:
         _show_stress_at(given, stresses, depths[1], work)
     depth = work.fact(Hc, depths[-1], found.reason)
     if depth != depths[-1]:  # marking goes on from the student's own H_c
         depth = min(max(depth, 0), given.own_weight.bottom)
-        depths = _cuts(_boundaries(given, width, depth), depth, tolerance)
+        depths = _cuts(boundaries(given, width, depth), depth, tolerance)
     return Profile(stresses.sigma_zp, depths, limit)
 
 

@@ -6,7 +6,8 @@ from typing import Any
 from soilmech.core.formula import Step
 from soilmech.core.inputs import Values
 from soilmech.core.text import _
-from soilmech.core.ways import Known, Mistake, Rounding, Way
+from soilmech.core.ways import Known, Mistake, Rework, Rounding, Way
+from soilmech.problems.settlement.method import boundaries
 from soilmech.soil.mistakes import FROM_TABLES, NO_COHESION
 from soilmech.soil.summation import BETA
 
@@ -36,6 +37,18 @@ def _whole_pressure(step: Step, known: Known) -> float | None:
     return step.again(p0=known["given"].p) if "p0" in step.values else None
 
 
+def _sublayers_further(count: int) -> dict[str, Rework]:
+    """The rule that moves H_c from one sublayer's bottom to another's."""
+
+    def rule(entry: Any, known: Known) -> float:
+        width = known["b_design"]
+        bottoms = [0.0, *boundaries(known["given"], width, entry.value + width)]
+        place = min(range(len(bottoms)), key=lambda i: abs(bottoms[i] - entry.value))
+        return bottoms[max(place + count, 0)]
+
+    return {"Hc": rule}
+
+
 def _first_modulus(given: Values) -> Values:
     return {"E": given["layers"][0]["E"]}
 
@@ -44,7 +57,9 @@ RIGHT_WAYS = (
     FROM_TABLES,
     Rounding("tables and interpolation", changes={"coefficients": "table", "stop": "linear"}),
     Rounding("thinner sublayers", changes={"h_over_b": 0.2}),
+    Rounding("afresh in each layer", changes={"afresh": True, "stop": "linear"}),
     Way("sublayer", changes={"stop": "sublayer"}),
+    Way("sublayer, afresh in each layer", changes={"stop": "sublayer", "afresh": True}),
     Way("width rounded up", steps={"b_design": _rounded_up}),
     Way("wider", _("It is safe, though wider than needed; go on with it."), steps={"b_design": _any_safe_width}),
 )
@@ -88,6 +103,23 @@ MISTAKES = (
         steps={"sigma_zg": lambda entry, known: max(entry.value - known["sigma_zg0"], 0.0)},
     ),
     Mistake("other-rule", _("H_c is found from σ_zp = 0.2·σ_zg, which is another code's rule."), {"method": "snip83"}),
+    Mistake(
+        "too-deep",
+        _("The sum goes one sublayer too far: the diagrams have crossed in the sublayer above."),
+        {"stop": "sublayer"},
+        _sublayers_further(1),
+    ),
+    Mistake(
+        "too-shallow",
+        _("The sum stops one sublayer too soon: the diagrams cross in the next one."),
+        {"stop": "sublayer"},
+        _sublayers_further(-1),
+    ),
+    Mistake(
+        "depth-from-ground",
+        _("H_c is counted from the ground; it counts from the footing's base."),
+        steps={"Hc": lambda entry, known: entry.value + known["given"].d},
+    ),
     Mistake(
         "stress-at-bottom",
         _("The stress at each sublayer's bottom is used; take the mean of its top and bottom."),
