@@ -58,6 +58,11 @@ required_width = Formula(
     _("width at which R = p"),
 )
 required_width_uplifted = required_width.using(p=p_prime)
+required_depth = Formula(
+    s.d,
+    lambda: (p * k / (gamma_c1 * gamma_c2) - M_gamma * kz * b * gamma - M_c * c) / (M_q * gamma_above),
+    _("depth at which R = p"),
+)
 
 
 def factors(angle: float) -> dict[str, float]:
