@@ -54,3 +54,16 @@ independent_errors = Formula(
 
 
 shared_error = Formula(m_s, lambda: s * m_E / E_i, _("error with one E for the whole soil"))
+
+# H_c by hand: between the top and the bottom of a sublayer both diagrams are taken as straight.
+excess = Formula(
+    p0.but("excess", "Δ", _("excess of σ_zp over half of σ_zg"), typical=(-50, 200)), lambda: sigma_zp - 0.5 * sigma_zg
+)
+excess_top = excess.result.but("excess_top", "Δ_t", gt=0, typical=(1, 30))
+excess_bottom = excess.result.but("excess_bottom", "Δ_b", le=0, typical=(-30, -1))
+z_top = sym.z.but("z_top", "z_t", _("depth of the sublayer's top"))
+z_bottom = sym.z.but("z_bottom", "z_b", _("depth of the sublayer's bottom"))
+interpolated_depth = Formula(Hc, lambda: z_top + h_i * (excess_top / (excess_top - excess_bottom)))
+
+# Where σ_zp,i stands for the mean, the two faces need other names.
+sigma_t, sigma_b = _at_top.but(written="σ_t"), _at_bottom.but(written="σ_b")
