@@ -134,6 +134,17 @@ def test_a_live_kernel_draws_the_next_notch_ahead(lab):
     expect(cell.locator(".widget-label").first).to_have_text("1 1.05 1.1 1")
 
 
+def test_a_sliders_lines_change_and_it_resets(lab):
+    browsing.open_notebook(lab, "notebooks/00-start.ipynb")
+    browsing.run_all(lab)
+    sliders = lab.locator(".soilmech-sliders").first
+    expect(sliders).to_contain_text("= 2.56")
+    sliders.locator(".noUi-handle").first.press("ArrowRight")
+    expect(sliders).not_to_contain_text("= 2.56")
+    sliders.get_by_role("button", name="Reset").click()
+    expect(sliders).to_contain_text("= 2.56")
+
+
 def test_the_check_sees_broken_latex_and_errors(lab):
     browsing.open_notebook(lab, "notebooks/01-point-load.ipynb")
     outputs = r"display(*map(Markdown, [r'$\frac{1}$', r'$\nosuch$', r'half of $\sigma'])); 1 / 0"
@@ -145,16 +156,19 @@ def test_the_check_sees_broken_latex_and_errors(lab):
 
 
 def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_path):
-    with browsing.served(["present", "1"], tmp_path, installed) as address:
+    with browsing.served(["present", "5"], tmp_path, installed) as address:
         page.goto(address)
         stepper = page.locator(".soilmech-stepper").first
-        first, second = stepper.get_by_text("The plane carries the force"), stepper.get_by_text("The depth cancels")
+        first, second = stepper.get_by_text("From the triangle ACT"), stepper.get_by_text("Open the bracket")
         expect(first).to_be_visible()
         expect(second).to_be_hidden()
         stepper.get_by_role("button", name="Next").click()
         expect(second).to_be_visible()
         expect(stepper.locator("mjx-container:visible")).to_have_count(2)
-        expect(stepper).to_contain_text("Step 2 of 3")
+        expect(stepper).to_contain_text("Step 2 of 2")
+        stepper.evaluate("node => node.scrollIntoView()")
+        for part in (stepper.locator("img"), second):
+            expect(part).to_be_in_viewport(ratio=1)
         stepper.get_by_role("button", name="Back").click()
         expect(second).to_be_hidden()
         expect(first).to_have_css("font-size", "24px")
@@ -164,13 +178,23 @@ def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_
         assert "import" not in page.locator("#rendered_cells").inner_text() and page.outside == []
 
 
+def test_a_presentation_in_russian_changes_its_variant_on_the_page(page, installed, tmp_path):
+    with browsing.served(["present", "--lang", "ru"], tmp_path, installed) as address:
+        page.goto(address)
+        page.get_by_role("link", name="6. Подпорная стен").click()
+        page.locator(".soilmech-variants").get_by_role("button", name="7").click()
+        expect(page.locator("#rendered_cells")).to_contain_text("95,22")  # E_a of variant 7
+        expect(page.locator(".soilmech-variants button:disabled")).to_have_text("7")
+        expect(page.locator(".soilmech-sliders").first).to_contain_text("Сбросить")
+
+
 def test_static_pages_read_without_a_kernel(page, installed, tmp_path):
     subprocess.run([sys.executable, "-m", "soilmech", "export", "-o", "pages"], cwd=tmp_path, env=installed, check=True)
     for name in LESSONS + WORKSHEETS:
         page.goto((tmp_path / "pages" / name).with_suffix(".html").as_uri())
         assert page.locator("body").evaluate(FAULTS) == [] and page.locator("script").count() == 0
         assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
-        assert name in WORKSHEETS or page.locator("img[alt^=Sliders]").count() and page.locator("math").count()
+        assert name in WORKSHEETS or page.locator("img.sliders").count() and page.locator("math").count()
         for link in page.evaluate("[...document.links].filter(a => !a.hash).map(a => a.getAttribute('href'))"):
             assert (tmp_path / "pages" / link).exists()
     assert page.outside == []
@@ -191,6 +215,9 @@ def test_the_forms_in_ukrainian_keep_their_answers_over_a_restart(page, installe
 
     with browsing.lab(tmp_path, {**installed, "SOILMECH_LANG": "uk"}) as address:
         page.goto(address)
+        page.get_by_role("menuitem", name="Виконати").click()  # as the instructions name them
+        expect(page.get_by_text("Запустити всі клітинки", exact=True).last).to_be_visible()
+        page.keyboard.press("Escape")
         for is_restarted in (False, True):  # opening a notebook shuts the last one's kernel down
             for task, (right, typed, wrong) in FILLED.items():
                 browsing.open_notebook(page, f"assignments/{task}.ipynb")
@@ -206,5 +233,9 @@ def test_the_forms_in_ukrainian_keep_their_answers_over_a_restart(page, installe
                 expect(page.locator(".soilmech-form")).to_contain_text("Підказка")
         page.get_by_role("button", name="Створити файл для здачі").click()
         expect(page.locator(".soilmech-form a[download]")).to_be_visible()
+        page.locator(".soilmech-form a[href*='06-retaining-wall']").click()
+        place = page.locator(".jp-Notebook:visible .jp-Cell.jp-mod-active")
+        expect(place).to_contain_text("асивн")
+        expect(place).to_be_in_viewport()
     (handed_in,) = tmp_path.glob("workbook/assignments/*.soilmech.json")
     assert len(json.loads(handed_in.read_bytes())["problems"]) == 3

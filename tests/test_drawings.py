@@ -1,13 +1,12 @@
 """nbval cannot see pictures, so the plotted data and the sliders are checked here."""
 
 import itertools
-import json
 import re
 
 import numpy as np
 import pytest
 from pytest import approx
-from support import PROBLEMS, ROOT, stock_solutions
+from support import PROBLEMS, stock_solutions
 
 from soilmech import InputError, problems
 from soilmech.core.language import speaking
@@ -16,7 +15,6 @@ from soilmech.lesson import draw, sliders, solve
 from soilmech.soil import stress
 from soilmech.views.drawing.lettering import Lettering
 from soilmech.views.drawing.sheet import Sheet
-from soilmech.views.sliders import Sliders
 
 
 def assert_legible(drawing, sheet):
@@ -91,18 +89,28 @@ def test_every_problem_has_working_sliders(problem):
     exercise_sliders(sliders(stock_solutions(problem)[0]))
 
 
-@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
-def test_the_lessons_own_sliders(path):
-    cells = ["".join(c["source"]) for c in json.loads(path.read_bytes())["cells"] if c["cell_type"] == "code"]
-    names, panels = {}, []
-    for cell in cells:
-        if cell.startswith("sliders("):
-            panels.append(eval(cell, names))
-        elif re.search(r"^from |^variant = |= solve\(", cell, re.M):
-            exec(cell, names)
-    assert panels and all(isinstance(panel, Sliders) for panel in panels)
-    for panel in panels:
-        exercise_sliders(panel)
+def test_sliders_show_lines_of_the_solution_and_reset():
+    panel = sliders(solve("retaining-wall", 2), "b", "phi", lines=["Ka", "b_required"], ranges={"phi": (0, 60)})
+    first = panel.lines.value
+    assert "16°" in first and "0.5678" in first and "req" not in first and "0.5678" in repr(panel)
+    assert panel.knobs["phi"].max == 60
+    panel.knobs["phi"].value = 30
+    assert "0.3333" in panel.lines.value
+    panel.knobs["phi"].value, panel.knobs["b"].value = 0, 0.4
+    assert "req" in panel.lines.value  # only a wall that fails has that line
+    panel.reset_button.click()
+    assert [knob.value for knob in panel.knobs.values()] == [1, 16] and panel.lines.value == first
+    for wrong in ({"lines": "Kaa"}, {"ranges": {"H": (1, 2)}}):
+        with pytest.raises(InputError):
+            sliders(solve("retaining-wall", 2), "b", **wrong)
+
+
+def test_the_picture_is_sent_before_its_lines():
+    panel, sent = sliders(solve("retaining-wall", 2), "b", lines=["G"]), []
+    for part in (panel.image, panel.lines):
+        part.observe(lambda change: sent.append(change.owner), "value")
+    panel.knobs["b"].value = 1.2
+    assert sent == [panel.image, panel.lines]
 
 
 def test_a_slider_redraws_with_the_new_number():

@@ -7,8 +7,10 @@ import pytest
 from sympy import Symbol
 
 from soilmech import InputError, workbook_files
+from soilmech.core.derivation import DerivationError
 from soilmech.files import read_notebook
-from soilmech.lesson import Derivation, exercise, reveal, solve
+from soilmech.lesson import Derivation, exercise, reveal, sliders, solve
+from soilmech.soil import earth_pressure as rankine
 
 x = Symbol("x", real=True)
 
@@ -27,6 +29,28 @@ def test_next_and_back_reveal_each_line_with_its_reason():
     assert "\n\n".join(in_view(stepper)) == stepper._repr_mimebundle_()["text/markdown"] == derivation._repr_markdown_()
     stepper.back.click()
     assert stepper.counter.value == "Step 1 of 2" and len(in_view(stepper)) == 1
+
+
+def test_a_derivation_keeps_its_written_order_and_checks_a_rearrangement():
+    y = Symbol("y", real=True)
+    start = Derivation(y / 2, lambda: 1 + x, "given")
+    assert "1 + x" in repr(start)
+    assert "y − 2·x = 2" in repr(start.rearranged(lambda: y - 2 * x, lambda: 2, "gather", times=2))
+    for left, times in ((y + 2 * x, 2), (y - 2 * x, 1), (2, 0)):
+        with pytest.raises(DerivationError):
+            start.rearranged(left, 2, "wrongly", times=times)
+
+
+def test_a_result_is_not_printed_twice_in_two_orders():
+    shown = repr(Derivation(rankine.sigma_a, rankine.active.expr, "so").gives(rankine.active))
+    assert shown == "So:\n    σ_a = σ_v·K_a − 2·c·√K_a"
+
+
+def test_a_figure_stays_above_the_steps_and_follows_its_sliders():
+    panel = sliders(solve("retaining-wall", 2), "b")
+    image = reveal(solve("retaining-wall", 2).show("active"), panel).widget.children[0]
+    before, panel.knobs["b"].value = image.value, 1.5
+    assert before != image.value == panel.image.value
 
 
 def test_a_solution_is_revealed_up_to_its_answer():

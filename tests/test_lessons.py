@@ -4,9 +4,9 @@ import re
 from collections import Counter
 
 import pytest
-from test_drawings import assert_legible
+from test_drawings import assert_legible, exercise_sliders
 
-from soilmech import InputError, problems, speaking, workbook_files
+from soilmech import problems, speaking, workbook_files
 from soilmech.core.text import read_catalogue
 from soilmech.course import translating
 from soilmech.course.running import last_value
@@ -105,12 +105,7 @@ def test_it_has_the_form_of_a_lesson(lesson):
     all_sliders = [x for x in shown if isinstance(x, Sliders)]
     assert any(x.drawing.working for x in all_sliders), "a key line stands under the picture"
     for sliders in all_sliders:
-        for name, knob in sliders.knobs.items():
-            for end in (knob.min, knob.max):
-                try:
-                    assert sliders.picture(**{name: end}).panels
-                except InputError as error:  # the reader is shown why
-                    assert str(error)
+        exercise_sliders(sliders)
 
 
 def test_links_lead_to_a_lesson_and_a_place_in_it():

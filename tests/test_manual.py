@@ -1,6 +1,7 @@
 """The examples in the README and the manual are run, and the reference is current."""
 
 import doctest
+import hashlib
 import re
 import shlex
 import shutil
@@ -12,7 +13,7 @@ from support import ROOT
 from soilmech import Solution
 from soilmech.cli import serving
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 
 
 def fences(page):
@@ -59,4 +60,18 @@ def test_the_reference_is_current():
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\(([\w./-]+\.(?:md|png|py))\)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
-    assert page.name == "README.md" or f"(docs/{page.name})" in (ROOT / "README.md").read_text(encoding="utf-8")
+    readme = ROOT / "".join(["README", *page.suffixes])  # the one in the page's language
+    assert page == readme or f"(docs/{page.name})" in readme.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("code", ["ru", "uk"])
+@pytest.mark.parametrize("name", ["README.md", "docs/students.md"])
+def test_a_translated_page_follows_its_english(name, code):
+    english, page = ROOT / name, (ROOT / name).with_suffix(f".{code}.md")
+    mark = f"<!-- follows {hashlib.sha256(english.read_text(encoding='utf-8').encode()).hexdigest()[:8]} -->"
+    assert page.read_text(encoding="utf-8").rstrip().endswith(mark), f"bring it up to date, and end it with {mark}"
+
+    def blocks(path):
+        return [re.sub(r' --lang \w+|"[^"]* [^"\d]*"', "", text) for kind, _file, text in fences(path) if kind == "sh"]
+
+    assert [re.sub(r" *#.*", "", text) for text in blocks(page)] == [re.sub(r" *#.*", "", x) for x in blocks(english)]

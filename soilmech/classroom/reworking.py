@@ -105,6 +105,7 @@ class Reworker:
         work = Solution(problem, {}, None, adjust, in_full=self.in_full)
         try:
             work.inputs, work.given = self._changed(ways)
+            known["as_worked"] = work.given
             problem.method(work.given, work)
         except ProblemError as error:
             raise error.with_traceback(None) from error.__cause__  # the method's line is not the one at fault

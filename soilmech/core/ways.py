@@ -7,7 +7,9 @@ from typing import Any
 from soilmech.core.inputs import Values
 from soilmech.core.text import Text
 
-Known = dict[str, Any]  # the inputs and the values so far, by name; the student's own are under "answers"
+# The inputs and the values so far, by name. The student's own are under "answers". The inputs as one record are under
+# "given", and with the changes of all the ways that are being tried together under "as_worked".
+Known = dict[str, Any]
 Rework = Callable[[Any, Known], Any]
 
 

@@ -12,7 +12,7 @@ from soilmech.soil import symbols as s
 from soilmech.views.drawing import Drawing, Panel, styles
 from soilmech.views.sliders import adjustable
 
-sigma_h = s.sigma_v.but("sigma_h", "σ_h", _("horizontal stress"), typical=(0, 160))
+sigma_h = s.sigma_v.but("sigma_h", "σ_h", _("horizontal stress"), typical=(0, 240))
 VERTICAL = 100.0  # kPa on the cube
 _TOUCHING = 0.02  # of the radius: a slider cannot stop at the exact limit
 
@@ -28,7 +28,7 @@ def coulombs_line(view: Panel, phi: float, c: float, reach: float) -> None:
     view.line([foot, 0], [0, c], styles.Pen(styles.RED, 1, (3, 2)))
     view.line([0, end], [c, min(top, 0.6 * reach)], styles.RED_PEN, "line")
     view.label((end, min(top, 0.6 * reach)), _("Coulomb's line"), "above left", styles.RED)
-    view.angle((foot, 0), 0, phi, reach / 16, s.phi)
+    view.angle((foot, 0), 0, phi, reach / 18 - foot, s.phi)
     view.label((foot, 0), "A", "below", bold=True)
     if c:
         view.dots(0, c, styles.RED_PEN)

@@ -16,6 +16,8 @@ from soilmech.views import pandoc
 from soilmech.views.html import Html
 
 _LINK = re.compile(r"\[([^]]*)\]\((?!\w+:)(?:[^)]*/)?([^)/]+)\.ipynb(#[^)]*)?\)")
+_DECIMAL_COMMA = re.compile(r"(\d+)\{,\}(\d+)")  # MathML would put a space after it
+_MATH_AND_STOP = re.compile(rb'<math display="inline"(?:(?!</math>).)*</math>[.,;:)]', re.S)
 
 
 def _fenced(text: str, language: str = "") -> str:
@@ -58,7 +60,7 @@ def _markdown(notebook: Any) -> Iterator[str]:
 def _page(notebook: Any, name: str, titles: dict[str, str]) -> bytes:
     text, names = "\n\n".join(_markdown(notebook)), list(titles)
     text = _LINK.sub(lambda x: f"[{x[1]}]({x[2]}.html{x[3] or ''})" if x[2] in names else x[1], text)
-    at = names.index(name)
+    text, at = _DECIMAL_COMMA.sub(r"\\text{\1,\2}", text), names.index(name)
     links = {
         "first": names[:1] if at > 1 else [],
         "previous": names[max(at - 1, 0) : at],
@@ -66,7 +68,7 @@ def _page(notebook: Any, name: str, titles: dict[str, str]) -> bytes:
     }
     variables = [f"-M{key}={x}" for key, found in links.items() for x in found]
     variables += [f"-M{key}-title={titles[x]}" for key, found in links.items() for x in found]
-    return pandoc.convert(
+    page = pandoc.convert(
         text,
         *("-f", "commonmark+pipe_tables+tex_math_dollars", "-t", "html5", "--mathml", "--wrap=none"),
         f"--template={pandoc.TEMPLATES / 'lesson.html'}",
@@ -74,6 +76,7 @@ def _page(notebook: Any, name: str, titles: dict[str, str]) -> bytes:
         f"-Mlang={language()}",
         *variables,
     )
+    return _MATH_AND_STOP.sub(rb'<span style="white-space:nowrap">\g<0></span>', page)
 
 
 def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: bool = False) -> Text:

@@ -5,6 +5,7 @@ import math
 import numpy as np
 from pytest import approx
 
+from soilmech import sliders
 from soilmech.figures import mohr, pressure
 
 
@@ -19,6 +20,7 @@ def test_the_circle_touches_the_line_at_35_kpa():
     clearances = [distance_to_line(mohr.behind_a_wall(sigma_h=x), "circle") for x in (60, 35, 20)]
     assert clearances[0] > 10 and clearances[1] == approx(0, abs=0.1) and clearances[2] < -5
     assert "touches" in str(mohr.behind_a_wall(sigma_h=35).working[-1])
+    assert sliders(mohr.behind_a_wall).knobs["sigma_h"].step == 5  # so it can stop at 35
     assert [distance_to_line(mohr.both_limits(), x) for x in ("active", "passive")] == approx([0, 0], abs=0.1)
 
 

@@ -42,7 +42,7 @@ def _sublayers_further(count: int) -> dict[str, Rework]:
 
     def rule(entry: Any, known: Known) -> float:
         width = known["b_design"]
-        bottoms = [0.0, *boundaries(known["given"], width, entry.value + width)]
+        bottoms = [0.0, *boundaries(known["as_worked"], width, entry.value + width)]
         place = min(range(len(bottoms)), key=lambda i: abs(bottoms[i] - entry.value))
         return bottoms[max(place + count, 0)]
 
