@@ -44,7 +44,7 @@ def _sublayers_further(count: int) -> dict[str, Rework]:
         width = known["b_design"]
         bottoms = [0.0, *boundaries(known["as_worked"], width, entry.value + width)]
         place = min(range(len(bottoms)), key=lambda i: abs(bottoms[i] - entry.value))
-        return bottoms[max(place + count, 0)]
+        return bottoms[min(max(place + count, 0), len(bottoms) - 1)]
 
     return {"Hc": rule}
 
