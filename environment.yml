@@ -4,6 +4,7 @@ channels:
 dependencies:
   - python>=3.11
   - babel>=2.14
+  - charset-normalizer>=3.3
   - click>=8.2
   - ipywidgets>=8.1
   - jupyterlab>=4.2
@@ -15,10 +16,13 @@ dependencies:
   - openpyxl>=3.1
   - pandas>=2.2
   - pint>=0.24
+  - python-calamine>=0.3
+  - python-dateutil>=2.8.2
   - scikit-fem>=10
   - scipy>=1.13
   - sympy>=1.14
   - voila>=0.5.8
+  - xlsxwriter>=3.2
   - pip
   - pip:
       - .[test]

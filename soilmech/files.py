@@ -1,10 +1,12 @@
 """The one place where the user's files are read and written."""
 
 import codecs
+import contextlib
+import errno
 import json
 import os
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +14,8 @@ from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.text import _
 
 MOST_BYTES = 50_000_000
-_UNLIKELY = re.compile("[^\x00-\x7fА-яЁёІіЇїЄєҐґ\xa0°±·№«»“”„‘’–—…§µ‰]")
+_UNLIKELY = re.compile("[^\x00-\x7fА-яЁёІіЇїЄєҐґ\xa0°±·№«»“”„‘’–—…§µ‰]|[A-Za-z][А-яЁё]|[А-яЁё][A-Za-z]")
+_CYRILLIC = ("cp1251", "cp866")
 
 
 def _reason(error: OSError) -> Any:
@@ -21,12 +24,17 @@ def _reason(error: OSError) -> Any:
         IsADirectoryError: _("it is a folder"),
         PermissionError: _("access is denied; close it if another program has it open"),
     }
-    return known.get(type(error), error.strerror)
+    return _("the disk is full") if error.errno == errno.ENOSPC else known.get(type(error), error.strerror)
 
 
 def unreadable(path: Path, reason: Any) -> InputError:
     """The error for a file that cannot be read."""
     return InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=reason))
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    """The error for a file that cannot be written."""
+    return InputError(_("Cannot write {path}: {reason}.", path=str(path), reason=_reason(error)))
 
 
 def too_big(path: Path) -> InputError:
@@ -53,8 +61,20 @@ def read_bytes(path: Path) -> bytes:
     return content
 
 
-def decode(content: bytes) -> str:
-    """Text as Windows programs save it: UTF-8, UTF-16 or UTF-32 by its mark, otherwise Windows-1251 or DOS's 866."""
+def _code_page(content: bytes) -> str:
+    """A Cyrillic one if it gives plain words, since those are our users' and a short text misleads statistics."""
+    oddities = {page: len(_UNLIKELY.findall(content.decode(page, errors="replace"))) for page in _CYRILLIC}
+    page = min(oddities, key=lambda page: oddities[page])
+    if not oddities[page]:
+        return page
+    from charset_normalizer import from_bytes
+
+    likeliest = from_bytes(content, cp_isolation=[*_CYRILLIC, "cp1252"]).best()
+    return likeliest.encoding if likeliest else page
+
+
+def encoding_of(content: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32 by its mark or its look, and otherwise a Cyrillic or the Western code page."""
     marks = {
         codecs.BOM_UTF32_LE: "utf-32",
         codecs.BOM_UTF32_BE: "utf-32",
@@ -63,16 +83,22 @@ def decode(content: bytes) -> str:
     }
     for mark, encoding in marks.items():
         if content.startswith(mark):
-            return content.decode(encoding, errors="replace")
+            return encoding
     if content[:200].count(0) > len(content[:200]) / 10:
-        big_endian = content[:200:2].count(0) > content[1:200:2].count(0)
-        return content.decode("utf-16-be" if big_endian else "utf-16-le", errors="replace")
+        return "utf-16-be" if content[:200:2].count(0) > content[1:200:2].count(0) else "utf-16-le"
     text = content.decode("utf-8", errors="replace")
     lost = text.count("\ufffd") - content.count("\ufffd".encode())
     if not lost or len(text) - len(text.encode("ascii", "ignore")) > 4 * lost:  # UTF-8, but for a stray byte
-        return text.lstrip("\ufeff")
-    readings = (content.decode(page, errors="replace") for page in ("cp1251", "cp866"))
-    return min(readings, key=lambda reading: len(_UNLIKELY.findall(reading)))
+        return "utf-8"
+    return _code_page(content)
+
+
+def decode(content: bytes, encoding: str | None = None) -> str:
+    """Text as Windows programs save it."""
+    try:
+        return content.decode(encoding or encoding_of(content), errors="replace").lstrip("\ufeff")
+    except (LookupError, ValueError):
+        raise refuse("--encoding", encoding, _("give a code page such as utf-8, cp1251 or cp1250")) from None
 
 
 def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -125,16 +151,39 @@ def ensure_free(path: Path, force: bool) -> None:
         raise InputError(_("{path} already exists: choose another name, or replace it with --force.", path=str(path)))
 
 
+def _undo(replaced: list[Path], spares: Mapping[Path, Path]) -> None:
+    for path in replaced:
+        if path in spares:
+            spares[path].replace(path)
+        else:
+            path.unlink()
+
+
+def write_files(contents: Mapping[Path, bytes], force: bool = False) -> None:
+    """Write all the files whole, or leave every one as it was."""
+    for path in contents:
+        ensure_free(path, force)
+    drafts = {path: path.parent / f".soilmech-{os.getpid()}-{i}.part" for i, path in enumerate(contents)}
+    spares = {path: drafts[path].with_suffix(".old") for path in list(contents)[:-1] if path.is_file()}
+    replaced: list[Path] = []
+    try:
+        for path, draft in drafts.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            draft.write_bytes(contents[path])
+            if path in spares:
+                spares[path].write_bytes(path.read_bytes())
+        for path, draft in drafts.items():
+            draft.replace(path)
+            replaced.append(path)
+    except OSError as error:
+        _undo(replaced, spares)
+        raise unwritable(path, error) from None
+    finally:
+        for leftover in (*drafts.values(), *spares.values()):
+            with contextlib.suppress(OSError):
+                leftover.unlink()
+
+
 def write_file(path: Path, content: bytes, force: bool = False) -> None:
     """Write the whole file or nothing."""
-    ensure_free(path, force)
-    draft = path.parent / f".soilmech-{os.getpid()}.part"
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            draft.write_bytes(content)
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(_("Cannot write {path}: {reason}.", path=str(path), reason=_reason(error))) from None
+    write_files({path: content}, force)

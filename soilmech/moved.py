@@ -10,6 +10,7 @@ from typing import Any
 MOVED = {
     "assignments": "classroom.solving classroom.stock problems workbook_files",
     "classroom.mistakes": "classroom.ways",
+    "classroom.spreadsheets": "classroom.locating classroom.writing",
     "core.inverse": "core.formula",
     "core.text": "core.language",
     "deck.deck_forces": "problems.deck_forces.method problems.deck_forces",
@@ -73,7 +74,13 @@ MOVED = {
     "views.figures.slurry_trench": "problems.slurry_trench.figures",
     "workbook_files": "course.copies",
 }
-STILL_THERE = ("core.inverse", "core.text", "views.accuracy", "workbook_files")  # these have lost only some names
+STILL_THERE = (
+    "classroom.spreadsheets",
+    "core.inverse",
+    "core.text",
+    "views.accuracy",
+    "workbook_files",
+)  # these have lost only some names
 _ORIGINALS: dict[tuple[str, str], Any] = {}
 
 

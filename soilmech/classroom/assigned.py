@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from soilmech import problems, workbook_files
 from soilmech.classroom import solving, stock
+from soilmech.classroom.spreadsheets import ENDINGS
 from soilmech.classroom.variant_table import VariantTable
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
@@ -26,7 +27,7 @@ def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
     """Those in the folder, less our own tables of variants and the files that Excel keeps while one is open."""
     for path in sorted(folder.glob("[!~.]*")):
         ours = workbook_files.ASSIGNMENTS / path.name
-        if path.is_file() and path.suffix.lower() in (".csv", ".xlsx", ".xls", ".ods"):
+        if path.is_file() and path.suffix.lower() in ENDINGS:
             replaces_ours = ours.exists() and path.stem == problem.name and read_bytes(path) != ours.read_bytes()
             if replaces_ours or not ours.exists():
                 yield path

@@ -5,15 +5,17 @@ Both are JSON of one format. Answers are kept as they were typed, and no mark is
 
 import json
 import re
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from soilmech.classroom.tables import identity
 from soilmech.core.errors import InputError
-from soilmech.core.text import _, language
+from soilmech.core.text import LANGUAGES, _, language
 from soilmech.files import decode, read_bytes, unreadable, write_file
 
 FORMAT, VERSION = "soilmech-hand-in", 1
@@ -27,25 +29,34 @@ class HandIn:
     record_book: str = ""
     name: str = ""
     problems: dict[str, dict[str, Any]] = field(default_factory=dict)
+    saved: str = ""
+    language: str | None = None
 
     def encoded(self) -> bytes:
         """The file's content."""
         saved = datetime.now(UTC).isoformat(timespec="seconds")
-        record = {"format": FORMAT, "version": VERSION, "saved": saved, "language": language(), **asdict(self)}
+        record = {"format": FORMAT, "version": VERSION, **asdict(self), "saved": saved, "language": language()}
         return json.dumps(record, indent=1).encode()  # ASCII alone, so that no editor or mailer can spoil a name
 
 
 def read_hand_in(path: Path) -> HandIn:
-    """The work in a file. It is data only: nothing that it names is loaded."""
-    text = decode(read_bytes(path))
+    """The work in a file."""
+    return decoded(path, read_bytes(path))
+
+
+def decoded(path: Path, content: bytes) -> HandIn:
+    """The work in a file's content. It is data only: nothing that it names is loaded."""
+    text = decode(content)
     try:
         record = json.loads(text)
         is_newer = record["format"] == FORMAT and record["version"] > VERSION
         if not is_newer:
             work = HandIn(record["record_book"], record["name"], record["problems"])
+            work.saved = str(record.get("saved", ""))
+            work.language = record.get("language") if record.get("language") in LANGUAGES else None
             texts = all(isinstance(words, str) for words in (work.record_book, work.name))
-            answers = all(isinstance(problem["answers"], dict) for problem in work.problems.values())
-            if record["format"] == FORMAT and texts and answers:
+            typed = (answer for problem in work.problems.values() for answer in problem["answers"].values())
+            if record["format"] == FORMAT and texts and all(isinstance(x, str | int | float) for x in typed):
                 return work
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         is_newer = False
@@ -54,6 +65,16 @@ def read_hand_in(path: Path) -> HandIn:
 
 def _for_a_file(words: str) -> str:
     return re.sub(r"\W+", "_", words).strip("_")[:40]
+
+
+def free_name(folder: Path, key: str, name: str, ending: str, taken: Collection[Path]) -> Path:
+    """A path for one student's file. Windows tells no two names apart by their case."""
+    stem, used = (
+        "-".join(dict.fromkeys(filter(None, map(_for_a_file, (key, name))))),
+        {str(x).casefold() for x in taken},
+    )
+    paths = (folder / f"{stem or 'student'}{f'-{number}' * (number > 1)}{ending}" for number in count(1))
+    return next(path for path in paths if str(path).casefold() not in used)
 
 
 class SavedAnswers:

@@ -12,6 +12,8 @@ from soilmech.core.language import speaking
 from soilmech.core.text import LANGUAGES, _
 
 RECORD, VARIANT, NAME, IGNORED = "record book", "variant", "name", "ignored"
+TIME, KEYS = "time", (RECORD, VARIANT, NAME)
+OWN, EXPLAINED = "roster: ", " — "  # what leads a roster's own column, and what stands between a meaning and its symbol
 _WORDS = {
     RECORD: "record book, record book number, record, record number, id, student id, student number, зачетка, "
     "зачетная книжка, номер зачетной книжки, номер зачетки, зачетной книжки, зачетки, шифр, заліковка, залікова, "
@@ -19,11 +21,13 @@ _WORDS = {
     VARIANT: "variant, variant number, вариант, номер варианта, варианта, варіант, номер варіанта, номер варіанту",
     NAME: "name, full name, student, student name, surname, last name, first name, фио, студент, фамилия, имя, "
     "отчество, фамилия имя отчество, фио студента, піб, прізвище, ім'я, по батькові, прізвище та ім'я, піб студента",
-    IGNORED: "number, no, номер, пп, group, email, comment, note, notes, группа, "
+    TIME: "timestamp, time, submitted, completed, last modified, отметка времени, завершено, позначка часу, мітка часу",
+    IGNORED: "score, number, no, номер, пп, group, email, comment, note, notes, группа, "
     "примечание, комментарий, група, примітка",
 }
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсухі", "ABEKMHOPCTXaeopcyxi")
 _UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\)|,\s*([^,]*))")
+_ABOUT_AN_ANSWER = re.compile(r". \[?(score|feedback|diagnosis|балл?ы?|оценка|оцінка|отзыв|відгук)\]?$", re.I)
 
 
 def _bare(words: Any) -> str:
@@ -36,6 +40,8 @@ _ROLES = {_bare(word): role for role, words in _WORDS.items() for word in words.
 
 def role(heading: Any) -> str | None:
     """The column's part in saying who the row is about, such as the name or the variant."""
+    if isinstance(heading, str) and (heading.startswith(OWN) or _ABOUT_AN_ANSWER.search(heading)):
+        return IGNORED
     return _ROLES.get(_bare(heading).casefold())
 
 
@@ -56,6 +62,11 @@ def _readings(heading: str) -> Iterator[tuple[str, str]]:
     for cut in reversed(list(re.finditer("[_ ]", heading))):
         if re.fullmatch(r"[^\W\d][\w/^*·]*|[°%]", unit := heading[cut.end() :]):
             yield heading[: cut.start()], unit.replace("_", "/")
+
+
+def unit_in(heading: str) -> str:
+    """What may be a unit at the end of a heading: in brackets, after a comma, or its last word."""
+    return next((unit for _name, unit in _readings(heading[-200:].rstrip("?.: ")) if unit), "")
 
 
 class Vocabulary:
@@ -82,7 +93,7 @@ class Vocabulary:
 
     def column(self, heading: str) -> Column | None:
         """What a heading names, or None if it is not known."""
-        for words, unit in _readings(heading[:200]):
+        for words, unit in _readings(heading.rpartition(EXPLAINED)[2][:200]):
             if words in self.names:
                 return Column(words, unit)
             for tier, known in enumerate(self._tiers):
@@ -99,3 +110,10 @@ class Vocabulary:
                 if names:
                     return Column(next(iter(names)), unit)
         return None
+
+    def mentioned(self, heading: str) -> Column | None:
+        """What a question such as "2. Find the resultant Ea, kN/m" asks for, if it has one of our symbols in it."""
+        words = re.findall(r"[\w′]+", heading[:300])
+        spellings = [_bare(word).translate(_LOOK_ALIKES) for word in words if len(word) > 1 or word in words[-3:]]
+        names = {name for word in spellings for tier in self._tiers[:2] for name in tier.get(word, ())}
+        return Column(names.pop()) if len(names) == 1 else None

@@ -1,7 +1,7 @@
 """Solve a problem for a variant, for your own numbers, or for both."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from soilmech import problems
 from soilmech.classroom import stock
@@ -10,6 +10,9 @@ from soilmech.core.inputs import Changes, Values, pairs, specs
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.problems import AnyProblem
+
+if TYPE_CHECKING:
+    from soilmech.classroom.variant_table import VariantTable
 
 
 def passed_on(problem: AnyProblem, results: Values) -> Values:
@@ -26,7 +29,7 @@ def solve(
     /,
     variant: int | str | None = None,
     inputs: Changes | Solution = (),
-    table: str | Path | None = None,
+    table: "str | Path | VariantTable | None" = None,
     **changes: Any,
 ) -> Solution:
     """Take the variant's data, then `inputs`, then the keywords; each overrides what came before.
@@ -40,16 +43,20 @@ def solve(
         inputs = passed_on(problem, {name: f"{inputs[name]} {x.unit}" for name, (x, _value) in inputs.answers.items()})
     found, key, student = problems.get(problem), None, ""
     values: Values = {}
+    warnings = []
     if table is not None:
         from soilmech.classroom.variant_table import VariantTable
 
-        row = VariantTable(found, Path(table)).find(variant)
+        variants = table if isinstance(table, VariantTable) else VariantTable(found, Path(table))
+        row, warnings = variants.find(variant), variants.warnings
         key, student, values = row.key, row.name, row.values()
     elif variant is not None:
         key = stock.variant_key(found, variant)
         values = stock.variants(found)[key]
     solution = found.solve(values, [*pairs(inputs), *changes.items()])
     solution.variant, solution.student = key, student
+    for warning in warnings:  # an input that was not recognised has been left out of the calculation
+        solution.note(warning)
     if len(number := str(variant or "").strip()) > 2:  # anything shorter is only a variant
         solution.record_book = number
     return solution

@@ -1,29 +1,37 @@
-"""CSV and xlsx files as rows of text, however they were saved, and back again."""
+"""CSV, xlsx, xls and ods files as sheets of cells, however they were saved."""
 
 import csv
 import datetime
 import io
-import math
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator, Sequence
-from itertools import zip_longest
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+from soilmech import moved
 from soilmech.core.errors import InputError
-from soilmech.core.text import Text, _, decimal_mark
-from soilmech.core.units import factor
-from soilmech.files import MOST_BYTES, decode, ending, read_bytes, too_big, unreadable
+from soilmech.core.text import _
+from soilmech.files import MOST_BYTES, decode, encoding_of, read_bytes, too_big, unreadable
 
 MOST_ROWS, MOST_COLUMNS = 100_000, 2000
-_HEADER_WITHIN = 50
-_FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
-_TOTAL = re.compile(r"(totals?|average|итого|всего|среднее|разом|[ув]сього|середнє)\b.*", re.I)
-_INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
+HEADER_WITHIN = 50
+ENDINGS = (".csv", ".xlsx", ".xls", ".ods")
+FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
+INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
 
-Rows = list[tuple[int, list[Any]]]  # with their numbers in the file; a cell is text, or an xlsx number
+Rows = list[tuple[int, list[Any]]]  # with their numbers in the file; a cell is text, or a workbook's number
+Score = Callable[[list[Any]], int]  # how many headings it knows in a row
+
+
+class Grid(NamedTuple):
+    """One sheet. That of a CSV file has no name, but has the code page and the delimiter that it was read with."""
+
+    name: str
+    rows: Rows
+    encoding: str = ""
+    delimiter: str = ""
 
 
 def _too_long(path: Path) -> InputError:
@@ -31,27 +39,31 @@ def _too_long(path: Path) -> InputError:
 
 
 def _tidy(cell: str) -> str:
-    cell = " ".join(_INVISIBLE.sub("", cell).split())
+    cell = " ".join(INVISIBLE.sub("", cell).split())
     if match := re.fullmatch(r'="([^"]*)"', cell):  # how Excel users protect leading zeros
         return match[1]
-    return cell[1:] if cell.startswith("'") and (cell[1:].startswith(_FORMULA_START) or cell[1:].isdigit()) else cell
+    return cell[1:] if cell.startswith("'") and (cell[1:].startswith(FORMULA_START) or cell[1:].isdigit()) else cell
 
 
 def _csv_rows(text: str, delimiter: str) -> Iterator[list[str]]:
     return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=False)
 
 
-def _csv(path: Path, content: bytes, score: Callable[[list[Any]], int]) -> Rows:
-    text = re.sub(r"\r+\n?", "\n", decode(content))
-    if text.count("\n") > MOST_ROWS + _HEADER_WITHIN:
+def _csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid:
+    encoding = encoding or encoding_of(content)
+    text = re.sub(r"\r+\n?", "\n", decode(content, encoding))
+    if text.count("\n") > MOST_ROWS + HEADER_WITHIN:
         raise _too_long(path)
-    top = "\n".join(text.split("\n", _HEADER_WITHIN)[:_HEADER_WITHIN])[:200_000]
+    top = "\n".join(text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN])[:200_000]
+
+    def likelihood(delimiter: str) -> tuple[bool, int, int]:
+        """The delimiter splits most rows, and under it some line looks most like the header."""
+        rows = [list(map(_tidy, row)) for row in _csv_rows(top, delimiter) if row]
+        split = [row for row in rows if len(row) > 1]
+        return len(split) > len(rows) / 2, max(map(score, [*rows, [row[0] for row in split]])), len(split)
+
     try:
-        # The delimiter is the one under which some row looks most like the header.
-        delimiter = max(
-            ";\t,|", key=lambda mark: max((score(list(map(_tidy, r))) for r in _csv_rows(top, mark)), default=0)
-        )
-        rows = []
+        delimiter, rows = max(";\t,|", key=likelihood), []
         for number, row in enumerate(_csv_rows(text, delimiter), 1):
             if len(row) > MOST_COLUMNS:
                 raise _too_long(path)
@@ -60,135 +72,87 @@ def _csv(path: Path, content: bytes, score: Callable[[list[Any]], int]) -> Rows:
             rows.append((number, list(map(_tidy, row))))
     except csv.Error as error:
         raise unreadable(path, str(error)) from None
-    return rows
+    return Grid("", rows, encoding, delimiter)
 
 
-def _cell(cell: Any) -> Any:
-    value = cell.value
+def _value(value: Any) -> Any:
     if isinstance(value, bool | datetime.date | datetime.time | datetime.timedelta):
         return str(value)
     if isinstance(value, int | float):
-        padded = re.fullmatch("00+", cell.number_format or "") and value == int(value)
-        return str(int(value)).zfill(len(cell.number_format)) if padded else value
+        return value
     return _tidy(str(getattr(value, "text", value))) if value is not None else ""
 
 
-def _sheets(path: Path, content: bytes, formulas: bool) -> list[Rows]:
-    import openpyxl
-
-    sheets = []
-    for sheet in openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=not formulas).worksheets:
-        sheet.reset_dimensions()  # some programs state them wrongly
-        rows = []
-        for number, row in enumerate(sheet.iter_rows(), 1):
-            if number > MOST_ROWS + _HEADER_WITHIN or any(cell.value is not None for cell in row[MOST_COLUMNS:]):
-                raise _too_long(path)
-            rows.append((number, list(map(_cell, row[:MOST_COLUMNS]))))
-        if sheet.sheet_state == "visible":
-            sheets.append(rows)
-    return sheets
+def _cell(cell: Any, as_typed: Any) -> Any:
+    value = cell.value
+    if value is None and cell.data_type != "str":  # a formula that was never calculated has only its text
+        value = as_typed.value
+    if type(value) in (int, float) and re.fullmatch("00+", cell.number_format or "") and value == int(value):
+        return str(int(value)).zfill(len(cell.number_format))
+    return _value(value)
 
 
-def _xlsx(path: Path, content: bytes) -> list[Rows]:
-    try:
-        archive = zipfile.ZipFile(io.BytesIO(content))
-        if sum(part.file_size for part in archive.infolist()) > MOST_BYTES:
-            raise too_big(path)
-        parts = [archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/")]
-        if any(part.count(b"<row") > MOST_ROWS + 2 * _HEADER_WITHIN for part in parts):
-            raise _too_long(path)
-        with warnings.catch_warnings(action="ignore"):
-            sheets = _sheets(path, content, formulas=False)
-            if any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts):
-                # A formula that was never calculated has no value; its text is then all that there is.
-                for rows, as_typed in zip(sheets, _sheets(path, content, formulas=True), strict=True):
-                    for (_n, cells), (_m, typed) in zip(rows, as_typed, strict=True):
-                        cells[:] = [text if cell == "" else cell for cell, text in zip(cells, typed, strict=True)]
-        return sheets
-    except InputError:
-        raise
-    except Exception:  # a damaged workbook fails in zipfile, the XML parser or openpyxl, each in its own ways
-        raise unreadable(path, _("it is no xlsx workbook, or is damaged; save it again as .xlsx or .csv")) from None
-
-
-def _are_units(cells: list[Any]) -> bool:
-    """Whether a row holds the units of the headings above it."""
-    written = [str(cell).strip("[]()") for cell in cells if cell not in ("", "-", "—")]
-    kinds = ("m", "kN", "kPa", "kN/m", "kN/m^3", "kN*m", "deg", "year", "m^2", "m^2/year", "1/kPa", "m/year")
-    short = bool(written) and all(len(cell) < 12 and not cell[:1].isdigit() for cell in written)
-    return (
-        short and sum(any(not math.isnan(factor(cell, kind)) for kind in kinds) for cell in written) > len(written) / 2
+def _xlsx_rows(path: Path, sheet: Any, with_formulas: Any) -> Rows:
+    for either in (sheet, with_formulas):
+        either.reset_dimensions()  # some programs state them wrongly
+    rows: Rows = []
+    lines = (
+        zip(sheet.rows, with_formulas.rows, strict=True) if with_formulas is not sheet else ((x, x) for x in sheet.rows)
     )
+    for number, (row, typed) in enumerate(lines, 1):
+        if any(cell.value is not None for cell in typed):  # a row may hold nothing but a format
+            if len(rows) > MOST_ROWS + HEADER_WITHIN or any(cell.value is not None for cell in row[MOST_COLUMNS:]):
+                raise _too_long(path)
+            rows.append((number, list(map(_cell, row[:MOST_COLUMNS], typed))))
+    return rows
 
 
-def read(path: Path, score: Callable[[list[Any]], int], expected: Text) -> tuple[list[str], Rows]:
-    """The header and its rows, less blank ones and totals. `score` counts the headings that it knows in a row."""
-    content = read_bytes(path)
-    if content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")) or path.suffix.lower() == ".xlsx":
-        sheets = _xlsx(path, content)
-    else:
-        sheets = [_csv(path, content, score)]
-    candidates = [(score(cells), rows, i) for rows in sheets for i, (_n, cells) in enumerate(rows[:_HEADER_WITHIN])]
-    best, rows, at = max(candidates, key=lambda candidate: candidate[0], default=(0, [], 0))
-    if not best:
-        raise unreadable(path, _("no header row was found; it needs {expected}", expected=expected))
-    header = rows[at][1]
-    body = [(n, cells) for n, cells in rows[at + 1 :] if any(cell != "" for cell in cells) and cells != header]
-    if body and _are_units(body[0][1]):
-        units = zip_longest(header, body.pop(0)[1], fillvalue="")
-        header = [f"{name} [{unit.strip('[]()')}]" if unit and str(name)[-1:] != "]" else name for name, unit in units]
-    while len(body) > 1 and _TOTAL.fullmatch(next(str(cell) for cell in body[-1][1] if cell != "")):
-        body.pop()
-    if not body:
-        raise unreadable(path, _("there are no rows under the header"))
-    return list(map(str, header)), body
-
-
-def check_name(path: Path) -> None:
-    """Refuse an output file that is neither .csv nor .xlsx."""
-    ending(path, "--output", (".csv", ".xlsx"))
-
-
-def encoded(path: Path, sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:
-    """The file's content. A CSV file takes the first sheet alone."""
-
-    def plain(cell: Any) -> Any:
-        if isinstance(cell, float):
-            return float(f"{cell:.10g}")
-        return cell if cell is None or isinstance(cell, int) else _INVISIBLE.sub("", str(cell))
-
-    sheets = [[list(map(plain, row)) for row in rows] for rows in sheets]
-    return _as_xlsx(sheets) if path.suffix.lower() == ".xlsx" else _as_csv(sheets[0])
-
-
-def _as_csv(rows: Sequence[Sequence[Any]]) -> bytes:
-    def written(cell: Any) -> Any:
-        if isinstance(cell, float):
-            return f"{cell:.10g}".replace(".", decimal_mark())
-        return "'" + cell if isinstance(cell, str) and cell.startswith(_FORMULA_START) else cell
-
-    writer = csv.writer(text := io.StringIO(), delimiter="," if decimal_mark() == "." else ";")
-    writer.writerows(map(written, row) for row in rows)
-    return text.getvalue().encode("utf-8-sig")  # without the mark Excel guesses a code page
-
-
-def _as_xlsx(sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:
+def _xlsx(path: Path, content: bytes, has_bare_formulas: bool) -> list[Grid]:
     import openpyxl
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.utils import get_column_letter
 
-    book = openpyxl.Workbook(write_only=True)
-    for rows in sheets:
-        sheet = book.create_sheet()
-        sheet.freeze_panes = "C2"
-        for i, column in enumerate(zip(*rows[:30], strict=False), 1):
-            sheet.column_dimensions[get_column_letter(i)].width = min(max(len(str(x or "")) for x in column) + 2, 50)
-        for row in rows:
-            cells = list(row)
-            for i, value in enumerate(cells):
-                if isinstance(value, str) and value.startswith(("=", "#")):  # else it would be a formula or an error
-                    cells[i] = WriteOnlyCell(sheet, value)
-                    cells[i].data_type = "s"
-            sheet.append([None if cell == "" else cell for cell in cells])
-    book.save(content := io.BytesIO())
-    return content.getvalue()
+    with warnings.catch_warnings(action="ignore"):
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+        typed = openpyxl.load_workbook(io.BytesIO(content), read_only=True) if has_bare_formulas else book
+        visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
+        return [Grid(sheet.title, _xlsx_rows(path, sheet, typed[sheet.title])) for sheet in visible]
+
+
+def _xls_or_ods(path: Path, content: bytes) -> list[Grid]:
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+    book, grids = CalamineWorkbook.from_filelike(io.BytesIO(content)), []
+    for name in (sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible):
+        sheet = book.get_sheet_by_name(name)
+        if sheet.total_height > MOST_ROWS + HEADER_WITHIN or sheet.total_width > MOST_COLUMNS:
+            raise _too_long(path)
+        rows = sheet.to_python(skip_empty_area=False)
+        grids.append(Grid(name, [(number, list(map(_value, row))) for number, row in enumerate(rows, 1)]))
+    return grids
+
+
+def _workbook(path: Path, content: bytes) -> list[Grid]:
+    if not content.startswith(b"PK"):
+        return _xls_or_ods(path, content)
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    if sum(part.file_size for part in archive.infolist()) > MOST_BYTES:
+        raise too_big(path)
+    if "xl/workbook.xml" not in archive.namelist():
+        return _xls_or_ods(path, content)
+    parts = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
+    return _xlsx(path, content, any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts))
+
+
+def grids(path: Path, score: Score, encoding: str | None = None) -> list[Grid]:
+    """The file's visible sheets. Its content tells its kind, since programs give a text file the ending .xls."""
+    content = read_bytes(path)
+    if not content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")) and path.suffix.lower() != ".xlsx":
+        return [_csv(path, content, score, encoding)]
+    try:
+        return _workbook(path, content)
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException:  # each library fails on a damaged workbook in its own ways, and calamine's are no Exceptions
+        raise unreadable(path, _("it is no workbook, or is damaged; save it again as .xlsx or .csv")) from None
+
+
+moved.keep_names(__name__)

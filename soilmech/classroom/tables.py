@@ -2,48 +2,52 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from soilmech import problems
-from soilmech.classroom import headers, spreadsheets
-from soilmech.classroom.headers import NAME, RECORD, VARIANT, Column, Vocabulary
+from soilmech.classroom import headers, locating, people, spreadsheets
+from soilmech.classroom.choices import Choices
+from soilmech.classroom.headers import IGNORED, KEYS, NAME, RECORD, TIME, VARIANT, Column, Vocabulary
+from soilmech.classroom.locating import Located
+from soilmech.classroom.people import identity as identity
+from soilmech.classroom.people import words_of
 from soilmech.core import units
 from soilmech.core.errors import InputError, quote, refuse, unknown
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
 from soilmech.files import unreadable
 
-_GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")
+GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")  # 1,250 may be a decimal or thousands
 _DECIMAL = re.compile(r"-?\d+([.,])\d+")
 _MONTHS = "янв фев мар апр май июн июл авг сен окт ноя дек січ лют бер кві тра чер лип сер вер жов лис гру"
 _MONTHS += " jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d+|\d\d?[.-]({_MONTHS.replace(' ', '|')})\w*", re.I)
+_WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d( .*)?|\d\d?\.\d\d?\.\d{4}.{0,3}")
+_SHORTENED = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
+_TASK = re.compile(r"(?:task|задача) (\d)")
 
 
-def identity(key: Any) -> str:
-    """A record-book number as it compares: spreadsheets drop leading zeros, and people vary case and spacing."""
-    return re.sub(r"^0+(?=.)", "", "".join(str(key).split()).casefold())
-
-
-def _words(cell: Any) -> str:
-    words = str(cell)
-    return words[:-2] if re.fullmatch(r"\d+[.,]0", words) else words
+def decimal_marks(cells: Collection[Any]) -> set[str]:
+    """The marks that are surely decimal among these cells."""
+    numbers = (cell for cell in cells if isinstance(cell, str) and not GROUPED.fullmatch(cell))
+    return {match[1] for match in map(_DECIMAL.fullmatch, numbers) if match}
 
 
 @dataclass
 class Row:
     """One line of a table, with its number in the file."""
 
-    table: "Table" = field(repr=False)
+    table: "Part" = field(repr=False)
     number: int
     cells: list[Any]
 
     def _role(self, role: str) -> str:
-        return " ".join(_words(self.cells[i]) for i in self.table.roles.get(role, ()) if self.cells[i] != "")
+        return " ".join(words_of(self.cells[i]) for i in self.table.roles.get(role, ()) if self.cells[i] != "")
 
     @property
     def name(self) -> str:
@@ -56,19 +60,38 @@ class Row:
         return self._role(VARIANT)
 
     @property
+    def time(self) -> str:
+        """When the row was sent in, as it is written."""
+        return self._role(TIME)
+
+    @property
     def key(self) -> str:
         """The text that tells this row from the others."""
         return self._role(self.table.key_role)
 
+    @property
+    def place(self) -> Text:
+        """The file, the sheet if it has several, and the row."""
+        if self.table.transposed:
+            return _("{path}, column {column}", path=self.table.title, column=locating.letters(self.number))
+        return _("{path}, row {row}", path=self.table.title, row=self.number)
+
+    def own_cells(self) -> dict[str, Any]:
+        """What a roster says of the student, by its own headings; nothing if that is just the number and the name."""
+        part = self.table
+        kept = {x.removeprefix(headers.OWN): i for i, x in enumerate(part.header) if x.startswith(headers.OWN)}
+        if not kept and not part.quantities:
+            kept = {part.heading(i): i for i in part.personal}
+        return {heading: words_of(self.cells[i]) for heading, i in kept.items()}
+
     def fault(self, error: InputError) -> InputError:
         """The error with its place in the file."""
-        place = {"path": self.table.path.name, "row": self.number, "error": error.text}
-        if error.name in self.table.columns:
-            heading = self.table.header[self.table.columns[error.name][0]]
+        if error.name in self.table.columns and not self.table.transposed:
+            heading = quote(self.table.header[self.table.columns[error.name][0]])
             return InputError(
-                _("{path}, row {row}, column {column}: {error}", column=quote(heading), **place), error.name
+                _("{place}, column {column}: {error}", place=self.place, column=heading, error=error.text), error.name
             )
-        return InputError(_("{path}, row {row}: {error}", **place), error.name)
+        return InputError(Text("{place}: {error}", place=self.place, error=error.text), error.name)
 
     def check_shape(self) -> None:
         """Refuse a row that has more cells than the header, or no key."""
@@ -79,28 +102,130 @@ class Row:
             raise InputError(
                 _("The column {column} is empty.", column=self.table.header[self.table.roles[self.table.key_role][0]])
             )
+        if self.table.key_role in (RECORD, VARIANT):
+            if _SHORTENED.fullmatch(self.key):
+                message = _(
+                    "{key} has lost its last digits: format the column as text, and type it again.", key=self.key
+                )
+                raise InputError(message)
+            if self.key[0] in "#=" or _WHOLE_DATE.fullmatch(self.key) or not re.search(r"[^\W_]", self.key):
+                raise InputError(_("{key} is no student's number, so the row is left out.", key=quote(self.key)))
+
+    def raw(self, name: str) -> Any:
+        """The cell as it is; None if it is empty, or if the sheet has no such column."""
+        cell = self.cells[self.table.columns[name][0]] if name in self.table.columns else ""
+        return None if cell in ("", "-", "–", "—") else cell
+
+    def with_unit(self, name: str, cell: Any) -> Any:
+        """The cell with its column's unit, unless it has its own."""
+        if isinstance(cell, str) and _DATE.fullmatch(cell):
+            raise refuse(name, cell, _("the spreadsheet has turned it into a date; type the number again"))
+        number = cell.rpartition("=")[2].strip("≈~ ") if isinstance(cell, str) else ""
+        own_unit = re.search(r"[^\d\s.,eE+\-−±/%()·×*^]|^[^±+]*%", number)
+        unit = self.table.columns[name][1].unit
+        return f"{cell} {unit}" if unit and not own_unit else cell
 
     def cell(self, name: str) -> Any:
         """The cell with its column's unit, as an input takes it; None if it is empty."""
-        position, column = self.table.columns[name]
-        cell = self.cells[position]
-        if cell in ("", "-", "–", "—"):
+        if (cell := self.raw(name)) is None:
             return None
         if self.table.quantities.get(name) is None:
-            return _words(cell)
-        if isinstance(cell, str):
-            if _DATE.fullmatch(cell):
-                raise refuse(name, cell, _("the spreadsheet has turned it into a date; type the number again"))
-            if (grouped := _GROUPED.fullmatch(cell)) and grouped[1] not in self.table.decimal_marks:
-                raise refuse(name, cell, _("it may be a decimal or thousands; write thousands with no separator"))
-        own_unit = isinstance(cell, str) and re.search(r"[^\d\s.,eE+\-−±/%]|^[^±+]*%", cell)
-        return f"{cell} {column.unit}" if column.unit and not own_unit else cell
+            return words_of(cell)
+        if (
+            isinstance(cell, str)
+            and (grouped := GROUPED.fullmatch(cell))
+            and grouped[1] not in self.table.decimal_marks
+        ):
+            raise refuse(name, cell, _("it may be a decimal or thousands; write thousands with no separator"))
+        return self.with_unit(name, cell)
+
+
+class Part:
+    """The table in one sheet, with its columns recognised. `unused` holds the positions of the others."""
+
+    def __init__(self, whole: "Table", found: Located, has_siblings: bool) -> None:
+        self.grid, self.transposed, self.quantities, self._whole = found.grid, found.transposed, whole.quantities, whole
+        self.title = f"{whole.path.name} [{found.grid.name}]" if has_siblings else whole.path.name
+        self.header = list(found.header)
+        while not self.header[-1]:
+            self.header.pop()
+        self.rows = [Row(self, number, cells + [""] * (len(self.header) - len(cells))) for number, cells in found.body]
+        self.columns: dict[str, tuple[int, Column]] = {}
+        self.roles, self.unused, self.unknown = self._recognise()
+        self.key_role = next((role for role in KEYS if whole.keyed and role in self.roles), "")
+        self.decimal_marks = decimal_marks([row.cells[i] for row in self.rows for i, _x in self.columns.values()]) or {
+            "."
+        }
+
+    def _recognise(self) -> tuple[dict[str, list[int]], list[int], list[int]]:
+        whole, chosen, rest = self._whole, {}, {}
+        for position, heading in enumerate(self.header):
+            meaning = whole.choices.meaning(heading, position)
+            if meaning in (*KEYS, TIME, IGNORED):
+                chosen[position] = meaning
+            elif (meaning or headers.role(heading) not in KEYS) and (column := whole.column(meaning or heading)):
+                self._take(position, whole.with_own_unit(column, heading) if meaning else column)
+                whole.choices.served(meaning)
+            elif whole.own(heading) is not None:
+                rest[position] = heading
+        roles = people.roles(rest, [row.cells for row in self.rows], chosen, whole.known) if whole.keyed else {}
+        for first, *others in (roles[role] for role in (RECORD, VARIANT) if role in roles):
+            if others:
+                raise self._twice(first, others[0])
+        taken = {position for positions in roles.values() for position in positions}
+        strange = [i for i, heading in rest.items() if i not in taken and heading != "№" and not headers.role(heading)]
+        unknown = [position for position in strange if not self._is_question(position)]
+        taken |= {position for position, _column in self.columns.values()}
+        left = (i for i in sorted([*rest, *chosen]) if i not in taken and not self.header[i].startswith(headers.OWN))
+        return roles, [i for i in left if self.header[i] or any(row.cells[i] != "" for row in self.rows)], unknown
+
+    def _is_question(self, position: int) -> bool:
+        """Takes a column whose heading is a form's question. A misspelt name is refused."""
+        vocabulary, heading = self._whole.vocabulary, self.header[position]
+        if vocabulary is None:
+            return False
+        column = vocabulary.mentioned(heading) if self._whole.asks_questions else None
+        if column and column.name not in self.columns:
+            self._take(position, self._whole.with_own_unit(column, heading))
+            return True
+        for match in get_close_matches(re.split(r"[\[(,]", heading)[0].strip(), vocabulary.names, 1, 0.8):
+            if self._whole.keyed:  # beside a test's readings stand the student's own sums
+                raise unknown(heading, [match])
+        return False
+
+    def _take(self, position: int, column: Column) -> None:
+        if column.name in self.columns:
+            raise self._twice(self.columns[column.name][0], position)
+        if not self._whole.suits(column):
+            unit = units.label(self.quantities[column.name].unit) or "1"
+            reason = _("{name} is measured in {unit} or a unit of that kind", name=column.name, unit=unit)
+            raise refuse(str(_("column")), self.header[position], reason)
+        self.columns[column.name] = (position, column)
+
+    def _twice(self, first: int, second: int) -> InputError:
+        pair = {"first": quote(self.header[first]), "second": quote(self.header[second])}
+        return InputError(
+            _("{path}: the columns {first} and {second} mean the same; keep one.", path=self.title, **pair)
+        )
+
+    @cached_property
+    def personal(self) -> list[int]:
+        """A roster's columns, less blank ones, ordinals and marks; none if only a number and a name are left."""
+        known = [i for role in KEYS for i in self.roles.get(role, ())]
+        others = [i for i in self.unused if people.tells_of_people([row.cells[i] for row in self.rows])]
+        others = [i for i in others if self._whole.choices.meaning(self.header[i], i) != IGNORED]
+        return sorted([*known, *others]) if others or len(known) > 2 else []
+
+    def heading(self, position: int) -> str:
+        """The column's heading, or its letter if it has none."""
+        return self.header[position] or locating.letters(position + 1)
 
 
 class Table:
-    """A CSV or xlsx file with its columns recognised.
+    """A file's table, from every sheet that holds it. `parts` are those sheets, and `skipped` names the others.
 
     `quantities` has the numeric columns' quantities by name. A heading "settlement: b" is for that problem alone.
+    `known` are record-book numbers to expect. With `asks_questions`, a heading may be a whole sentence.
     """
 
     def __init__(
@@ -110,83 +235,94 @@ class Table:
         quantities: Mapping[str, Quantity] | None = None,
         problem: str = "",
         keyed: bool = True,
+        *,
+        choices: Choices | None = None,
+        known: Collection[str] = (),
+        asks_questions: bool = False,
     ) -> None:
         self.path, self.vocabulary, self.quantities, self.problem = path, vocabulary, quantities or {}, problem
-        expected = (
-            _("a column such as record book, variant or name")
-            if keyed
-            else Text("{names}", names=", ".join(self.quantities))
-        )
-        self.header, body = spreadsheets.read(path, self._score, expected)
-        while not self.header[-1]:
-            self.header.pop()
-        self.roles: dict[str, list[int]] = {}
-        self.columns: dict[str, tuple[int, Column]] = {}
-        self.unknown: list[str] = []
-        for position, heading in enumerate(self.header):
-            self._place(position, heading)
-        self.key_role = next((role for role in (RECORD, VARIANT, NAME) if keyed and role in self.roles), "")
-        if keyed and not self.key_role:
+        self.keyed, self.choices, self.known, self.asks_questions = keyed, choices or Choices(), known, asks_questions
+        expected = _("a column such as record book, variant or name") if keyed else Text(", ".join(self.quantities))
+        grids = spreadsheets.grids(path, self._score, self.choices.encoding)
+        found = self._located(self.choices.sheets_among(grids), expected)
+        parts = [Part(self, each, len(grids) > 1) for each in found]
+        self.parts = [part for part in parts if part.key_role or not keyed]
+        if not self.parts:
             raise unreadable(path, _("it needs {expected}", expected=expected))
-        if problem and not self.columns:
+        self.parts = [part for part in self.parts if part.columns or not problem]
+        if not self.parts:
             raise InputError(_("{path} has no columns of {problem}.", path=path.name, problem=problem))
-        self.rows = [Row(self, number, cells + [""] * (len(self.header) - len(cells))) for number, cells in body]
-        self.decimal_marks = self._decimal_marks()
+        self.parts = self.parts if keyed else self.parts[:1]  # two sheets of readings are two tests
+        used = {part.grid.name for part in self.parts}
+        self.skipped = [grid.name for grid in grids if grid.name not in used and grid.rows]
+        self.rows = [row for part in self.parts for row in part.rows]
 
-    def _own(self, heading: str) -> str | None:
-        prefix, colon, rest = heading.partition(":")
-        if colon and prefix.strip().lower() in problems.names():
-            return rest.strip() if prefix.strip().lower() == self.problem else None
+    def _located(self, grids: list[spreadsheets.Grid], expected: Text) -> list[Located]:
+        """A sheet with far fewer known columns than the best holds something else, such as another task."""
+        found = [locating.locate(grid, self._score) for grid in grids]
+        if self.keyed and self.vocabulary is None:
+            found = [each if each.score else locating.by_content(each.grid) for each in found]
+        best = max((each.score for each in found if each.body), default=0)
+        if not best:
+            raise locating.no_table(self.path, any(each.score for each in found), expected)
+        return [each for each in found if each.body and each.score >= (best / 2 if self.vocabulary else 1)]
+
+    def own(self, heading: str) -> str | None:
+        """The heading less its problem's name or its task's number; None if it is another problem's."""
+        prefix, colon, rest = (words.strip() for words in heading.partition(":"))
+        name, task = prefix.lower(), _TASK.fullmatch(prefix.lower())
+        if task and 0 < int(task[1]) <= len(problems.TASKS) and self.problem in problems.TASKS:
+            name = problems.TASKS[int(task[1]) - 1]
+        if colon and name in problems.names():
+            return rest if name == self.problem else None
         return heading
 
-    def _column(self, heading: str) -> Column | None:
-        return self.vocabulary.column(own) if self.vocabulary and (own := self._own(heading)) else None
+    def column(self, heading: str) -> Column | None:
+        """The input or answer that the heading names."""
+        is_ours = headers.role(heading) != IGNORED or " " not in heading  # "Ka score" is not Ka in scores
+        return self.vocabulary.column(own) if self.vocabulary and is_ours and (own := self.own(heading)) else None
+
+    def suits(self, column: Column) -> bool:
+        """Whether the column's unit is one for its quantity."""
+        quantity = self.quantities.get(column.name)
+        return not column.unit or quantity is None or not math.isnan(units.factor(column.unit, quantity.unit))
+
+    def with_own_unit(self, column: Column, heading: str) -> Column:
+        """The column with the unit that ends a heading in the user's own words, if it ends in one."""
+        with_unit = Column(column.name, headers.unit_in(heading))
+        return with_unit if with_unit.unit and self.suits(with_unit) else column
 
     def _score(self, cells: list[Any]) -> int:
-        def known(cell: Any) -> bool:
+        def known(cell: str) -> bool:
             try:
-                return headers.role(cell) in (RECORD, VARIANT, NAME) or bool(self._column(cell))
+                if headers.role(cell) in KEYS or self.choices.meaning(cell) or self.column(cell):
+                    return True
             except InputError:
                 return True
+            asks = self.asks_questions and self.vocabulary and "=" not in cell and self.vocabulary.mentioned(cell)
+            return len(cells) > 1 and bool(asks or people.mentions_person(cell))
 
-        return sum(known(cell) for cell in cells if isinstance(cell, str) and cell)
+        return sum(known(cell) for cell in set(cells) if isinstance(cell, str) and cell)
 
-    def _place(self, position: int, heading: str) -> None:
-        if (role := headers.role(heading)) and (role != headers.IGNORED or not self._column(heading)):
-            if role in (RECORD, VARIANT) and role in self.roles:
-                raise self._twice(self.roles[role][0], position)
-            self.roles.setdefault(role, []).append(position)
-        elif column := self._column(heading):
-            if column.name in self.columns:
-                raise self._twice(self.columns[column.name][0], position)
-            quantity = self.quantities.get(column.name)
-            if column.unit and quantity is not None and math.isnan(units.factor(column.unit, quantity.unit)):
-                reason = _(
-                    "{name} is measured in {unit} or a unit of that kind",
-                    name=column.name,
-                    unit=units.label(quantity.unit) or "1",
-                )
-                raise refuse(str(_("column")), heading, reason)
-            self.columns[column.name] = (position, column)
-        elif self.vocabulary and self._own(heading) and heading != "№":
-            for match in get_close_matches(re.split(r"[\[(,]", heading)[0].strip(), self.vocabulary.names, 1, 0.8):
-                raise unknown(heading, [match])
-            self.unknown.append(heading)
-
-    def _twice(self, first: int, second: int) -> InputError:
-        pair = {"first": quote(self.header[first]), "second": quote(self.header[second])}
-        return InputError(
-            _("{path}: the columns {first} and {second} mean the same; keep one.", path=self.path.name, **pair)
+    @property
+    def unknown(self) -> list[str]:
+        """The headings of the columns of numbers that mean nothing to us."""
+        return list(
+            dict.fromkeys(
+                part.heading(i)
+                for part in self.parts
+                for i in part.unknown
+                if self.vocabulary and any(re.fullmatch(r"[-−]?[\d.,]+( \S+)?", str(row.cells[i])) for row in part.rows)
+            )
         )
-
-    def _decimal_marks(self) -> set[str]:
-        """The marks that are surely decimal here. They decide whether 1,250 and 1.250 can be read."""
-        texts = (row.cells[i] for row in self.rows for i, _column in self.columns.values())
-        numbers = (cell for cell in texts if isinstance(cell, str) and not _GROUPED.fullmatch(cell))
-        return {match[1] for match in map(_DECIMAL.fullmatch, numbers) if match} or {"."}
 
     @property
     def warnings(self) -> list[Text]:
-        """A line about the columns that are not used, if there are any."""
-        names = ", ".join(map(quote, self.unknown))
-        return [_("{path}: these columns are not used: {names}.", path=self.path.name, names=names)] if names else []
+        """A line about the columns of numbers that are not used, if there are any."""
+        return not_used(self.path, self.unknown)
+
+
+def not_used(path: Path, headings: Iterable[str]) -> list[Text]:
+    """The warning about those columns, if there are any."""
+    names = ", ".join(map(quote, dict.fromkeys(headings)))
+    return [_("{path}: these columns are not used: {names}.", path=path.name, names=names)] if names else []

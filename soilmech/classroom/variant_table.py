@@ -8,7 +8,8 @@ from typing import Any
 
 from soilmech import problems
 from soilmech.classroom import stock
-from soilmech.classroom.headers import Vocabulary
+from soilmech.classroom.choices import Choices
+from soilmech.classroom.headers import VARIANT, Vocabulary
 from soilmech.classroom.tables import Row, Table, identity
 from soilmech.core import inputs
 from soilmech.core.errors import InputError, choose, refuse
@@ -22,7 +23,8 @@ MOST_LAYERS = 30  # in a table; an input file may have more
 
 
 @cache
-def _vocabulary(kind: Any) -> tuple[Vocabulary, dict[str, Quantity]]:
+def input_vocabulary(kind: Any) -> tuple[Vocabulary, dict[str, Quantity]]:
+    """The headings that may stand for those inputs, and the quantities of the numbers among them."""
     paths: dict[str, Spec] = {}
     for name, spec in inputs.specs(kind).items():
         if spec.row:
@@ -54,6 +56,14 @@ class Variant:
     name: str = ""
     row: Row | None = None
 
+    def check_shape(self) -> None:
+        """Refuse a row that is no variant, such as a signature under the table."""
+        try:
+            if self.row:
+                self.row.check_shape()
+        except InputError as error:
+            raise self.row.fault(error) from None  # type: ignore[union-attr]
+
     def values(self) -> Values:
         """The checked inputs, in their stated units."""
         if self.row is None:
@@ -73,26 +83,34 @@ class Variant:
 
 
 class VariantTable:
-    """The variants in a lecturer's file or, with no path, the problem's own."""
+    """The variants in a lecturer's file or, with no path, the problem's own. `file` is the table as it was read."""
 
-    def __init__(self, problem: Problem, path: Path | None = None) -> None:
-        if path is None:
+    def __init__(self, problem: Problem, path: Path | None = None, choices: Choices | None = None) -> None:
+        self.file = Table(path, *input_vocabulary(problem.inputs), problem.name, choices=choices) if path else None
+        if self.file is None:
             self.variants = [Variant(problem, key) for key in stock.own_variants(problem)]
-            self.warnings = []
         else:
-            table = Table(path, *_vocabulary(problem.inputs), problem.name)
-            self.variants = [Variant(problem, row.key, row.name, row) for row in table.rows]
-            self.warnings = table.warnings
+            self.variants = [Variant(problem, row.key, row.name, row) for row in self.file.rows]
+        self.warnings = self.file.warnings if self.file else []
         self._by_key = defaultdict(list)
         for variant in self.variants:
             self._by_key[identity(variant.key)].append(variant)
-        self._by_digit = all(len(key) <= 1 for key in self._by_key)
+        numbers = {key for key in self._by_key if key.isdigit()}
+        self._tenth = (
+            "10" if "10" in numbers and "0" not in numbers else "0"
+        )  # a handout numbers its variants either way
+        self.by_digit = all(len(key) <= 1 or key == self._tenth for key in numbers or self._by_key)
+        self.lists_students = (
+            bool(self.file)
+            and not self.by_digit
+            and any(x.row and x.row.table.key_role != VARIANT for x in self.variants)
+        )
 
     def rows_for(self, key: Any) -> list[Variant]:
-        """The rows with that whole number or, in a table of the digits 0 to 9, with its last digit."""
+        """The rows with that whole number or, in a table of ten variants, with its last digit."""
         found = self._by_key.get(identity(key)) if str(key).strip() else None
-        if not found and self._by_digit:
-            found = self._by_key.get(stock.variant_digit(key))
+        if not found and self.by_digit:
+            found = self._by_key.get(stock.variant_digit(key).replace("0", self._tenth))
         return found or []
 
     def find(self, key: Any) -> Variant:
@@ -110,10 +128,10 @@ class VariantTable:
 
 
 def read_rows(path: str | Path, problem: problems.AnyProblem, name: str) -> list[Values]:
-    """A list input, such as the oedometer's readings, from a CSV or xlsx file with one column for each value."""
+    """A list input, such as the oedometer's readings, from a spreadsheet with one column for each value."""
     lists = {key: spec.row for key, spec in inputs.specs(problems.get(problem).inputs).items() if spec.row}
     kind, found = lists[choose("name", name, lists)], []
-    for row in Table(Path(path), *_vocabulary(kind), keyed=False).rows:
+    for row in Table(Path(path), *input_vocabulary(kind), keyed=False).rows:
         try:
             found.append(inputs.clean(kind, _cells(row)))
         except InputError as error:

@@ -10,6 +10,8 @@ from soilmech.core.errors import choose, refuse
 from soilmech.core.text import Text, _
 
 if TYPE_CHECKING:
+    from soilmech.classroom.choices import Choices
+    from soilmech.classroom.variant_table import VariantTable
     from soilmech.core.solution import Solution
 
 PATH = click.Path(path_type=Path, readable=False)
@@ -59,7 +61,40 @@ def option(names: str, about: Text, **settings: Any) -> click.Option:
 
 def table_option() -> click.Option:
     """The option --table."""
-    return option("--table", _("A CSV or xlsx table of variants to use in place of ours."), type=PATH, metavar="FILE")
+    return option("--table", _("A table of variants to use in place of ours."), type=PATH, metavar="FILE")
+
+
+def reading_options() -> list[click.Option]:
+    """The options that override what is guessed about a spreadsheet."""
+    return [
+        option("--sheet sheets", _("Read only this sheet; may be repeated."), multiple=True, metavar="NAME"),
+        option("--number-column", _("The heading or the letter of the record-book numbers."), metavar="COLUMN"),
+        option(
+            "--name-column name_columns", _("The same for the names; may be repeated."), multiple=True, metavar="COLUMN"
+        ),
+        option(
+            "--column columns",
+            _('What a column holds, as in "Length=l", "Response 1=Ka" or "Email=ignore".'),
+            multiple=True,
+            metavar="COLUMN=WHAT",
+        ),
+        option("--encoding", _("The code page of a CSV file, as in cp1250."), metavar="NAME"),
+    ]
+
+
+def choices_in(options: dict[str, Any]) -> "Choices":
+    """What the reading options say."""
+    from soilmech.classroom.choices import Choices
+
+    columns = dict.fromkeys(options.get("name_columns", ()), "name")
+    if options.get("number_column"):
+        columns[options["number_column"]] = "number"
+    for setting in options.get("columns", ()):
+        column, equals, meaning = setting.rpartition("=")
+        if not equals:
+            raise refuse("--column", setting, _("write COLUMN=WHAT, as in Length=l"))
+        columns[column.strip()] = meaning.strip()
+    return Choices(tuple(options.get("sheets", ())), columns, options.get("encoding"))
 
 
 def output_options(about: Text, metavar: str = "FILE", **settings: Any) -> list[click.Option]:
@@ -75,6 +110,7 @@ def data_options() -> list[click.Option]:
     return [
         option("--variant", _("The variant's digit, or a whole record-book number."), metavar="N"),
         table_option(),
+        *reading_options(),
         option("--input files", _("A TOML or JSON file of inputs."), type=PATH, multiple=True, metavar="FILE"),
         option(
             "--set settings",
@@ -117,6 +153,20 @@ def _from_file(problem: str, path: Path) -> dict[str, Any]:
         return values["inputs"]
     results = {name: result for name, result in values["results"].items() if isinstance(result, dict)}
     return solving.passed_on(problem, {name: f"{x.get('value')} {x.get('unit')}" for name, x in results.items()})
+
+
+def read_tables(names: Sequence[str], options: dict[str, Any]) -> "tuple[dict[str, VariantTable], Text | None]":
+    """The lecturer's table for each problem, if one is given, and the line that says what was read."""
+    if not options["table"]:
+        return {}, None
+    from soilmech import problems
+    from soilmech.classroom.accounts import account
+    from soilmech.classroom.variant_table import VariantTable
+
+    choices = choices_in(options)
+    tables = {name: VariantTable(problems.get(name), options["table"], choices) for name in names}
+    choices.check_all_met()
+    return tables, account([table.file for table in tables.values() if table.file])
 
 
 def solved(problem: str, options: dict[str, Any]) -> "Solution":

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from soilmech import problems
-from soilmech.cli.options import command, data_options, named_problems, option, output_options, solved
+from soilmech.cli.options import command, data_options, named_problems, option, output_options, read_tables, solved
 from soilmech.core.text import _
 
 
@@ -39,7 +39,10 @@ def solve(problem: str, as_json: bool, **options: Any) -> None:
     """Print a solution as text or as JSON."""
     from soilmech.views import data
 
-    solution = solved(problem, options)
+    tables, account = read_tables([problem], options)
+    solution = solved(problem, options | {"table": tables.get(problem)})
+    if account:
+        click.echo(account, err=as_json)
     click.echo(data.as_json(data.as_dict(solution)) if as_json else repr(solution))
 
 
@@ -90,8 +93,10 @@ def report(
     from soilmech.views.report import report
 
     each = _with_coefficients(named_problems(problem), coefficients, options)
-    solutions = [solved(name, own) for name, own in each.items()]
-    click.echo(report(solutions, output, student=student, group=group, record_book=record_book, force=force))
+    tables, account = read_tables(list(each), options)
+    solutions = [solved(name, own | {"table": tables.get(name)}) for name, own in each.items()]
+    written = report(solutions, output, student=student, group=group, record_book=record_book, force=force)
+    click.echo("\n".join(map(str, filter(None, [account, written]))))
     _mention_table(named_problems(problem), options)
 
 

@@ -1,4 +1,4 @@
-"""variants, key and grade."""
+"""variants, tasks, key and grade."""
 
 import sys
 import time
@@ -9,12 +9,20 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from soilmech import problems
-from soilmech.cli.options import PATH, command, named_problems, option, output_options, table_option
-from soilmech.core.errors import refuse
+from soilmech.cli.options import (
+    PATH,
+    choices_in,
+    command,
+    named_problems,
+    option,
+    output_options,
+    reading_options,
+    table_option,
+)
 from soilmech.core.text import _
 
 if TYPE_CHECKING:
-    from soilmech.classroom.batches import Batch
+    from soilmech.classroom.term import Term
 
 _QUIET_SECONDS = 1.0
 
@@ -31,91 +39,127 @@ def _progress(rows: Sequence[Any]) -> Iterator[Any]:
         click.echo(_("Row {done} of {count}", done=len(rows), count=len(rows)), err=True)
 
 
-def _start(problem: str, outputs: Sequence[Path], sources: Sequence[Path | None], force: bool) -> "Batch":
-    """Every refusal about the files comes before the work."""
-    from soilmech.classroom import spreadsheets
+def _term(problem: str, force: bool, reading: dict[str, Any]) -> "Term":
     from soilmech.classroom.batches import Batch
-    from soilmech.files import ensure_free
+    from soilmech.classroom.term import Term
 
-    taken = [path.resolve() for path in sources if path]
-    for path in outputs:
-        spreadsheets.check_name(path)
-        if path.resolve() in taken:
-            raise refuse("--output", path, _("this command already reads or writes that file"))
-        taken.append(path.resolve())
-        ensure_free(path, force)
-    return Batch(
-        [problems.get(name) for name in named_problems(problem)], lambda text: click.echo(text, err=True), _progress
+    chosen = [problems.get(name) for name in named_problems(problem)]
+    return Term(
+        Batch(chosen, lambda text: click.echo(text, err=True), _progress, click.echo, choices_in(reading)), force
     )
 
 
-def _default_name(problem: str, kind: str) -> Path:
+def _default_name(problem: str, kind: str, ending: str = ".csv") -> Path:
     name = problems.get(problem).name if problem.lower().endswith(".py") else problem
-    return Path(f"{name}-{kind}.csv")
+    return Path(f"{name}-{kind}{ending}")
 
 
-def _write(path: Path, force: bool, *sheets: Any) -> None:
-    from soilmech.classroom import spreadsheets
-    from soilmech.files import write_file
-
-    write_file(path, spreadsheets.encoded(path, sheets), force)
-    click.echo(_("Written: {path}", path=str(path)))
-
-
-def variants(problem: str, roster: Path, seed: int, output: Path | None, answers: Path | None, force: bool) -> None:
+def variants(
+    problem: str, roster: Path, seed: int, output: Path | None, answers: Path | None, force: bool, **reading: Any
+) -> None:
     """Write a variant for each student of the roster, and a blank sheet for their answers."""
-    output = output or _default_name(problem, "variants")
-    answers = answers or output.parent / f"{output.stem}-answers{output.suffix}"
-    table, blank = _start(problem, [output, answers], [roster], force).variants(roster, seed)
-    _write(output, force, table)
-    _write(answers, force, blank)
+    _term(problem, force, reading).variants(roster, seed, output or _default_name(problem, "variants"), answers)
+    _steer_to_xlsx(output)
 
 
-def key(problem: str, table: Path | None, output: Path | None, force: bool) -> None:
+def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **reading: Any) -> None:
+    """Write each student's tasks, with no answers."""
+    _term(problem, force, reading).tasks(table, output or _default_name(problem, "tasks", ".pdf"), apart)
+
+
+def key(problem: str, table: Path | None, output: Path | None, force: bool, **reading: Any) -> None:
     """Write the right answers of every variant."""
-    output = output or _default_name(problem, "key")
-    _write(output, force, _start(problem, [output], [table], force).key(table))
+    _term(problem, force, reading).key(table, output or _default_name(problem, "key"))
+    _steer_to_xlsx(output)
 
 
-def grade(problem: str, answers: Path, table: Path | None, credit: float, output: Path | None, force: bool) -> None:
-    """Mark a sheet of answers, write the gradebook and print the commonest mistakes."""
+def grade(
+    problem: str,
+    answers: Path,
+    table: Path | None,
+    credit: float,
+    output: Path | None,
+    force: bool,
+    *,
+    roster: Path | None = None,
+    feedback: Path | None = None,
+    **reading: Any,
+) -> None:
+    """Mark the answers, write the gradebook and print the commonest mistakes."""
     from soilmech.views.terminal import grid
 
-    if not 0 <= credit <= 1:
-        raise refuse("--credit", credit, _("it must be from 0 to 1"))
-    output = output or _default_name(problem, "grades")
-    gradebook, summary = _start(problem, [output], [answers, table], force).grade(answers, table, credit)
-    _write(output, force, gradebook, summary)
+    term = _term(problem, force, reading)
+    summary = term.grade(
+        answers, table, output or _default_name(problem, "grades"), credit, roster, feedback
+    ).mistakes()
+    _steer_to_xlsx(output)
     click.echo(
         f"{_('The commonest mistakes:')}\n{grid(summary[:11])}" if summary[1:] else _("No usual mistake was found.")
     )
 
 
+def _steer_to_xlsx(output: Path | None) -> None:
+    if output is None:
+        click.echo(_("For Excel, give -o a name that ends in .xlsx: it opens alike on every computer."))
+
+
 def commands() -> list[click.Command]:
     """The commands of this module."""
-    problem, written = click.Argument(["problem"]), _("The CSV or xlsx file to write.")
+    problem, written = click.Argument(["problem"]), _("The file to write: .xlsx for people, or .csv for programs.")
     return [
         command(
             "variants",
             _("Make a variant for each student, and a sheet for their answers."),
             variants,
             problem,
-            option("--roster", _("A CSV or xlsx list of the students."), type=PATH, metavar="FILE", required=True),
+            option(
+                "--roster",
+                _("A list of the students: xlsx, xls, ods or CSV."),
+                type=PATH,
+                metavar="FILE",
+                required=True,
+            ),
             option("--seed", _("Any whole number; the same one gives the same variants."), type=int, required=True),
             option("--answers", _("Where to write the blank answer sheet."), type=PATH, metavar="FILE"),
             *output_options(written),
+            *reading_options(),
         ),
         command(
-            "key", _("Write the answers for a whole table."), key, problem, table_option(), *output_options(written)
+            "tasks",
+            _("Write each student's tasks to hand out, as PDF, DOCX or HTML."),
+            tasks,
+            problem,
+            table_option(),
+            *output_options(_("The file to write; its ending chooses the format.")),
+            option("--apart", _("A file for each student, in a folder of that name."), is_flag=True),
+            *reading_options(),
+        ),
+        command(
+            "key",
+            _("Write the answers for a whole table."),
+            key,
+            problem,
+            table_option(),
+            *output_options(written),
+            *reading_options(),
         ),
         command(
             "grade",
-            _("Mark a sheet of answers into a gradebook."),
+            _("Mark the students' answers into a gradebook."),
             grade,
             problem,
-            option("--answers", _("The filled answer sheet."), type=PATH, metavar="FILE", required=True),
+            option(
+                "--answers",
+                _("A folder or a zip of handed-in files, one such file, or a sheet of answers."),
+                type=PATH,
+                metavar="PATH",
+                required=True,
+            ),
             table_option(),
+            option("--roster", _("The list of the class, if the table is not one."), type=PATH, metavar="FILE"),
+            option("--feedback", _("Write a page for each student into this folder."), type=PATH, metavar="FOLDER"),
             option("--credit", _("Score for a step worked rightly from a wrong value (0.5)."), type=float, default=0.5),
             *output_options(written),
+            *reading_options(),
         ),
     ]

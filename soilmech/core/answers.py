@@ -14,6 +14,7 @@ from soilmech.core.text import Text, _
 _DIGITS = re.compile(r"[+\-−–]?(\d[\d ]*)?(?:[.,](\d*))?(?:[eE]([+-]?\d{1,3}))?")
 _FRACTION = re.compile(r"(?:(\d+) )?([+\-−–]?\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(.*)")
 _TIMES_TEN = re.compile(r" ?[·⋅×*xх] ?10 ?(?:\^|\*\*) ?\(?([+\-−]?\d{1,2})\)?")
+_NONE = ("none", "нет", "немає")  # as the depth of a zone that is not there
 _MOST_CUT_OFF = 0.02  # of the value: cutting 0.6795 to 0.67 is forgiven, and 1.19 to 1.1 is not
 
 
@@ -78,6 +79,7 @@ def read_answer(quantity: Quantity, typed: Any, name: str = "") -> Answer:
         number = _in_stated_unit(name, typed, quantity.unit)
         return Answer(number * quantity.scale, _last_digit(f"{number:.10g}", number * quantity.scale, quantity))
     words = " ".join(typed[:200].split()).rpartition("=")[2].lstrip("≈~ ").rstrip(".,; ")
+    words = "0" if words.lower() in _NONE else words
     words = _TIMES_TEN.sub(lambda power: "e" + power[1].replace("−", "-"), words)
     words = re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", re.sub(r"^([+\-−–]) ", r"\1", words))
     try:

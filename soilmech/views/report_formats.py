@@ -14,6 +14,7 @@ _READER = "markdown_strict+pipe_tables+tex_math_dollars+link_attributes+implicit
 # In Typst, a line that ends in a colon, and an equation that goes on below.
 _KEPT_WITH_NEXT = re.compile(rb'(?m)^([^\s#].*:|\$ .* \$(?=\s+\$ upright\(""\)))\r?$')
 _CAPTION = re.compile(rb"(?m)^([^\s#].*)\r?\n\r?\n(?=#figure\(\s+align\(center\)\[#table)")
+NEW_PAGE = "\n\n* * *\n\n"  # each format's template turns this rule into a page break
 SHORT_TABLE = 25  # rows; a table of no more is kept on one page
 
 
@@ -98,6 +99,7 @@ def _docx(text: str, folder: Path) -> bytes:
         "[Content_Types].xml": [("</Types>", f"{_FOOTER_TYPE}</Types>")],
         "word/_rels/document.xml.rels": [("</Relationships>", f"{_FOOTER_LINK}</Relationships>")],
         "word/document.xml": [
+            (r'<w:pict>(?:(?!</w:pict>).)*o:hr="t".*?</w:pict>', '<w:br w:type="page"/>'),
             (r"<w:sectPr\b(?:\s*/>|.*?</w:sectPr>)", f"<w:sectPr>{_FOOTER_USE}{_A4}</w:sectPr>"),
             (r"(<w:p>(?:(?!<w:p>).)*?</w:p>\s*)(<w:tbl>.*?</w:tbl>)", _kept_whole),
             (

@@ -1,5 +1,7 @@
 #set page(paper: "a4", margin: (left: 25mm, right: 15mm, y: 20mm), numbering: "1")
 #set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 11pt, lang: "$lang$")
+#let horizontalrule = pagebreak()
+#let divider() = pagebreak()
 #set par(spacing: 0.9em)
 #set table(inset: (x: 4pt, y: 4pt), stroke: (x, y) => (bottom: if y == 0 { 0.7pt } else { 0.3pt + gray }))
 #show table: set text(size: 9.5pt)

@@ -1,0 +1,104 @@
+"""The marked class as sheets: a short one for the register, each step's score, the remarks and the usual mistakes."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from soilmech.classroom.columns import Columns, task_name
+from soilmech.classroom.grading import Student
+from soilmech.classroom.marking import BLANK, RIGHT
+from soilmech.classroom.writing import Named, of_lines
+from soilmech.core.problem import Problem
+from soilmech.core.text import _, joined
+
+
+def _who(student: Student) -> dict[Any, Any]:
+    return {str(_("record book")): student.key, str(_("name")): student.name}
+
+
+@dataclass
+class Gradebook:
+    """The students with their marks, in those problems."""
+
+    problems: Sequence[Problem]
+    students: Sequence[Student]
+
+    def _identities(self) -> list[dict[Any, Any]]:
+        """The roster's own columns where the list has kept them, so that the sheet can go back where it came from."""
+        own = [student.row.own_cells() if student.row else {} for student in self.students]
+        if not any(own):
+            return [_who(student) for student in self.students]
+        return [cells or {str(_("note")): student.called} for student, cells in zip(self.students, own, strict=True)]
+
+    def _totals(self, student: Student) -> dict[Any, Any]:
+        points = student.points()
+        line: dict[Any, Any] = {
+            str(task_name(problem)): sum(student.points(problem)) if student.steps else None
+            for problem in (self.problems if len(self.problems) > 1 else ())
+        }
+        share = round(100 * sum(points) / len(points), 1) if points else None
+        totals = (sum(points), len(points), share) if student.steps else (None, None, None)
+        return line | dict(zip((str(_("score")), str(_("out of")), "%"), totals, strict=True))
+
+    def _short_lines(self) -> list[dict[Any, Any]]:
+        note, identities = str(_("note")), self._identities()
+        order = dict.fromkeys(heading for who in identities for heading in who if heading != note)
+        return [
+            order | self._totals(x) | who | {note: joined(filter(None, [who.get(note), *x.notes]), " ")}
+            for x, who in zip(self.students, identities, strict=True)
+        ]
+
+    def short(self) -> Named:
+        """Who, each task's subtotal, the total and the notes."""
+        return of_lines(self._short_lines(), _("Grades"))
+
+    def _scores(self, student: Student, with_diagnoses: bool) -> dict[Any, Any]:
+        columns, line = Columns(self.problems), dict[Any, Any]()
+        for problem, steps in student.steps.items():
+            for name, step in ((name, step) for name, step in steps.items() if step.points is not None):
+                symbol = step.quantity.written if name in problem.results else name
+                line[columns.plain(problem, f"{name} {_('score')}", symbol)] = step.points
+                if with_diagnoses:
+                    line[columns.plain(problem, f"{name} {_('diagnosis')}", name)] = step.mark.diagnosis
+        return line
+
+    def whole(self) -> Named:
+        """One wide sheet with everything, for a CSV file: the short one, and each step's score and diagnosis."""
+        lines = [line | self._scores(x, True) for line, x in zip(self._short_lines(), self.students, strict=True)]
+        return of_lines(lines, _("Grades"))
+
+    def steps(self) -> Named:
+        """Each step's score."""
+        return of_lines([_who(student) | self._scores(student, False) for student in self.students], _("Steps"))
+
+    def remarks(self) -> Named:
+        """A row for each answer that is given and is not right."""
+        rows = [
+            [student.key, student.name, task_name(problem), step.quantity.heading, step.typed, step.mark.diagnosis]
+            for student in self.students
+            for problem, steps in student.steps.items()
+            for step in steps.values()
+            if step.mark.status not in (RIGHT, BLANK)
+        ]
+        headings = [_("record book"), _("name"), _("Problem"), _("Step"), _("Answer"), _("diagnosis")]
+        return Named([headings, *rows], _("Remarks"))
+
+    def mistakes(self) -> Named:
+        """The mistakes from the commonest down, each counted once for a student."""
+        tally = Counter(
+            found
+            for student in self.students
+            for found in {
+                (problem.name, str(step.mark.mistakes[0].text))
+                for problem, steps in student.steps.items()
+                for step in steps.values()
+                if step.mark.mistakes
+            }
+        )
+        rows = [[count, *found] for found, count in sorted(tally.items(), key=lambda item: (-item[1], item[0]))]
+        return Named([[_("Students"), _("Problem"), _("Mistake")], *rows], _("Mistakes"), fixed=0)
+
+    def sheets(self) -> list[Named]:
+        """The sheets of a workbook, the short one first."""
+        return [self.short(), self.steps(), self.remarks(), self.mistakes()]

@@ -1,0 +1,115 @@
+"""Sheets written as CSV for programs, or as xlsx for people."""
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from soilmech.classroom.spreadsheets import FORMULA_START, INVISIBLE
+from soilmech.core.text import Words, _, decimal_mark
+from soilmech.files import ending
+
+_ACROSS_A_PAGE = 260  # characters that stay legible when A4 is turned on its side and the sheet is shrunk to fit
+_NARROW, _WIDE = 6, 60
+
+
+class Named(list[list[Any]]):
+    """A sheet's rows, with its name. Its first `fixed` columns stay in view, and are printed on every page."""
+
+    def __init__(self, rows: Iterable[list[Any]], name: Words, fixed: int = 2) -> None:
+        super().__init__(rows)
+        self.name, self.fixed = name, fixed
+
+
+def of_lines(lines: Sequence[Mapping[str, Any]], name: Words, first: Iterable[str] = ()) -> Named:
+    """A sheet from each row's cells by heading. The `first` headings lead, and the rest come as they are met."""
+    headings = list(dict.fromkeys([*first, *(heading for line in lines for heading in line)]))
+    return Named([headings, *(list(map(line.get, headings)) for line in lines)], name)
+
+
+class Heading(str):
+    """A column's keyword, with the words that stand for it in a workbook."""
+
+    readable: str
+
+    def __new__(cls, keyword: str, readable: str) -> "Heading":
+        """Make the heading."""
+        self = super().__new__(cls, keyword)
+        self.readable = readable
+        return self
+
+
+def check_name(path: Path) -> None:
+    """Refuse an output file that is neither .csv nor .xlsx."""
+    ending(path, "--output", (".csv", ".xlsx"))
+
+
+def plain(cell: Any, readable: bool = False) -> Any:
+    """A cell as a number, a string or None."""
+    if isinstance(cell, float):
+        return float(f"{cell:.10g}")
+    cell = getattr(cell, "readable", cell) if readable else cell
+    return cell if cell is None or isinstance(cell, int) else INVISIBLE.sub("", str(cell))
+
+
+def encoded(path: Path, sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:
+    """The file's content. A CSV file takes the first sheet alone."""
+    return _as_xlsx(sheets) if path.suffix.lower() == ".xlsx" else as_csv(sheets[0]).encode("utf-8-sig")
+
+
+def as_csv(rows: Iterable[Sequence[Any]], delimiter: str = "") -> str:
+    """The rows as text. Excel needs it saved with a byte-order mark, or it guesses a code page."""
+
+    def written(cell: Any) -> Any:
+        if isinstance(cell, float):
+            return f"{cell:.10g}".replace(".", decimal_mark())
+        return "'" + cell if isinstance(cell, str) and cell.startswith(FORMULA_START) else cell
+
+    writer = csv.writer(text := io.StringIO(), delimiter=delimiter or ("," if decimal_mark() == "." else ";"))
+    writer.writerows((written(plain(cell)) for cell in row) for row in rows)
+    return text.getvalue()
+
+
+def _width(column: Sequence[Any]) -> int:
+    """Enough for the cells, and for the heading in a few lines."""
+    heading, *cells = (str(cell if cell is not None else "") for cell in column)
+    longest_word = max(map(len, heading.split()), default=0)
+    return min(max(_NARROW, longest_word + 1, len(heading) // 5, *(len(cell) + 1 for cell in cells)), _WIDE)
+
+
+def _lay_out(sheet: Any, rows: list[list[Any]], fixed: int) -> None:
+    widths = [_width(column) for column in zip(*rows[:200], strict=True)]
+    for position, width in enumerate(widths):
+        sheet.set_column(position, position, width)
+    lines = max(math.ceil(1.25 * len(str(x)) / width) for x, width in zip(rows[0], widths, strict=True))
+    sheet.set_row(0, 15 * lines)
+    sheet.freeze_panes(1, fixed)
+    sheet.repeat_rows(0)
+    if fixed:
+        sheet.repeat_columns(0, fixed - 1)
+    sheet.set_paper(9)  # A4
+    sheet.set_landscape()
+    sheet.set_margins(0.4, 0.4, 0.7, 0.6)
+    sheet.fit_to_pages(math.ceil(sum(widths) / _ACROSS_A_PAGE), 0)
+    sheet.set_header("&L&A&R&P / &N")
+
+
+def _as_xlsx(sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:
+    import xlsxwriter
+
+    # Text stays text, and nothing touches the disk before the whole file is ready.
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with xlsxwriter.Workbook(content := io.BytesIO(), options) as book:
+        ruled = {"valign": "top", "text_wrap": True, "border": 1, "border_color": "#BBBBBB"}
+        heading, body = book.add_format({**ruled, "bold": True, "bg_color": "#EEEEEE"}), book.add_format(ruled)
+        for number, given in enumerate(sheets, 1):
+            sheet = book.add_worksheet(str(getattr(given, "name", _("Sheet {number}", number=number))))
+            rows = [[plain(cell, readable=True) for cell in row] for row in given]
+            _lay_out(sheet, rows, getattr(given, "fixed", 2))
+            for i, row in enumerate(rows):
+                for j, cell in enumerate(row):
+                    write = sheet.write_string if isinstance(cell, str) and cell else sheet.write
+                    write(i, j, cell, body if i else heading)
+    return content.getvalue()

@@ -1,0 +1,52 @@
+"""The tasks to hand out: for each student the statement, the data and the sketch, with no answers."""
+
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from soilmech.core.solution import Excerpt, Given, Solution
+from soilmech.core.text import _, joined
+from soilmech.files import ending
+from soilmech.views import pandoc, pictures
+from soilmech.views.blocks import statement
+from soilmech.views.layout import Paragraph, Title
+from soilmech.views.markdown import Markdown
+from soilmech.views.report_formats import NEW_PAGE, WRITERS
+
+_STYLE = Markdown(notebook=False)
+
+
+def check_name(path: Path) -> None:
+    """Refuse a kind of file that we cannot write."""
+    ending(path, "--output", WRITERS)
+    pandoc.ensure_installed()
+
+
+def _task(solution: Solution, number: int | None, picture: Path) -> Iterator[str]:
+    """Each task names its student, since a sheet may run on to a second page."""
+    title = (
+        _("Task {number}. {title}", number=number, title=solution.problem.title) if number else solution.problem.title
+    )
+    key = solution.variant or ""
+    whose = joined(filter(None, [solution.student, key if len(key) > 2 else _("variant {number}", number=key)]))
+    yield _STYLE.render(
+        Excerpt([Title(title, 2), Paragraph(whose, True), Paragraph(statement(solution)), Given(solution)])
+    )
+    if "sketch" in pictures.pictures_of(solution.problem):
+        picture.write_bytes(pictures.draw(solution, "sketch").png(dpi=120))
+        yield f"![]({picture.name}){{width=70%}}"
+
+
+def encoded(path: Path, students: Iterable[Sequence[Solution]]) -> bytes:
+    """The content of a .pdf, .docx or .html file in which each student starts on a new page."""
+    with tempfile.TemporaryDirectory() as name:
+        folder, sheets = Path(name), []
+        for place, solutions in enumerate(students):
+            numbered = enumerate(solutions, 1)
+            parts = (
+                part
+                for i, x in numbered
+                for part in _task(x, i if len(solutions) > 1 else None, folder / f"{place}-{i}.png")
+            )
+            sheets.append("\n\n".join(parts))
+        return WRITERS[path.suffix.lower()](NEW_PAGE.join(sheets), folder)
