@@ -12,6 +12,7 @@ from soilmech.core.shown import Shown
 if TYPE_CHECKING:
     from soilmech.classroom.form import Form
     from soilmech.classroom.solving import solve
+    from soilmech.classroom.term_form import TermForm
     from soilmech.classroom.variant_table import read_rows
     from soilmech.classroom.worksheet import Worksheet
     from soilmech.core.accuracy import accuracy
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "classroom.form": "Form",
     "classroom.solving": "solve",
+    "classroom.term_form": "TermForm",
     "classroom.variant_table": "read_rows",
     "classroom.worksheet": "Worksheet",
     "core.accuracy": "accuracy",
@@ -65,6 +67,7 @@ __all__ = [
     "Quantity",
     "Rounding",
     "Solution",
+    "TermForm",
     "Total",
     "VariantRules",
     "Way",

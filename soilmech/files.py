@@ -148,7 +148,9 @@ def read_notebook(path: Path) -> Any:
 def ensure_free(path: Path, force: bool) -> None:
     """Refuse to overwrite a file. Call it before long work, so that the refusal comes first."""
     if not force and os.path.lexists(path):
-        raise InputError(_("{path} already exists: choose another name, or replace it with --force.", path=str(path)))
+        raise InputError(
+            _("{path} already exists: choose another name, or replace it with --force.", path=str(path)), "--force"
+        )
 
 
 def _undo(replaced: list[Path], spares: Mapping[Path, Path]) -> None:

@@ -11,7 +11,7 @@ from soilmech.core.text import _
 _PACKAGE = Path(__file__).parent
 # A wheel carries them inside the package; in a checkout they stand beside it.
 ROOT = _PACKAGE / "workbook" if (_PACKAGE / "workbook").is_dir() else _PACKAGE.parent
-NOTEBOOKS, ASSIGNMENTS = ROOT / "notebooks", ROOT / "assignments"
+NOTEBOOKS, ASSIGNMENTS, LECTURER = ROOT / "notebooks", ROOT / "assignments", ROOT / "lecturer"
 
 
 def lessons() -> list[Path]:

@@ -81,18 +81,19 @@ def test_names_stay_text_and_the_table_serves_solve_and_worksheets(kind, code, c
         assert {cell.data_type for cell in openpyxl.load_workbook("k.xlsx").active["B"]} == {"s"}
     else:
         assert [row["name"][0] for row in key] == list("'<$П'#")
+    heading = "task 2: settlement — s [mm]" if kind == "xlsx" else "settlement: s [mm]"
     answer = cli("solve", "settlement", "--table", f"v.{kind}", "--variant", "000007", "--json").json()
-    assert answer["results"]["s"]["value"] == approx(float(key[1]["settlement: s [mm]"]), rel=1e-5)
+    assert answer["results"]["s"]["value"] == approx(float(key[1][heading]), rel=1e-5)
     assert "✓" in repr(Worksheet("settlement", "7", table=f"v.{kind}").check(s=answer["results"]["s"]["value"]))
 
 
 def test_grading_scores_diagnoses_and_goes_on_past_bad_rows(cli):
     rows = [["0451", "A", 0.333, 102.1, 1.87, 190.9], ["12", "B", "oops", 58, "", 63.4], ["x", "C", 1, 1, 1, 1]]
     write("a.csv", [["id", "name", "Ka", "Ea, kN/m", "za", "M_overturn"], *rows, ["31", "D", "", 102, "", ""]])
-    result = cli("grade", "retaining-wall", "--answers", "a.csv", "-o", "g.xlsx")
-    first, second, third, _fourth = read("g.xlsx")
-    assert (first["Ka score"], first["Ea score"], first["M_overturn score"]) == (1, 0, 0.5)
-    assert "cohesion" in first["Ea diagnosis"] and (second["score"], second["out of"]) == (2, 4)
+    result = cli("grade", "retaining-wall", "--answers", "a.csv", "-o", "g.csv")
+    first, second, third, _fourth = read("g.csv")
+    assert (first["Ka score"], first["Ea score"], first["M_overturn score"]) == ("1", "0", "0.5")
+    assert "cohesion" in first["Ea diagnosis"] and (second["score"], second["out of"]) == ("2", "4")
     assert "a.csv, row 3, column Ka: Ka = oops" in result.err and "a.csv, row 4" in third["note"]
     assert result.status == 0 and "2  retaining-wall  The cohesion c is left out." in result.out
 

@@ -27,6 +27,7 @@ if __name__ == "__main__":
     paths = [Path(name) for name in sys.argv[1:]] or [
         *ROOT.glob("notebooks/*.ipynb"),
         *ROOT.glob("assignments/*.ipynb"),
+        *ROOT.glob("lecturer/*.ipynb"),
     ]
     with ProcessPoolExecutor() as pool:
         failures = [(path, job.exception()) for path, job in [(path, pool.submit(store, path)) for path in paths]]

@@ -1,6 +1,6 @@
 """What the user says about reading their files, in place of our own guesses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from soilmech.classroom.headers import IGNORED, NAME, RECORD, TIME, VARIANT
@@ -28,6 +28,24 @@ class Choices:
     columns: dict[str, str] = field(default_factory=dict)
     encoding: str | None = None
     _met: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(
+        cls,
+        sheets: Sequence[str],
+        number: str | None,
+        names: Sequence[str],
+        columns: Sequence[str],
+        encoding: str | None = None,
+    ) -> "Choices":
+        """From the columns of the number and the names, and others as "Length=l"."""
+        meanings = dict.fromkeys(names, "name") | ({number: "number"} if number else {})
+        for setting in columns:
+            column, equals, meaning = setting.rpartition("=")
+            if not equals:
+                raise refuse("--column", setting, _("write COLUMN=WHAT, as in Length=l"))
+            meanings[column.strip()] = meaning.strip()
+        return cls(tuple(sheets), meanings, encoding)
 
     def sheets_among(self, grids: list[Grid]) -> list[Grid]:
         """The sheets that were named, or all if this file has none of them."""

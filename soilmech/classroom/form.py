@@ -23,7 +23,7 @@ from soilmech.views.html import Html
 from soilmech.views.layout import Paragraph, Title
 
 # A saved notebook has no live form, and whoever opens it has not chosen a language yet.
-_HOW_TO_START = (
+HOW_TO_START = (
     "**Run → Run All Cells** opens the form.\n\n"
     "Чтобы открыть бланк, выберите в меню **Выполнить → Запустить все ячейки**.\n\n"
     "Щоб відкрити бланк, виберіть у меню **Виконати → Запустити всі клітинки**."
@@ -188,7 +188,7 @@ class Form:
         self.handed_in.value = f"<b>{_('Hand in this file:')} {link}{name}</a></b><br>{Html().write(words)}{warnings}"
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return {**self.widget._repr_mimebundle_(**options), "text/markdown": _HOW_TO_START, "text/plain": repr(self)}
+        return {**self.widget._repr_mimebundle_(**options), "text/markdown": HOW_TO_START, "text/plain": repr(self)}
 
     def __repr__(self) -> str:
         return f"<Form: {self.problem.name}>"

@@ -90,7 +90,7 @@ class Gradebook:
             found
             for student in self.students
             for found in {
-                (problem.name, str(step.mark.mistakes[0].text))
+                (str(task_name(problem)) if len(self.problems) > 1 else problem.name, str(step.mark.mistakes[0].text))
                 for problem, steps in student.steps.items()
                 for step in steps.values()
                 if step.mark.mistakes

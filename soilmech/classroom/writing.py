@@ -54,6 +54,14 @@ def plain(cell: Any, readable: bool = False) -> Any:
     return cell if cell is None or isinstance(cell, int) else INVISIBLE.sub("", str(cell))
 
 
+def frame(sheet: Sequence[Sequence[Any]]) -> Any:
+    """The sheet as a pandas table."""
+    import pandas
+
+    headings, *rows = ([plain(cell, readable=True) for cell in row] for row in sheet)
+    return pandas.DataFrame(rows, columns=headings)
+
+
 def encoded(path: Path, sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:
     """The file's content. A CSV file takes the first sheet alone."""
     return _as_xlsx(sheets) if path.suffix.lower() == ".xlsx" else as_csv(sheets[0]).encode("utf-8-sig")

@@ -86,15 +86,8 @@ def choices_in(options: dict[str, Any]) -> "Choices":
     """What the reading options say."""
     from soilmech.classroom.choices import Choices
 
-    columns = dict.fromkeys(options.get("name_columns", ()), "name")
-    if options.get("number_column"):
-        columns[options["number_column"]] = "number"
-    for setting in options.get("columns", ()):
-        column, equals, meaning = setting.rpartition("=")
-        if not equals:
-            raise refuse("--column", setting, _("write COLUMN=WHAT, as in Length=l"))
-        columns[column.strip()] = meaning.strip()
-    return Choices(tuple(options.get("sheets", ())), columns, options.get("encoding"))
+    sheets, names, columns = (options.get(name, ()) for name in ("sheets", "name_columns", "columns"))
+    return Choices.of(sheets, options.get("number_column"), names, columns, options.get("encoding"))
 
 
 def output_options(about: Text, metavar: str = "FILE", **settings: Any) -> list[click.Option]:

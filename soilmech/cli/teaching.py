@@ -3,6 +3,7 @@
 import sys
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -39,14 +40,19 @@ def _progress(rows: Sequence[Any]) -> Iterator[Any]:
         click.echo(_("Row {done} of {count}", done=len(rows), count=len(rows)), err=True)
 
 
-def _term(problem: str, force: bool, reading: dict[str, Any]) -> "Term":
+@contextmanager
+def _term(problem: str, output: Path | None, force: bool, reading: dict[str, Any]) -> Iterator["Term"]:
+    """What was read and written is said at the end, so that a refusal stays one line."""
     from soilmech.classroom.batches import Batch
     from soilmech.classroom.term import Term
 
-    chosen = [problems.get(name) for name in named_problems(problem)]
-    return Term(
-        Batch(chosen, lambda text: click.echo(text, err=True), _progress, click.echo, choices_in(reading)), force
+    chosen, said = [problems.get(name) for name in named_problems(problem)], list[Any]()
+    yield Term(
+        Batch(chosen, lambda text: click.echo(text, err=True), _progress, said.append, choices_in(reading)), force
     )
+    if output and output.suffix.lower() == ".csv":
+        said.append(_("For Excel, give -o a name that ends in .xlsx: it opens alike on every computer."))
+    click.echo("\n".join(map(str, said)))
 
 
 def _default_name(problem: str, kind: str, ending: str = ".csv") -> Path:
@@ -58,19 +64,22 @@ def variants(
     problem: str, roster: Path, seed: int, output: Path | None, answers: Path | None, force: bool, **reading: Any
 ) -> None:
     """Write a variant for each student of the roster, and a blank sheet for their answers."""
-    _term(problem, force, reading).variants(roster, seed, output or _default_name(problem, "variants"), answers)
-    _steer_to_xlsx(output)
+    output = output or _default_name(problem, "variants")
+    with _term(problem, output, force, reading) as term:
+        term.variants(roster, seed, output, answers)
 
 
 def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **reading: Any) -> None:
     """Write each student's tasks, with no answers."""
-    _term(problem, force, reading).tasks(table, output or _default_name(problem, "tasks", ".pdf"), apart)
+    with _term(problem, output, force, reading) as term:
+        term.tasks(table, output or _default_name(problem, "tasks", ".pdf"), apart)
 
 
 def key(problem: str, table: Path | None, output: Path | None, force: bool, **reading: Any) -> None:
     """Write the right answers of every variant."""
-    _term(problem, force, reading).key(table, output or _default_name(problem, "key"))
-    _steer_to_xlsx(output)
+    output = output or _default_name(problem, "key")
+    with _term(problem, output, force, reading) as term:
+        term.key(table, output)
 
 
 def grade(
@@ -88,19 +97,12 @@ def grade(
     """Mark the answers, write the gradebook and print the commonest mistakes."""
     from soilmech.views.terminal import grid
 
-    term = _term(problem, force, reading)
-    summary = term.grade(
-        answers, table, output or _default_name(problem, "grades"), credit, roster, feedback
-    ).mistakes()
-    _steer_to_xlsx(output)
+    output = output or _default_name(problem, "grades")
+    with _term(problem, output, force, reading) as term:
+        summary = term.grade(answers, table, output, credit, roster, feedback).mistakes()
     click.echo(
         f"{_('The commonest mistakes:')}\n{grid(summary[:11])}" if summary[1:] else _("No usual mistake was found.")
     )
-
-
-def _steer_to_xlsx(output: Path | None) -> None:
-    if output is None:
-        click.echo(_("For Excel, give -o a name that ends in .xlsx: it opens alike on every computer."))
 
 
 def commands() -> list[click.Command]:

@@ -45,12 +45,15 @@ def copy_to(folder: Path) -> list[Path]:
     """Add to the folder the files that it lacks, and return them."""
     import nbformat
 
-    tasks, lessons, added = folder / "assignments", lessons_folder(folder), []
-    names = {x: _name_beside_old(x, tasks) for x in sorted(workbook_files.ASSIGNMENTS.glob("[!._]*")) if x.is_file()}
+    lessons, added = lessons_folder(folder), []
+    ours = (
+        path for home in (workbook_files.ASSIGNMENTS, workbook_files.LECTURER) for path in sorted(home.glob("[!._]*"))
+    )
+    names = {source: _name_beside_old(source, folder / source.parent.name) for source in ours if source.is_file()}
     for source, name in names.items():
-        if not (tasks / name).exists():
-            write_file(tasks / name, source.read_bytes())
-            added.append(tasks / name)
+        if not (target := folder / source.parent.name / name).exists():
+            write_file(target, source.read_bytes())
+            added.append(target)
     write_file(lessons / _EDITION, _edition(), force=True)
     missing = [lesson for lesson in workbook_files.lessons() if not (lessons / lesson.name).exists()]
     for notebook, lesson in zip(ready_to_read(missing), missing, strict=True):
