@@ -8,7 +8,7 @@ from typing import Any
 
 from soilmech.classroom import accounts, archives, stock, submissions
 from soilmech.classroom.choices import Choices
-from soilmech.classroom.columns import Columns, answer_vocabulary, questions
+from soilmech.classroom.columns import Columns, answer_vocabulary, cell_of, questions
 from soilmech.classroom.generator import Generator
 from soilmech.classroom.gradebook import Gradebook
 from soilmech.classroom.grading import Grader, gathered
@@ -102,9 +102,7 @@ class Batch:
                         values = kept[problem].find(row.key).values()
                     for path, spec, value in inputs.flatten(problem.inputs, values):
                         if value != spec.default:
-                            line[columns.of_input(problem, path, spec)] = (
-                                str(value).lower() if spec.kind == "flag" else value
-                            )
+                            line[columns.of_input(problem, path, spec)] = cell_of(spec, value)
             except InputError as error:
                 self.complain(row.fault(error).text)
                 continue

@@ -16,7 +16,7 @@ from soilmech.core.inputs import Spec
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
-from soilmech.core.text import Words, _, language
+from soilmech.core.text import Words, _, language, translate
 
 
 def questions(solutions: Iterable[Solution]) -> dict[str, Quantity]:
@@ -32,6 +32,13 @@ def questions(solutions: Iterable[Solution]) -> dict[str, Quantity]:
 def answer_vocabulary(asked: Mapping[str, Quantity]) -> Vocabulary:
     """The headings that may stand for those answers."""
     return Vocabulary((name, quantity.written, quantity.meaning, "") for name, quantity in asked.items())
+
+
+def cell_of(spec: Spec, value: Any) -> Any:
+    """An input's value for a sheet. A workbook has the name of one of our soils in its own language."""
+    if spec.kind == "words" and " " in value:
+        return Heading(value, translate(value))
+    return str(value).lower() if spec.kind == "flag" else value
 
 
 def task_name(problem: Problem) -> Words:

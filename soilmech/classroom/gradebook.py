@@ -7,7 +7,7 @@ from typing import Any
 
 from soilmech.classroom.columns import Columns, task_name
 from soilmech.classroom.grading import Student
-from soilmech.classroom.marking import BLANK, RIGHT
+from soilmech.classroom.marking import WRONG
 from soilmech.classroom.writing import Named, of_lines
 from soilmech.core.problem import Problem
 from soilmech.core.text import _, joined
@@ -57,8 +57,7 @@ class Gradebook:
         columns, line = Columns(self.problems), dict[Any, Any]()
         for problem, steps in student.steps.items():
             for name, step in ((name, step) for name, step in steps.items() if step.points is not None):
-                symbol = step.quantity.written if name in problem.results else name
-                line[columns.plain(problem, f"{name} {_('score')}", symbol)] = step.points
+                line[columns.plain(problem, f"{name} {_('score')}", step.quantity.written)] = step.points
                 if with_diagnoses:
                     line[columns.plain(problem, f"{name} {_('diagnosis')}", name)] = step.mark.diagnosis
         return line
@@ -73,16 +72,14 @@ class Gradebook:
         return of_lines([_who(student) | self._scores(student, False) for student in self.students], _("Steps"))
 
     def remarks(self) -> Named:
-        """A row for each answer that is given and is not right."""
-        rows = [
-            [student.key, student.name, task_name(problem), step.quantity.heading, step.typed, step.mark.diagnosis]
-            for student in self.students
-            for problem, steps in student.steps.items()
-            for step in steps.values()
-            if step.mark.status not in (RIGHT, BLANK)
-        ]
-        headings = [_("record book"), _("name"), _("Problem"), _("Step"), _("Answer"), _("diagnosis")]
-        return Named([headings, *rows], _("Remarks"))
+        """The wrong answers: a row for all those of one student's task that share a diagnosis."""
+        rows = []
+        for student, problem, steps in ((x, *item) for x in self.students for item in x.steps.items()):
+            typed: dict[str, list[str]] = {}
+            for step in (step for step in steps.values() if step.mark.status == WRONG):
+                typed.setdefault(str(step.mark.diagnosis), []).append(f"{step.quantity.written} = {step.typed}")
+            rows += [[student.key, student.name, task_name(problem), "; ".join(x), why] for why, x in typed.items()]
+        return Named([[_("record book"), _("name"), _("Problem"), _("Answer"), _("diagnosis")], *rows], _("Remarks"))
 
     def mistakes(self) -> Named:
         """The mistakes from the commonest down, each counted once for a student."""

@@ -169,8 +169,8 @@ class Grader:
         sent = [each for each in student.submissions if problem.name in each.works]
         answered = [each for each in sent if each.works[problem.name].answers]
         latest = (answered or sent or student.submissions)[-1]
-        if len(answered) > 1:
-            sources = joined(each.source for each in answered[:-1])
+        if earlier := [x for x in answered if x.works[problem.name].answers != latest.works[problem.name].answers]:
+            sources = joined(each.source for each in earlier)
             self._note(
                 student,
                 _(

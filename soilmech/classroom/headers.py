@@ -26,7 +26,7 @@ _WORDS = {
     "примечание, комментарий, група, примітка",
 }
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсухі", "ABEKMHOPCTXaeopcyxi")
-_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\)|,\s*([^,]*))")
+_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\)|,\s*([^,\[]*))")
 _ABOUT_AN_ANSWER = re.compile(r". \[?(score|feedback|diagnosis|балл?ы?|оценка|оцінка|отзыв|відгук)\]?$", re.I)
 
 

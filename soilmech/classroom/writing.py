@@ -3,6 +3,7 @@
 import csv
 import io
 import math
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,9 @@ from soilmech.classroom.spreadsheets import FORMULA_START, INVISIBLE
 from soilmech.core.text import Words, _, decimal_mark
 from soilmech.files import ending
 
-_ACROSS_A_PAGE = 260  # characters that stay legible when A4 is turned on its side and the sheet is shrunk to fit
-_NARROW, _WIDE = 6, 60
+# Characters that stay legible across A4 when a sheet is shrunk to fit: upright, and turned on its side.
+_UPRIGHT, _TURNED = 170, 280
+_NARROW, _WIDE = 6, 55
 
 
 class Named(list[list[Any]]):
@@ -30,7 +32,7 @@ def of_lines(lines: Sequence[Mapping[str, Any]], name: Words, first: Iterable[st
 
 
 class Heading(str):
-    """A column's keyword, with the words that stand for it in a workbook."""
+    """A keyword, such as a column's, with the words that stand for it in a workbook."""
 
     readable: str
 
@@ -84,23 +86,30 @@ def _width(column: Sequence[Any]) -> int:
     """Enough for the cells, and for the heading in a few lines."""
     heading, *cells = (str(cell if cell is not None else "") for cell in column)
     longest_word = max(map(len, heading.split()), default=0)
-    return min(max(_NARROW, longest_word + 1, len(heading) // 5, *(len(cell) + 1 for cell in cells)), _WIDE)
+    return min(max(_NARROW, longest_word + 2, len(heading) // 5, *(len(cell) + 2 for cell in cells)), _WIDE)
 
 
 def _lay_out(sheet: Any, rows: list[list[Any]], fixed: int) -> None:
     widths = [_width(column) for column in zip(*rows[:200], strict=True)]
     for position, width in enumerate(widths):
         sheet.set_column(position, position, width)
-    lines = max(math.ceil(1.25 * len(str(x)) / width) for x, width in zip(rows[0], widths, strict=True))
-    sheet.set_row(0, 15 * lines)
+    for number, row in enumerate(rows):  # not every program makes room for wrapped text by itself
+        lines = (
+            len(textwrap.wrap(x, int(0.92 * width)))
+            for x, width in zip(row, widths, strict=True)
+            if isinstance(x, str) and len(x) >= width
+        )
+        if (most := max(lines, default=1)) > 1:
+            sheet.set_row(number, min(15 * most, 400))
     sheet.freeze_panes(1, fixed)
     sheet.repeat_rows(0)
     if fixed:
         sheet.repeat_columns(0, fixed - 1)
     sheet.set_paper(9)  # A4
-    sheet.set_landscape()
+    if sum(widths) > _UPRIGHT:
+        sheet.set_landscape()
     sheet.set_margins(0.4, 0.4, 0.7, 0.6)
-    sheet.fit_to_pages(math.ceil(sum(widths) / _ACROSS_A_PAGE), 0)
+    sheet.fit_to_pages(math.ceil(sum(widths) / _TURNED), 0)
     sheet.set_header("&L&A&R&P / &N")
 
 

@@ -10,8 +10,8 @@ from soilmech.soil.symbols import exact_or_table, sigma_z, z
 
 OFFSETS, DEPTHS = (0, 1, 3), (1, 2, 4, 6)  # m, set by the assignment
 ratio = stress.K.but("ratio", "r/z", _("ratio of distance to depth"))
-sigma_horizontal = sigma_z.but("sigma_horizontal", meaning=_("stresses at r = 0, 1 and 3 m on the horizontal plane"))
-sigma_vertical = sigma_z.but("sigma_vertical", meaning=_("stresses at z = 1, 2, 4 and 6 m on the vertical line"))
+sigma_horizontal = sigma_z.but("sigma_horizontal", "σ_z,h", _("stresses at r = 0, 1 and 3 m on the horizontal plane"))
+sigma_vertical = sigma_z.but("sigma_vertical", "σ_z,v", _("stresses at z = 1, 2, 4 and 6 m on the vertical line"))
 
 
 @dataclass(frozen=True, kw_only=True)
