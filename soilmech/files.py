@@ -21,6 +21,8 @@ _CYRILLIC = ("cp1251", "cp866")
 def _reason(error: OSError) -> Any:
     known = {
         FileNotFoundError: _("there is no such file"),
+        NotADirectoryError: _("a part of its path is a file"),
+        FileExistsError: _("a part of its path is a file"),
         IsADirectoryError: _("it is a folder"),
         PermissionError: _("access is denied; close it if another program has it open"),
     }

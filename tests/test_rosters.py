@@ -189,3 +189,30 @@ def test_each_task_may_have_a_sheet_of_its_own(cli):
         cli("key", "all", "--table", "t.xlsx", "-o", "theirs.csv").err == cli("key", "all", "-o", "ours.csv").err == ""
     )
     assert sorted(Path("theirs.csv").read_bytes().splitlines()) == sorted(Path("ours.csv").read_bytes().splitlines())
+
+
+def test_a_header_of_merged_cells_with_a_total_and_a_signature(students):
+    top = [["№ з/п", "Студент", None, "№ залікової книжки", "Форма"], [None, "Прізвище", "Ім'я"]]
+    end = [[None, "Усього: 2 особи"], [None, "Декан", None, "Г. М. Іванченко"]]
+    workbook(
+        "r.xlsx", only=[*top, [1, "Студент", "А", "210457", "бюджет"], [2, "Студент", "Б", 210458, "бюджет"], *end]
+    )
+    result = students("r.xlsx")
+    assert result.people == AB and result.err.count("\n") == 1
+
+
+SIDE = [("H", "м", 5, 6), ("h0", "м", 1.2, 1.5), ("b", "см", 80, 100), ("q", "кПа", 15, 12), ("γ", "кН/м3", 18.5, 19)]
+SIDE += [("φ", "град", 30, 16), ("c", "кПа", 1, 24)]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Показник", "Остання цифра шифру"], [None, 1, 2], *([f"{x}, {unit}", *rest] for x, unit, *rest in SIDE)],
+        [["Величина", "Позначення", "Од.", 1, 2], *(["Щось", *line] for line in SIDE)],
+        [["Варіант", 1, 2], *([f"Своя назва {x}, {unit}", *rest] for x, unit, *rest in SIDE)],
+    ],
+)
+def test_a_handouts_table_in_its_usual_layouts(rows):
+    workbook("t.xlsx", only=[["Таблиця 3"], *rows])
+    assert solve("retaining-wall", 210452, table="t.xlsx").inputs == pytest.approx(solve("retaining-wall", 2).inputs)

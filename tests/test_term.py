@@ -109,11 +109,39 @@ def test_a_blank_sheet_does_not_hide_the_filled_one(grade):
 
 
 def test_what_disagrees_is_noted(grade):
-    assert "signed Student A, but" in grade("record book,name,Ka\n021458,Student A,0.568\n").notes[1]
+    assert "signed Anna Doe, but" in grade("record book,name,Ka\n021458,Anna Doe,0.568\n").notes[1]
     assert "ends in 7" in grade("record book,variant,Ka\n021457,1,0.333\n", table=()).notes[0]
     result = grade("record book,name,Ka\n021457,Student A,0.333\n021457,Other One,0.333\n777777,Stranger,0.3\n")
-    assert "same number" in result.notes[0] and "same number" in result.notes[3] and "no such row" in result.notes[4]
+    assert (
+        "same number" in result.notes[0] and "same number" in result.notes[3] and "not in the table" in result.notes[4]
+    )
     assert grade("name,Ka\nb student,0.568\n").scores == ["", "1", ""]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_borrowed_number_takes_nobodys_mark(order, grade):
+    result = grade("record book,name,Ka\n" + "".join(["021458,Student A,0.3\n", "№ 021458,Student B,0.568\n"][::order]))
+    assert result.scores == ["", "1", "", "0"] and result.rows[3]["name"] == "Student A"
+    assert "bears their name" in result.notes[0] and "signed Student A" in result.notes[3]
+
+
+def test_an_absent_students_unread_file_is_pointed_to(grade):
+    Path("table.csv").write_text(TABLE.replace("Student C", "Carl Poe"))
+    handed_in("in", "021457", "Student A", Ka="1/3")
+    Path("in/Carl Poe_3_assignsubmission_file_").mkdir()
+    Path("in/Carl Poe_3_assignsubmission_file_/scan.pdf").touch()
+    assert "scan.pdf" in grade("in").notes[2]
+
+
+def test_a_late_student_changes_nobody_though_no_sheet_is_filled(cli):
+    line = ["variants", "point-load", "--roster", "r.csv", "-o", "v.xlsx", "--force", "--seed"]
+    Path("r.csv").write_text("id,name\n1001,A\n1002,B\n")
+    cli(*line, 7)
+    before = [solve("point-load", number, table="v.xlsx").inputs for number in (1001, 1002)]
+    Path("r.csv").write_text("id,name\n1003,C\n1002,B\n")
+    assert "1001 is no longer in the list" in cli(*line, 1).err
+    assert [solve("point-load", number, table="v.xlsx").inputs for number in (1001, 1002)] == before
+    assert "drawn anew" in cli(*line, 1).out and solve("point-load", 1002, table="v.xlsx").inputs != before[1]
 
 
 @pytest.mark.parametrize(
@@ -211,7 +239,10 @@ def test_the_gradebook_opens_on_the_rosters_own_columns(cli):
     assert (
         header[:7] == (*MOODLE.partition("\n")[0].split(","), "задача 1", "задача 2", "задача 3") and len(header) == 11
     )
-    assert marked == ("Boris", "Roe", "021458", "b@example.org", 0, 0, 1, 1, 27, 3.7, None) and absent[7] is None
+    assert (
+        marked == ("Boris", "Roe", "021458", "b@example.org", 0, 0, 1, 1, 27, 3.7, "Нет ответов: задача 1, задача 2.")
+        and absent[7] is None
+    )
     assert "K_a" in book["Замечания"][1][-1] and book["Ошибки"][1][:2] == (1, "задача 3")
     for sheet in (*openpyxl.load_workbook("g.xlsx"), *openpyxl.load_workbook("class.xlsx")):
         assert sheet.freeze_panes and sheet.sheet_properties.pageSetUpPr.fitToPage and sheet.print_title_rows
@@ -223,6 +254,7 @@ def test_workbooks_in_one_language_are_read_in_any(code, cli):
     Path("r.csv").write_text(MOODLE)
     cli("variants", "all", "--roster", "r.csv", "--seed", 1, "-o", "v.xlsx", "--lang", code)
     cli("variants", "all", "--roster", "r.csv", "--seed", 1, "-o", "v.csv")
+    assert solve("settlement", "021457", table="v.xlsx").inputs == solve("settlement", "021457", table="v.csv").inputs
     cli("key", "all", "--table", "v.xlsx", "-o", "k.xlsx", "--lang", code)
     assert cli("grade", "all", "--table", "v.csv", "--answers", "k.xlsx", "-o", "g.xlsx").err == ""
     assert [row[-2] for row in sheets("g.xlsx")["Grades"][1:]] == [100, 100]

@@ -44,6 +44,11 @@ def account(tables: Sequence[Table]) -> Text:
     for role, words in ((RECORD, _("record book")), (VARIANT, _("variant")), (NAME, _("name")), (TIME, _("time"))):
         if headings := _listed(part.heading(i) for part in parts for i in part.roles.get(role, ())):
             said.append(_("Taken for the {role}: {names}.", role=words, names=headings))
+    meant = (
+        f"{part.heading(i)} → {name}" for part in parts for name, (i, _x) in part.columns.items() if i in part.guessed
+    )
+    if guessed := "; ".join(dict.fromkeys(meant)):
+        said.append(_("Known by their symbols: {names}.", names=guessed))
     if unused := _listed(_unused(tables)):
         said.append(_("Columns not used: {names}.", names=unused))
     return joined(said, " ")

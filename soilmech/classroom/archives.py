@@ -30,7 +30,7 @@ def _is_hidden(path: Path) -> bool:
 def _name(entry: zipfile.ZipInfo) -> str:
     """Windows zips a Cyrillic name in its DOS code page, which zipfile takes for a Western one."""
     name = entry.filename if entry.flag_bits & _NAMED_IN_UTF8 else decode(entry.filename.encode("cp437", "replace"))
-    return name.replace("\\", "/")
+    return "".join(letter for letter in name.replace("\\", "/") if letter.isprintable())
 
 
 class Gatherer:

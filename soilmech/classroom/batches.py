@@ -11,9 +11,10 @@ from soilmech.classroom.choices import Choices
 from soilmech.classroom.columns import Columns, answer_vocabulary, cell_of, questions
 from soilmech.classroom.generator import Generator
 from soilmech.classroom.gradebook import Gradebook
-from soilmech.classroom.grading import Grader, gathered
+from soilmech.classroom.grading import Grader
 from soilmech.classroom.headers import NAME, OWN, VARIANT
 from soilmech.classroom.marking import check_rules
+from soilmech.classroom.students import gathered
 from soilmech.classroom.tables import Row, Table, identity
 from soilmech.classroom.variant_table import Variant, VariantTable
 from soilmech.classroom.writing import Named, of_lines
@@ -79,20 +80,40 @@ class Batch:
             try:
                 row.check_shape()
                 if (first := seen.setdefault(identity(row.key), row)) is not row:
-                    raise InputError(_("{key} already stands in row {row}.", key=row.key, row=first.number))
+                    words = _("{key} already stands in row {row}.", key=row.key, row=first.number)
+                    advice = _("Tell namesakes apart by another column, with --number-column.")
+                    raise InputError(joined([words, advice], " ") if row.table.key_role == NAME else words)
             except InputError as error:
                 self.complain(row.fault(error).text)
         return list(seen.values())
 
-    def variants(self, roster: Path, seed: int, earlier: Path | None = None) -> tuple[Sheet, Sheet]:
-        """The table of variants, and a blank sheet for the answers. Students in the `earlier` table keep their data."""
+    def _to_keep(self, earlier: Path | None, students: list[Row], is_in_use: bool) -> dict[Problem, VariantTable]:
+        """The table that is about to be replaced, if its data must stay: it has answers, or its class only grows."""
+        try:
+            tables = {problem: VariantTable(problem, earlier) for problem in self.problems if earlier}
+        except InputError:
+            return {}
+        known = {identity(variant.key) for table in tables.values() for variant in table.variants}
+        listed = {identity(row.key) for row in students}
+        if known and (is_in_use or (listed & known and listed - known)):
+            self.say(_("The students who are in {path} already keep their data.", path=getattr(earlier, "name", "")))
+            return tables
+        if listed & known:
+            self.say(_("The data are drawn anew. They are the same as before only with the same seed."))
+        return {}
+
+    def variants(
+        self, roster: Path, seed: int, earlier: Path | None = None, is_in_use: bool = False
+    ) -> tuple[Sheet, Sheet]:
+        """The table of variants, and a blank sheet for the answers. `earlier` is the table that it will replace."""
         students, columns = self._students(roster), Columns(self.problems)
         self.choices.check_all_met()
         generators, people, lines = [Generator(problem, seed) for problem in self.problems], [], []
-        kept = {}
-        for problem in self.problems if earlier else ():
-            with suppress(InputError):
-                kept[problem] = VariantTable(problem, earlier)
+        kept, listed = self._to_keep(earlier, students, is_in_use), {identity(row.key) for row in students}
+        for variant in next(iter(kept.values())).variants if kept else ():
+            if variant.row and identity(variant.key) not in listed and accounts.is_student(variant.row):
+                self.complain(_("{key} is no longer in the list, and is kept in the table.", key=variant.key))
+                students.append(variant.row)
         for row in self.track(students):
             line = _who(row.key, row.name)
             try:
@@ -168,7 +189,9 @@ class Batch:
         order = (columns.of_answer(x, each) for x in self.problems for each in questions(stock.solutions(x)).values())
         return self._sheet(lines, _("Key"), order)
 
-    def _sent(self, path: Path, tables: dict[Problem, VariantTable], listed: list[Row]) -> list[submissions.Submission]:
+    def _sent(
+        self, path: Path, tables: dict[Problem, VariantTable], listed: list[Row]
+    ) -> tuple[list[submissions.Submission], list[str]]:
         if path.is_dir() or path.suffix.lower() in (*archives.WANTED, ".zip"):
             return submissions.from_files(path, self.say, self.complain)
         sheets, known = {}, {identity(row.key) for row in listed if len(row.key) > 2}
@@ -177,7 +200,7 @@ class Batch:
             options: dict[str, Any] = {"choices": self.choices, "known": known, "asks_questions": True}
             sheets[problem.name] = Table(path, answer_vocabulary(asked), asked, problem.name, **options)
         self._account_for(list(sheets.values()))
-        return submissions.from_sheet(sheets)
+        return submissions.from_sheet(sheets), []
 
     def gradebook(self, answers: Path, path: Path | None, credit: float, roster: Path | None = None) -> Gradebook:
         """Mark a sheet, a folder, a zip or one file. The class is that of the roster, or else of the table."""
@@ -186,13 +209,14 @@ class Batch:
         tables = self._tables(path)
         first = next(iter(tables.values()))
         listed = self._students(roster) if roster else [x.row for x in first.variants if x.row and first.lists_students]
-        students, grader = gathered(self._sent(answers, tables, listed), listed), Grader(tables, credit, self.complain)
+        sent, unread = self._sent(answers, tables, listed)
+        students, grader = gathered(sent, listed), Grader(tables, credit, self.complain)
         self.choices.check_all_met()
         for student in self.track(students):
             grader.grade(student)
             self.done += bool(student.steps)
         self._refuse_if_idle()
-        grader.review(students, is_listed=bool(listed))
+        grader.review(students, unread)
         return Gradebook(self.problems, students)
 
     def grade(self, sheet: Path, path: Path | None, credit: float) -> tuple[Sheet, Sheet]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from soilmech.classroom.headers import IGNORED, NAME, RECORD, TIME, VARIANT
 from soilmech.classroom.locating import letters
 from soilmech.classroom.spreadsheets import Grid
-from soilmech.core.errors import refuse
+from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.text import _
 
 _ROLES = {"number": RECORD, "name": NAME, "variant": VARIANT, "time": TIME, "ignore": IGNORED}
@@ -70,7 +70,7 @@ class Choices:
         for sheet in self._unmet("sheet", map(_plain, self.sheets)):
             raise refuse("--sheet", sheet, _("no file that was read has such a sheet"))
         for heading in self._unmet("column", self.columns):
-            raise refuse("--column", heading, _("no file that was read has such a column"))
+            raise InputError(_("No file that was read has the column {name}.", name=quote(heading)))
         for meaning in self._unmet("meaning", (x for x in self.columns.values() if x.lower() not in _ROLES)):
             raise refuse(
                 "--column", meaning, _("after = give {roles}, or an input or an answer", roles=", ".join(_ROLES))

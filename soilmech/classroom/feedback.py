@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from soilmech.classroom.grading import Graded, Student
 from soilmech.classroom.hand_in import free_name
 from soilmech.classroom.marking import WRONG
 from soilmech.classroom.questions import SIGNS
+from soilmech.classroom.students import Graded, Student
 from soilmech.core.language import speaking
 from soilmech.core.problem import Problem
 from soilmech.core.solution import Excerpt, Given
@@ -38,15 +38,19 @@ def _hints(problem: Problem, steps: dict[str, Graded]) -> list[Paragraph]:
 
 def _task(student: Student, problem: Problem) -> list[object]:
     steps = student.steps[problem]
+    lines = (line for part in problem.form for line in part.lines if not isinstance(line, str))
+    labels = {name: prose(label) for label, *names in lines for name in names}
     rows = [
         [
-            sentence(step.quantity.meaning, ""),
+            labels.get(name) or sentence(step.quantity.meaning, ""),
             step.quantity.heading,
             step.typed,
             step.points,
-            Text("{sign} {words}", sign=SIGNS[step.mark.status], words=step.mark.diagnosis),
+            Text("{sign} {words}", sign=SIGNS[step.mark.status], words=step.mark.diagnosis)
+            if step.typed is not None
+            else None,
         ]
-        for step in steps.values()
+        for name, step in steps.items()
     ]
     marks = Grid([_("Step"), _("Symbol"), _("Your answer"), sentence(_("score"), ""), _("Check")], rows)
     data = [Title(_("Given"), 3), Given(student.solutions[problem])]

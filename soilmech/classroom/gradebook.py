@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from soilmech.classroom.columns import Columns, task_name
-from soilmech.classroom.grading import Student
 from soilmech.classroom.marking import WRONG
+from soilmech.classroom.students import Student
 from soilmech.classroom.writing import Named, of_lines
 from soilmech.core.problem import Problem
 from soilmech.core.text import _, joined
@@ -29,7 +29,8 @@ class Gradebook:
         own = [student.row.own_cells() if student.row else {} for student in self.students]
         if not any(own):
             return [_who(student) for student in self.students]
-        return [cells or {str(_("note")): student.called} for student, cells in zip(self.students, own, strict=True)]
+        first = next(heading for cells in own for heading in cells)
+        return [cells or {first: student.called} for student, cells in zip(self.students, own, strict=True)]
 
     def _totals(self, student: Student) -> dict[Any, Any]:
         points = student.points()
@@ -41,17 +42,20 @@ class Gradebook:
         totals = (sum(points), len(points), share) if student.steps else (None, None, None)
         return line | dict(zip((str(_("score")), str(_("out of")), "%"), totals, strict=True))
 
-    def _short_lines(self) -> list[dict[Any, Any]]:
-        note, identities = str(_("note")), self._identities()
-        order = dict.fromkeys(heading for who in identities for heading in who if heading != note)
+    def _short_lines(self, identities: list[dict[Any, Any]]) -> list[dict[Any, Any]]:
+        order = dict.fromkeys(heading for who in identities for heading in who)
         return [
-            order | self._totals(x) | who | {note: joined(filter(None, [who.get(note), *x.notes]), " ")}
-            for x, who in zip(self.students, identities, strict=True)
+            order | who | self._totals(student) | {str(_("note")): joined(student.notes, " ")}
+            for student, who in zip(self.students, identities, strict=True)
         ]
 
     def short(self) -> Named:
         """Who, each task's subtotal, the total and the notes."""
-        return of_lines(self._short_lines(), _("Grades"))
+        return of_lines(self._short_lines(self._identities()), _("Grades"))
+
+    def shortest(self) -> Named:
+        """The same with only the number and the name, to fit a screen."""
+        return of_lines(self._short_lines([_who(student) for student in self.students]), _("Grades"))
 
     def _scores(self, student: Student, with_diagnoses: bool) -> dict[Any, Any]:
         columns, line = Columns(self.problems), dict[Any, Any]()
@@ -64,7 +68,10 @@ class Gradebook:
 
     def whole(self) -> Named:
         """One wide sheet with everything, for a CSV file: the short one, and each step's score and diagnosis."""
-        lines = [line | self._scores(x, True) for line, x in zip(self._short_lines(), self.students, strict=True)]
+        lines = [
+            line | self._scores(x, True)
+            for line, x in zip(self._short_lines(self._identities()), self.students, strict=True)
+        ]
         return of_lines(lines, _("Grades"))
 
     def steps(self) -> Named:
@@ -76,7 +83,7 @@ class Gradebook:
         rows = []
         for student, problem, steps in ((x, *item) for x in self.students for item in x.steps.items()):
             typed: dict[str, list[str]] = {}
-            for step in (step for step in steps.values() if step.mark.status == WRONG):
+            for step in (step for step in steps.values() if step.mark.status == WRONG and step.points is not None):
                 typed.setdefault(str(step.mark.diagnosis), []).append(f"{step.quantity.written} = {step.typed}")
             rows += [[student.key, student.name, task_name(problem), "; ".join(x), why] for why, x in typed.items()]
         return Named([[_("record book"), _("name"), _("Problem"), _("Answer"), _("diagnosis")], *rows], _("Remarks"))

@@ -1,92 +1,24 @@
-"""Marks a class: finds each student's data, takes their latest work, and notes whatever does not agree."""
+"""Marks a class: finds each student's data, and takes their latest work on each problem."""
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from datetime import datetime
-from typing import Any, NamedTuple
+from dataclasses import dataclass
 
-from soilmech.classroom.accounts import is_student
+from soilmech.classroom.columns import task_name
 from soilmech.classroom.marking import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
-from soilmech.classroom.people import identity, same_person
+from soilmech.classroom.people import same_person
+from soilmech.classroom.students import Graded, Student, disagreements
 from soilmech.classroom.submissions import Submission, Work
-from soilmech.classroom.tables import Row
 from soilmech.classroom.variant_table import Variant, VariantTable
 from soilmech.core import inputs
 from soilmech.core.answers import Answer, read_answer
-from soilmech.core.errors import InputError, ProblemError
+from soilmech.core.errors import InputError, ProblemError, quote
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import Text, Words, _, joined
 
 _FEW_RIGHT, _ENOUGH_TO_TELL = 0.3, 6  # a class whose answers are right less often has probably worked other data
-
-
-class Graded(NamedTuple):
-    """One step of one student. `points` is None for a finer step, which is not scored."""
-
-    quantity: Quantity
-    typed: Any
-    mark: Mark
-    points: float | None
-
-
-@dataclass
-class Student:
-    """A line of the gradebook. `steps` holds each marked problem's steps by name, and `row` is theirs in the list."""
-
-    key: str
-    name: str
-    row: Row | None = None
-    submissions: list[Submission] = field(default_factory=list)
-    steps: dict[Problem, dict[str, Graded]] = field(default_factory=dict)
-    solutions: dict[Problem, Solution] = field(default_factory=dict)
-    notes: list[Words] = field(default_factory=list)
-
-    def points(self, problem: Problem | None = None) -> list[float]:
-        """The score of each scored step, in one problem or in all."""
-        marked = (steps for each, steps in self.steps.items() if problem in (each, None))
-        return [step.points for steps in marked for step in steps.values() if step.points is not None]
-
-    @property
-    def language(self) -> str | None:
-        """That of the form which they used last."""
-        return next((each.language for each in reversed(self.submissions) if each.language), None)
-
-    @property
-    def called(self) -> str:
-        """The number with the name."""
-        return " ".join(dict.fromkeys(filter(None, [self.key, self.name])))
-
-
-def _in_order_of_time(submissions: Sequence[Submission]) -> list[Submission]:
-    return sorted(submissions, key=lambda submission: submission.time or datetime.min)
-
-
-def gathered(submissions: Sequence[Submission], listed: Sequence[Row]) -> list[Student]:
-    """The listed students in their order, and then the others, each with what they sent, the oldest first.
-
-    Two different names under one number stay two students.
-    """
-    students = [Student(row.key, row.name, row) for row in listed if is_student(row)]
-    by_key: dict[str, list[Student]] = {}
-    for student in students:
-        by_key.setdefault(identity(student.key), []).append(student)
-    for sent in submissions:
-        alike = by_key.get(identity(sent.key), []) if sent.key else []
-        if not alike and sent.name:
-            namesakes = [x for x in students if x.row and x.name and same_person(x.name, sent.name)]
-            alike = namesakes if len(namesakes) == 1 and (sent.by_name or namesakes[0].key == namesakes[0].name) else []
-        agreeing = (x for x in alike if all(same_person(other.name, sent.name) for other in x.submissions))
-        if (owner := next(agreeing, None)) is None:
-            students.append(owner := Student(sent.key, sent.name))
-            by_key.setdefault(identity(sent.key), []).append(owner)
-        owner.submissions.append(sent)
-        owner.name = owner.name or sent.name
-    for student in students:
-        student.submissions = _in_order_of_time(student.submissions)
-    return students
 
 
 def _read(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
@@ -101,7 +33,10 @@ def _worked_other_data(solution: Solution, work: Work) -> bool:
     if work.inputs is None:
         return False
     try:
-        return inputs.clean(solution.problem.inputs, work.inputs) != solution.inputs
+        theirs = inputs.clean(solution.problem.inputs, work.inputs)
+        return inputs.numeric(solution.problem.inputs, theirs) != inputs.numeric(
+            solution.problem.inputs, solution.inputs
+        )
     except (InputError, TypeError, AttributeError):
         return True
 
@@ -131,6 +66,8 @@ class Grader:
                 )
                 self._note(student, words)
             return found
+        if table.lists_students and not table.rows_for(student.key):
+            raise InputError(_("The number {number} is not in the table.", number=quote(student.key)))
         found = table.find(student.key)
         if table.lists_students and not same_person(found.name, sent.name):
             words = _(
@@ -152,7 +89,7 @@ class Grader:
                 faults[name] = error
         marks = Marker(solution, answers).marks()
         for name in (name for name in quantities if name in faults):
-            marks[name] = Mark(WRONG, remark=faults[name].text)
+            marks[name] = Mark(WRONG, remark=_("The answer cannot be read as a number."))
             if work.row:
                 self.complain(work.row.fault(faults[name]).text)
         scored = asked.keys() & work.asked if work.asked else asked.keys() - solution.problem.optional
@@ -174,7 +111,8 @@ class Grader:
             self._note(
                 student,
                 _(
-                    "Handed in more than once. Marked: {latest}. Passed over: {earlier}.",
+                    "Handed in more than once: {task}. Marked: {latest}. Passed over: {earlier}.",
+                    task=task_name(problem),
                     latest=latest.source,
                     earlier=sources,
                 ),
@@ -214,20 +152,14 @@ class Grader:
             self.complain(error.text)
         for words in (words for each in student.submissions for words in each.notes):
             self._note(student, words)
-        if student.steps and not any(
-            step.typed is not None for steps in student.steps.values() for step in steps.values()
-        ):
-            student.notes.append(_("No answers."))
+        blank = [x for x, steps in student.steps.items() if all(step.typed is None for step in steps.values())]
+        if blank:
+            student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
 
-    def review(self, students: Sequence[Student], is_listed: bool) -> None:
-        """Note what shows only in the class as a whole. `is_listed` says that the class has a list."""
-        by_key: dict[str, list[Student]] = {}
-        for student in (student for student in students if student.submissions and len(student.key) > 2):
-            by_key.setdefault(identity(student.key), []).append(student)
-        for student in (student for sharing in by_key.values() if len(sharing) > 1 for student in sharing):
-            self._note(student, _("Another student has handed in work under the same number."))
-        for student in (student for student in students if is_listed and student.steps and not student.row):
-            self._note(student, _("This student is not in the list of the class."))
+    def review(self, students: Sequence[Student], unread: Sequence[str]) -> None:
+        """Note what shows only in the class as a whole."""
+        for student, words in disagreements(students, unread):
+            self._note(student, words)
         if absent := [student.called for student in students if not student.submissions]:
             self.complain(_("Nothing was handed in by: {students}.", students="; ".join(absent)))
         for problem in self.tables:

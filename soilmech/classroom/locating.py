@@ -47,9 +47,30 @@ def _under(header: list[Any], rows: Rows) -> tuple[list[str], Rows]:
     if body and _are_units(body[0][1]):
         units = zip_longest(header, body.pop(0)[1], fillvalue="")
         header = [f"{name} [{unit.strip('[]()')}]" if unit and str(name)[-1:] != "]" else name for name, unit in units]
-    while len(body) > 1 and _TOTAL.fullmatch(next(str(cell) for cell in body[-1][1] if cell != "")):
-        body.pop()
+    body = [row for row in body if not _TOTAL.fullmatch(next(str(cell) for cell in row[1] if cell != ""))] or body
     return list(map(str, header)), body
+
+
+def _two_tiers(rows: Rows, at: int, score: Score) -> tuple[list[Any], Rows]:
+    """The header at that place and the rows under it. Merged cells leave its headings in two rows."""
+
+    def is_tier(place: int) -> bool:
+        filled = [cell for cell in rows[place][1] if cell != ""]
+        has_numbers = any(re.match(r"[-−]?\d", str(cell)) for cell in filled)
+        return abs(rows[place][0] - rows[at][0]) == 1 and len(filled) > 1 and not has_numbers and score(filled) > 0
+
+    top = (
+        at - 1
+        if at and is_tier(at - 1) and "" in rows[at][1] + [""] * (len(rows[at - 1][1]) > len(rows[at][1]))
+        else at
+    )
+    bottom = (
+        at + 1
+        if top == at and at + 1 < len(rows) and "" in rows[at][1] and is_tier(at + 1) and score(rows[at + 1][1]) > 1
+        else at
+    )
+    header = [lower or upper for upper, lower in zip_longest(rows[top][1], rows[bottom][1], fillvalue="")]
+    return header, rows[bottom + 1 :]
 
 
 def _best(rows: Rows, score: Score, within: int) -> tuple[int, int]:
@@ -58,22 +79,46 @@ def _best(rows: Rows, score: Score, within: int) -> tuple[int, int]:
     return max(scores), scores.index(max(scores))
 
 
-def _on_its_side(rows: Rows) -> Rows:
-    """The columns as rows, from the line that names the variants down."""
-    starts = (i for i, (_number, cells) in enumerate(rows) if any(headers.role(x) in headers.KEYS for x in cells[:3]))
-    lines = [cells for _number, cells in rows[next(starts, len(rows)) :]]
-    return list(enumerate(map(list, zip_longest(*lines, fillvalue="")), 1))
+def _numbers_from(cells: list[Any]) -> int:
+    """The place from which a line counts variants, as 1, 2, 3 or 0, 1, 2 after its labels; 0 if it does not."""
+    words = [people.words_of(cell) for cell in cells]
+    start = next((place for place, word in enumerate(words[:5]) if word.isdigit()), 0)
+    numbers = [word for word in words[start:] if word]
+    is_named = any(headers.role(label) in headers.KEYS for label in words[:start])
+    return (
+        start
+        if is_named
+        or (
+            len(numbers) > 1
+            and set(numbers) <= set(map(str, range(len(numbers) + 1)))
+            and len(set(numbers)) == len(numbers)
+        )
+        else 0
+    )
+
+
+def _on_its_side(grid: Grid, rows: Rows, score: Score) -> Located:
+    """The table in which each variant is a column. Its header is the column of labels that we know best."""
+    top, start = next(
+        ((i, start) for i, (_n, cells) in enumerate(rows[:HEADER_WITHIN]) if (start := _numbers_from(cells))), (0, 0)
+    )
+    if not start or len(rows) > 10 * HEADER_WITHIN:
+        return Located(grid, [], [], 0)
+    columns = list(enumerate(map(list, zip_longest(*(cells for _number, cells in rows[top:]), fillvalue="")), 1))
+    labels = [cells for _number, cells in columns[:start]]
+    header = max(reversed(labels), key=score)
+    corner = next((cells[0] for cells in labels if headers.role(cells[0]) in headers.KEYS), headers.VARIANT)
+    units = [(start, ["", *labels[-1][1:]])] if labels[-1] is not header and _are_units(labels[-1][1:]) else []
+    return Located(grid, *_under([corner, *header[1:]], [*units, *columns[start:]]), score([corner, *header[1:]]), True)
 
 
 def locate(grid: Grid, score: Score) -> Located:
     """The table whose header is the row, or else the column, with the most known headings."""
     rows = [(number, cells) for number, cells in grid.rows if any(cell != "" for cell in cells)]
     best, at = _best(rows, score, HEADER_WITHIN)
-    columns = _on_its_side(rows) if len(rows) <= 10 * HEADER_WITHIN else []
-    down, across = _best(columns, score, 3)
-    if down > max(best, 2):
-        return Located(grid, *_under(columns[across][1], columns[across + 1 :]), down, transposed=True)
-    return Located(grid, *_under(rows[at][1], rows[at + 1 :]), best) if best else Located(grid, [], [], 0)
+    if (turned := _on_its_side(grid, rows, score)).score > max(best, 2):
+        return turned
+    return Located(grid, *_under(*_two_tiers(rows, at, score)), best) if best else Located(grid, [], [], 0)
 
 
 def by_content(grid: Grid) -> Located:

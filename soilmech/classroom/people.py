@@ -23,7 +23,7 @@ _MOST = 0.75  # of a column's cells; the rest may be a signature or a slip
 
 def identity(key: Any) -> str:
     """A record-book number as it compares: spreadsheets drop leading zeros, and people vary case and spacing."""
-    return re.sub(r"^0+(?=.)", "", "".join(str(key).split()).casefold())
+    return re.sub(r"^0+(?=.)", "", "".join(str(key).split()).casefold().removeprefix("№"))
 
 
 def words_of(cell: Any) -> str:
@@ -46,6 +46,12 @@ def same_person(one: str, other: str) -> bool:
             return False
         longer.remove(word if word in alike else alike[0])
     return True
+
+
+def is_named_in(name: str, path: str) -> bool:
+    """Whether a file's path holds two words of the name, as a learning platform's folders do."""
+    words, around = (set(re.findall(r"[^\W\d_]{2,}", text.casefold())) for text in (name, path))
+    return len(words & around) >= 2
 
 
 def _mostly(cells: Sequence[Any], test: Callable[[str], Any]) -> bool:

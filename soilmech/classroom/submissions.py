@@ -13,8 +13,10 @@ from soilmech.classroom.archives import Gatherer, Handed
 from soilmech.classroom.headers import NAME
 from soilmech.classroom.old_worksheets import read_worksheet
 from soilmech.classroom.tables import GROUPED, Row, Table, decimal_marks
-from soilmech.core.errors import InputError, quote
+from soilmech.core.errors import InputError
 from soilmech.core.text import Text, Words, _
+
+_MOODLE_FOLDER = re.compile(r"([^/]+)_\d+_assignsubmission")
 
 
 @dataclass
@@ -99,17 +101,21 @@ def _submission(file: Handed) -> Submission:
     assert file.content is not None
     source = file.path.as_posix()
     if file.path.suffix.lower() == ".ipynb":
-        old = read_worksheet(file.path, file.content)
+        old, sender = read_worksheet(file.path, file.content), _MOODLE_FOLDER.search(source)
         works = {Path(old.problem).stem: Work(old.answers)}
-        return Submission(old.record_book, "", source, works, language=old.language, notes=list(old.faults))
+        return Submission(
+            old.record_book, sender[1] if sender else "", source, works, language=old.language, notes=list(old.faults)
+        )
     sent = hand_in.decoded(file.path, file.content)
     works = {name: Work(work["answers"], inputs=work.get("inputs")) for name, work in sent.problems.items()}
     (time,) = _times([sent.saved])
     return Submission(sent.record_book.strip(), sent.name.strip(), source, works, time=time, language=sent.language)
 
 
-def from_files(path: Path, say: Callable[[Text], None], complain: Callable[[Text], None]) -> list[Submission]:
-    """A submission for each hand-in file and old worksheet in a folder or a zip, or for that one file."""
+def from_files(
+    path: Path, say: Callable[[Text], None], complain: Callable[[Text], None]
+) -> tuple[list[Submission], list[str]]:
+    """A submission for each hand-in file and old worksheet in a folder or a zip, and the paths of the other files."""
     files, found = Gatherer().files(path), []
     for file in (file for file in files if file.content is not None or file.fault):
         try:
@@ -128,6 +134,7 @@ def from_files(path: Path, say: Callable[[Text], None], complain: Callable[[Text
             all=len(files),
         )
     )
-    if others := [quote(file.path.as_posix()) for file in files if file.content is None and not file.fault]:
+    if others := [file.path.as_posix() for file in files if file.content is None and not file.fault]:
         complain(_("Not read, being neither hand-in files nor worksheets: {names}.", names="; ".join(others)))
-    return found
+    used = {submission.source for submission in found}
+    return found, [file.path.as_posix() for file in files if file.path.as_posix() not in used]

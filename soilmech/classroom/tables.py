@@ -108,7 +108,13 @@ class Row:
                     "{key} has lost its last digits: format the column as text, and type it again.", key=self.key
                 )
                 raise InputError(message)
-            if self.key[0] in "#=" or _WHOLE_DATE.fullmatch(self.key) or not re.search(r"[^\W_]", self.key):
+            is_signature = " " in self.key and self.table.has_numbers and not re.search(r"\d", self.key)
+            if (
+                is_signature
+                or self.key[0] in "#="
+                or _WHOLE_DATE.fullmatch(self.key)
+                or not re.search(r"[^\W_]", self.key)
+            ):
                 raise InputError(_("{key} is no student's number, so the row is left out.", key=quote(self.key)))
 
     def raw(self, name: str) -> Any:
@@ -149,6 +155,10 @@ class Part:
         self.header = list(found.header)
         while not self.header[-1]:
             self.header.pop()
+        if found.grid.name:  # in a workbook a cell beyond the header cannot be a stray decimal comma
+            widest = max(place for _number, cells in found.body for place, cell in enumerate(cells, 1) if cell != "")
+            self.header += [""] * (widest - len(self.header))
+        self.guessed: list[int] = []  # the columns that are known only by a symbol in a longer heading
         self.rows = [Row(self, number, cells + [""] * (len(self.header) - len(cells))) for number, cells in found.body]
         self.columns: dict[str, tuple[int, Column]] = {}
         self.roles, self.unused, self.unknown = self._recognise()
@@ -174,19 +184,19 @@ class Part:
                 raise self._twice(first, others[0])
         taken = {position for positions in roles.values() for position in positions}
         strange = [i for i, heading in rest.items() if i not in taken and heading != "№" and not headers.role(heading)]
-        unknown = [position for position in strange if not self._is_question(position)]
+        unknown = [position for position in strange if not self._has_symbol(position)]
         taken |= {position for position, _column in self.columns.values()}
         left = (i for i in sorted([*rest, *chosen]) if i not in taken and not self.header[i].startswith(headers.OWN))
         return roles, [i for i in left if self.header[i] or any(row.cells[i] != "" for row in self.rows)], unknown
 
-    def _is_question(self, position: int) -> bool:
-        """Takes a column whose heading is a form's question. A misspelt name is refused."""
+    def _has_symbol(self, position: int) -> bool:
+        """Takes a column whose heading has a symbol among other words. A misspelt name is refused."""
         vocabulary, heading = self._whole.vocabulary, self.header[position]
         if vocabulary is None:
             return False
-        column = vocabulary.mentioned(heading) if self._whole.asks_questions else None
-        if column and column.name not in self.columns:
-            self._take(position, self._whole.with_own_unit(column, heading))
+        if (column := self._whole.mentioned(heading)) and column.name not in self.columns:
+            self._take(position, column)
+            self.guessed.append(position)
             return True
         for match in get_close_matches(re.split(r"[\[(,]", heading)[0].strip(), vocabulary.names, 1, 0.8):
             if self._whole.keyed:  # beside a test's readings stand the student's own sums
@@ -209,12 +219,19 @@ class Part:
         )
 
     @cached_property
+    def has_numbers(self) -> bool:
+        """Whether most of its keys have digits."""
+        return sum(bool(re.search(r"\d", row.key)) for row in self.rows) > len(self.rows) / 2
+
+    @cached_property
     def personal(self) -> list[int]:
-        """A roster's columns, less blank ones, ordinals and marks; none if only a number and a name are left."""
+        """A roster's columns, less ordinals and marks; none if it tells nothing but a number and a name."""
         known = [i for role in KEYS for i in self.roles.get(role, ())]
-        others = [i for i in self.unused if people.tells_of_people([row.cells[i] for row in self.rows])]
-        others = [i for i in others if self._whole.choices.meaning(self.header[i], i) != IGNORED]
-        return sorted([*known, *others]) if others or len(known) > 2 else []
+        wanted = [i for i in self.unused if self._whole.choices.meaning(self.header[i], i) != IGNORED]
+        columns = {i: [row.cells[i] for row in self.rows] for i in wanted}
+        telling = [i for i, cells in columns.items() if people.tells_of_people(cells)]
+        alike = [i for i, cells in columns.items() if len(set(cells)) == 1]  # as Moodle's empty Grade and its maximum
+        return sorted({*known, *telling, *alike}) if telling or len(known) > 2 else []
 
     def heading(self, position: int) -> str:
         """The column's heading, or its letter if it has none."""
@@ -282,6 +299,20 @@ class Table:
         is_ours = headers.role(heading) != IGNORED or " " not in heading  # "Ka score" is not Ka in scores
         return self.vocabulary.column(own) if self.vocabulary and is_ours and (own := self.own(heading)) else None
 
+    def mentioned(self, heading: str) -> Column | None:
+        """What a heading in the user's own words names. An input's symbol must come last before its unit."""
+        if self.vocabulary is None or not self.keyed:
+            return None
+        if self.asks_questions:
+            column = self.vocabulary.mentioned(heading)
+            return column and self.with_own_unit(column, heading)
+        words, comma, unit = heading.replace("[", ",").replace("(", ",").rpartition(",")
+        try:
+            column = self.vocabulary.column(words.split()[-1]) if comma and words.split() else None
+        except InputError:
+            return None
+        return with_unit if column and self.suits(with_unit := Column(column.name, unit.strip(" ])"))) else None
+
     def suits(self, column: Column) -> bool:
         """Whether the column's unit is one for its quantity."""
         quantity = self.quantities.get(column.name)
@@ -299,7 +330,7 @@ class Table:
                     return True
             except InputError:
                 return True
-            asks = self.asks_questions and self.vocabulary and "=" not in cell and self.vocabulary.mentioned(cell)
+            asks = "=" not in cell and self.mentioned(cell)
             return len(cells) > 1 and bool(asks or people.mentions_person(cell))
 
         return sum(known(cell) for cell in set(cells) if isinstance(cell, str) and cell)

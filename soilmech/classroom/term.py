@@ -42,12 +42,12 @@ class Term:
         answers = answers or output.parent / f"{output.stem}-answers{output.suffix}"
         self._claim([output, answers], [roster])
         filled = answer_sheets.filled(answers)
-        table, blank = self.batch.variants(roster, seed, output if filled else None)
+        table, blank = self.batch.variants(roster, seed, output if output.exists() else None, bool(filled))
         contents = {output: writing.encoded(output, [table]), answers: writing.encoded(answers, [blank])}
         if filled:
             contents[answers], added = answer_sheets.with_late_students(filled, [row[:2] for row in blank[1:]])
             words = _(
-                "{path} holds answers, so they and those students' data are kept. Students added: {count}.",
+                "{path} holds answers, which are kept. Students added: {count}.",
                 path=answers.name,
                 count=added,
             )

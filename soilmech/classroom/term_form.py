@@ -146,7 +146,7 @@ class TermForm:
         lines: list[str] = []
 
         def tell(sign: str) -> Callable[[Text], None]:
-            return lambda words: lines.append(f"<div>{in_colour(sign, words)}</div>")
+            return lambda words: lines.append(f'<div style="line-height:1.4">{in_colour(sign, words)}</div>')
 
         with speaking(self.language):
             result.children, shown = [ipywidgets.HTML(in_colour("", _("Working…")))], []
@@ -160,7 +160,10 @@ class TermForm:
                     if error.name == "--force"
                     else error.text
                 )
-            result.children = [ipywidgets.HTML("".join(lines)), *shown]
+            result.children = [
+                ipywidgets.HTML("".join(lines), layout={"max_height": "200px", "overflow": "auto", "flex": "none"}),
+                *shown,
+            ]
         self.look_again()
 
     def _chosen(self, box: ipywidgets.Dropdown) -> Path:
@@ -191,10 +194,10 @@ class TermForm:
     def _grade(self, term: Term) -> list[Any]:
         answers, output = self._chosen(self.answers), self.folder / GRADES
         book = term.grade(answers, self._table_path, output, self.credit.value, feedback_folder=self.folder / FEEDBACK)
-        short, _steps, _remarks, mistakes = map(self._shown, book.sheets())
+        self.tables |= {str(sheet.name): frame(sheet) for sheet in book.sheets()}
         charts = (class_charts.scores(book), class_charts.mistakes(book))
         images = [ipywidgets.Image(value=chart.png(), layout={"max_width": "864px"}) for chart in charts if chart]
-        return [short, *images, mistakes]
+        return [_table(frame(book.shortest())), *images, _table(frame(book.mistakes()))]
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return {**self.widget._repr_mimebundle_(**options), "text/markdown": HOW_TO_START, "text/plain": repr(self)}

@@ -17,7 +17,7 @@ from soilmech.core.inputs import Spec, Values
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
-from soilmech.core.text import _
+from soilmech.core.text import LANGUAGES, _, catalogue
 
 MOST_LAYERS = 30  # in a table; an input file may have more
 
@@ -40,11 +40,22 @@ def input_vocabulary(kind: Any) -> tuple[Vocabulary, dict[str, Quantity]]:
     return Vocabulary(entries), {path: spec.quantity for path, spec in paths.items() if spec.kind == "number"}
 
 
+@cache
+def _in_english(words: str) -> str:
+    """The name of one of our soils, whatever language its workbook was written in; other words stay."""
+    ours = (english for code in LANGUAGES for english, translated in catalogue(code).items() if translated == words)
+    return next(ours, words) if " " in words else words
+
+
 def _cells(row: Row) -> dict[str, Any]:
     row.check_shape()
     cells = {name: row.cell(name) for name in row.table.columns}
     order = sorted(cells, key=lambda name: int(name.split(".")[1]) if "." in name else 0)
-    return {name: cells[name] for name in order if cells[name] is not None}
+    return {
+        name: _in_english(cells[name]) if name not in row.table.quantities else cells[name]
+        for name in order
+        if cells[name] is not None
+    }
 
 
 @dataclass

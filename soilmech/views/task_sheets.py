@@ -29,12 +29,11 @@ def _task(solution: Solution, number: int | None, picture: Path) -> Iterator[str
     )
     key = solution.variant or ""
     whose = joined(filter(None, [solution.student, key if len(key) > 2 else _("variant {number}", number=key)]))
-    yield _STYLE.render(
-        Excerpt([Title(title, 2), Paragraph(whose, True), Paragraph(statement(solution)), Given(solution)])
-    )
+    yield _STYLE.render(Excerpt([Title(title, 2), Paragraph(whose, True), Paragraph(statement(solution))]))
     if "sketch" in pictures.pictures_of(solution.problem):
         picture.write_bytes(pictures.draw(solution, "sketch").png(dpi=120))
-        yield f"![]({picture.name}){{width=70%}}"
+        yield f"![]({picture.name}){{width=80%}}"
+    yield _STYLE.render(Given(solution))
 
 
 def encoded(path: Path, students: Iterable[Sequence[Solution]]) -> bytes:
