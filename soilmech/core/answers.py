@@ -5,15 +5,13 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from soilmech.core import units
+from soilmech.core import numerals, units
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.numbers import TOLERANCE
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
 
-_DIGITS = re.compile(r"[+\-−–]?(\d[\d ]*)?(?:[.,](\d*))?(?:[eE]([+-]?\d{1,3}))?")
-_FRACTION = re.compile(r"(?:(\d+) )?([+\-−–]?\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(.*)")
-_TIMES_TEN = re.compile(r" ?[·⋅×*xх] ?10 ?(?:\^|\*\*) ?\(?([+\-−]?\d{1,2})\)?")
+_FRACTION = re.compile(r"([+-]?)(?:(\d+) )?(\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(?![\d.,eE])(.*)")
 _NONE = ("none", "нет", "немає")  # as the depth of a zone that is not there
 _MOST_CUT_OFF = 0.02  # of the value: cutting 0.6795 to 0.67 is forgiven, and 1.19 to 1.1 is not
 
@@ -42,9 +40,9 @@ class Answer:
 
 def _last_digit(written: str, value: float, quantity: Quantity) -> float:
     """`value` is what the written number comes to, in base units. One digit counts as two unless it is a small one."""
-    match = _DIGITS.match(written)
-    assert match
-    whole, decimals = (match[1] or "").replace(" ", ""), match[2] or ""
+    number = numerals.leading(written)
+    assert number
+    whole, _point, decimals = number.digits.partition(".")
     usual_size = max(map(abs, quantity.typical or (0,))) * quantity.scale
     count = int(whole + decimals or 0)  # of last digits
     if not count:
@@ -80,16 +78,18 @@ def read_answer(quantity: Quantity, typed: Any, name: str = "") -> Answer:
         return Answer(number * quantity.scale, _last_digit(f"{number:.10g}", number * quantity.scale, quantity))
     words = " ".join(typed[:200].split()).rpartition("=")[2].lstrip("≈~ ").rstrip(".,; ")
     words = "0" if words.lower() in _NONE else words
-    words = _TIMES_TEN.sub(lambda power: "e" + power[1].replace("−", "-"), words)
-    words = re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", re.sub(r"^([+\-−–]) ", r"\1", words))
+    words = re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", re.sub(r"^([+-]) ", r"\1", numerals.typed(words)))
     try:
         if fraction := _FRACTION.fullmatch(words):
-            whole, top, bottom, unit = fraction.groups("0")
-            number = int(whole) + units.read(name, top, "") / units.read(name, bottom, "")
-            return Answer(number * _in_stated_unit(name, "1" + unit, quantity.unit) * quantity.scale)
-        value = _in_stated_unit(name, words, quantity.unit) * quantity.scale
+            sign, whole, top, bottom, unit = fraction.groups("0")
+            number = (-1 if sign == "-" else 1) * (
+                int(whole) + units.read(name, top, "") / units.read(name, bottom, "")
+            )
+            value = number * _in_stated_unit(name, "1" + unit, quantity.unit) * quantity.scale
+        else:
+            value = _in_stated_unit(name, words, quantity.unit) * quantity.scale
     except (InputError, ZeroDivisionError):
         value = math.nan
     if not math.isfinite(value):
         raise refuse(name, typed, how_to_write(quantity))
-    return Answer(value, _last_digit(words, value, quantity))
+    return Answer(value, 0.0 if fraction else _last_digit(words, value, quantity))

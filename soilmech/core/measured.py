@@ -3,56 +3,86 @@
 import re
 from typing import Any
 
-from soilmech.core import units
+from soilmech.core import numerals, units
 from soilmech.core.errors import refuse
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 
-_PLUS_MINUS = re.compile(r"±|\+/?[-−]")
-_UNIT_AFTER = re.compile(r"[\d.,\s]*(?:[eE][+-]?\d+)?(.*)", re.S)
+_PLUS_MINUS = re.compile(r"±|\+/?[-−–]")
+_BRACKETED = re.compile(r"\(([^()]*)\)(.*)")
+_ERROR_IN_BRACKETS = re.compile(r"\( ?(±[^()]*)\)$")
 
 
 class Measured(float):
-    """A number that carries its mean square error."""
+    """A number that carries its mean square error, and a note if its text could be read in two ways."""
 
     error: float = 0.0
+    note: Text | None = None
+
+
+class _WithAddedError(str):
+    """A value and an error that were given apart, so that the error's unit is not the value's."""
 
 
 def onto(old: Any, new: Any) -> Any:
     """The value that replaces an old one. An error with no value before it goes onto the old value."""
     if isinstance(new, str) and _PLUS_MINUS.match(new.strip()) and old is not None:
-        return f"{_PLUS_MINUS.split(str(old))[0]} {new}"
+        return _WithAddedError(f"{_parts(old if isinstance(old, str) else str(old))[0]} {new}")
     return new
 
 
 def _unit_of(words: str) -> str:
-    match = _UNIT_AFTER.fullmatch(words.lstrip("+-−"))
-    return match[1].strip() if match else ""
+    number = numerals.leading(words)
+    return number.rest if number else ""
 
 
-def read(quantity: Quantity, value: Any, name: str) -> float:
-    """A checked number of the stated unit, which is Measured if it came with an error."""
-    if isinstance(value, Measured):
-        quantity.read(float(value), name)
-        return value
-    parts = [part.strip() for part in _PLUS_MINUS.split(value)] if isinstance(value, str) else []
-    if len(parts) < 2:
-        return quantity.read(value, name)
+def _parts(value: str) -> list[str]:
+    """The text cut at each ±. A unit that is written once goes to both numbers."""
+    words = _ERROR_IN_BRACKETS.sub(r"\1", _PLUS_MINUS.sub("±", numerals.typed(value)))
+    bracketed = _BRACKETED.fullmatch(words)
+    inside, after = bracketed.groups() if bracketed else (words, "")
+    parts = [part.strip() for part in inside.split("±")]
+    if len(parts) != 2 or not all(parts):
+        return parts
+    middle, (spread, percent, tail) = parts[0] + after, parts[1].partition("%")
+    if percent and not _unit_of(middle).startswith("%"):
+        return [middle if _unit_of(middle) else f"{middle} {tail}", spread + percent]
+    spread = parts[1] + after
+    unit = _unit_of(spread)
+    if re.fullmatch(r"['′’\"″]|°[ \d].*", unit):
+        return [middle, spread if "°" in spread else "0°" + spread]
+    if not unit:
+        return [middle, f"{spread} {'°' if re.match('°[ 0-9]', _unit_of(middle)) else _unit_of(middle)}"]
+    return [middle if _unit_of(middle) or isinstance(value, _WithAddedError) else f"{middle} {unit}", spread]
+
+
+def _with_error(quantity: Quantity, value: str, name: str, parts: list[str]) -> Measured:
     if len(parts) > 2 or not all(parts):
         raise refuse(name, value, _("write a value and its error, as in 20±3 MPa or 20 MPa ± 15%"))
     if quantity.whole:
         raise refuse(name, value, _("a count has no error"))
-    middle, (spread, percent, after) = parts[0], parts[1].partition("%")
-    # A unit written once serves both numbers.
-    unit = after if percent else _unit_of(spread)
-    if re.fullmatch(r"['′\"″]|°.+", unit):
-        spread, unit = spread if "°" in spread else "0°" + spread, ""
-    result = Measured(quantity.read(middle if _unit_of(middle) else f"{middle} {unit}", name))
-    if percent:
-        result.error = abs(result) * units.read(name, spread, "") / 100
+    middle, spread = parts
+    result = Measured(quantity.read(middle, name))
+    # Per cent are of the value, unless they are the quantity's own unit, in which we print its error.
+    if spread.endswith("%") and quantity.unit != "percent":
+        result.error = abs(result) * units.read(name, spread[:-1], "") / 100
     else:
-        shared = "" if _unit_of(spread) or "°" in middle else _unit_of(middle)
-        result.error = units.read(name, f"{spread} {shared}", quantity.unit)
+        result.error = units.read(name, spread, quantity.unit)
     if not 0 <= result.error <= 1e15:
         raise refuse(name, value, _("an error cannot be negative or boundless"))
+    return result
+
+
+def read(quantity: Quantity, value: Any, name: str) -> float:
+    """A checked number of the stated unit, which is Measured if it came with an error or needs a note."""
+    if isinstance(value, Measured):
+        quantity.read(float(value), name)
+        return value
+    if not isinstance(value, str):
+        return quantity.read(value, name)
+    parts = _parts(value)
+    result = _with_error(quantity, value, name, parts) if len(parts) > 1 else quantity.read(value, name)
+    if note := next(filter(None, (units.other_reading(name, part) for part in parts)), None):
+        result = result if isinstance(result, Measured) else Measured(result)
+        result.note = note
     return result

@@ -7,8 +7,9 @@ from typing import Any
 
 import sympy
 
-from soilmech.core import notation, numbers, units
+from soilmech.core import notation, numbers, spellings, units
 from soilmech.core.errors import InputError, refuse
+from soilmech.core.language import speaking
 from soilmech.core.shown import Shown
 from soilmech.core.text import PLAIN, Style, Text, _, joined
 
@@ -140,6 +141,15 @@ class Quantity(sympy.Symbol):
         if self.whole and number % 1:
             raise refuse(name or self.name, value, _("it must be a whole number"))
         return number
+
+    def unit_meant(self, written: str, heading: str) -> str:
+        """A heading's unit, with «год» settled by the language in which the heading names this quantity."""
+        if spellings.HOUR_OR_YEAR.search(written):
+            for code, word in (("ru", "year"), ("uk", "hour")):
+                with speaking(code):
+                    if str(self.meaning).casefold() in heading.casefold():
+                        return spellings.HOUR_OR_YEAR.sub(word, written)
+        return written
 
     def doubt(self, number: float, name: str) -> Text | None:
         """A note on a number of the stated unit that is allowed but is probably a slip."""

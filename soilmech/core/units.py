@@ -3,12 +3,14 @@
 import math
 import re
 from collections.abc import Collection
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from soilmech.core.errors import InputError, refuse
+from soilmech.core import numerals, spellings
+from soilmech.core.errors import InputError, quote, refuse
+from soilmech.core.language import speaking
 from soilmech.core.numbers import SUPERSCRIPT
-from soilmech.core.text import _
+from soilmech.core.text import LANGUAGES, Text, _, language
 
 # Stated units are built from these, so that plain numbers never wait for pint to load: label, base unit, factor.
 ATOMS = {
@@ -32,21 +34,9 @@ _ATOM = re.compile(r"(/?)([A-Za-z]+)(?:\^(\d))?")
 _OUR_FACTOR = rf"(?:{'|'.join(ATOMS)})(?:\^\d)?"
 _OURS = re.compile(rf"(?:(?:1(?=/)|{_OUR_FACTOR})(?:[*/]{_OUR_FACTOR})*)?")
 _OTHER_BASES = {"temperature": "K", "current": "A", "substance": "mol", "luminosity": "cd"}
-_SPELLINGS = {
-    "м": "m", "см": "cm", "мм": "mm", "дм": "dm", "км": "km", "н": "N", "кн": "kN", "мн": "MN", "кнм": "(kN*m)",
-    "па": "Pa", "кпа": "kPa", "мпа": "MPa", "гпа": "GPa", "кгс": "kgf", "тс": "tf", "т": "tonne", "кг": "kg",
-    "с": "s", "мин": "min", "хв": "min", "ч": "hour", "сут": "day", "доба": "day", "діб": "day", "добу": "day",
-    "год": "year", "года": "year", "лет": "year", "рік": "year", "роки": "year", "років": "year",
-    "град": "deg", "рад": "rad", "kn": "kN", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa", "knm": "(kN*m)",
-    "л": "L", "mn": "MN", **{word: word for word in ("m", "cm", "mm", "deg", "rad", "year", "day", "s")},
-}  # fmt: skip
-_NUMBER = r"(?:\d{1,3}(?: \d{3})+(?:[.,]\d*)?|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"
-_VALUE = re.compile(rf"([+-]?{_NUMBER}) ?(.*)")
-_DEGREES = re.compile(rf"([+-]?)({_NUMBER}) ?° ?(?:({_NUMBER}) ?['′’])? ?(?:({_NUMBER}) ?(?:\"|″|''))?")
-# Only products of small powers reach pint, whose own parser would work out 9**9**9.
-_FACTOR = r"(?:[^\W\d_]{1,20}|%)(?:\^?-?\d)?"
-_UNIT = re.compile(rf"(?:1?/)?{_FACTOR}(?:[*/ ]{_FACTOR}){{0,5}}")
-_KEYBOARD = str.maketrans("⁻¹²³⁴·⋅×−–º˚", "-1234***--°°")
+_PART = r"(\d+(?:[.,]\d*)?|[.,]\d+)"
+_DEGREES = re.compile(rf"([+-]?){_PART} ?° ?(?:{_PART} ?['′’])? ?(?:{_PART} ?(?:\"|″|”|''|′′))?")
+_LONGEST = 100  # letters in a value
 
 
 class _Measure(NamedTuple):
@@ -114,9 +104,9 @@ def stated(unit: str) -> str:
     """A quantity's unit as we spell it. It may be any that pint knows."""
     if isinstance(unit, str) and _is_ours(unit):
         return unit
-    spelling = str(unit).translate(_KEYBOARD).strip().replace("**", "^").replace("°", "deg").replace("%", "percent")
-    spelling = re.sub(
-        r"[^\W\d_]+", lambda word: _SPELLINGS.get(word[0] if word[0].isascii() else word[0].lower(), word[0]), spelling
+    spelling = numerals.typed(str(unit)).replace("°", "deg").replace("%", "percent")
+    spelling = spellings.WORD.sub(
+        lambda word: spellings.SPELLINGS.get(word[0] if word[0].isascii() else word[0].lower(), word[0]), spelling
     )
     spelling = re.sub(r"(?<=[A-Za-z)])(-?\d)(?![A-Za-z])", r"^\1", re.sub(r" ?([*/^]) ?", r"\1", spelling))
     spelling = {"-": "", "1": "", "degree": "deg", "degrees": "deg"}.get(spelling, spelling)
@@ -174,45 +164,72 @@ def _not_a_number(name: str, value: Any, unit: str) -> InputError:
     return refuse(name, value, _("it must be a finite number in {unit} or a unit of that kind", unit=label(unit)))
 
 
-def _float(digits: str | None) -> float:
-    return float(digits.replace(" ", "").replace(",", ".")) if digits else 0.0
-
-
 def _read_text(name: str, value: Any, unit: str) -> float:
-    words = " ".join(str(value).translate(_KEYBOARD).split())
-    if len(words) > 100:
+    words = numerals.typed(str(value))
+    if len(words) > _LONGEST:
         return math.nan
-    if unit == "deg" and (angle := _DEGREES.fullmatch(words)):
-        degrees, minutes, seconds = map(_float, angle.groups()[1:])
+    if angle := _DEGREES.fullmatch(words):
+        degrees, minutes, seconds = (float(part.replace(",", ".")) for part in angle.groups("0")[1:])
         if max(minutes, seconds) >= 60:
             raise refuse(name, value, _("minutes and seconds must be under 60"))
-        return (-1 if angle[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600)
-    match = _VALUE.fullmatch(words)
-    if not match:
+        return (-1 if angle[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600) * factor("deg", unit)
+    number = numerals.leading(words)
+    if not number:
         return math.nan
-    return _float(match[1]) * (factor(match[2], unit) if match[2] else 1)
+    if number.may_be_thousands and spellings.is_imperial(number.rest):
+        either = {"decimal": number.digits, "thousands": number.digits.replace(".", "")}
+        raise refuse(name, value, _("the comma is ambiguous; write {decimal} or {thousands}", **either))
+    return number.value * (factor(number.rest, unit) if number.rest else 1)
 
 
-@cache
+def other_reading(name: str, words: str) -> Text | None:
+    """A note on a value that was read in one way, and that its writer may have meant in another."""
+    fields, number = {"name": name, "value": quote(words)}, numerals.leading(words)
+    if spellings.HOUR_OR_YEAR.search(words):
+        if language() == "uk":
+            return _("{name} = {value} is read in hours, as in Ukrainian. For years write year.", **fields)
+        if language() == "en":
+            return _("{name} = {value} is read in years, as in Russian. For hours write h.", **fields)
+    if number and number.may_be_thousands and language() == "en" and not re.search("[а-яі]", words.lower()):
+        return _("{name} = {value} is read with a decimal comma. Write thousands with no separator.", **fields)
+    return None
+
+
 def factor(written: str, unit: str) -> float:
-    """How many of `unit` make one of the unit that the user wrote; NaN if it is unknown or of another kind."""
-    if written in (unit, label(unit)):
+    """How many of `unit` make one of the unit that the user wrote; NaN if it is unknown or of another kind.
+
+    A mass stands for its weight. «год» is an hour if the language is Ukrainian, and otherwise a year.
+    """
+    return _factor(written, unit, language())
+
+
+def _is_label(written: str, unit: str) -> bool:
+    """Whether it is the unit as we print it in some language, which may be one that no user could spell."""
+    for code in (language(), *LANGUAGES):
+        with speaking(code):
+            if numerals.typed(written) == numerals.typed(label(unit)):
+                return not spellings.HOUR_OR_YEAR.search(written)
+        if written.isascii():  # spare an English value the loading of catalogues
+            break
+    return False
+
+
+@lru_cache(maxsize=4096)
+def _factor(written: str, unit: str, code: str) -> float:
+    spelling = spellings.for_pint(written, code)
+    if unit in (written, spelling) or _is_label(written, unit):
         return 1.0
-    written = written.translate(_KEYBOARD).replace("**", "^").replace("°", "deg")
-    written = re.sub(r" ?([*/^]) ?", r"\1", written.strip(" ."))
-    written = re.sub(r"(?i)\b(k|m(?= pa)|g) (pa|n)\b", r"\1\2", written)
-    if not _UNIT.fullmatch(written):
+    if spelling is None:
         return math.nan
-    # Case tells a meganewton from a millinewton, but nobody here means milli.
-    written = re.sub(r"[^\W\d_]+", lambda word: _SPELLINGS.get(word[0].lower(), word[0]), written)
-    written = re.sub(r"(?<=[A-Za-z)])(-?\d)", r"^\1", written).removeprefix("1")
-    if written == unit:
-        return 1.0
+    quantity = registry().Quantity  # if pint itself cannot be loaded, that is no fault of the value
     try:
-        one = registry().Quantity(1.0, "1" + written if written.startswith("/") else written)
+        one, wanted = quantity(1.0, spelling), quantity(1.0, unit)
         # pint counts angles as pure numbers; a per cent of friction angle is no angle.
-        if len({"radian" in str(x.to_root_units().units) for x in (one, registry().Quantity(1.0, unit))}) > 1:
+        if len({"radian" in str(x.to_root_units().units) for x in (one, wanted)}) > 1:
             return math.nan
+        is_mass = not one.dimensionality["[time]"] and not re.search(r"\btons?\b", spelling)  # a ton has three sizes
+        if is_mass and wanted.dimensionality["[time]"]:
+            one = one * quantity(1.0, "standard_gravity") ** one.dimensionality["[mass]"]
         if (0 * one).to(unit).magnitude:  # from K to °C is no factor
             return math.nan
         return float(f"{one.to(unit).magnitude:.15g}")
