@@ -206,7 +206,7 @@ def test_materials_and_bars_as_people_write_them(changes):
         ("rc-section", "a=5", "must lie inside the section"),
         ("rc-section", "bars=40Ø18", "do not fit"),
         ("rc-section", "bars=three", "write 3Ø18"),
-        ("rc-section", "concrete=B33", "did you mean"),
+        ("rc-section", "concrete=B33", "design strength Rb"),
         ("rc-section", "steel=A500", "A400"),
         ("rc-section", "a_c=180", "nearer to the compressed face"),
         ("formwork", "cover=50", "must lie inside"),

@@ -1,12 +1,13 @@
 """Concrete and steel for road bridges by class (SP 35.13330.2011, tables 7.6, 7.8, 7.11 and 7.16)."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from soilmech.core.errors import one_of, refuse
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.text import _
 
-_LATIN = str.maketrans("АВСМКІШ,–—", "ABCMKI3.--")
+_LATIN = str.maketrans("АВСМКІШУ,–—−‑", "ABCMKI3V.----")
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,7 @@ _STEELS |= {"K7-9": 1090, "K7-12": 1055, "K7-15": 1025}
 _OLD_STEELS = {"AI": "A240", "AII": "A300", "AIII": "A400", "AIV": "A600", "AV": "A800"}
 _OLD_STEELS |= {"A1": "A240", "A2": "A300", "A3": "A400", "A4": "A600", "A5": "A800"}
 _OLD_STEELS |= {"K7": "K7-9", "K71500": "K7-9", "K71400": "K7-15", "K79": "K7-9", "K712": "K7-12", "K715": "K7-15"}
+_STEEL_NAMES = ("A240 (A-I)", "A300 (A-II)", "A400 (A-III)", "A600 (A-IV)", "A800 (A-V)", "K7-9", "K7-12", "K7-15")
 _THIN_A400 = 340  # MPa, for bars of 6 and 8 mm
 # The deck dissertation gives Es for these two; the other classes take A400's, and the solution says so.
 CONFIRMED_MODULI = {"A240": 206_000, "A400": 196_000}
@@ -85,11 +87,27 @@ def _plain(words: str) -> str:
     return re.sub(r"[\s-]", "", words.upper().translate(_LATIN))
 
 
+def _not_listed(name: str, words: str, classes: Iterable[str], strength: str) -> InputError:
+    """A class that is spelt much the same has another strength, so none is suggested."""
+    allowed = _(
+        "choose from {options}. For another class, give its design strength {strength} in its place, "
+        "if the problem has that input",
+        options=", ".join(classes),
+        strength=strength,
+    )
+    return refuse(name, words, allowed)
+
+
 def concrete(words: str, name: str = "concrete") -> Concrete:
-    """The class that the text names: B30, В30 in Cyrillic, C25/30 or M400."""
-    key = re.sub(r"^C[\d.]+/", "B", _plain(words))
+    """The class that the text names: B30, В30 in Cyrillic, C25/30 or M400. Marks such as F200 W6 may follow."""
+    key = re.sub(r"(?:\.?(?:F\d{2,4}|W\d\d?)){1,2}$", "", _plain(words))
+    # A cylinder has about four fifths of a cube's strength; any other pair is a slip in one of the two.
+    if (pair := re.fullmatch(r"C(\d\d(?:\.\d)?)/(\d\d(?:\.\d)?)", key)) and 0.7 < float(pair[1]) / (
+        float(pair[2]) or 1
+    ) < 0.9:
+        key = f"B{pair[2]}"
     if (key := _GRADES.get(key, key)) not in CONCRETES:
-        raise refuse(name, words, one_of(key, CONCRETES))
+        raise _not_listed(name, words, CONCRETES, "Rb")
     return CONCRETES[key]
 
 
@@ -97,6 +115,6 @@ def steel(words: str, name: str = "steel", diameter: float | None = None) -> Ste
     """The class that the text names: A400, A400C or A-III, in Cyrillic too; strands as K7-9, K7-12 and K7-15."""
     key = re.sub(r"(?<=0)C$", "", _plain(words))
     if (key := _OLD_STEELS.get(key, key)) not in _STEELS:
-        raise refuse(name, words, _("{options}, or an old name such as A-III", options=one_of(key, _STEELS)))
+        raise _not_listed(name, words, _STEEL_NAMES, "Rp" if name == "strands" else "Rs")
     strength = _THIN_A400 if key == "A400" and diameter and diameter < 0.0095 else _STEELS[key]
     return Steel(key, 1000.0 * strength, 1000.0 * CONFIRMED_MODULI.get(key, CONFIRMED_MODULI["A400"]))

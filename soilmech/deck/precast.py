@@ -90,7 +90,7 @@ class Plate:
     def row(self, text: str, name: str, cover: float, height: float) -> Row:
         """Bars under that cover at the tension face."""
         found = bars.across(text, self.b, name)
-        steel = materials.steel(self.steel, diameter=found.diameter)
+        steel = materials.steel(self.steel, diameter=found.thinnest)
         return Row(found.area, height - cover - found.diameter / 2, steel, found, name)
 
     def reinforced(self, parts: list[Part], compression: Row | None = None) -> Section:

@@ -134,4 +134,6 @@ class Section:
 def _place(row: Row, height: float) -> str:
     """The row as the user would recognise it."""
     distance = f"{1000 * (row.depth if row.name.endswith('_c') else height - row.depth):g} mm"
-    return f"{row.bars.count:g}Ø{1000 * row.bars.diameter:g}, {distance}" if row.bars else distance
+    groups = (row.bars.groups or (row.bars,)) if row.bars else ()
+    bars = "+".join(f"{group.count:g}Ø{1000 * group.diameter:g}" for group in groups)
+    return f"{bars}, {distance}" if bars else distance

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.core.text import Text, joined
+from soilmech.core.text import joined
 from soilmech.deck import bending, elastic
 from soilmech.deck import symbols as s
 from soilmech.deck.bending import Bending
@@ -20,11 +20,7 @@ def _bars(view: Panel, row: Row, level: float, width: float) -> None:
     radius = row.bars.diameter / 2 if row.bars else (row.area / count / np.pi) ** 0.5
     for x in (np.arange(count) + 0.5) / count * width - width / 2:
         view.disc((x, level), radius, styles.STEEL, name="bar")
-    amount: Any = s.As.of(row.area)
-    if row.bars and abs(row.bars.count - round(row.bars.count)) < 1e-9:
-        amount = Text("{count}Ø{d}", count=row.bars.count, d=1000 * row.bars.diameter)
-    elif row.bars:
-        amount = Text("Ø{d}@{step}", d=1000 * row.bars.diameter, step=1000 * width / row.bars.count)
+    amount: Any = row.bars.label(width) if row.bars else s.As.of(row.area)
     view.label((width / 2, level), joined([amount, row.steel.name] if row.steel.name else [amount], " "), "right")
 
 

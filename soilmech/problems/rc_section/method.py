@@ -87,7 +87,7 @@ class Reinforced:
     def _row(self, name: str, text: str | None, area: float | None, depth: float) -> Row | None:
         found = bars.across(text, self.b, name) if text and area is None else None
         area = found.area if found else area
-        return Row(area, depth, self.bar_steel(found.diameter if found else None), found, name) if area else None
+        return Row(area, depth, self.bar_steel(found.thinnest if found else None), found, name) if area else None
 
     @property
     def flange_in_tension(self) -> bool:
@@ -133,7 +133,7 @@ def method(given: Reinforced, work: Solution) -> None:
         work.remark(_("The flange is in tension, so only the web is compressed."))
     for row, result in ((section.tension, s.As), (section.compression, s.As_c)):
         if row and row.bars:
-            work.step(bars.area, result, n=row.bars.count, d=row.bars.diameter)
+            row.bars.record_area(result, work)
     found = bending.capacity(section, work) if section.pulling else None
     work.details = bending.Designed(section, found)
     if found and given.M is not None:
