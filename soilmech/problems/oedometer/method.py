@@ -1,7 +1,9 @@
 """From the readings of an oedometer to the deformation modulus."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
@@ -28,10 +30,19 @@ modulus = Formula(E, lambda: beta * (1 + e0) / m0, source=CHIBIRIAKOV.at("(58)")
 
 @dataclass(frozen=True, kw_only=True)
 class Reading:
-    """A pressure, and the void ratio under it."""
+    """A pressure, and the void ratio under it. A laboratory's sheet may have its own modulus beside them."""
 
     p: float = number(p)
     e: float = number(e)
+    E: float | None = number(
+        E.but(meaning=_("modulus on the laboratory's sheet; not used"), ge=0, plausible=(0, 1e15)), None
+    )
+
+    @staticmethod
+    def regrouped(raw: Mapping[str, Any]) -> Mapping[str, Any]:
+        """With no e beside it, a bare number under E is the void ratio, headed in capitals."""
+        is_void_ratio = "e" not in raw and "E" in raw and not any(map(str.isalpha, str(raw["E"])))
+        return {"e" if name == "E" else name: value for name, value in raw.items()} if is_void_ratio else raw
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,26 +55,49 @@ class Test(compression.Confined):
     e0: float | None = number(e0.but(meaning=_("initial void ratio; by default the first reading's")), None)
 
     def __post_init__(self) -> None:
+        peak = self.readings[0]
         for i, (before, after) in enumerate(pairwise(self.readings), 2):
-            if after.p <= before.p:
-                raise refuse(f"readings.{i}.p", after.p, _("each pressure must be above the one before"))
-            if after.e >= before.e:
-                raise refuse(f"readings.{i}.e", after.e, _("each void ratio must be below the one before"))
-        first, last = self.readings[0].p, self.readings[-1].p
+            # A sample swells as it is unloaded, so a lower pressure with a lower void ratio is a slip.
+            if after.p == before.p or (after.p < before.p and after.e < before.e):
+                allowed = _("each pressure must be above the one before, unless the sample is unloaded and swells")
+                raise refuse(f"readings.{i}.p", after.p, allowed)
+            if after.p > peak.p:
+                if after.e >= peak.e:
+                    raise refuse(f"readings.{i}.e", after.e, _("each void ratio must be below the one before"))
+                peak = after
+        first, last = self.readings[0].p, peak.p
         for name, value in (("p1", self.p1), ("p2", self.p2)):
             if not first <= value <= last:
                 raise refuse(name, value, _("the readings run from {first} to {last}", first=first, last=p.of(last)))
 
+    @property
+    def loading(self) -> list[Reading]:
+        """The readings of first loading: each is under a greater pressure than any before it."""
+        found = [self.readings[0]]
+        for reading in self.readings:
+            if reading.p > found[-1].p:
+                found.append(reading)
+        return found
+
 
 def method(given: Test, work: Solution) -> None:
     """Find m_0 and E for every step of the test, and then for the chosen interval."""
+    loading = given.loading
+    if aside := [str(i) for i, x in enumerate(given.readings, 1) if not any(x is kept for kept in loading)]:
+        message = _(
+            "Readings of unloading and reloading are set aside: {rows}. E is that of first loading.",
+            rows=", ".join(aside),
+        )
+        work.note(message)
+    if any(reading.E is not None for reading in given.readings):
+        work.note(_("The moduli beside the readings are not used: E is found from p and e."))
     soil = {"beta": given.confinement(work), "e0": given.e0 or given.readings[0].e}
     lines = []
-    for a, b in pairwise(given.readings):
+    for a, b in pairwise(loading):
         slope = compressibility(e1=a.e, e2=b.e, p1=a.p, p2=b.p)
         lines.append([a.p, b.p, a.e, b.e, slope, modulus(m0=slope, **soil)])
     work.table("intervals", _("Every step of the test"), [p1, p2, e1, e2, m0, E], lines)
-    curve = [reading.p for reading in given.readings], [reading.e for reading in given.readings]
+    curve = [reading.p for reading in loading], [reading.e for reading in loading]
     ends = {
         void.name: work.fact(void, interpolate(at, *curve), _("Void ratio at {p}", p=p.of(at)))
         for void, at in ((e1, given.p1), (e2, given.p2))
