@@ -3,10 +3,12 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from random import Random
 from typing import Any
 
 from soilmech.core import inputs as reading
 from soilmech.core.errors import InputError, ProblemError, choose, refuse
+from soilmech.core.measured import Measured
 from soilmech.core.solution import Adjust, Solution
 from soilmech.core.text import Text, Words, _
 from soilmech.core.ways import Way
@@ -16,11 +18,18 @@ from soilmech.core.ways import Way
 class VariantRules:
     """How a variant is drawn for each student. By default each number varies a little about one of the problem's own.
 
-    `choices` lists the values that an input may take instead. `accept(solution)` may turn a variant down.
+    `choices` lists the values that an input may take instead, and `draw(random)` gives values that depend on one
+    another. Inputs in `kept` do not vary, and each group in `together` varies by one factor. So does `balance`, a load
+    or a span, which is then scaled until the governing utilisation is about 1.
+    `accept(solution)` may turn a variant down.
     """
 
     choices: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     accept: Callable[[Solution], bool] = lambda solution: True
+    draw: Callable[[Random], Mapping[str, Any]] | None = None
+    kept: Sequence[str] = ()
+    together: Sequence[Sequence[str]] = ()
+    balance: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -91,6 +100,16 @@ class Problem:
             choose("optional", name, self.results)
         if self.main:
             choose("main", self.main, self.results)
+        rules = self.variant_rules
+        for keyword, group in (
+            ("kept", rules.kept),
+            ("balance", rules.balance),
+            *(("together", x) for x in rules.together),
+        ):
+            if isinstance(group, str):
+                raise refuse(keyword, group, _('give a list of names in quotes, as in ["p", "R"]'))
+            for name in group:
+                reading.locate(self.inputs, {}, name)
 
     @property
     def questions(self) -> tuple[str, ...]:
@@ -102,6 +121,8 @@ class Problem:
         values = reading.clean(self.inputs, reading.changed(self.inputs, values, changes) if changes else values)
         work = Solution(self, values, reading.build(self.inputs, values), adjust)
         for path, spec, value in reading.flatten(self.inputs, values):
+            if isinstance(value, Measured) and value.note:
+                work.note(value.note)
             if spec.kind == "number" and value != spec.default and (doubt := spec.quantity.doubt(value, path)):
                 work.note(doubt)
         doubts = work.notes

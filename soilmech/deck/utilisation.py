@@ -14,6 +14,11 @@ def can_govern(check: Check) -> bool:
     return not (check.name.startswith("detail") and check.passed)
 
 
+def is_well_detailed(work: Solution) -> bool:
+    """Whether no dimension is below its least allowed value."""
+    return all(check.passed for check in work.checks if check.name.startswith("detail"))
+
+
 def summarise(work: Solution) -> None:
     """Record the table of utilisations, and name the check that governs."""
     work.heading("summary", _("Utilisation"))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import number
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, VariantRules
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil.compression import (
@@ -47,4 +47,14 @@ def method(given: Compression, work: Solution) -> None:
 
 
 EXAMPLE = {"p": 150, "h": 4, "E": 12000, "nu": 0.35}
-PROBLEM = Problem("compression", _("One-dimensional compression"), Compression, method, ("beta", "mv", "s"), EXAMPLE)
+# The ends of the typical ranges, taken together, give most of a metre, which no linear theory describes.
+_RULES = VariantRules(accept=lambda solution: 5 <= solution["s"] <= 200)
+PROBLEM = Problem(
+    "compression",
+    _("One-dimensional compression"),
+    Compression,
+    method,
+    ("beta", "mv", "s"),
+    EXAMPLE,
+    variant_rules=_RULES,
+)

@@ -7,7 +7,7 @@ from sympy import sqrt
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, VariantRules
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
@@ -68,4 +68,8 @@ def method(given: Sublayers, work: Solution) -> None:
 
 EXAMPLE = {"E": 20000, "p": 250, "h": 0.8, "alpha": 0.8, "alpha_pit": 0.9, "sigma_zg0": 36, "n": 4, "m_E": 3000}
 RESULTS = ("s_i", "s", "m_s", "m_s_independent")
-PROBLEM = Problem("sublayer", _("Settlement of equal sublayers"), Sublayers, method, RESULTS, EXAMPLE, main="s")
+# A pit is wider than its footing, so its stress fades more slowly.
+_RULES = VariantRules(accept=lambda solution: solution.given.alpha_pit >= solution.given.alpha)
+PROBLEM = Problem(
+    "sublayer", _("Settlement of equal sublayers"), Sublayers, method, RESULTS, EXAMPLE, main="s", variant_rules=_RULES
+)

@@ -1,7 +1,10 @@
 """Bridge deck slab on permanent formwork."""
 
-from soilmech.core.problem import Problem
+from soilmech.core.inputs import specs
+from soilmech.core.problem import Problem, VariantRules
 from soilmech.core.text import _
+from soilmech.deck.forces import Forces
+from soilmech.deck.utilisation import is_well_detailed
 from soilmech.problems.deck_slab import method
 from soilmech.workbook_files import stock_variants
 
@@ -13,6 +16,7 @@ RESULTS = (
     "f",
     "utilisation",
 )
+_FORCES = [name for name in specs(Forces) if name != "strip"]
 PROBLEM = Problem(
     "deck-slab",
     _("Bridge deck slab on permanent formwork"),
@@ -22,5 +26,8 @@ PROBLEM = Problem(
     main="Mu_span",
     draws=200,
     variants=stock_variants("deck-slab"),
+    variant_rules=VariantRules(
+        balance=_FORCES, kept=("anchorage",), together=[("l", "l_plate")], accept=is_well_detailed
+    ),
     figures=f"{__name__}.figures",
 )

@@ -1,8 +1,18 @@
 """The deck as a layered plate."""
 
-from soilmech.core.problem import Problem
+from random import Random
+
+from soilmech.core.problem import Problem, VariantRules
 from soilmech.core.text import _
 from soilmech.problems.layered_plate import method
+
+
+def _slender(random: Random) -> dict[str, float]:
+    """The example is far too stiff for its deflection to matter, so a variant is longer and thinner."""
+    a = random.randrange(42, 51) / 10
+    sides = {"a": a, "b": round(a * random.uniform(1.3, 1.6), 1)}
+    return sides | {"layers.2.h": random.randrange(10, 15) / 100, "q": random.randrange(36, 72, 2)}
+
 
 _LAYERS = [{"h": 0.05, "E": 36000, "nu": 0.2}, {"h": 0.2, "E": 32500, "nu": 0.2}, {"h": 0.08, "E": 3000, "nu": 0.3}]
 EXAMPLE = {"a": 1.8, "b": 3.6, "q": 100, "layers": _LAYERS}
@@ -16,5 +26,6 @@ PROBLEM = Problem(
     RESULTS,
     EXAMPLE,
     draws=100,
+    variant_rules=VariantRules(balance=("q",), draw=_slender),
     figures=f"{__name__}.figures",
 )

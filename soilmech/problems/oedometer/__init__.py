@@ -2,7 +2,7 @@
 
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
-from soilmech.problems.oedometer import method
+from soilmech.problems.oedometer import method, variants
 
 _READINGS = {0: 0.78, 50: 0.756, 100: 0.738, 200: 0.712, 300: 0.693, 400: 0.679}
 EXAMPLE = {"nu": 0.35, "readings": [{"p": pressure, "e": void} for pressure, void in _READINGS.items()]}
@@ -13,5 +13,6 @@ PROBLEM = Problem(
     method.method,
     ("beta", "m0", "mv", "E"),
     EXAMPLE,
+    variant_rules=variants.RULES,
     figures=f"{__name__}.figures",
 )

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, VariantRules
+from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake
 from soilmech.problems.rc_section import method
@@ -11,6 +12,12 @@ from soilmech.workbook_files import stock_variants
 
 def _full_depth(step: Any, known: Known) -> float:
     return known["given"].h
+
+
+def _has_room_for_its_bars(solution: Solution) -> bool:
+    """Whether the gaps between the bars can be as wide as the bars."""
+    rows = solution.details.section.rows
+    return all((2 * row.bars.count - 1) * row.bars.diameter <= solution.given.b for row in rows if row.bars)
 
 
 RESULTS = ("h0", "xi_y", "x", "Mu", "As_req", "A_red", "y_red", "I_red", "x_cracked", "I_cracked", "sigma_b", "sigma_s")
@@ -22,6 +29,7 @@ PROBLEM = Problem(
     RESULTS,
     main="Mu",
     variants=stock_variants("rc-section"),
+    variant_rules=VariantRules(balance=("M",), kept=("a", "a_c", "a_p"), accept=_has_room_for_its_bars),
     figures=f"{__name__}.figures",
     mistakes=(
         Mistake(

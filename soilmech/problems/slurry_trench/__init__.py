@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, VariantRules
+from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake
 from soilmech.problems.slurry_trench import method
@@ -12,6 +13,11 @@ from soilmech.workbook_files import stock_variants
 
 def _below_zero_point(entry: Any, known: Known) -> float | None:
     return entry.value - known["h0"] if entry.value and known.get("h0") else None
+
+
+def _ends_within_the_layers(solution: Solution) -> bool:
+    given = solution.given
+    return not given.layers or given.depth <= sum(layer.h for layer in given.layers)
 
 
 PROBLEM = Problem(
@@ -45,6 +51,7 @@ PROBLEM = Problem(
     main="Z",
     draws=500,
     variants=stock_variants("slurry-trench"),
+    variant_rules=VariantRules(balance=("depth",), accept=_ends_within_the_layers),
     figures=f"{__name__}.figures",
     mistakes=(
         NO_COHESION,
