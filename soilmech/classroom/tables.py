@@ -143,7 +143,8 @@ class Row:
             and grouped[1] not in self.table.decimal_marks
         ):
             raise refuse(name, cell, _("it may be a decimal or thousands; write thousands with no separator"))
-        return self.with_unit(name, cell)
+        is_settled = isinstance(cell, str) and GROUPED.fullmatch(cell)  # by the table's other cells
+        return self.with_unit(name, cell.replace(",", ".") if is_settled else cell)
 
 
 class Part:
@@ -206,6 +207,8 @@ class Part:
     def _take(self, position: int, column: Column) -> None:
         if column.name in self.columns:
             raise self._twice(self.columns[column.name][0], position)
+        if (quantity := self.quantities.get(column.name)) is not None:
+            column = Column(column.name, quantity.unit_meant(column.unit, self.header[position]))
         if not self._whole.suits(column):
             unit = units.label(self.quantities[column.name].unit) or "1"
             reason = _("{name} is measured in {unit} or a unit of that kind", name=column.name, unit=unit)
