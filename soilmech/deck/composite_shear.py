@@ -1,4 +1,4 @@
-"""Shear in a section of two concretes. It is worked by two schemes, and the larger capacity governs."""
+"""Shear in a section of two concretes. Two schemes each give a safe estimate, so the larger one counts."""
 
 import math
 from dataclasses import dataclass
@@ -32,7 +32,8 @@ prestress_factor = Formula(phi_n, lambda: Min(0.1 * P / (Rbt * b * h0), 0.5), so
 web_strength = Formula(T, lambda: Total((1 + phi) * _Rbt * _b))
 moment_with_stirrups = Formula(Mb, lambda: 2 * T * h0**2, source=KOT.at("(4.45)–(4.51)"))
 moment_without = Formula(Mb, lambda: 1.5 * T * h0**2, source=KOT)
-concrete_with_stirrups = Formula(Qb, lambda: Max(Mb / c, 0.6 * T * h0), source=KOT.at("(4.41)"))
+least_concrete = Formula(Qb, lambda: 0.6 * T * h0, _("least shear that the concrete carries"), source=KOT.at("(4.48)"))
+concrete_with_stirrups = Formula(Qb, lambda: Max(Mb / c, least_concrete.written), source=KOT.at("(4.41)"))
 concrete_without = Formula(
     Qb, lambda: Min(concrete_with_stirrups.written, 2.5 * T * h0), source=KOT.at("(4.57), (4.58)")
 )

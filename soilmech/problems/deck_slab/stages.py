@@ -117,7 +117,7 @@ def work_out(given: Slab, section: Section, whole: Elastic, moment: float, work:
     names = _("top of the slab"), _("bottom of the slab"), _("top of the plate"), _("underside of the plate")
     work.table(
         "stresses",
-        _("Stresses while the section is uncracked"),
+        _("Stresses if the section did not crack"),
         [_("Fibre"), y, sigma_1, sigma_2, sigma_3, sigma],
         [[name, *fibre, fibre.total] for name, fibre in zip(names, [*slab, top, underside], strict=True)],
     )
