@@ -10,8 +10,8 @@ utilisation = Quantity("utilisation", "η", _("greatest utilisation"), ge=0, typ
 
 
 def can_govern(check: Check) -> bool:
-    """A dimension at its least allowed value is not what governs a design."""
-    return not (check.name.startswith("detail") and check.passed)
+    """A least dimension and the limit on the compression zone ignore the load, so they govern only by failing."""
+    return not (check.name.startswith(("detail", "ductility")) and check.passed)
 
 
 def summarise(work: Solution) -> None:
