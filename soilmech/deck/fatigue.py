@@ -51,6 +51,11 @@ steel_limit = Formula(
 )
 
 
+def cycle_factor(ratio: float, steel: str = "A400") -> float:
+    """ε_ρs of that class of steel, read from the code's table at that ρ."""
+    return interpolate(ratio, _CYCLES, _STEEL[steel])
+
+
 def _concrete(concrete: Concrete, stress: float, ratio: float, title: Text, work: Solution) -> None:
     factor = work.step(concrete_factor, beta_b=concrete.beta, eps_b=interpolate(ratio, *_CONCRETE))
     limit = concrete_limit.result.of(work.step(concrete_limit, m_b1=factor, Rb=concrete.Rb))
@@ -82,8 +87,7 @@ def _bars(row: Row, known: dict[str, float], ratio: float, wet: float, welds: fl
         stress = work.step(elastic.steel_stress, sigma_f, h0=row.depth, **known)
     if ratio > _CYCLES[-1]:
         work.note(_("Above ρ = 0.35 the table is not confirmed; its last value is held, on the safe side."))
-    for_cycle = interpolate(ratio, _CYCLES, _STEEL[row.steel.name])
-    factor = work.step(steel_factor, eps_s=for_cycle, welds=welds)
+    factor = work.step(steel_factor, eps_s=cycle_factor(ratio, row.steel.name), welds=welds)
     limit = steel_limit.result.of(work.step(steel_limit, m_as1=factor, Rs=row.steel.Rs))
     work.check("steel", _("Fatigue of the bars"), sigma_f.of(stress), "≤", limit)
 

@@ -1,5 +1,7 @@
 """The slab's two sections with their stress blocks, the stresses by stage, and the utilisations."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from soilmech.core.solution import Solution
@@ -68,5 +70,13 @@ def draw_utilisation(solution: Solution) -> Drawing:
     drawing = Drawing(3.8)
     checks = sorted(filter(can_govern, solution.checks), key=lambda check: -check.utilisation)[:_MOST_BARS]
     rows = [(sentence(check.full_title, ""), check.utilisation) for check in checks]
+    sections.utilisations(drawing.sketch(_("Utilisation"), to_scale=False), rows)
+    return drawing
+
+
+def chosen_checks(solution: Solution, names: Sequence[str]) -> Drawing:
+    """The utilisations of the named checks, in that order, so that each keeps its row as a slider moves."""
+    drawing, checks = Drawing(4.2), {check.name: check for check in solution.checks}
+    rows = [(sentence(checks[name].full_title, ""), checks[name].utilisation) for name in names]
     sections.utilisations(drawing.sketch(_("Utilisation"), to_scale=False), rows)
     return drawing

@@ -1,0 +1,101 @@
+"""What lesson 19 says in words and draws."""
+
+import math
+from itertools import product
+
+import numpy as np
+from pytest import approx
+
+from soilmech import draw, sliders, solve
+from soilmech.deck import fatigue
+from soilmech.figures import bars_in_service, inclined_crack
+from soilmech.problems.deck_slab import figures
+
+SLAB = solve("deck-slab", 2, stirrups="4Ø8@125")
+
+
+def used(solution):
+    return {check.name: check.utilisation for check in solution.checks}
+
+
+def failing(solution):
+    return {check.name for check in solution.checks if not check.passed}
+
+
+def in_figure(**knobs):
+    force, held = inclined_crack.sliding(**knobs).working
+    return force.value / held.value
+
+
+def test_the_numbers_that_the_prose_gives():
+    named = {"q_sw_whole_span": 270.2, "sigma_wet_wet_span": 68.38, "Rsh": 1.45, "h0_support": 141}
+    named |= {"x_cracked_fatigue_span": 60.39, "I_cracked_fatigue_span": 2.257e-4}
+    named |= {"x_cracked_fatigue_support": 56.72, "I_cracked_fatigue_support": 1.178e-4}
+    assert {name: SLAB[name] for name in named} == approx(named, rel=5e-4)
+    worst = SLAB.values["F_end"].values | SLAB.values["M_s_end"].values
+    assert [worst[name] for name in ("s", "c", "z")] == approx([0.224, 0.224, 0.2155], rel=1e-4)
+    ratios = used(SLAB)
+    assert [round(ratios[x], 2) for x in ("joint_end", "steel_fatigue_span")] == [0.26, 1.11]
+    assert round(ratios["ductility_formwork"], 3) == 1.005 and ratios["deflection"] < 0.35
+    assert failing(SLAB) == {"ductility_formwork", "steel_fatigue_span", "steel_fatigue_support"}
+    assert SLAB["utilisation"] == ratios["steel_fatigue_span"]
+
+
+def test_the_joints_figure_is_the_examples():
+    assert in_figure(q_sw=270.2) == approx(used(SLAB)["joint_end"], rel=1e-3)
+    drawing = inclined_crack.sliding(slope=1.5, foot=200)
+    (_foot, *xs), (_bottom, *depths) = drawing["crack"]
+    assert drawing["holds"][0, 1] == approx(np.interp(0.2, depths[::-1], xs[::-1]))
+    assert np.ptp(drawing["holds"][0]) == approx(drawing.working[1].values["l_sh"])
+
+
+def test_with_no_stirrups_the_flattest_crack_at_the_support_is_worst():
+    cases = {(c, foot): in_figure(q_sw=0, slope=c, foot=foot) for c, foot in product((1, 1.5, 2), (0, 20, 100, 400))}
+    assert max(cases, key=cases.get) == (2, 0)
+    assert cases[2, 0] == approx(4 * 23.7 * 0.448 * 1.352 / 1.8**2 / 0.2155 / (1450 * 0.6 * 0.098))
+    assert round(cases[2, 0], 2) == 0.96
+    knobs = sliders(inclined_crack.sliding).knobs
+    assert (knobs["q_sw"].min, knobs["slope"].max) == (0, 2)
+
+
+def test_the_span_in_fatigue_by_the_balance_of_forces():
+    bottom, top = 15 * math.pi * 0.012**2, 15 * 0.75 * math.pi * 0.018**2
+    x = max(np.roots([0.3, bottom + top, -bottom * 0.224 - top * 0.059]))
+    moment_per_slope = 0.3 * x**2 * (0.224 - x / 3) + top * (x - 0.059) * (0.224 - 0.059)  # about the bottom bars
+    least, greatest = (68.383 + 15 * M / moment_per_slope * (0.224 - x) / 1000 for M in (1.17, 17.27))
+    assert [SLAB["sigma_s_fatigue_span"], SLAB["rho_s_fatigue_span"]] == approx([greatest, least / greatest], rel=1e-5)
+    stress = bars_in_service.stress_cycle(68.383, least, greatest)["stress"][1]
+    assert [stress.min(), stress.max()] == approx([least, greatest], rel=1e-3)
+
+
+def test_the_factors_of_the_summary_and_the_last_exercise():
+    assert [fatigue.cycle_factor(x) for x in (-0.2, 0, 0.35, 0.6)] == [0.48, 0.54, 0.67, 0.67]
+    before, after = 350 * fatigue.cycle_factor(10 / 190), 350 * fatigue.cycle_factor(70 / 250)
+    assert 190 < before < 195 and round(after - before) == 29
+
+
+def test_thin_bars_of_the_same_area_give_finer_cracks():
+    assert SLAB.vary(bars="9Ø8")["psi_span"] < 0.8 * SLAB["psi_span"]
+
+
+def test_what_mends_the_strip():
+    assert "ductility_formwork" in failing(SLAB.vary(bars="4Ø14"))
+    thicker = SLAB.vary(h_plate=70)
+    assert failing(thicker) == {"steel_fatigue_support"}
+    assert thicker["sigma_s_fatigue_support"] == SLAB["sigma_s_fatigue_support"]
+    assert thicker["sigma_wet_wet_span"] < SLAB["sigma_wet_wet_span"] and thicker["h0_span"] == approx(244)
+    assert thicker.vary(h=210).verdict == "passes"
+    knobs = sliders(SLAB, "h_plate", "h").knobs
+    assert 20 % knobs["h_plate"].step == 10 % knobs["h"].step == 0
+
+
+def test_chosen_checks_keep_their_rows():
+    drawing = figures.chosen_checks(SLAB, ["joint_end", "steel_fatigue_span"])
+    assert [drawing[f"use {i}"][0].max() for i in (0, 1)] == approx([0.256, 1.115], abs=1e-3)
+
+
+def test_the_top_row_governs_and_is_no_passed_limit_on_the_compression_zone():
+    for slab in (solve("deck-slab", variant) for variant in range(10)):
+        assert draw(slab, "utilisation")["use 0"][0].max() == approx(slab["utilisation"])
+        assert "Compression zone" not in str(slab.notes)
+        assert ("joint_end" in used(slab)) == slab.given.composite
