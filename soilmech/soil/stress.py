@@ -22,6 +22,11 @@ r = Quantity("r", "r", _("distance from the load's axis"), "m", typical=(0.5, 6)
 x = Quantity("x", "x", _("horizontal distance from the load's centre"), "m", typical=(-6, 6))
 y = x.but("y", "y")
 below = z.but(gt=0)
+R = Quantity("R", "R", _("distance from the force"), "m", gt=0, typical=(1, 8))
+beta = Quantity("beta", "β", _("angle of the ray to the vertical"), "deg", ge=0, le=90, typical=(5, 80))
+rho = R.but("rho", "ρ", _("distance from the loaded line"))
+offset = x.but("offset", "t", _("horizontal distance from one line of the strip"))
+sigma_R = sigma_z.but("sigma_R", "σ_R", _("stress along the ray"))
 K = Quantity("K", "K", _("Boussinesq's coefficient"), ge=0, typical=(0.01, 0.47))
 xi = Quantity("xi", "ξ", _("relative depth 2z/b"), ge=0, typical=(0, 12))
 eta = Quantity("eta", "η", _("ratio of the sides l/b"), gt=0, typical=(1, 10))
@@ -69,6 +74,9 @@ alpha_rectangle = Formula(
     _("α under a rectangle's centre: four corners"),
     source=LOVE,
 )
+under_centre = Formula(sigma_z, lambda: alpha * p, _("stress under the centre"))
+under_corner = Formula(sigma_z, lambda: alpha * p / 4, corner.title)
+corner_depth = Formula(xi, lambda: z / b, _("relative depth for a corner"))
 
 a = Quantity("a", "a", _("radius of the loaded circle"), "m", gt=0, typical=(0.5, 4))
 t = Quantity("t", "t", _("angle round the rim in radians"), typical=(0, 3))

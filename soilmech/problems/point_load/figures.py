@@ -19,7 +19,7 @@ def _half_space(view: Panel, force: float, x: tuple[float, float], bottom: float
 
 def draw_sketch(solution: Solution) -> Drawing:
     """The force, and the points at which the stress is wanted."""
-    given, drawing = solution.given, Drawing(3.8)
+    given, drawing = solution.given, Drawing(4.4)
     view, reach, bottom = drawing.sketch(), max(given.r0 + 2, 5), max(given.z0 + 1, 6.5)
     _half_space(view, given.N, (-reach, reach), bottom)
     view.line([-3, 3], given.z0, styles.BLUE_PEN)
@@ -28,8 +28,11 @@ def draw_sketch(solution: Solution) -> Drawing:
     view.dots(given.r0, DEPTHS, styles.RED_PEN)
     view.dimension((-4, 0), (-4, given.z0), z.at(0).label(given.z0), origin=-3)
     view.dimension((0, 5.2), (given.r0, 5.2), stress.r.at(0).label(given.r0))
-    view.label((-3, given.z0), Text("σ_z = ?"), "below", styles.BLUE)
-    view.label((given.r0, 5), Text("σ_z = ?"), "right", styles.RED)
+    for offset in OFFSETS[1:]:
+        view.label((-offset, given.z0 + 0.1), stress.r.of(offset), "below", styles.BLUE)
+    for depth in DEPTHS:
+        view.label((given.r0, depth - 0.08), z.of(depth), "above right", styles.RED)
+    view.label((-2, given.z0), Text("σ_z = ?"), "above", styles.BLUE, bold=True)
     return drawing
 
 
