@@ -18,7 +18,7 @@ _BARS = re.compile(
 
 EXAMPLES = "3Ø18, Ø12@150"
 
-count = Quantity("n", "n", _("number of bars"), gt=0, typical=(2, 10))
+count = Quantity("n", "n_s", _("number of bars"), gt=0, typical=(2, 10))  # a bare n is the ratio of the moduli
 area = Formula(As, lambda: count * (pi * d**2 / 4))
 
 

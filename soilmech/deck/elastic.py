@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 from sympy import sqrt
 
-from soilmech.core.formula import Formula, Total
+from soilmech.core.formula import Formula, Step, Total
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck.section import Band, Part, Section
 from soilmech.deck.sources import KOT
-from soilmech.deck.symbols import Eb, Es, M, b, h, h0, sigma_b, sigma_s, size, x, y_i
+from soilmech.deck.symbols import As, Eb, Es, M, b, h, h0, sigma_b, sigma_s, size, x, y_i
 
 n = Quantity("n", "n", _("ratio of the moduli of steel and concrete"), gt=0, typical=(5, 20))
 A_i = Quantity("A", "A_i", _("transformed area of a part"), "m^2", typical=(0.01, 0.2))
@@ -40,6 +40,11 @@ cracked_inertia = Formula(I_cracked, lambda: b * x_cracked**3 / 3 + Total(I_i + 
 plastic_modulus = Formula(W_pl, lambda: 2 * I_0 / (h - x_pl) + S_0, source=KOT.at("(1.42)"))
 concrete_stress = Formula(sigma_b, lambda: M * x_cracked / I_cracked)
 steel_stress = Formula(sigma_s, lambda: n * M * (h0 - x_cracked) / I_cracked)
+
+# A rectangle with one row of bars, as it is worked by hand.
+row_area = Formula(A_n, lambda: n * As, _("transformed area of the bars"))
+row_moment = Formula(S_n, lambda: A_n * h0)
+row_inertia = Formula(I_cracked, lambda: b * x_cracked**3 / 3 + A_n * (h0 - x_cracked) ** 2)
 
 
 class Piece(NamedTuple):
@@ -112,6 +117,14 @@ def cracked(section: Section, ratio: float, work: Solution, repeated: bool = Fal
     }
     axis = work.step(neutral_axis, b=width(band), **sums)
     return Elastic(axis, work.step(cracked_inertia, b=width(band), x_cracked=axis, **_columns(pieces, "A", "y", "I")))
+
+
+def cracked_rectangle(width: float, depth: float, area: float, ratio: float) -> list[Step]:
+    """The steps to A_n, S_n, x_cr and I_cr of a rectangle with one row of bars, of that area at that depth."""
+    steel = row_area.step(n=ratio, As=area)
+    first = row_moment.step(A_n=steel.value, h0=depth)
+    axis = neutral_axis.step(b=width, A_n=steel.value, S_n=first.value)
+    return [steel, first, axis, row_inertia.step(b=width, x_cracked=axis.value, A_n=steel.value, h0=depth)]
 
 
 def cracking_modulus(section: Section, work: Solution) -> float:

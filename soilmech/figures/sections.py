@@ -55,6 +55,14 @@ def outline(view: Panel, section: Section, turned: bool = False) -> float:
     return width
 
 
+def bar_depths(view: Panel, section: Section, at: float, edge: float, turned: bool = False) -> None:
+    """Mark a and a′ on an upright line at `at`. `edge` is the side of the section."""
+    level = _levels(section, turned)
+    for row, face, symbol in ((section.tension, section.height, s.a), (section.compression, 0, s.a_c)):
+        if row:
+            view.dimension((at, level(row.depth)), (at, level(face)), symbol.label(abs(face - row.depth)), edge)
+
+
 def stress_block(view: Panel, section: Section, found: Bending, axis: float, room: float, turned: bool = False) -> None:
     """The uniform stress on the compressed concrete, and the forces that balance."""
     height, level = section.height, _levels(section, turned)
@@ -67,16 +75,18 @@ def stress_block(view: Panel, section: Section, found: Bending, axis: float, roo
         view.box((axis, axis + reach), (level(part.top), level(part.bottom)), styles.RED_FILL, name="block")
     view.arrow((axis + 0.62 * room, level(centre)), (axis + 0.3 * room, level(centre)), pen=styles.RED_PEN, name="N")
     view.label((axis + 0.62 * room, level(centre)), bending.N.of(force), "right", styles.RED, bold=True)
-    for row in section.pulling:
-        view.arrow((axis, level(row.depth)), (axis + 0.62 * room, level(row.depth)), pen=styles.BLUE_PEN)
-        view.label(
-            (axis + 0.62 * room, level(row.depth)), bending.N.of(row.steel.Rs * row.area), "right", styles.BLUE, True
-        )
+    rest = 0.0
     if found.compression_counts and section.compression:
+        rest = (found.Mu - force * (found.h0 - centre)) / (found.h0 - section.compression.depth)
         pressed = level(section.compression.depth)
         view.arrow((axis - 0.01 * room, pressed), (axis - 0.25 * room, pressed), pen=styles.RED_PEN)
-        rest = sum(row.steel.Rs * row.area for row in section.pulling) - force
-        view.label((axis - 0.15 * room, pressed), bending.N.of(rest), "below", styles.RED, bold=True)
+        view.label((axis - 0.02 * room, pressed), bending.N.of(rest), "below left", styles.RED, bold=True)
+    # The bars of an over-reinforced section do not yield: they pull only as hard as the rest can push.
+    used = (force + rest) / sum(row.steel.Rs * row.area for row in section.pulling)
+    for row in section.pulling:
+        view.arrow((axis, level(row.depth)), (axis + 0.62 * room, level(row.depth)), pen=styles.BLUE_PEN)
+        pull = bending.N.of(used * row.steel.Rs * row.area)
+        view.label((axis + 0.62 * room, level(row.depth)), pull, "right", styles.BLUE, bold=True)
     view.dimension(
         (axis + 0.56 * room, level(centre)), (axis + 0.56 * room, level(found.h0)), s.h.of(found.h0 - centre)
     )

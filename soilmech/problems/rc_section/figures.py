@@ -37,3 +37,18 @@ def draw(solution: Solution) -> Drawing:
         view.label((axis + 1.6 * room, 1.12 * section.height), _("cracked, elastic"), "below", bold=True)
     view.keep_in_view((axis + 2.05 * room, 0))
     return drawing
+
+
+def draw_failure(solution: Solution) -> Drawing:
+    """The section, and the forces on it at failure."""
+    (section, found), drawing = solution.details, Drawing(3.6)
+    if not found:
+        return draw_sketch(solution)
+    view, turned = drawing.sketch(solution.label("Mu"), margin=(1.1, 0.35)), _is_turned(solution)
+    width = sections.outline(view, section, turned)
+    sections.bar_depths(view, section, -width / 2 - 0.16 * max(width, 1.3 * section.height), -width / 2, turned)
+    room = max(0.62 * width, 1.1 * section.height)
+    axis = width / 2 + 0.85 * room
+    sections.stress_block(view, section, found, axis, room, turned)
+    view.keep_in_view((axis + 0.65 * room, 0))
+    return drawing
