@@ -50,7 +50,7 @@ def test_the_start_page_links_every_lesson():
 def test_nbval_notices_a_changed_coefficient(tmp_path):
     lesson = json.loads((ROOT / "notebooks" / "04-settlement.ipynb").read_bytes())
     first = next(cell for cell in lesson["cells"] if cell["cell_type"] == "code")
-    first["source"].append("\nsettlement.BETA = 0.81")
+    first["source"].insert(0, "import soilmech.problems.settlement.method as _changed; _changed.BETA = 0.81\n")
     (tmp_path / "changed.ipynb").write_text(json.dumps(lesson))
     line = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "-x", "changed.ipynb"]
     result = subprocess.run(line, cwd=tmp_path, capture_output=True, encoding="utf-8")
