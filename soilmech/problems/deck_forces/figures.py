@@ -76,7 +76,7 @@ def draw(solution: Solution) -> Drawing:
                 styles.BLUE,
             )
         if kind == envelopes.SHEAR:
-            chart.label((beam.length / 2, high.max()), _("envelope, group I"), "above", styles.BLUE)
+            chart.label((0.15 * beam.length, high.max()), _("envelope, group I"), "above", styles.BLUE)
     return drawing
 
 
