@@ -95,5 +95,7 @@ def draw_deflection(solution: Solution) -> Drawing:
     for i, (curve, name) in enumerate(
         zip(bent.deflections(across, np.full(61, bent.peak[1])), (_("classical"), _("with shear")), strict=True)
     ):
-        chart.curve(across, 1000 * curve, name, i, at=(0.5, 0.25)[i], name=("classical", "refined")[i])
+        chart.curve(across, 1000 * curve, None, i, name=("classical", "refined")[i])
+        peak = across[curve.argmax()], 1000 * curve.max() * (0.92, 1)[i]
+        chart.label(peak, name, ("above", "below")[i], styles.CURVES[i].colour)
     return drawing
