@@ -7,7 +7,7 @@ from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
-from soilmech.core.formula import Formula
+from soilmech.core.formula import Formula, Step
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution, Table
 from soilmech.core.text import Text, _
@@ -34,6 +34,8 @@ collapse = Formula(
     lambda: 2 * (M + M_hogging * (arm / span)) / arm,
     _("load at which hinges form under the outer force and over the support"),
 )
+breaking_load = two_forces.using(title=_("load that breaks the plate"), M=bending.Mu)
+mechanism_load = collapse.using(M=bending.Mu)
 
 
 @cache
@@ -77,10 +79,18 @@ class Plate:
         """The plate worked as formwork."""
         return formwork.PROBLEM.solve({"l": PLATE_SPAN, "b": 600, "h": 200, "c": 1000 * PLATE_ARM, **self.inputs})
 
+    @property
+    def own_moment(self) -> float:
+        """The moment of its own weight at midspan."""
+        return precast.simple_moment(g=self.solution.base("g_plate"), b=0.6, l=PLATE_SPAN)
+
     def load_at(self, moment: float) -> float:
         """The test load that, with the plate's own weight, gives that moment."""
-        own = precast.simple_moment(g=self.solution.base("g_plate"), b=0.6, l=PLATE_SPAN)
-        return two_forces(M=moment, M_own=own, a=PLATE_ARM)
+        return two_forces(M=moment, M_own=self.own_moment, a=PLATE_ARM)
+
+    def breaking(self, capacity: float) -> Step:
+        """The line of working for the load that breaks it, if its section carries that moment."""
+        return breaking_load.step(Mu=capacity, M_own=self.own_moment, a=PLATE_ARM)
 
     @property
     def cracking(self) -> float:
@@ -202,6 +212,7 @@ PRESTRESSED_SLAB = Slab("ПМ-3", {"mode": "flat", **_STRANDS}, (24, 30), (55, 6
 
 _measured = load.but("measured", "P_test")
 _ratio = Quantity("ratio", "k", _("measured over predicted"))
+measured_over_predicted = Formula(_ratio, lambda: _measured / load)
 
 
 def _specimens() -> list[Plate | Slab]:
@@ -254,3 +265,15 @@ def _failure_table() -> Table:
 def comparison() -> list[Table]:
     """Cracking and failure loads, predicted and measured. A measured range is taken at its mean."""
     return [_cracking_table(), _failure_table()]
+
+
+def loads(cracking: bool = False) -> Table:
+    """The predicted failure load in bending, or the cracking load, beside the test's least, greatest and mean."""
+    rows = []
+    for x in _specimens():
+        if seen := [TONNE * tonnes for tonnes in (x.cracked_at if cracking else x.failed_at)]:
+            predicted = x.cracking if cracking else x.failure()
+            ratio = measured_over_predicted(measured=fmean(seen), P=predicted)
+            rows.append([x.name, predicted, min(seen), max(seen), fmean(seen), round(ratio, 2)])
+    columns: list[Quantity | Text] = [_("Specimen"), load, _("test from, kN"), _("test to, kN"), _measured, _ratio]
+    return Table(_("The first crack") if cracking else _("Failure in bending"), columns, rows)
