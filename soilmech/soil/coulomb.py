@@ -8,7 +8,7 @@ from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.soil import symbols
+from soilmech.soil import diagram, symbols
 from soilmech.soil.earth_pressure import Ka
 from soilmech.soil.sources import MUELLER_BRESLAU
 
@@ -21,7 +21,21 @@ beta = Quantity("beta", "β", _("slope of the fill"), "deg", gt=-90, lt=90, typi
 theta = Quantity("theta", "θ", _("slope of the slip plane"), "deg", gt=0, lt=180, typical=(46, 69))
 K_wedge = Ka.but("K", "K", _("coefficient that holds one trial wedge"), ge=-1e9)
 K_normal = Ka.but("Kn", "K_n", _("coefficient of the thrust normal to the wall"))
+H = Quantity("H", "H", _("full height of the wall"), "m", gt=0, typical=(3, 10))
+W = diagram.force.but("W", "W", _("weight of the wedge"))
+E = diagram.force.but("E", "E", _("force that holds this wedge"))
+Ea = diagram.force.but("Ea", "E_a", _("active thrust"))
 
+wedge_weight = Formula(
+    W,
+    lambda: (
+        symbols.gamma
+        * H**2
+        / 2
+        * (cos(epsilon - beta) * cos(theta - epsilon) / (cos(epsilon) ** 2 * sin(theta - beta)))
+    ),
+)
+holding_force = Formula(E, lambda: W * (sin(theta - phi) / cos(theta - phi - delta - epsilon)))
 trial_wedge = Formula(
     K_wedge,
     lambda: (
@@ -39,6 +53,9 @@ def _coefficient() -> Any:
 
 
 coefficient = Formula(Ka, _coefficient, _("Coulomb's coefficient of active pressure"), source=MUELLER_BRESLAU)
+thrust = Formula(Ea, lambda: Ka * (symbols.gamma * H**2 / 2))
+horizontal_thrust = Formula(Ea.but("Eh", "E_h", _("horizontal part of the thrust")), lambda: Ea * cos(epsilon + delta))
+vertical_thrust = Formula(Ea.but("Ev", "E_v", _("vertical part of the thrust")), lambda: Ea * sin(epsilon + delta))
 # The case δ = β = 0, short enough to write out on a page.
 smooth_wall = Formula(
     Ka,
