@@ -21,8 +21,15 @@ def _abutment(view: Panel, given: model.Abutment, width: float) -> None:
 
 def draw_sketch(solution: Solution) -> Drawing:
     """The abutment with its fill and base soil."""
-    drawing = Drawing(4)
-    _abutment(drawing.sketch(to_scale=False, x=(-5, 9)), solution.given, 5)
+    given, drawing = solution.given, Drawing(4)
+    view = drawing.sketch(to_scale=False, x=(-5, 9))
+    _abutment(view, given, 5)
+    beam = (given.h + given.d) / 16
+    view.box((-4.5, -0.1), (-beam, 0), styles.PRECAST)
+    view.label((-3, 0), _("span of the bridge"), "below")
+    view.label((5, given.h / 2), _("embankment fill"), "right")
+    if given.d:
+        view.label((5, given.h + given.d / 2), _("base soil"), "right")
     return drawing
 
 

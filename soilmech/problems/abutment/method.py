@@ -50,6 +50,10 @@ _trapezoid = {"upper": q_top, "lower": q_bottom, "h": h_i}
 _area = diagram.trapezoid_area.using(**_trapezoid)
 stepped_thrust = Formula(E_i, lambda: _area.written * b)
 stepped_arm = diagram.trapezoid_centroid.using(z_i, **_trapezoid)
+layer_excess = Formula(
+    E_i.but("dE_i", "ΔE_i", _("excess of the code's thrust in the layer"), ge=-1e9),
+    lambda: (gamma_i / gamma_fill - 1) * s.sigma_v * tau * h_i * b,
+)
 thrust = Formula(E, lambda: Total(E_i))
 moment = Formula(M, lambda: Total(E_i * (z_i + y_i)))
 
