@@ -17,6 +17,7 @@ from soilmech.core.text import Words, _
 from soilmech.views.accuracy import accuracy
 from soilmech.views.blocks import prose
 from soilmech.views.exercises import exercise
+from soilmech.views.layout import Folded
 from soilmech.views.pictures import draw
 from soilmech.views.presenting import prepare_kernel
 from soilmech.views.report import report
@@ -25,6 +26,7 @@ from soilmech.views.stepper import presenting, reveal
 
 __all__ = [
     "Derivation",
+    "Folded",
     "Formula",
     "Quantity",
     "Worksheet",

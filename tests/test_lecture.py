@@ -9,8 +9,9 @@ from sympy import Symbol
 from soilmech import InputError, workbook_files
 from soilmech.core.derivation import DerivationError
 from soilmech.files import read_notebook
-from soilmech.lesson import Derivation, exercise, reveal, sliders, solve
+from soilmech.lesson import Derivation, exercise, reveal, show, sliders, solve
 from soilmech.soil import earth_pressure as rankine
+from soilmech.views.html import Html
 
 x = Symbol("x", real=True)
 
@@ -44,6 +45,18 @@ def test_a_derivation_keeps_its_written_order_and_checks_a_rearrangement():
 def test_a_result_is_not_printed_twice_in_two_orders():
     shown = repr(Derivation(rankine.sigma_a, rankine.active.expr, "so").gives(rankine.active))
     assert shown == "So:\n    σ_a = σ_v·K_a − 2·c·√K_a"
+
+
+def test_a_presentation_steps_through_derivations_that_are_shown_together(monkeypatch):
+    together = show(*(Derivation(Symbol("y"), x * (x + n) - n * x, "given").then(x**2, "so") for n in (1, 2)))
+    assert together._repr_mimebundle_() is None and len(reveal(together).steps) == 4
+    monkeypatch.setenv("SOILMECH_PRESENT", "1")
+    assert "application/vnd.jupyter.widget-view+json" in together._repr_mimebundle_()
+    assert solve("retaining-wall", 2).show("active")._repr_mimebundle_() is None
+
+
+def test_a_power_stays_out_of_a_subscript():
+    assert Html().prose("b_k²").endswith("k</span>²")
 
 
 def test_a_figure_stays_above_the_steps_and_follows_its_sliders():

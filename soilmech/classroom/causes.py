@@ -73,8 +73,9 @@ class Inquiry:
                 return tuple(needed) or known[-1:]
         if known and any(self._is_near(ways) for ways in so_far):
             return ()  # a second mistake is named only where the first leaves the number far out
-        cause = self._new_cause(so_far)
-        if cause:
+        if cause := self._new_cause(so_far):
             return (cause,)
-        # After another mistake the numbers may be of any size, so a fit by a power of ten proves little.
-        return self.slip if not known and any(self._allows(ways, self.name) for ways in so_far) else ()
+        if known or not self.slip:  # after another mistake numbers may be of any size, so a power of ten proves little
+            return ()
+        has_rival = any(self._is_near((*ways, cause)) for ways in so_far for cause in self.suspects)
+        return self.slip if not has_rival and any(self._allows(ways, self.name) for ways in so_far) else ()

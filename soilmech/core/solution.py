@@ -149,6 +149,9 @@ class Excerpt(Shown):
 
     entries: list[Any]
 
+    def _repr_mimebundle_(self, **_options: Any) -> dict[str, Any] | None:
+        return Shown.view("stepper", self)
+
 
 @dataclass(repr=False, eq=False)
 class Solution(Shown):

@@ -28,6 +28,8 @@ def _steps(record: Any) -> list[Excerpt]:
     for entry in record.entries:
         if isinstance(entry, Heading):  # it comes with the step under it
             headings.append(entry)
+        elif isinstance(entry, Derivation):
+            steps += derivation_steps(entry, Latex)
         else:
             steps, headings = [*steps, Excerpt([*headings, entry])], []
     return steps + [Excerpt(conclusion(record))] if isinstance(record, Solution) else steps
@@ -93,13 +95,15 @@ def reveal(record: Derivation | Solution | Excerpt, figure: Any = None) -> Stepp
     return Stepper(record, figure)
 
 
-def _step_by_step(derivation: Derivation) -> dict[str, Any] | None:
-    return reveal(derivation, Stepper.last_figure)._repr_mimebundle_() if len(derivation.lines) > 1 else None
+def _step_by_step(record: Derivation | Excerpt) -> dict[str, Any] | None:
+    parts = record.entries if isinstance(record, Excerpt) else [record]
+    has_steps = any(isinstance(part, Derivation) for part in parts) and len(_steps(record)) > 1
+    return reveal(record, Stepper.last_figure)._repr_mimebundle_() if has_steps else None
 
 
-def render(derivation: Derivation) -> dict[str, Any] | None:
+def render(record: Derivation | Excerpt) -> dict[str, Any] | None:
     """In a presentation, a derivation of several lines comes step by step; elsewhere it needs nothing special."""
-    return _step_by_step(derivation) if presenting() else None
+    return _step_by_step(record) if presenting() else None
 
 
 def reveal_every_derivation() -> None:
