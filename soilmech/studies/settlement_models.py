@@ -5,16 +5,17 @@ from typing import Any
 import numpy as np
 
 from soilmech.classroom.solving import solve
-from soilmech.core.solution import Solution
+from soilmech.core.solution import Solution, Table
 from soilmech.core.text import _
 from soilmech.problems import popov
 from soilmech.soil import symbols as s
 from soilmech.soil.deformation import confined_nu
 from soilmech.views.charts import bars, sweep
-from soilmech.views.drawing import Drawing
+from soilmech.views.drawing import Drawing, styles
 from soilmech.views.sliders import adjustable
 
-_DUG_OUT = 27.0  # kPa: the base is 1.5 m deep in soil of 18 kN/m³
+DEPTH, UNIT_WEIGHT = 1.5, 18  # of the base, m, and of the soil, kN/m³
+_DUG_OUT = DEPTH * UNIT_WEIGHT
 
 
 def solutions(
@@ -22,7 +23,11 @@ def solutions(
 ) -> dict[str, Solution]:
     """A square footing on one soil. All but the code's two models take the whole pressure p."""
     footing: dict[str, Any] = {"b": b, "l": b, "p": p}
-    soil: dict[str, Any] = {"d": 1.5, "gamma_above": 18, "layers": [{"h": 100, "gamma": 18, "E": E}]}
+    soil: dict[str, Any] = {
+        "d": DEPTH,
+        "gamma_above": UNIT_WEIGHT,
+        "layers": [{"h": 100, "gamma": UNIT_WEIGHT, "E": E}],
+    }
     return {
         "settlement": solve("settlement", method="dbn", **footing, **soil),
         "quick-settlement": solve("quick-settlement", sigma_zg0=_DUG_OUT, E=E, **footing),
@@ -32,22 +37,44 @@ def solutions(
     }
 
 
+def compared(found: dict[str, Solution]) -> Table:
+    """What each model takes of the footing and the soil, and the settlement that it gives."""
+    summed, quick, elastic = found["settlement"], found["quick-settlement"], found["popov"]
+    net, full, column = summed["p0"], elastic.given.p, found["compression"]
+    linear, softening = _("stays the same"), _("falls under load")
+    rows = [
+        [_("layer sum"), net, summed["Hc"], linear, summed["s"]],
+        [_("quick formula"), net, quick["Hc"], linear, quick["s"]],
+        [_("Schleicher"), full, "∞", linear, elastic["s_linear"]],
+        [_("Popov"), full, "∞", softening, elastic["s"]],
+        [_("Laletin"), full, "—", softening, found["laletin"]["s"]],
+        [_("1-D, 2b thick"), full, column.given.h, linear, column["s"]],
+    ]
+    columns = [_("settlement model"), _("pressure taken, kPa"), _("depth counted, m"), _("soil's stiffness")]
+    return Table(_("The six models side by side"), [*columns, popov.s.heading], rows)
+
+
 @adjustable(p=s.p, b=s.b, E=s.E.but(typical=(8000, 40000)), nu=confined_nu, p_max=popov.p_max)
 def side_by_side(p: float = 250, b: float = 2, E: float = 20000, nu: float = 0.3, p_max: float = 700) -> Drawing:
     """One footing's settlement by each model, and how it grows with the pressure."""
     found, drawing = solutions(p, b, E, nu, p_max), Drawing(4.4)
     models = [
         (_("layer sum"), found["settlement"], "s"),
-        (_("Schleicher"), found["popov"], "s_linear"),
+        (_("quick formula"), found["quick-settlement"], "s"),
+        (_("Schleicher"), found["popov"].vary(p_max=100 * p_max), "s_linear"),  # his line goes on past failure
         (_("Popov"), found["popov"], "s"),
         (_("Laletin"), found["laletin"], "s"),
-        (_("quick formula"), found["quick-settlement"], "s"),
         (_("1-D, 2b thick"), found["compression"], "s"),
     ]
     rows = [(name, solution[key], popov.s.of(solution.base(key))) for name, solution, key in models]
     bars(drawing.sketch(s.p.label(p), to_scale=False), rows)
     pressures = np.linspace(40, 520, 13)
     chart = drawing.chart(s.p, popov.s, down=True, x=(0, 520), y=(0, 4 * found["popov"]["s_linear"] * 250 / p))
-    for i, (name, solution, key) in enumerate(models[:4]):
-        chart.curve(pressures, sweep(solution, "p", pressures, key), name, i, at=(0.9, 1, 0.9, 0.75)[i])
+    for i, (name, solution, key) in enumerate([models[0], *models[2:5]]):
+        curve = sweep(solution, "p", pressures, key)
+        chart.curve(pressures, curve, name if i else None, i, at=(0, 1, 0.9, 0.85)[i])
+        if not i:  # Schleicher's line runs just under this one
+            chart.label((pressures[7], curve[7]), name, "above right", styles.CURVES[0].colour)
+    chart.line(p, chart.y, styles.THIN)
+    drawing.working = [step.titled(_("Popov")) for step in found["popov"].show("s").entries]
     return drawing
