@@ -1,13 +1,12 @@
 """The compression curve with the chord whose slope is m_0."""
 
 from soilmech.core.solution import Solution
-from soilmech.core.text import joined
+from soilmech.core.text import Text, _, joined
 from soilmech.problems.oedometer import method as oedometer
 from soilmech.views.drawing import Drawing, styles
 
 
-def draw(solution: Solution) -> Drawing:
-    """The compression curve with the chord over the chosen interval."""
+def _curve(solution: Solution, on_chord: Text) -> Drawing:
     given, drawing = solution.given, Drawing(4.2)
     chart = drawing.chart(oedometer.p, oedometer.e)
     pressures, voids = [x.p for x in given.readings], [x.e for x in given.readings]
@@ -17,6 +16,15 @@ def draw(solution: Solution) -> Drawing:
     chart.area([given.p1, given.p1, given.p2], [e1, e2, e2], styles.RED_FILL, styles.RED_PEN, "chord")
     chart.label((given.p1, e1), solution.label("e1"), "below left")
     chart.label((given.p2, e2), solution.label("e2"), "below left")
-    results = joined([solution.label("m0"), solution.label("E")], "\n")
-    chart.label(((given.p1 + given.p2) / 2, (e1 + e2) / 2), results, "above right", styles.RED, bold=True)
+    chart.label(((given.p1 + given.p2) / 2, (e1 + e2) / 2), on_chord, "above right", styles.RED, bold=True)
     return drawing
+
+
+def draw(solution: Solution) -> Drawing:
+    """The compression curve with the chord over the chosen interval."""
+    return _curve(solution, joined([solution.label("m0"), solution.label("E")], "\n"))
+
+
+def draw_curve(solution: Solution) -> Drawing:
+    """The same curve before anything is calculated from it."""
+    return _curve(solution, _("chord with the slope m_0"))

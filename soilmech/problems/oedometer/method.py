@@ -17,7 +17,7 @@ from soilmech.soil.summation import beta
 from soilmech.soil.symbols import E
 
 p = symbols.p.but(meaning=_("pressure on the sample"), ge=0, typical=(0, 400))
-e = e0.but("e", "e", _("void ratio"))
+e = compression.e
 p1 = p.but("p1", "p_1", _("pressure at the start of the interval"))
 p2 = p.but("p2", "p_2", _("pressure at the end of the interval"))
 e1, e2 = e.at(1), e.at(2)

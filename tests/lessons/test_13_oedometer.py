@@ -1,0 +1,39 @@
+"""What lesson 13 says in words and draws."""
+
+import numpy as np
+from pytest import approx, mark
+
+from soilmech.figures import oedometer
+from soilmech.lesson import solve
+from soilmech.soil import compression
+
+DIAL = {0: 0, 50: 0.35, 100: 0.6, 200: 0.96, 300: 1.23, 400: 1.43}
+
+
+def loam(**given):
+    voids = {p: compression.void_ratio(e0=0.75, s=s / 1000, h=0.025) for p, s in DIAL.items()}
+    return solve("oedometer", readings=[{"p": p, "e": e} for p, e in voids.items()], **given)
+
+
+@mark.parametrize(("e0", "e"), [(0.75, 0.575), (1, 0.8)])
+def test_the_drawn_heights_give_the_void_ratio(e0, e):
+    drawing = oedometer.grains_and_voids(s=2.5, e0=e0)
+    height = {
+        name: np.ptp(drawing[name][1]) for name in ("grains before", "voids before", "grains after", "voids after")
+    }
+    assert height["voids before"] / height["grains before"] == approx(e0)
+    assert [height["voids after"] / height["grains after"], drawing.working[0].value] == approx([e, e])
+
+
+@mark.parametrize(("nu", "rounded"), [(0.35, 4.3), (0.45, 1.8)])
+def test_the_modulus_gives_back_the_dial_by_hookes_law(nu, rounded):
+    E = loam(nu=nu)["E"]
+    compliance = ((1 + nu) * np.eye(3) - nu) / E
+    assert np.linalg.solve(compliance, [0, 0, (0.96 - 0.6) / 25])[2] == approx(100)
+    assert round(E / 1000, 1) == rounded
+    beta = compression.confinement(nu=nu)
+    assert compression.elastic_strain(beta=beta, p=100, E=E) == approx(0.36 / 25)
+
+
+def test_the_steps_differ_by_three_and_a_half():
+    assert loam(nu=0.35, p1=300, p2=400)["E"] / loam(nu=0.35, p1=0, p2=50)["E"] == approx(3.5)
