@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from sympy import erfc, exp, pi, sin, sqrt
+from sympy import Function, erfc, exp, pi, sin, sqrt
 
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import choice
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.soil import symbols as sym
-from soilmech.soil.deformation import kf, mv, t
+from soilmech.soil.deformation import kf, mv, p, t
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import s
 
@@ -31,13 +31,18 @@ s_t = s.but("s_t", "s_t", _("settlement at the time t"))
 t_U = t.but("t_U", "t_U", _("time to reach that degree"))
 zeta = Quantity("zeta", "Z", _("distance from the drain over the longest path"), ge=0, le=1, typical=(0, 1))
 share = U.but("share", "σ′/p", _("share of the load that the skeleton carries"))
+u = p.but("u", "u", _("excess pore pressure"), ge=0, typical=(0, 50))
+sigma_eff = p.but("sigma_eff", "σ′", _("effective stress"), ge=0)
+flow = Quantity("v", "v", _("upward flow of water through a unit of area"), "m/year", typical=(0.001, 0.05))
 
+effective_stress = Formula(sigma_eff, lambda: p - u)
 coefficient = Formula(cv, lambda: kf / (mv * sym.gamma_w), source=CHIBIRIAKOV.at("(51)"))
 two_way = Formula(path, lambda: sym.h / 2)
 time_factor = Formula(Tv, lambda: cv * t / path**2)
 exponent = Formula(N, lambda: pi**2 * Tv / 4, source=CHIBIRIAKOV.at("(52)"))
 series = Formula(S, lambda: Total(exp(-(j**2) * N) / j**2), source=CHIBIRIAKOV.at("(55)"))
 late_degree = Formula(U, lambda: 1 - 8 / pi**2 * S, source=CHIBIRIAKOV.at("(55)"))
+one_term = Formula(U, lambda: 1 - 8 / pi**2 * exp(-N), _("degree of consolidation by the first term"))
 early_degree = Formula(U, lambda: 2 * sqrt(Tv / pi), _("degree of consolidation, to which the series sums at first"))
 settled = Formula(s_t, lambda: U * s)
 time_needed = Formula(t_U, lambda: Tv * path**2 / cv)
@@ -64,6 +69,12 @@ def isochrone(factor: float, depths: Any) -> Any:
     if factor < EARLY:
         return early_share(zeta=depths, Tv=factor)
     return late_share(j=ODD, zeta=depths[..., None], N=exponent(Tv=factor))
+
+
+def varying(quantity: Quantity) -> Any:
+    """The quantity as an unknown function of depth and time. It is shown as its symbol alone."""
+    shown = {"_latex": lambda _self, printer: printer._print(quantity), "_sympystr": lambda *_: str(quantity.written)}
+    return Function(quantity.name, __dict__=shown)(sym.z, t)
 
 
 def drained_faces() -> Any:
