@@ -117,6 +117,27 @@ def sketch() -> Drawing:
     return drawing
 
 
+def on_the_wall() -> Drawing:
+    """The active thrust as the example's wall gets it, with its horizontal and vertical parts."""
+    drawing, epsilon, delta = Drawing(3.6), EXAMPLE["epsilon"], EXAMPLE["delta"]
+    view = drawing.sketch(_("The sand's force on the wall"), down=False)
+    top = np.array([-np.tan(np.radians(epsilon)), 1])
+    view.area([0, top[0], top[0] - 0.25, top[0] - 0.45], [0, 1, 1, 0], styles.CONCRETE)
+    at = top / 3
+    tail = at + _towards(epsilon + delta)
+    corner = tail[0], at[1]
+    view.arrow(tuple(tail), tuple(at), pen=styles.RED_PEN, name="Ea")
+    view.label(tuple(at + 0.7 * (tail - at)), coulomb.Ea, "above left", styles.RED, bold=True)
+    view.arrow(tuple(tail), corner, pen=styles.BLUE_PEN, name="Ev")
+    view.label((tail[0], (tail[1] + at[1]) / 2), coulomb.vertical_thrust.result, "right", styles.BLUE, bold=True)
+    view.arrow(corner, tuple(at), pen=styles.BLUE_PEN, name="Eh")
+    view.label(((tail[0] + at[0]) / 2, at[1]), coulomb.horizontal_thrust.result, "below", styles.BLUE, bold=True)
+    view.angle(tuple(at), 0, epsilon + delta, 0.4, Text("ε + δ"))
+    view.dimension((tail[0], 0), corner, "H/3", origin=0)
+    view.dimension((-0.8, 0), (-0.8, 1), coulomb.H, origin=top[0] - 0.25)
+    return drawing
+
+
 @adjustable(phi=coulomb.phi.but(typical=(15, 45)), delta=coulomb.delta, epsilon=coulomb.epsilon, beta=coulomb.beta)
 def wedge(phi: float = 30, delta: float = 15, epsilon: float = 10, beta: float = 10) -> Drawing:
     """The worst wedge for these angles, beside the coefficient of every trial wedge."""
@@ -130,12 +151,16 @@ def wedge(phi: float = 30, delta: float = 15, epsilon: float = 10, beta: float =
     top, corner = _body(view, theta, epsilon, beta)
     centre = (top + corner) / 3
     view.arrow(tuple(centre + (0, 0.22)), tuple(centre), coulomb.W)
-    view.arrow(tuple(top / 3 - 0.33 * _towards(epsilon + delta)), tuple(top / 3), coulomb.Ea, styles.RED_PEN)
+    view.arrow(tuple(top / 3 - 0.33 * _towards(epsilon + delta)), tuple(top / 3), coulomb.E, styles.RED_PEN)
     view.arrow(tuple(corner / 2 - 0.3 * _towards(90 + theta - phi)), tuple(corner / 2), "R", styles.BLUE_PEN)
     view.angle((0, 0), 0, theta, 0.18, coulomb.theta.label(round(theta)))
-    view.label(tuple(top), coulomb.epsilon.label(epsilon), "above left")
-    view.label(tuple(top + 0.9 * _towards(beta)), coulomb.beta.label(beta), "above")
-    view.label((0.6, 0), joined([coulomb.phi.label(phi), coulomb.delta.label(delta)]), "below")
+    given = [
+        coulomb.phi.label(phi),
+        coulomb.delta.label(delta),
+        coulomb.epsilon.label(epsilon),
+        coulomb.beta.label(beta),
+    ]
+    view.label((0.35, -0.03), joined(given, "; "), "below")
 
     chart = drawing.chart(coulomb.theta, coulomb.K_wedge, _("Every trial wedge"), x=(10, 110))
     chart.curve(thetas, trials, None, name="trials")

@@ -64,6 +64,17 @@ def circle(view: Panel, ends: dict[Any, float], phi: float, c: float, name: str 
     return [centre, radius, room, verdict]
 
 
+def _name_the_normal(view: Panel, reach: float) -> None:
+    """Mark the last circle's CT as r_max, with its right angle at T, and the zero from which AC is measured."""
+    centre, touch = view["normal"].T
+    down = (centre - touch) / np.hypot(*(centre - touch)) * reach / 50
+    back = np.array([down[1], -down[0]])
+    xs, ys = np.transpose([touch + down, touch + down + back, touch + back])
+    view.line(xs, ys, styles.Pen(width=0.9))
+    view.label(tuple(centre + 0.65 * (touch - centre)), strength.greatest_radius.result, "right")
+    view.label((0, 0), "0", "below")
+
+
 def _cube(view: Panel, horizontal: float, scale: float) -> None:
     view.soil((0, 4), (0, 5))
     view.box((-0.5, 0), (-0.3, 5), styles.CONCRETE)
@@ -83,8 +94,13 @@ def behind_a_wall(sigma_h: float = 60, phi: float = 20, c: float = 10) -> Drawin
     _cube(drawing.sketch(_("A cube of soil")), sigma_h, 1.4 / max(sigma_h, 160))
     view = drawing.sketch(_("Its stresses on all planes"), down=False, weight=2.2)
     coulombs_line(view, phi, c, max(130, 1.06 * sigma_h))
-    ends = {s.sigma_v.label(VERTICAL): VERTICAL, Text("σ_h"): sigma_h}
+    ends = {s.sigma_v: VERTICAL, Text("σ_h"): sigma_h}
     drawing.working = circle(view, ends, phi, c)
+    _name_the_normal(view, VERTICAL)
+    centre, radius = (sigma_h + VERTICAL) / 2, abs(sigma_h - VERTICAL) / 2
+    if radius > VERTICAL / 8:  # a smaller circle has no room for the letter
+        view.line(centre, [0, radius], styles.Pen(width=0.9), "radius")
+        view.label((centre, 0.6 * radius), strength.radius.result, "right")
     return drawing
 
 
@@ -97,6 +113,8 @@ def both_limits(phi: float = 20, c: float = 10) -> Drawing:
     coulombs_line(view, phi, c, 1.1 * passive)
     circle(view, {rankine.sigma_a.label(active): active, s.sigma_v: VERTICAL}, phi, c, "active")
     circle(view, {"": VERTICAL, rankine.sigma_p.label(passive): passive}, phi, c, "passive")
+    _name_the_normal(view, passive)
     for words, end in ((_("active"), active), (_("passive"), passive)):
-        view.label(((end + VERTICAL) / 2, 0.55 * abs(end - VERTICAL) / 2), words, "right", styles.GREEN)
+        radius = abs(end - VERTICAL) / 2
+        view.label(((end + VERTICAL) / 2 + 0.38 * radius, 0.38 * radius), words, "centre", styles.GREEN)
     return drawing

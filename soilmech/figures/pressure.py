@@ -51,7 +51,10 @@ def example_layers(phi: float = 32, c: float = 10) -> list[earth_pressure.Soil]:
 
 
 def _example_wall(view: Panel, layers: Sequence[earth_pressure.Soil], q: float, water_depth: float) -> None:
-    strata(view, (0, 4), layers, 6, labelled=2, kinds=("sand", "loam"))
+    strata(view, (0, 4), layers, 6, labelled=None, kinds=("sand", "loam"))
+    for layer, depth in zip(layers, (1.25, 3.05), strict=True):  # above the water, where this γ holds
+        facts = [s.gamma.label(layer.gamma), joined([s.phi.label(layer.phi), s.c.label(layer.c)])]
+        view.label((2, depth), joined(facts, "\n"), "centre", styles.GREY)
     view.box((-0.3, 0), (0, 6), styles.CONCRETE)
     view.dimension((-0.6, 0), (-0.6, 6), s.z.of(6))
     if q:
@@ -69,7 +72,7 @@ def two_layers_sketch(q: float = 10, water_depth: float = 4) -> Drawing:
         view.dimension((4.4, top), (4.4, top + layer.h), s.z.of(layer.h), origin=4)
         view.label((0.1, top + 0.1), name, "below right", bold=True)
     view.dimension((5.1, 0), (5.1, water_depth), s.z.of(water_depth), origin=4)
-    view.label((2, 5.4), s.gamma_sub.label(layers[1].submerged(s.WATER)), "centre", styles.BLUE)
+    view.label((2, 5), s.gamma_sub.label(layers[1].submerged(s.WATER)), "centre", styles.BLUE)
     return drawing
 
 

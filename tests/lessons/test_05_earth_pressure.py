@@ -24,6 +24,11 @@ def test_the_circle_touches_the_line_at_35_kpa():
     assert [distance_to_line(mohr.both_limits(), x) for x in ("active", "passive")] == approx([0, 0], abs=0.1)
 
 
+def test_the_marked_radius_ends_on_the_circle():
+    drawing = mohr.behind_a_wall(sigma_h=40)
+    assert drawing["radius"][:, 1] == approx([70, drawing["circle"][1].max()])
+
+
 def thrust_by_slices(water, resisting=False):
     z = (np.arange(6000) + 0.5) / 1000
     in_sand = z < 2.5

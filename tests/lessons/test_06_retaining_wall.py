@@ -36,7 +36,7 @@ def test_the_soil_in_front_outweighs_the_thrust_and_gives_half_the_holding_momen
     assert found["Ep"] * found["zp"] / found["M_hold"] == approx(0.5, abs=0.02)
 
 
-def test_lost_cohesion_hurts_three_times():
+def test_lost_cohesion_hurts_in_three_ways():
     firm, soft = wall(), wall(c=14)
     assert (firm.verdict, soft.verdict) == ("passes", "fails")
     assert soft["Ea"] > firm["Ea"] and soft["za"] > firm["za"] and soft["Ep"] < firm["Ep"]
@@ -46,6 +46,7 @@ def test_lost_cohesion_hurts_three_times():
 def test_the_thicknesses():
     soft, cautious = wall(c=4), wall(c=0, h0=0)
     assert [soft["Ep"], soft["zp"], soft["M_overturn"]] == approx([83.34, 0.674, 411], rel=2e-4)
+    assert 2.3 < soft["b_required"] < 2.4
     assert 1.9 < soft["b_required"] / 1.2 < 2 < cautious["b_required"] / 1.2
     assert factor_by_slices(**EXAMPLE | {"c": 4, "b": soft["b_required"]}) == approx(1.1, rel=1e-4)
 
@@ -54,6 +55,7 @@ def test_five_variants_fail_and_each_is_case_a_or_b():
     variants = [solve("retaining-wall", variant) for variant in range(10)]
     assert sum(found.verdict == "fails" for found in variants) == 5
     for found in variants:
+        assert found.given.gamma_b == 24
         assert found["sigma_a0"] != 0 and ("Ea1" in found) == (found["sigma_a0"] > 0)
         assert "Ea1" not in found or 1 / 3 < found["za"] / found.given.H < 1 / 2
 
@@ -70,3 +72,4 @@ def test_the_drawn_forces_pass_through_the_centroids():
     pairs = [(active, "Ea", "cut triangle"), (active, "Ea1", "rectangle"), (active, "Ea2", "triangle")]
     for drawing, force, shape in [*pairs, (passive, "Ep1", "rectangle"), (passive, "Ep2", "triangle")]:
         assert drawing[force][1] == approx(drawing[shape][1].mean())
+        assert drawing[force][0, 1] == 0  # and reach the wall

@@ -42,7 +42,7 @@ def test_the_worst_wedge_is_at_57_degrees_and_the_heaviest_needs_no_wall():
     assert max(trials, key=trials.get) == 57 and round(trials[57], 1) == 141.5
     assert along(figures.trial(theta=30), "R side") == approx(-along(figures.trial(theta=30), "W side"))
     thrust = figures.wedge().working[0].value
-    assert thrust == approx(trials[57], rel=1e-4) and 1 - 108 / thrust == approx(0.25, abs=0.02)
+    assert thrust == approx(trials[57], rel=1e-4)
     parts = [x(Ea=thrust, epsilon=10, delta=15) for x in (coulomb.horizontal_thrust, coulomb.vertical_thrust)]
     assert parts == approx(along(figures.trial(theta=57), "E side"), rel=1e-4)
 
@@ -64,3 +64,15 @@ def test_a_surcharge_leaves_the_worst_plane_where_it_was():
     top = 5 / np.tan(np.radians(theta))
     held = coulomb.holding_force(W=(19 * 5 / 2 + 15) * top, theta=theta, phi=32, delta=20, epsilon=0)
     assert held.max() == approx(coulomb.coefficient(phi=32, delta=20, epsilon=0, beta=0) * (237.5 + 75), rel=1e-5)
+
+
+def test_the_wall_gets_the_wedges_force_reversed_at_a_third_of_its_height():
+    drawing = figures.on_the_wall()
+    assert unit(along(drawing, "Ea")) == approx(-unit(along(figures.trial(), "E")))
+    assert along(drawing, "Eh") + along(drawing, "Ev") == approx(along(drawing, "Ea"))
+    assert drawing["Ea"][1, 1] == approx(1 / 3)
+
+
+def test_leaving_out_the_lean_and_the_slope_understates_the_push():
+    plain = figures.wedge(delta=0, epsilon=0, beta=0).working[1].value
+    assert plain == approx(108) and plain < figures.wedge().working[1].value

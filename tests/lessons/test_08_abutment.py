@@ -67,3 +67,9 @@ def test_the_codes_diagram_starts_from_the_top_of_the_reduced_height():
     _foot, apex, upper = schemes.reduced_height()["continued"].T
     lower = schemes.reduced_height()["layer"].T[2]
     assert np.linalg.det([upper - apex, lower - apex]) == approx(0, abs=1e-9)
+
+
+def test_the_second_rule_is_safe_only_for_a_layer_heavier_than_the_fill():
+    for gamma, sign in ((21, 1), (18, -1)):
+        case = {"d": 5, "gamma_base": gamma}
+        assert sign * (abutment(**case)["E_code"] - thrust_by_slices(**EXAMPLE | case)) > 5

@@ -9,12 +9,15 @@ from soilmech.problems.abutment import method as model
 from soilmech.views.drawing import Drawing, Panel, styles
 
 
-def _abutment(view: Panel, given: model.Abutment, width: float) -> None:
-    """Depth counts from the top of the fill."""
+def _abutment(view: Panel, given: model.Abutment, width: float, beam: float = 0) -> None:
+    """Depth counts from the top of the fill, which is level with the top of a span `beam` deep."""
     height = given.h + given.d
     strata(view, (0, width), given.soils(), height, labelled=width / 2)
     strata(view, (-1.2, -0.4), given.soils(), height, labelled=None, dug=given.h)
     view.box((-0.4, 0), (0, height), styles.CONCRETE)
+    if beam:
+        view.box((-4.5, -0.2), (0, beam), styles.PRECAST)
+        view.label((-3.2, beam), _("span of the bridge"), "below")
     view.dimension((-1.5, 0), (-1.5, given.h), model.h.label(given.h), origin=-0.4)
     view.dimension((-1.5, given.h), (-1.5, height), model.d.label(given.d), origin=-1.2)
 
@@ -23,10 +26,7 @@ def draw_sketch(solution: Solution) -> Drawing:
     """The abutment with its fill and base soil."""
     given, drawing = solution.given, Drawing(4)
     view = drawing.sketch(to_scale=False, x=(-5, 9))
-    _abutment(view, given, 5)
-    beam = (given.h + given.d) / 16
-    view.box((-4.5, -0.1), (-beam, 0), styles.PRECAST)
-    view.label((-3, 0), _("span of the bridge"), "below")
+    _abutment(view, given, 5, beam=given.h / 12)
     view.label((5, given.h / 2), _("embankment fill"), "right")
     if given.d:
         view.label((5, given.h + given.d / 2), _("base soil"), "right")
@@ -68,7 +68,7 @@ def draw_ratios(solution: Solution) -> Drawing:
         ("h", model.h, np.linspace(1, 13, 13)),
         (friction, model.phi_base, np.linspace(10, 45, 8)),
     ):
-        chart = drawing.chart(quantity, _("stepped / code"), x=(values[0], values[-1]))
+        chart = drawing.chart(quantity, joined([model.ratio, _("stepped / code")], " = "), x=(values[0], values[-1]))
         ratios = np.array([solution.vary(**{name: value}).tables["ratios"].column("ratio") for value in values])
         chart.line(values[[0, -1]], 1, styles.THIN)
         for i, symbol in enumerate((model.q, model.E, model.M)):

@@ -20,7 +20,7 @@ def _toe(view: Panel) -> None:
 def _force(view: Panel, tail: float, head: float, level: float, force: Quantity, arm: object, pen: styles.Pen) -> None:
     """A horizontal force, with its height above the base marked at its tail."""
     view.arrow((tail, level), (head, level), pen=pen, name=force.name)
-    view.label((tail, level), force, "above", pen.colour, bold=True)
+    view.label((tail + 0.45 * np.sign(head - tail), level), force, "above", pen.colour, bold=True)
     view.dimension((tail, 0), (tail, level), arm, origin=head)
 
 
@@ -61,37 +61,43 @@ def tipping() -> Drawing:
     return drawing
 
 
+def _ordinate(view: Panel, value: float, level: float, symbol: Quantity) -> None:
+    """An ordinate as a dimension from the wall's face: over the diagram's top, or under its base."""
+    offset = level + 0.3 if level else -0.7
+    view.dimension((0, offset), (value, offset), symbol, origin=level)
+
+
 def _trapezoid(view: Panel, piece: Piece, parts: model.Trapezoid, fill: styles.Fill, pen: styles.Pen) -> None:
     """A rectangle and a triangle, each with its force. Negative ordinates are laid off to the left."""
     top, way = piece.bottom, np.sign(piece.lower)
     height = parts.rectangle.symbols[parts.names[2]]
     view.area([0, piece.upper, piece.upper, 0], [0, 0, top, top], fill, name="rectangle")
     view.area([piece.upper, piece.lower, piece.upper], [0, 0, top], styles.Fill(fill.colour), name="triangle")
-    for formula, share, head, reach in ((parts.rectangle, 2, 0, 1.9), (parts.triangle, 3, piece.upper, 0.8)):
+    for formula, share, reach in ((parts.rectangle, 2, 1.9), (parts.triangle, 3, 0.8)):
         arm = Text("{height}/{share}", height=height, share=share)
-        _force(view, piece.lower + way * reach, head, top / share, formula.result, arm, pen)
-    for name, value, level, side in zip(
-        parts.names, (piece.upper, piece.lower), (top, 0), ("above", "below"), strict=False
-    ):
-        view.label((value, level), parts.triangle.symbols[name], side, pen.colour)
+        _force(view, piece.lower + way * reach, 0, top / share, formula.result, arm, pen)
+    for name, value, level in zip(parts.names, (piece.upper, piece.lower), (top, 0), strict=False):
+        _ordinate(view, value, level, parts.triangle.symbols[name])
 
 
 def _back_of_wall(drawing: Drawing, title: Text) -> Panel:
-    view = drawing.sketch(title, down=False, x=(-2.4, 5), y=(-0.2, 6.2))
+    view = drawing.sketch(title, down=False, x=(-2.4, 5), y=(-0.7, 6.5))
     view.box((-THICKNESS, 0), (0, HEIGHT), styles.CONCRETE)
     view.dimension((-2, 0), (-2, HEIGHT), model.H, origin=-THICKNESS)
+    view.arrow((-1.1, HEIGHT), (-1.1, HEIGHT - 1.7), pen=styles.Pen(width=1))
+    view.label((-1.1, HEIGHT - 1.7), z, "below")
     return view
 
 
 def active_shapes() -> Drawing:
     """The active diagram with a tension zone, and without one."""
-    drawing, top, base = Drawing(4.4), -1.0, 2.2
+    drawing, top, base = Drawing(4.7), -0.9, 2.0
     view = _back_of_wall(drawing, _("A. Negative at the top: a triangle"))
     pressed = HEIGHT * base / (base - top)
     view.line([0, top, 0], [HEIGHT, HEIGHT, pressed], styles.Pen(styles.RED, 1.4, (4, 2)))
     view.area([0, base, 0], [0, 0, pressed], styles.PALE_RED, name="cut triangle")
-    view.label((top, HEIGHT), model.sigma_a0, "above", styles.RED)
-    view.label((base, 0), model.sigma_aH, "below", styles.RED)
+    _ordinate(view, top, HEIGHT, model.sigma_a0)
+    _ordinate(view, base, 0, model.sigma_aH)
     view.label(
         (0.15, (HEIGHT + pressed) / 2), joined([_("tension zone:"), _("no pressure")], "\n"), "right", styles.GREY
     )
@@ -106,11 +112,12 @@ def active_shapes() -> Drawing:
 
 def passive_shape() -> Drawing:
     """The passive diagram on the buried part of the wall."""
-    drawing, depth = Drawing(3.4), 3.0
+    drawing, depth = Drawing(3.8), 3.0
     view = drawing.sketch(down=False)
     view.box((-7.4, 0), (0, depth), styles.SOILS[0], None)
     view.line([-7.4, 0], depth)
-    view.box((0, 2), (0, depth + 0.9), styles.CONCRETE)
+    broken_off = depth + 0.9 + np.array([0, 0, 0.2, -0.2, 0, 0])
+    view.area([0, 2, 2, 1.2, 1.1, 0.9, 0.8, 0], [0, 0, *broken_off], styles.CONCRETE)
     _trapezoid(view, Piece(0, depth, -1.6, -3.8), model.passive_trapezoid, styles.BLUE_FILL, styles.BLUE_PEN)
     view.dimension((-7.8, 0), (-7.8, depth), model.h0, origin=-7.4)
     view.arrow((-6.9, depth), (-6.9, depth - 1), pen=styles.Pen(width=1))
