@@ -125,7 +125,7 @@ def draw(solution: Solution) -> Drawing:
     if bounded and zero is not None and zero < Z:
         thrust = net.between(zero, Z).without_tension()
         level = -thrust.moment(0) / thrust.force if thrust.force else Z
-        view.arrow((axis + 2.6, level), (axis, level), pen=styles.RED_PEN, name="thrust")
+        view.arrow((axis, level), (axis + 2.6, level), pen=styles.RED_PEN, name="thrust")
         view.label((axis + 2.6, level), force.of(thrust.force), "above", styles.RED, bold=True)
         view.dimension((13.2, 0), (13.2, zero), solution.label("h0"), origin=axis)
         view.dimension((14.2, 0), (14.2, Z), solution.label("Z"), origin=axis + 2)
@@ -148,7 +148,9 @@ def design_charts(K: float = 0.33, gamma_slurry: float = 11, h1: float = 2) -> D
             zero = bag_effect.lower_zero.unchecked(q=surcharge, gamma=18, c=0, h1=at["h1"], **wet)
             terms = {"A": A, "B": bag_effect.second(**slurry), "C": bag_effect.third.unchecked(h0=zero, **slurry)}
             Z = np.where((A > 0) & (zero >= at["h1"]), bag_effect.limiting_depth.unchecked(**terms), np.nan)
-            chart.curve(
-                values, Z, s.q.label(surcharge), i, at=(0.75, 0.5, 0.2)[i], name=f"{axis.name}, q = {surcharge}"
-            )
+            chart.curve(values, Z, None, i, name=f"{axis.name}, q = {surcharge}")
+            if axis == trench.h1:  # the curves lie too close to be named on themselves
+                level, pen = 85 / 1.25**i, styles.CURVES[i]
+                chart.line([0.7, 1.4], level, pen)
+                chart.label((1.4, level), s.q.label(surcharge), "right", pen.colour)
     return drawing
