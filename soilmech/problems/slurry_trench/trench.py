@@ -26,7 +26,7 @@ depth = s.z.but("depth", "H", _("depth that the trench must reach"), gt=0, typic
 q1 = s.q.but("q1", "q_1", _("load on an area beside the trench"), typical=(0, 100))
 load_b = s.b.but("load_b", "b_1", _("width of the loaded area"))
 load_l = s.l.but("load_l", "l_1", _("length of the loaded area; none for a strip"))
-load_gap = s.z.but("load_gap", "a", _("distance from the trench to the loaded area"), typical=(0, 6))
+load_gap = s.z.but("load_gap", "a_1", _("distance from the trench to the loaded area"), typical=(0, 6))
 load_angle = Quantity(
     "load_angle",
     "θ",
