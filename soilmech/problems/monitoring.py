@@ -16,6 +16,7 @@ m_level = m_s.but("m_level", "m_lev", _("mean square error allowed in levelling 
 m_wanted = m_s.but("m_wanted", "m_req", _("wanted error of the predicted settlement"), gt=0)
 m_E_allowed = m_E.but("m_E_allowed", "m_E,req", _("error of E that gives the wanted error"))
 
+from_modulus = shared_error.using(E=E)
 levelling = Formula(m_level, lambda: ratio * m_s)
 modulus_error = Formula(m_E_allowed, lambda: E * m_wanted / s)
 
@@ -35,7 +36,7 @@ class Monitoring:
 def method(given: Monitoring, work: Solution) -> None:
     """Find the settlement's error, the error allowed in levelling, and the error of E that a wanted one needs."""
     known = given.m_s is not None
-    error = work.fact(m_s, given.m_s) if known else work.step(shared_error, s=given.s, m_E=given.m_E, E=given.E)
+    error = work.fact(m_s, given.m_s) if known else work.step(from_modulus, s=given.s, m_E=given.m_E, E=given.E)
     work.step(levelling, ratio=given.ratio, m_s=error)
     if given.m_wanted:
         work.step(modulus_error, E=given.E, m_wanted=given.m_wanted, s=given.s)

@@ -7,7 +7,17 @@ from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _
 from soilmech.views.accuracy import histogram, plus_minus
 from soilmech.views.charts import bars
-from soilmech.views.drawing import Drawing, styles
+from soilmech.views.drawing import Drawing, Panel, styles
+
+
+def _key(view: Panel, rows: list[tuple[Text, styles.Pen, str]], top: float) -> None:
+    """The names stand above the highest bar, because the bell and the bars lie on one another."""
+    (left, right), _heights = view.extent()
+    for i, (name, pen, colour) in enumerate(rows):
+        level = top * (1.22 - 0.11 * i)
+        view.line([left + 0.4 * (right - left), left + 0.48 * (right - left)], level, pen)
+        view.label((left + 0.5 * (right - left), level), name, "right", colour)
+    view.keep_in_view((left, 1.3 * top))
 
 
 def chart(record: Accuracy) -> Drawing:
@@ -26,9 +36,13 @@ def chart(record: Accuracy) -> Drawing:
     if len(record.monte_carlo.values(record.of)):
         heights, edges = histogram(record, 40)
         view.area(np.repeat(edges, 2), [0, *np.repeat(100 * heights, 2), 0], styles.BAND, name="histogram")
-        view.label((edges[heights.argmax()], 100 * heights.max()), _("Monte Carlo"), "above right", styles.BLUE)
+        top = 100 * heights.max()
+        key = [(_("Monte Carlo"), styles.Pen(styles.BAND.colour, 9), styles.BLUE)]
         if error:
             spread, steps = error / result.scale, np.linspace(-3, 3, 61)
             bell = 100 * (edges[1] - edges[0]) * np.exp(-(steps**2) / 2) / (spread * np.sqrt(2 * np.pi))
-            view.curve(value / result.scale + spread * steps, bell, _("Linear estimate"), 1, at=0.25)
+            view.curve(value / result.scale + spread * steps, bell, None, 1, name="bell")
+            top = max(top, bell.max())
+            key.append((_("Linear estimate"), styles.CURVES[1], styles.RED))
+        _key(view, key, top)
     return drawing
