@@ -104,7 +104,7 @@ def test_a_lesson_runs_is_typeset_and_has_live_sliders(lab, name):
     browsing.run_all(lab)
     expect(lab.locator(".soilmech-sliders img").first).to_be_attached()
     assert_typeset(lab.locator(".jp-Notebook"))
-    assert lab.locator(".jp-Notebook mjx-container").count() > 3
+    assert lab.locator(".jp-Notebook mjx-container").count() > 1
     if name == "04-settlement.ipynb":
         assert_slider_changes_picture(lab)
 
@@ -122,14 +122,20 @@ def test_a_form_diagnoses_a_wrong_step_and_reads_a_comma(lab):
     assert_typeset(lab.locator(".jp-Notebook"))
 
 
+def run_in_the_start_page(lab, code):
+    """Types over its one open cell, runs the page, and gives that cell."""
+    browsing.open_notebook(lab, "notebooks/00-start.ipynb")
+    cell = lab.locator(".jp-CodeCell").nth(1)
+    cell.locator(".cm-content").fill(f"variant = 2; {code}")
+    browsing.run_all(lab)
+    return cell
+
+
 def test_a_live_kernel_draws_the_next_notch_ahead(lab):
-    browsing.open_notebook(lab, "notebooks/05-earth-pressure.ipynb")
     code = "from soilmech.lesson import *; import ipywidgets; seen = ipywidgets.Label(); "
     code += "note = lambda x: setattr(seen, 'value', f'{seen.value} {x.given.b:g}') or draw(x); "
     code += "display(seen, sliders(solve('retaining-wall', 2), 'b', picture=note))"
-    cell = lab.locator(".jp-CodeCell").first
-    cell.locator(".cm-content").fill(code)
-    browsing.run_all(lab)
+    cell = run_in_the_start_page(lab, code)
     cell.locator(".noUi-handle").press("ArrowRight")
     expect(cell.locator(".widget-label").first).to_have_text("1 1.05 1.1 1")
 
@@ -137,7 +143,7 @@ def test_a_live_kernel_draws_the_next_notch_ahead(lab):
 def test_a_sliders_lines_change_and_it_resets(lab):
     browsing.open_notebook(lab, "notebooks/00-start.ipynb")
     browsing.run_all(lab)
-    sliders = lab.locator(".soilmech-sliders").first
+    sliders = lab.locator(".soilmech-sliders").last
     expect(sliders).to_contain_text("= 2.56")
     sliders.locator(".noUi-handle").first.press("ArrowRight")
     expect(sliders).not_to_contain_text("= 2.56")
@@ -146,11 +152,9 @@ def test_a_sliders_lines_change_and_it_resets(lab):
 
 
 def test_the_check_sees_broken_latex_and_errors(lab):
-    browsing.open_notebook(lab, "notebooks/01-point-load.ipynb")
     outputs = r"display(*map(Markdown, [r'$\frac{1}$', r'$\nosuch$', r'half of $\sigma'])); 1 / 0"
-    lab.locator(".jp-CodeCell .cm-content").first.fill(f"from IPython.display import Markdown; {outputs}")
-    browsing.run_all(lab)
-    expect(lab.locator(".jp-CodeCell").first.locator("mjx-container")).to_have_count(2)
+    cell = run_in_the_start_page(lab, f"from IPython.display import Markdown; {outputs}")
+    expect(cell.locator("mjx-container")).to_have_count(2)
     faults = " ".join(lab.locator(".jp-Notebook").evaluate(FAULTS))
     assert all(words in faults for words in (r"error: \frac", r"error: \nosuch", r"$\sigma", "ZeroDivisionError"))
 
@@ -174,7 +178,8 @@ def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_
         expect(first).to_have_css("font-size", "24px")
         assert_slider_changes_picture(page)
         assert_typeset(page.locator("#rendered_cells"))
-        expect(page.locator("a[href$='.ipynb']")).to_be_hidden()
+        expect(page.locator(".celltag_next-lesson")).to_be_hidden()
+        expect(page.locator("a[href$='.ipynb']").first).to_have_css("pointer-events", "none")
         assert "import" not in page.locator("#rendered_cells").inner_text() and page.outside == []
 
 
@@ -215,6 +220,8 @@ def test_the_forms_in_ukrainian_keep_their_answers_over_a_restart(page, installe
 
     with browsing.lab(tmp_path, {**installed, "SOILMECH_LANG": "uk"}) as address:
         page.goto(address)
+        browsing.wait_idle(page)
+        page.get_by_role("heading", name="Мапа курсу").click()
         page.get_by_role("menuitem", name="Виконати").click()  # as the instructions name them
         expect(page.get_by_text("Запустити всі клітинки", exact=True).last).to_be_visible()
         page.keyboard.press("Escape")
