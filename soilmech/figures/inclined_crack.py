@@ -15,11 +15,16 @@ JOINT, HEIGHT, H0, WIDTH, BEARING, ARM = 0.2, 0.25, 0.224, 0.6, 0.05, 0.2155
 T, RSW, ASW, RSH = 660.0, 168e3, np.pi * 0.008**2, 1450.0
 SPAN, MOMENT, SHEAR = 1.8, 23.7, 94.12
 
+# The joint's formulas call these two s and c. The lessons write them as in the check of shear.
+to_the_top, crack_length = joint.distance.but(written="c"), shear.c.but(written="c_0")
+
 _TIP = H0 - ARM  # the depth at which the compressed concrete pushes
 _CRACK = styles.Pen(styles.RED, 2.4)
 _STIRRUP = styles.Pen(styles.BLUE, 1.6)
-_slope = shear.m.but("slope", "c/h_0", _("projection of the crack over the effective depth"), typical=(1, 2))
-_foot = joint.distance.but("foot", "s − c", _("distance from the support to the crack's foot"), ge=0, typical=(0, 400))
+_slope = shear.m.but("slope", "c_0/h_0", _("projection of the crack over the effective depth"), typical=(1, 2))
+_foot = joint.distance.but(
+    "foot", "c − c_0", _("distance from the support to the crack's foot"), ge=0, typical=(0, 400)
+)
 
 
 def _end_piece(view: Panel, tip: float, crack: float) -> float:
@@ -110,7 +115,7 @@ def _on_the_joint(view: Panel, tip: float, crack: float, pull: float) -> None:
     view.label((tip, 0), "O", "above right", bold=True)
     view.dimension((tip + 0.08, _TIP), (tip + 0.08, H0), joint.z)
     view.line([foot + 0.14, tip + 0.08], H0, styles.THIN)
-    for start, level, symbol in ((foot, -0.04, shear.c), (0, -0.09, joint.distance), (-BEARING, -0.14, joint.l0)):
+    for start, level, symbol in ((foot, -0.04, crack_length), (0, -0.09, to_the_top), (-BEARING, -0.14, joint.l0)):
         view.dimension((start, level), (tip, level), symbol, origin=0)
     view.line(foot, [0, H0], styles.AXIS)
     view.dimension((-BEARING, JOINT - 0.025), (at_joint, JOINT - 0.025), joint.l_sh, origin=JOINT)
@@ -130,7 +135,7 @@ def sliding(q_sw: float = 270, slope: float = 1, foot: float = 0) -> Drawing:
     """The joint at an end support, for any inclined crack."""
     crack = slope * H0
     moment = joint.end_moment(Q=SHEAR, s=foot + crack, M=MOMENT, l=SPAN)
-    force = joint.sliding.step(M_s=moment, q_sw=q_sw, c=crack, z=ARM)
+    force = joint.sliding.using(c=crack_length).step(M_s=moment, q_sw=q_sw, c=crack, z=ARM)
     length = joint.end_length(l0=BEARING + foot + crack, c=crack, h_sh=JOINT, h0=H0)
     held = joint.resistance.step(Rsh=RSH, b_sh=WIDTH, l_sh=length)
     drawing = Drawing(4.0)

@@ -13,6 +13,8 @@ from soilmech.deck.bending import Bending
 from soilmech.deck.section import Row, Section
 from soilmech.views.drawing import Panel, styles
 
+_TOLERANCE = 1e-9  # a utilisation this near to 1 is at its limit, and passes
+
 
 def _bars(view: Panel, row: Row, level: float, width: float) -> None:
     """Steel given as an area is drawn as three equal bars."""
@@ -50,6 +52,8 @@ def outline(view: Panel, section: Section, turned: bool = False) -> float:
     gap = 0.07 * max(width, height)
     view.dimension((-width / 2, -gap), (width / 2, -gap), s.b.of(width), origin=0)
     view.dimension((-width / 2 - gap, 0), (-width / 2 - gap, height), s.h.of(height), origin=-width / 2)
+    if height < 0.3 * width:  # a thin slab's depth is written level, and needs room beside it
+        view.keep_in_view((-width / 2 - 3 * gap, height))
     names = dict.fromkeys(part.concrete.name for part in sorted(section.parts, key=lambda part: part.top))
     view.label((0, height), " / ".join(names), "below", styles.GREY)
     return width
@@ -117,18 +121,19 @@ def cracked_stresses(
     view.label((axis, neutral), elastic.x_cracked.label(compressed), "right")
 
 
+def _rounded(use: float) -> float:
+    """Two decimals, or three near the limit, kept on the side of 1 on which the check lies."""
+    if abs(use - 1) >= 0.01 or abs(use - 1) <= _TOLERANCE:
+        return round(use, 2)
+    return max(round(use, 3), 1.001) if use > 1 else min(round(use, 3), 0.999)
+
+
 def utilisations(view: Panel, rows: list[tuple[Any, float]]) -> None:
     """Bars up to the limit of 1, with failures hatched."""
     view.x, view.y, view.margin = (-2.1, 1.75), (-1, len(rows) - 0.3), (0.05, 0.05)
     for i, (name, value) in enumerate(rows):
-        view.box(
-            (0, min(value, 1.4)),
-            (i - 0.32, i + 0.32),
-            styles.RED_FILL if value > 1 + 1e-9 else styles.BAND,
-            name=f"use {i}",
-        )
+        fails = value > 1 + _TOLERANCE
+        view.box((0, min(value, 1.4)), (i - 0.32, i + 0.32), styles.RED_FILL if fails else styles.BAND, name=f"use {i}")
         view.label((0, i), name, "left")
-        view.label(
-            (max(min(value, 1.4), 1), i), round(value, 2), "right", styles.RED if value > 1 else styles.BLACK, value > 1
-        )
+        view.label((max(min(value, 1.4), 1), i), _rounded(value), "right", styles.RED if fails else styles.BLACK, fails)
     view.line(1, [-0.6, len(rows) - 0.4], styles.DASHED)

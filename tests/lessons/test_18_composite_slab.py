@@ -86,3 +86,10 @@ def test_the_variants_table_agrees_with_the_checks():
         assert slab.base("Qu_span") == min(x.limit.base for x in in_shear)
         assert in_shear[0].actual.base == slab.given.Q
         assert ("sigma_wet_wet_span" in slab) == slab.given.composite
+
+
+def test_the_plate_stays_whole_under_wet_concrete_and_cracks_in_service():
+    most = 2.1 * (7 / 24) / (1 / 6)
+    assert round(most, 1) == 3.7
+    assert SLAB["sigma_1_span"] + SLAB["sigma_2_span"] < most < SLAB["sigma_span"]
+    assert SLAB["x_span"] < 59 and SLAB.values["N_span"].values["As"] == approx(4.524e-4, rel=1e-4)

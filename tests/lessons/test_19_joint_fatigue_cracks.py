@@ -8,8 +8,10 @@ from pytest import approx
 
 from soilmech import draw, sliders, solve
 from soilmech.deck import fatigue
-from soilmech.figures import bars_in_service, inclined_crack
+from soilmech.figures import bars_in_service, inclined_crack, sections
 from soilmech.problems.deck_slab import figures
+from soilmech.views.drawing import Drawing
+from soilmech.views.drawing.lettering import readable
 
 SLAB = solve("deck-slab", 2, stirrups="4Ø8@125")
 
@@ -99,3 +101,17 @@ def test_the_top_row_governs_and_is_no_passed_limit_on_the_compression_zone():
         assert draw(slab, "utilisation")["use 0"][0].max() == approx(slab["utilisation"])
         assert "Compression zone" not in str(slab.notes)
         assert ("joint_end" in used(slab)) == slab.given.composite
+
+
+def test_a_utilisation_near_one_is_printed_on_its_own_side_of_it():
+    view = Drawing(3).sketch()
+    sections.utilisations(view, [("check", x) for x in (0.804, 0.9996, 1 + 1e-12, 1.0002, 1.0048, 1.114)])
+    printed = [(readable(label.words), label.bold) for label in view.labels[1::2]]
+    assert printed == [("0.8", False), ("0.999", False), ("1", False), ("1.001", True), ("1.005", True), ("1.11", True)]
+
+
+def test_the_crack_is_lettered_as_in_the_lesson_on_shear():
+    for drawing in (inclined_crack.shear_free_body(), inclined_crack.joint_free_body()):
+        (view,) = drawing.panels
+        starts = {readable(label.words): 2 * label.at[0] - drawing["crack"][0, -1] for label in view.labels}
+        assert [starts["c"], starts["c_0"]] == approx([0, drawing["crack"][0, 0]])

@@ -63,8 +63,8 @@ def plane_sections() -> Drawing:
     view.dimension((-0.4, 0), (-0.4, axis), elastic.y_red, origin=0)
     view.dimension((-0.95, 0), (-0.95, level), prestress.y, origin=0)
     depths = np.array([0, joint, joint, bottom])
-    view.diagram(4.2, 0.6, depths - axis, depths, styles.PALE_BLUE, "strain")
-    view.diagram(6.9, 0.6, (depths - axis) * [1, 1, stiffer, stiffer], depths, styles.PALE_RED, "stress")
+    view.diagram(4.2, 0.6, depths - axis, depths, styles.CONCRETE, "strain")
+    view.diagram(6.9, 0.6, (depths - axis) * [1, 1, stiffer, stiffer], depths, styles.CONCRETE, "stress")
     tips = ((4.2, 1, Text("κ·(y − y_c)"), _("strain")), (6.9, stiffer, stages.sigma_3, _("stress")))
     for x, factor, symbol, name in tips:
         tip = x + 0.6 * factor * (level - axis)

@@ -42,5 +42,9 @@ def peculiarities(solution: Solution) -> Text:
         )
         said.append(words)
     if "x_capped" in solution:
-        said.append(_("There is too much steel: the bars do not reach R_s, and the block is cut to ξ_y·h_0."))
+        words = _(
+            "There is too much steel: the bars do not reach R_s, and the block is cut to ξ_y·h_0. "
+            "The ξ below is from before the cut."
+        )
+        said.append(words)
     return joined(said, " ") if said else _("This is a rectangle with one row of bars, like the one worked above.")
