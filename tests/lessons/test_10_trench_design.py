@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from soilmech.lesson import solve
@@ -71,3 +72,21 @@ def test_the_last_line_is_the_heavier_slurry_in_every_variant():
     for variant in range(10):
         own = solve("slurry-trench", variant)
         assert own["gamma_design"] == approx(max(own["gamma_required"], own["gamma_wedge"]))
+
+
+@pytest.mark.parametrize("q", [0, 10])
+def test_a_nearer_or_heavier_load_never_looks_safer(q):
+    cases = [
+        [in_sand(q=q, q1=q1, load_b=2, load_gap=gap) for gap in (0, 0.05, 0.25, 0.4, 0.5, 1)] for q1 in (80, 40, 10)
+    ]
+    Z = np.array([[case["Z"] or 0 for case in row] for row in cases])
+    assert (np.diff(Z, axis=0) >= 0).all() and (np.diff(Z, axis=1) >= 0).all()
+    assert [any("give guide_depth" in str(note) for note in cases[1][i].notes) for i in (0, -1)] == [True, False]
+
+
+def test_a_load_at_the_edge_against_the_triangle_below_the_bare_guide_wall():
+    given = in_sand(q1=40, load_b=200, load_gap=0)
+    top, slope = 2 / 3, 11 - 18 / 3  # without the load p = 0 at 2/3 m; the load adds K·q1/2 there
+    h = given["Z"] - top
+    force, moment = 20 / 3 * h - slope * h**2 / 2, 20 / 3 * h**2 / 2 - slope * h**3 / 3
+    assert 2 * force == approx(11 * 0.6 * (top + moment / force), rel=1e-3)

@@ -43,7 +43,7 @@ def test_near_failure_the_range_does_not_depend_on_the_seed():
         near = accuracy(soft, p=550, seed=seed)
         run, s = near.monte_carlo, near.model.solution["s"]
         assert [round(s), round(near["s"]), round(near.shares()["p_max"], 2)] == [206, 76, 0.98]
-        assert s + 1.645 * near["s"] == approx(330, abs=2)
+        assert s + 2 * near["s"] == approx(360, abs=3)
         assert run.percentiles("s").high == approx(0.57, abs=0.015) and run.values("s").max() > 2
         assert round(100 * run.impossible / run.draws) == 1 and run.summary("s")[1] is None
 
@@ -54,6 +54,18 @@ def test_what_is_said_of_every_variant():
         own = accuracy(designed, b=designed["b_design"], widen=False, E="±15%", p="±5%")
         shares, linked = own.shares(), accuracy(own.model.solution, correlations={"E1,E2": 1})
         assert own.model.solution["s"] == approx(designed["s"]) and max(shares, key=shares.get) == "layers.1.E"
+        assert own["s"] * shares["p"] ** 0.5 > 0.055 * designed["s"]
         reached = designed["Hc"] > designed.given.layers[0].h
         assert bool(shares["layers.2.E"]) == reached == (linked["s"] > own["s"] + 0.001)
     assert designed.problem.draws == 2000
+
+
+def test_an_error_that_includes_the_widening_says_so():
+    def warned(record):
+        return any("widened anew" in str(note) for note in record.model.solution.notes)
+
+    designed = solve("settlement", 4)
+    moving = accuracy(designed, p="±5%", E="±15%")
+    built = accuracy(designed, b=designed["b_design"], widen=False, p="±5%", E="±15%")
+    assert [round(x["s"], 1) for x in (moving, built)] == [17.6, 5.4]
+    assert [warned(x) for x in (moving, built, accuracy(designed, E="±15%"))] == [True, False, False]

@@ -322,10 +322,24 @@ def _note_assumptions(given: Settlement, work: Solution, depth: float) -> None:
         work.note(_("The pit counts only in the methods sp22 and dbn."))
 
 
+def _note_moving_width(width: float, work: Solution) -> None:
+    """The moduli do not enter R, so their errors alone leave the width as it is."""
+    if any(not name.endswith((".E", ".Ee")) for name in work.errors):
+        work.note(
+            _(
+                "The footing is widened anew as the inputs vary, so the error of s includes that of the width. For the "
+                "footing as built, give {width} and widen = false.",
+                width=b.label(width),
+            )
+        )
+
+
 def method(given: Settlement, work: Solution) -> None:
     """Check p ≤ R, find the stresses down to H_c, and add up the sublayers' settlements."""
     _refuse_countless(given.b, min(given.own_weight.bottom, 20))
     bearing = resistance.check_pressure(given, work)
+    if bearing.width > given.b:
+        _note_moving_width(bearing.width, work)
 
     work.heading("stresses", _("Stresses under the base"))
     work.remark(_("Method: {rule}.", rule=RULES[given.method].title))

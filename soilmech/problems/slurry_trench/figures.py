@@ -72,9 +72,9 @@ def _plan(view: Panel, given: trench.Trench, width: float, length: float) -> Non
 
 def draw_sketch(solution: Solution) -> Drawing:
     """The section, and the plan if the load is skewed."""
-    given, drawing = solution.given, Drawing(4.2)
-    bottom = max(1.2 * sum(layer.h for layer in given.layers[:-1]), 2 * given.h1, 10)
-    _section(drawing.sketch(to_scale=False, x=(-9, 6)), given, bottom, 0.8 * bottom)
+    given, drawing = solution.given, Drawing(5.0)
+    bottom = max(1.2 * sum(layer.h for layer in given.layers[:-1]), 2 * given.h1, 1.15 * (given.depth or 0), 10)
+    _section(drawing.sketch(to_scale=False, x=(-9, 6)), given, bottom, given.depth or 0.8 * bottom)
     if given.q1 and given.load_angle:
         _plan(drawing.sketch(_("Plan"), weight=0.5), given, given.load_b, given.load_l)
     return drawing

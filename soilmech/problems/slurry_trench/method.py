@@ -266,7 +266,7 @@ def _heavier(one: float | None, other: float | None) -> float | None:
 
 def _wedge(given: Trench, height: float, work: Solution) -> float:
     work.heading("wedge", _("The classical sliding wedge"))
-    why = _("The factor on c and tan φ at which slurry just holds a wall {depth} deep", depth=Z.of(height))
+    why = _("Safety factor of the wedge at a depth of {depth}, by which c and tan φ are divided", depth=Z.of(height))
     return work.fact(F, trench_diagram.wedge_safety(given, height), why)
 
 
@@ -307,6 +307,13 @@ def _notes(given: Trench, found: Outcome, work: Solution) -> None:
         work.note(_("No limit by this method: below the guide wall the thrust never reaches the slurry's weight."))
     elif given.layers and sum(layer.h for layer in given.layers) < found.Z:
         work.note(_("Z lies below the given layers; the last one is taken to go on."))
+    if given.q1 and not given.guide_depth and (found.h0 or 0) < max(given.h1, _guide_needed(given)):
+        work.note(
+            _(
+                "With no guide_depth, the guide wall is taken no deeper than it must be without the load beside the "
+                "trench. A deeper one may give a much greater Z and need a lighter slurry: give guide_depth."
+            )
+        )
     if given.layers and sum(layer.h for layer in given.layers) < (given.depth or 0):
         work.note(_("The required depth lies below the given layers; the last one is taken to go on."))
     if given.layers and (given.gamma, given.phi) != (None, None):

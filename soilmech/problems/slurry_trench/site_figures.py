@@ -107,13 +107,13 @@ def beside_a_footing(load_gap: float = 2, q1: float = 60) -> Drawing:
     added, depths = net.plus(bare, -1).outline()
     chart = drawing.chart(by_hand.added_pressure.result, s.z, _("Added"), down=True, x=(0, 10), y=(0, H), weight=0.75)
     chart.diagram(0, 1, added, depths, styles.RED_FILL, "added")
+    chart.dots(net.at(POINT) - bare.at(POINT), POINT, styles.RED_PEN)
     chart = drawing.chart(by_hand.p, s.z, case.label("Z"), down=True, x=(-10, 40), y=(0, H))
     net_diagram(chart, 0, 1, net)
     chart.line(*bare.outline(), styles.DASHED, "bare")
 
     sigma_z = q1 * stress.strip(p=1, b=2, x=load_gap + 1, z=POINT)
     step = by_hand.added_pressure.step(K=case.base("K2"), sigma_z=sigma_z)
-    chart.dots(net.at(POINT), POINT, styles.RED_PEN)
     drawing.working = [step.titled(_("at the red point"))]
     return drawing
 

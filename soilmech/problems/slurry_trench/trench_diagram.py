@@ -1,9 +1,9 @@
 """The true diagram of net pressure on a trench's wall, and what follows from it with no averaging."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -150,19 +150,28 @@ def on_guide_wall(given: Trench, net: Diagram) -> Diagram:
     return net.between(0, max(upper_zero(net) or 0, given.guide_depth or 0)).without_tension()
 
 
-def _held_depth(given: Trench, net: Diagram) -> float:
-    """How deep the guide wall is counted on. One of unknown depth holds only the pressure that fades from the top.
-
-    Were it to hold all down to the upper zero point, more load would deepen it and so seem to help.
-    """
-    if given.guide_depth:
-        return given.guide_depth
+def _fading_depth(net: Diagram) -> float:
+    """How deep the inward pressure goes on fading from the top."""
     above = math.inf
     for piece in net:
         if not _pushes(piece) or piece.lower > piece.upper or piece.upper > above + 1e-9:
             return piece.top
         above = piece.lower
     return net.bottom
+
+
+def _held_depth(given: Trench, net: Diagram, net_of: Callable[[Trench], Diagram]) -> float:
+    """How deep the guide wall is counted on. One of unknown depth holds only the pressure that fades from the top.
+
+    Were it to hold all down to the upper zero point, more load would deepen it and so seem to help. For that reason a
+    load at the edge, or so near it that the pressure bulges, gets the wall that the trench needs with no such load.
+    """
+    if given.guide_depth:
+        return given.guide_depth
+    fading = _fading_depth(net)
+    if given.q1 and (not given.load_gap or fading < (upper_zero(net) or 0)):
+        return _fading_depth(net_of(replace(given, q1=0.0)))
+    return fading
 
 
 def _both_walls(given: Trench, surcharge: float, first: Diagram) -> Diagram:
@@ -191,10 +200,14 @@ def outcome(given: Trench, surcharge: float) -> Outcome:
 
     Outward pressure further down is left out, which is on the safe side.
     """
-    first = _less_slurry(given, _pushing(given, given.soils, surcharge, given.greater_coefficients))
+
+    def net_of(case: Trench) -> Diagram:
+        return _less_slurry(case, _pushing(case, case.soils, surcharge, case.greater_coefficients))
+
+    first = net_of(given)
     if upper_zero(first) is None:
         return NO_EQUILIBRIUM
-    below = first.between(_held_depth(given, first), first.bottom)
+    below = first.between(_held_depth(given, first, net_of), first.bottom)
     zero = next((piece.top for piece in below if _pushes(piece)), None)
     if zero is None:
         return NO_LIMIT
@@ -261,8 +274,9 @@ def wedges_on_the_way(given: Trench, height: float) -> list[Wedge]:
     """The shallower wedges that may be worse: each ends where an inward pressure below the guide wall does."""
     wedges = []
     for side in given.sides:
-        net = _wedge_pressure(given, side, height, 1)
-        held = _held_depth(given, net)
+        net_of = partial(_wedge_pressure, side=side, height=height, factor=1)
+        net = net_of(given)
+        held = _held_depth(given, net, net_of)
         support = net.between(0, held).without_tension().force
         for piece, following in pairwise(net.between(held, height)):
             if _pushes(piece) and not _pushes(following):
