@@ -213,3 +213,8 @@ def test_a_cracked_support_relieves_the_span_no_more_than_when_it_cracks():
 def test_json_holds_words_and_never_an_objects_repr(problem):
     for solution in stock_solutions(problem):
         assert not re.search(r"\w\(\w+=|object at", as_json(as_dict(solution)))
+
+
+def test_a_plate_shorter_than_the_span_puts_its_end_joint_in_doubt():
+    doubts = ["sliding force, may be greater" in repr(solve("deck-slab", 2, l_plate=x).notes) for x in (1.14, 1.8)]
+    assert doubts == [True, False]

@@ -180,6 +180,13 @@ def _joint(given: Slab, span: Checked, support: Checked, work: Solution) -> None
     with work.part("end", _("At an end support")):
         work.remark(_("At an end support, for the worst inclined section:"))
         seam.at_end(given.shears.design, work)
+    if given.l_plate and given.l_plate < given.l:
+        work.note(
+            _(
+                "The end joint's moment is taken to start at the plate's bearing. The plate is shorter than the span, "
+                "so the moment, and with it the sliding force, may be greater."
+            )
+        )
     if hogging := given.moments("support").design:
         with work.part("inner", _("At an inner support")):
             work.remark(_("At an inner support, between the worst two inclined sections:"))
