@@ -15,7 +15,7 @@ from soilmech.core.solution import Table
 from soilmech.core.text import PLAIN
 from soilmech.lesson import report, solve
 from soilmech.views import equations
-from soilmech.views.blocks import Equation, Grid, blocks
+from soilmech.views.blocks import Equation, Grid, blocks, statement
 from soilmech.views.markdown import Markdown
 from soilmech.views.printing import Latex
 from soilmech.views.report import ROOM
@@ -145,7 +145,7 @@ def test_each_task_has_its_number_its_statement_and_all_its_data(handed_in):
     for number, (name, task) in enumerate(zip(problems.TASKS, tasks, strict=True), 1):
         opening = "".join(text_of(task.split("<h2")[0]).split())
         assert f"Task{number}." in opening
-        assert "".join(str(problems.get(name).statement).replace("_", "").split()) in opening
+        assert "".join(str(statement(solve(name, 1))).replace("_", "").split()) in opening
     data = {symbol.replace(" ", ""): value for _meaning, symbol, value in tables_of(tasks[2])[0][1:]}
     assert list(data) == ["H", "h0", "b", "q", "γ", "φ", "c", "γb", "γreq"] and data["γb"] == "24 kN/m³"
 
