@@ -39,7 +39,9 @@ _CELLS = [
     'ours = sliders({source}, "b"); ours',
     "_ = interact(lambda b: plain_pyplot.show(ours.picture(b=b)), b=like(ours))",
     "_ = interact(lambda b: display(ours.picture(b=b).figure()), b=like(ours))",
+    'sliders({source}, "b", lines={lines})',
 ]
+_LINES = {"Settlement": ["R", "s"], "Wall": ["M_hold", "gamma_st"]}
 _WATCH = """() => {
     window.times = {loads: []};
     for (const kind of ['keydown', 'mouseup']) addEventListener(kind, event => times.acted = event.timeStamp, true);
@@ -91,17 +93,20 @@ def measure() -> Iterator[Row]:
         page.goto(address)
         page.evaluate(_WATCH)
         for title, source in _SOURCES.items():
-            cells = [nbformat.v4.new_code_cell(cell.format(source=source)) for cell in [_START, *_CELLS]]
+            code = (cell.format(source=source, lines=_LINES.get(title, [])) for cell in [_START, *_CELLS])
+            cells = list(map(nbformat.v4.new_code_cell, code))
             kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
             nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), f"{name}/workbook/{title}.ipynb")
             browsing.open_notebook(page, f"{title}.ipynb")
             browsing.run_all(page)
-            page.wait_for_function("document.querySelectorAll('.jp-OutputArea img').length === 3")
+            page.wait_for_function("document.querySelectorAll('.jp-OutputArea img').length === 4")
             handles = page.locator(".noUi-handle").all()
             turns = [[_presses(page, handle, keys) for handle in handles] for keys in STEPS]
-            ours, plain, repainted = (statistics.median(sum(delays, [])) for delays in zip(*turns, strict=True))
+            ours, plain, repainted, lined = (statistics.median(sum(x, [])) for x in zip(*turns, strict=True))
             yield Row(f"{title} slider, against `interact` with pyplot", ours, plain, at_least=5)
             yield Row("The same, against `interact` with our own painter", ours, repainted)
+            if title in _LINES:
+                yield Row("The picture with two lines of working under it, against none", lined, ours, at_most=1.15)
             jump, plain_jump = (statistics.median(_presses(page, handle, JUMPS)) for handle in handles[:2])
             yield Row("A jump that was not drawn ahead, against `interact` with pyplot", jump, plain_jump)
             yield Row("The wait after a drag, against one such jump", _drag(page, handles[0]), jump, at_most=3)
