@@ -10,6 +10,8 @@ from soilmech.soil import symbols as s
 from soilmech.views.drawing import Drawing, Panel, styles
 from soilmech.views.drawing.marks import Point
 
+_BASE = styles.Pen(width=3.5)
+
 
 def _point_m(view: Panel, at: Point, side: str = "below right") -> None:
     view.dots(*at, styles.RED_PEN, "M")
@@ -22,10 +24,11 @@ def square_and_strip(p: float = 200, b: float = 2, z: float = 2.4) -> Drawing:
     view = drawing.sketch(_("Section across either footing"), weight=1.1)
     view.soil((-1.6 * b, 1.6 * b), (0, 1.3 * z))
     view.load((-b / 2, b / 2), 0, b / 4, stress.p.label(p))
+    view.line([-b / 2, b / 2], 0, _BASE)
     view.line(0, [0, 1.3 * z], styles.AXIS)
     view.dimension((-b, 0), (-b, z), s.z.label(z), origin=0)
     view.dots(0, z, styles.RED_PEN)
-    view.label((0, z), Text("σ_z = ?"), "right", styles.RED, bold=True)
+    view.label((b / 20, z), Text("σ_z = ?"), "right", styles.RED, bold=True)
 
     view = drawing.sketch(_("The two footings from above"))
     view.box((0, b), (-b / 2, b / 2), styles.CONCRETE)
@@ -104,17 +107,20 @@ def corner_points(b: float = 2, beyond: float = 1) -> Drawing:
         for along in (-half, half):
             view.box((across, x), (along, y), styles.PALE_BLUE)
             view.label(((across + x) / 2, (along + y) / 2), "+", "centre", styles.BLUE, bold=True)
-    view.line([0, b, b, 0, 0], [-half, -half, half, half, -half], styles.HEAVY)
+    view.line([0, b, b, 0, 0], [-half, -half, half, half, -half], _BASE)
     _point_m(view, (x, y), "above left")
 
     titles = _("M outside: load these two…"), _("…and take these two away")
-    for title, start, fill, sign in zip(titles, (0, b), (styles.PALE_BLUE, styles.PALE_RED), "+−", strict=True):
+    parts = (0, styles.PALE_BLUE, "+"), (b, styles.PALE_RED, "−")
+    for number, (title, (start, fill, sign)) in enumerate(zip(titles, parts, strict=True), 1):
         view, end = drawing.sketch(title, **frame), b + beyond
         view.box((0, b), (-half, half), styles.CONCRETE, None)
         for along in (-half, half):
             view.box((start, end), (0, along), fill, name=sign)
-            view.label(((start + end) / 2, along / 2), sign, "centre", bold=True)
-        view.line([0, b, b, 0, 0], [-half, -half, half, half, -half], styles.HEAVY)
+            view.label(
+                ((start + (end if start else b)) / 2, along / 2), Text(f"{sign}σ_z,{number}"), "centre", bold=True
+            )
+        view.line([0, b, b, 0, 0], [-half, -half, half, half, -half], _BASE)
         view.dimension((start, -1.3 * half), (end, -1.3 * half), s.l.label(end - start), origin=-half)
         view.dimension((-b / 7, -half), (-b / 7, 0), s.b.label(half), origin=start)
         _point_m(view, (end, 0), "right")

@@ -91,7 +91,7 @@ def rings() -> Drawing:
     for radius, fill in ((outer, styles.RED_FILL), (inner, styles.SOILS[0])):
         view.area(radius * np.cos(turn), radius * np.sin(turn), fill)
     view.dots(0, 0)
-    view.label((0, 0), stress.N, "left", bold=True)
+    view.label((-0.12, 0), stress.N, "left", bold=True)
     view.dimension((0, 0), (inner, 0), stress.r)
     view.line([inner, outer], 0, styles.HEAVY)
     view.label((outer + 0.05, 0), Text("dr"), "right")

@@ -11,6 +11,34 @@ sigma_x = summation.sigma_zp.but("sigma_x", "σ_x", _("horizontal stress"))
 _GUIDE = styles.Pen(styles.GREY, 0.8, (5, 3))
 
 
+def two_stresses() -> Drawing:
+    """The idea of H_c: σ_zg grows from the ground, σ_zp fades from the base, and the sum stops where it is half."""
+    drawing, b, d, gamma, p0, bottom, scale = Drawing(4.6), 2.0, 2.0, 20.0, 200.0, 5.6, 0.018
+    depths = np.linspace(0, bottom, 113)
+    added, own = p0 * stress.alpha_strip(xi=stress.relative_depth(z=depths, b=b)), gamma * (d + depths)
+    Hc = float(np.interp(0, own / 2 - added, depths))
+    view = drawing.sketch()
+    view.soil((-5, 5.5), (-d, bottom))
+    view.line([-5, 5.5], 0, _GUIDE)
+    view.diagram(0, -scale, [0, own[-1]], [-d, bottom], styles.PALE_BLUE, "sigma_zg")
+    view.diagram(0, scale, added, depths, styles.PALE_RED, "sigma_zp")
+    view.line(scale * own / 2, depths, styles.Pen(styles.BLUE, 2, (6, 2.5)), "half")
+    view.line([-b / 2, b / 2], 0, styles.Pen(width=3.5))
+    view.line([-5, 5.5], Hc, styles.Pen(styles.GREEN, 1.8, (7, 3)), "Hc")
+    view.dots(scale * gamma * (d + Hc) / 2, Hc, styles.GREEN_PEN)
+    view.dots(-scale * own[0], 0, styles.BLUE_PEN)
+    view.dots(scale * p0, 0, styles.RED_PEN)
+    view.label((-scale * own[0], -0.1), summation.overburden.result, "above left", styles.BLUE, bold=True)
+    view.label((scale * p0, -0.1), summation.p0, "above", styles.RED, bold=True)
+    view.label((-scale * own[50] - 0.1, depths[50]), summation.sigma_zg, "left", styles.BLUE, bold=True)
+    view.label((scale * added[40] + 0.2, depths[40]), summation.sigma_zp, "right", styles.RED, bold=True)
+    view.label((scale * own[-1] / 2, bottom - 0.3), Text("{k}·σ_zg", k=0.5), "right", styles.BLUE, bold=True)
+    view.label((b / 2, -0.1), _("the base"), "above", styles.GREY)
+    view.dimension((-5.4, -d), (-5.4, 0), s.d, origin=-5)
+    view.dimension((-5.4, 0), (-5.4, Hc), summation.Hc, origin=-5)
+    return drawing
+
+
 def _stack(view: Panel) -> None:
     """A footing of unit width; an ordinate of 1 is p_0."""
     cuts, depths = np.arange(6) * 0.4, np.linspace(0, 2, 41)

@@ -37,6 +37,12 @@ def test_the_table_gives_every_point_of_the_task_within_one_percent(table):
     assert list(table[1, [0, 3, 4]]) == [0.4775, 0.3849, 0.3295] and round(np.interp(0.33, *table), 3) == 0.368
 
 
+def test_interpolation_serves_only_up_to_a_ratio_of_two(table):
+    ratios = np.linspace(0, 4.5, 181)
+    error = np.abs(np.interp(ratios, *table) / by_rays(1, ratios, 1) - 1)
+    assert error[ratios <= 2].max() < 0.01 and error[ratios > 2].max() > 0.04
+
+
 def test_the_vertical_diagram_is_much_lower_in_every_variant():
     for variant in range(10):
         given = solve("point-load", variant).given

@@ -71,6 +71,16 @@ def test_what_is_said_of_every_variant(variant):
     assert 4 < (case.vary(d=given.d + 1)["R"] - R) / (case.vary(b=given.b + 1)["R"] - R) < 6
     assert 0 < case.vary(phi1=5, b=given.b + 1)["R"] - case.vary(phi1=5)["R"] < 2
     assert R - case.vary(db=0.8)["R"] == approx(0.8 * given.gamma_above)
+    assert case.vary(widen=True)["b_design"] / 2 <= given.layers[0].h
+
+
+def test_r_takes_the_mean_soil_within_half_the_width():
+    def resistance_on(*soils):
+        layers = [{"h": h, "gamma": gamma, "phi": phi, "c": c, "E": 20000} for h, gamma, phi, c in soils]
+        return solve("settlement", b=4, d=1.5, p=100, gamma_above=18, layers=layers)["R"]
+
+    layered = resistance_on((0.5, 20, 20, 24), (1.5, 16, 28, 4), (20, 22, 10, 60))
+    assert layered == approx(resistance_on((22, 17, 26, 9)))
 
 
 def test_the_required_depth_makes_r_equal_p():

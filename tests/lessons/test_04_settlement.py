@@ -43,7 +43,8 @@ def test_the_hand_working_of_every_variant(variant):
         assert given.layers[bottom > given.layers[0].h + 1e-9].E == E
         assert [h, mean, settled] == approx([bottom - top, (upper + lower) / 2, 0.8 * mean * h / E])
     assert [step.value for step in by_hand.first_sublayer(case)] == approx([rows[0][5], rows[0][7]])
-    assert case.vary(method="snip83")["Hc"] > depth
+    snip, sp, dbn = (case.vary(method=name)["Hc"] for name in ("snip83", "sp22", "dbn"))
+    assert depth < snip < dbn and depth < sp
 
 
 def test_the_second_soil_enters_the_worked_sum():
@@ -69,6 +70,20 @@ def test_the_loam_of_exercise_3_gives_three_quarters():
     case = solve("settlement", b=2.5, d=1.5, p=230, gamma_above=20, layers=layers)
     assert case["Hc"] == 3 and by_hand.stress_table(case).column("excess")[-1] > 0
     assert case["s_i1"] / case["s"] == approx(0.75, abs=0.015)
+
+
+def test_the_sketch_of_the_idea_stops_where_the_added_stress_is_half_the_old():
+    drawing = sublayers.two_stresses()
+    depth = drawing["Hc"][1, 0]
+    angle = 2 * math.atan2(1, depth)
+    assert 200 * (angle + math.sin(angle)) / math.pi == approx(20 * (2 + depth) / 2, rel=1e-3)
+    x, z = drawing["sigma_zp"][:, 1:-1]
+    assert np.interp(depth, z, x) == approx(np.interp(depth, *drawing["half"][::-1]), rel=1e-3)
+
+
+def test_water_below_the_last_sublayer_changes_nothing():
+    case = solve("settlement", 5, stop="linear")
+    assert case.vary(water_depth=7.6, gamma_sub=10)["Hc"] == approx(case["Hc"])
 
 
 def test_the_drawn_sublayer_stands_on_the_strips_diagram():
