@@ -193,3 +193,10 @@ def test_a_wall_gains_nothing_from_load_and_reports_the_thickness_that_governs(s
 def test_a_wall_does_not_jump_between_the_shapes_of_its_diagram(seed):
     wall = any_wall(Random(seed))
     assert jump(lambda c: 1 + wall.vary(c=c).checks[0].utilisation, 0, 70, points=4) < 0.01
+
+
+def test_a_widened_base_that_reaches_an_untested_layer_says_so():
+    layers = [{"h": 2.2, "gamma": 19.2, "phi": 20, "c": 21, "E": 14000}, {"h": 20, "gamma": 18.4, "E": 27000}]
+    footing = solve("settlement", b=1.5, d=1.4, p=260, gamma_above=17.5, layers=layers)
+    assert footing["b_design"] / 2 > 2.2 and "Means over 3.402 m" in repr(footing)
+    assert [check.name for check in footing.unchecked] == ["untested_layer_widened"]

@@ -153,6 +153,8 @@ def _widen(given: Footing, pressure: float, work: Solution) -> float | None:
     linear = known.keys() == required_width.symbols.keys() and known["M_gamma"]
     if linear and abs(required_width(**known) - width) < 1e-9 * width:
         return work.step(required_width_uplifted if given.uplifted else required_width, **known)
+    with work.part("widened"):
+        _soil_under(given, width, work)  # a wider base reaches other soil, and the working must say so
     return work.fact(b_design, width, _("The width at which R = p, found numerically"))
 
 
