@@ -38,7 +38,7 @@ c = span.but("c", "c", _("sum of the distances from that wheel to those behind i
 overhang = span.but("overhang", "a", _("length of the overhang"), ge=0, le=20, typical=(0, 1.6))
 haunch = size("haunch", "h_h", _("depth of the haunch"), 40, 150)
 eps = Quantity("strain", "ε", _("crushing strain of the concrete"), gt=0, lt=0.02, typical=(0.0015, 0.0035))
-Delta = size("Delta", "Δ", _("shortening of each half of the slab"), 0.5, 3)
+Delta = size("Delta", "Δ", _("crushing at each end of a half of the slab"), 0.5, 3)
 x_arch = x.but("x_arch", gt=0, typical=(60, 120))
 f_arch = f.but("f_arch", meaning=_("sag of the arch"), typical=(5, 30))
 H = Quantity("H", "H", _("thrust on one metre of slab"), "kN/m", typical=(500, 3000))

@@ -15,10 +15,10 @@ from soilmech.views.drawing import Drawing, Panel, styles
 from soilmech.views.sliders import adjustable
 
 
-def _measured(chart: Panel, name: str) -> float:
+def _measured(chart: Panel, name: str, labelled: int = -2, side: str = "right") -> float:
     forces, values = np.array(load_tests.readings(name)).T
     chart.curve(1000 * values, forces, None, 4, name=f"{name} measured")
-    chart.label((1000 * values[-2], forces[-2]), _("measured"), "right")
+    chart.label((1000 * values[labelled], forces[labelled]), _("measured"), side)
     chart.dots(1000 * values, forces)
     return float(forces.max())
 
@@ -61,10 +61,12 @@ def crack_widths() -> Drawing:
     drawing = Drawing(4.4)
     for slab in load_tests.SLABS:
         chart = drawing.chart(cracks.a_cr, load, slab.name)
-        forces = np.linspace(0, _measured(chart, slab.name), 9)
+        forces = np.linspace(0, _measured(chart, slab.name, -1, "above"), 9)
         for i, name in enumerate((_("In the span"), _("At the support"))):
             predicted = [1000 * slab.crack(float(force), i) for force in forces]
-            chart.curve(predicted, forces, name, i, at=(0.85, 0.5)[i], name=f"{slab.name} {i}")
+            chart.curve(predicted, forces, None, i, name=f"{slab.name} {i}")
+            at, side = ((7, "above left"), (3, "below right"))[i]
+            chart.label((predicted[at], forces[at]), name, side, styles.CURVES[i].colour)
     return drawing
 
 

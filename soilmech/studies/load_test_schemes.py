@@ -5,7 +5,7 @@ from typing import Any
 
 from soilmech.core.text import Text, _
 from soilmech.deck.bending import Mu
-from soilmech.deck.symbols import span
+from soilmech.deck.symbols import h, span
 from soilmech.studies import load_tests
 from soilmech.studies.load_tests import MIDDLE_BLOCK, PLATE_ARM, PLATE_SPAN, SLAB_ARM, SLAB_SPAN, arm
 from soilmech.views.drawing import Drawing, Panel, styles
@@ -31,13 +31,15 @@ def specimens() -> Drawing:
     for ends in ((-0.15, 0), (SLAB_SPAN, second), (second + SLAB_SPAN, second + SLAB_SPAN + 0.15)):
         view.box(ends, (0.2, 0.36), styles.PRECAST)
     for left in (0, second):
+        view.box((left, left + SLAB_SPAN), (0.2, 0.25), styles.PRECAST)
         for force in (left + SLAB_ARM, left + SLAB_SPAN - SLAB_ARM):
             view.arrow((force, -0.18), (force, 0), "P/2")
-        view.dimension((left, 0.5), (left + SLAB_SPAN, 0.5), span.label(SLAB_SPAN), origin=0.36)
-    view.dimension((SLAB_SPAN, 0.5), (second, 0.5), _("block, {width}", width=span.of(MIDDLE_BLOCK)))
-    view.dimension((0, 0.3), (SLAB_ARM, 0.3), " ")
-    view.line(SLAB_ARM, [0, 0.3], styles.THIN)
-    view.label((SLAB_ARM, 0.3), arm.label(SLAB_ARM), "right")
+        view.dimension((left, 0.54), (left + SLAB_SPAN, 0.54), span.label(SLAB_SPAN), origin=0.36)
+    view.dimension((SLAB_SPAN, 0.54), (second, 0.54), _("block, {width}", width=span.of(MIDDLE_BLOCK)))
+    view.dimension((0, 0.33), (SLAB_ARM, 0.33), " ")
+    view.line(SLAB_ARM, [0, 0.33], styles.THIN)
+    view.label((SLAB_ARM + 0.02, 0.33), arm.label(SLAB_ARM), "right")
+    view.dimension((-0.25, 0), (-0.25, 0.2), h.of(0.2), origin=-0.15)
     return drawing
 
 

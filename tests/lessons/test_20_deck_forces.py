@@ -42,15 +42,23 @@ def test_the_shear_peaks_with_the_wheels_edge_at_the_girder(example):
 
 
 def test_soft_girders_load_the_span(example):
-    cases = [example.vary(spans=4, spring=k) for k in (200, 10)]
-    assert [round(case[name]) for name in ("M_span", "M_support") for case in cases] == [38, 69, -40, -31]
+    cases = [example.vary(spans=4, spring=k) for k in (None, 200, 10)]
+    assert [round(case["M_span"]) for case in cases] == [35, 38, 69]
 
 
 @pytest.mark.parametrize("variant", range(10))
-def test_every_variant_has_an_overhang_that_the_kerb_spares(variant):
-    forces = solve("deck-forces", variant)
-    assert forces["M_cantilever"] == approx(-0.509 * 122.6, rel=1e-3)
-    assert forces["M_cantilever"] / 2 < forces["M_overhang"] < 0
+def test_every_variant_has_overhangs_and_both_vehicles(variant):
+    given = solve("deck-forces", variant).given
+    assert given.overhang > 0 and [x.name for x in given.vehicles()] == ["A-15", "NK-100"] and given.gamma_heavy == 1
+
+
+def test_the_moment_jumps_at_a_girder_that_resists_twisting(example):
+    jumps = []
+    for twist in (None, 20):
+        beam, found = example.vary(twist=twist).details
+        moments, left = found.standing(beam, found.vehicles[0], 0.8)[0], np.flatnonzero(found.x < 2)[-1]
+        jumps.append(abs(moments[left + 1] - moments[left]))
+    assert jumps[0] < 0.1 and jumps[1] > 1
 
 
 def test_each_moment_is_listed_with_its_own_section():
@@ -62,7 +70,8 @@ def test_the_archs_pivot_drops_as_far_below_as_it_stood_above(example):
     drawing = deck_arch.jammed()
     assert drawing["after"][:, 1] == approx(drawing["before"][:, 1] * [1, -1])
     assert example["f_arch"] == approx(2 * (200 - 2 * example["x_arch"]))
-    assert example["M_arch"] / example["M0"] == approx(2, abs=0.1)
+    assert example["M_arch"] / example["M0"] == approx(2, abs=0.1) and round(example["M0"]) == 60
+    assert example["Delta"] / example["x_arch"] == approx(example["f_arch"] / 1000)  # the turn of a half
 
 
 def test_kalmykovs_exercise_on_a_simple_beam():

@@ -65,6 +65,12 @@ def test_shear_matters_on_a_short_span(plate):
     assert [round(short), round(usual), round(long, 1)] == [17, 6, 2.5]
 
 
+def test_the_first_exercise_tells_a_beams_modulus_from_a_plates(plate):
+    two = plate.vary(layers=[{"h": 0.18, "E": 30000, "nu": 0.2}, {"h": 0.12, "E": 15000, "nu": 0.35}])
+    as_a_beam = np.average([0.09, 0.24], weights=[30000 * 0.18, 15000 * 0.12])
+    assert two["delta"] / as_a_beam > 1.015
+
+
 def test_the_thick_plate_of_the_last_exercise(plate):
     thick = plate.vary(a=1.2, b=1.2, q=200, layers=[{"h": 0.3, "E": 30000, "nu": 0.2}])
     assert by_hand.one_layer_compliance(D11=thick["D11"], G=12.5e6, h=0.3) == approx(thick["D12"])

@@ -34,6 +34,12 @@ def test_the_first_plates_readings_end_at_the_top_of_its_band():
     assert [band.min(), band.max(), drawing["ПО-1 measured"][1, -1]] == approx([15.7, 17.7, 17.7], abs=0.05)
 
 
+def test_a_clamped_span_bends_most_at_the_block():
+    at_block = 3 * 0.26 * (1.08 - 0.26) / (4 * 1.08)
+    assert SLABS[0].moments == approx(((0.5 - at_block / 1.08) * 0.26, at_block), rel=1e-3)
+    assert SLABS[0].moments.at_block > SLABS[0].moments.in_span
+
+
 def test_the_shear_that_the_slabs_should_have_failed_at():
     for slab in (*SLABS, PRESTRESSED_SLAB):
         capacity, load = slab.solution["Qu_support"], slab.shear_failure()

@@ -62,7 +62,7 @@ def shear_element(solution: Solution) -> Drawing:
     view.line([-0.15, 1.5], 0, styles.AXIS)
     view.line([-0.15, 1.5], cut, styles.Pen(styles.RED, 1.6, (5, 3)))
     view.dimension((1.45, cut), (1.45, 0), laminate.z)
-    view.label((1.5, cut), _("level cut"), "right", styles.RED)
+    view.label((1.5, cut), _("the cut"), "right", styles.RED)
     view.label((0, top / 2), by_hand.M, "left", bold=True)
     view.label((1, top / 2), Text("M + Q·dx"), "right", bold=True)
     view.dimension((0, 1.4 * bottom), (1, 1.4 * bottom), "dx", origin=bottom)
