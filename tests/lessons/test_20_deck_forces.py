@@ -48,7 +48,9 @@ def test_soft_girders_load_the_span(example):
 
 @pytest.mark.parametrize("variant", range(10))
 def test_every_variant_has_overhangs_and_both_vehicles(variant):
-    given = solve("deck-forces", variant).given
+    forces = solve("deck-forces", variant)
+    assert forces["M_cantilever"] == approx(-0.509 * 122.6, rel=1e-3)
+    given = forces.given
     assert given.overhang > 0 and [x.name for x in given.vehicles()] == ["A-15", "NK-100"] and given.gamma_heavy == 1
 
 
