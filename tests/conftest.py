@@ -9,7 +9,7 @@ from types import SimpleNamespace
 import pytest
 
 from soilmech import set_language
-from soilmech.cli import main
+from soilmech.cli import main, teaching
 
 
 @pytest.fixture(autouse=True)
@@ -20,8 +20,9 @@ def english(monkeypatch):
 
 
 @pytest.fixture
-def cli(capsys):
-    """Runs the command line in this process."""
+def cli(capsys, monkeypatch):
+    """Runs the command line in this process. It shows no progress, however slow the machine is."""
+    monkeypatch.setattr(teaching, "_QUIET_SECONDS", float("inf"))
 
     def run(*arguments):
         with pytest.raises(SystemExit) as stop:

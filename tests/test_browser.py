@@ -68,8 +68,13 @@ def page(browser):
 
 
 @pytest.fixture(scope="module")
-def lab_address(browser, installed, tmp_path_factory):
-    with browsing.lab(tmp_path_factory.mktemp("lab"), installed) as address:
+def lab_folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("lab")
+
+
+@pytest.fixture(scope="module")
+def lab_address(browser, installed, lab_folder):
+    with browsing.lab(lab_folder, installed) as address:
         yield address
 
 
@@ -149,6 +154,20 @@ def test_a_sliders_lines_change_and_it_resets(lab):
     expect(sliders).not_to_contain_text("= 2.56")
     sliders.get_by_role("button", name="Reset").click()
     expect(sliders).to_contain_text("= 2.56")
+
+
+def test_the_lecturers_notebook_makes_variants_and_marks_a_class(lab, lab_folder):
+    (lab_folder / "workbook/lecturer/answers.csv").write_text("id,name,Ka\n021457,First,0.9\n021458,Second,0.4\n")
+    browsing.open_notebook(lab, "lecturer/term.ipynb")
+    browsing.run_all(lab)
+    page = lab.locator(".soilmech-term")
+    page.locator("select").first.select_option(label="Overturning of a gravity wall")
+    page.get_by_role("button", name="Make the variants").click()
+    expect(page.locator("table").first).to_contain_text("021458")
+    page.get_by_role("button", name="Mark the class").click()
+    expect(page.locator("img").first).to_be_visible()
+    assert (lab_folder / "workbook/lecturer/grades.xlsx").exists()
+    assert_typeset(page)
 
 
 def test_the_check_sees_broken_latex_and_errors(lab):

@@ -10,7 +10,7 @@ import pytest
 import yaml
 from support import ROOT
 
-NOTEBOOKS = sorted([*ROOT.glob("notebooks/*.ipynb"), *ROOT.glob("assignments/*.ipynb")])
+NOTEBOOKS = sorted([*ROOT.glob("notebooks/*.ipynb"), *ROOT.glob("assignments/*.ipynb"), *ROOT.glob("lecturer/*.ipynb")])
 
 
 def test_environment_yml_matches_pyproject():

@@ -345,3 +345,11 @@ def test_the_lecturers_notebook_does_the_whole_term():
     assert all(
         Path(name).exists() for name in ("tasks.pdf", "key.xlsx", "grades.xlsx", "feedback/021458-Boris_Roe.html")
     )
+
+
+def test_a_russian_workbooks_years_are_not_ukrainian_hours(cli):
+    for name, code in (("ru.xlsx", "ru"), ("en.csv", "en")):
+        cli("variants", "consolidation", "--roster", "table.csv", "--seed", 1, "-o", name, "--lang", code)
+    with speaking("uk"):
+        one, other = (solve("consolidation", "021457", table=name) for name in ("ru.xlsx", "en.csv"))
+    assert one.inputs == pytest.approx(other.inputs) and not one.notes

@@ -120,7 +120,9 @@ class Sentence:
         """The phrase as a sentence in that style."""
         words = style.write(self.phrase)
         # A Greek or one-letter start is a symbol, whose case is its meaning.
-        is_word = (words[:2].isalpha() or words[:2] in ("a ", "в ", "у ", "з ", "і ", "и ", "к ")) and not "Ͱ" <= words[0] <= "Ͽ"
+        is_word = (words[:2].isalpha() or words[:2] in ("a ", "в ", "у ", "з ", "і ", "и ", "к ")) and not "Ͱ" <= words[
+            0
+        ] <= "Ͽ"
         if is_word:
             words = words[0].upper() + words[1:]
         return words if words.endswith((".", ":", "?")) else words + self.end
