@@ -92,7 +92,7 @@ def element() -> Drawing:
 
 
 def waves(later: float = 0.1) -> Drawing:
-    """The first three waves of u/p and their sum, at the start and at a later time factor."""
+    """The first three waves of u/p and sum, at the start and at a later time factor."""
     drawing, depths = Drawing(3.6), np.linspace(0, 1, 81)
     for factor in (0, later):
         chart = drawing.chart(Text("u/p"), model.zeta, model.Tv.label(factor), down=True, x=(-0.5, 1.5), y=(0, 1))
@@ -104,5 +104,6 @@ def waves(later: float = 0.1) -> Drawing:
             chart.curve(part, depths, None if factor and j > 1 else model.j.label(j), i, at=(0.85, 0.93, 0.55)[i])
         if not factor:
             chart.line(1, [0, 1], styles.DASHED)
-        chart.label((total[8], depths[8]), _("sum of three"), "above right", bold=True)
+        at = 28 if factor else 17
+        chart.label((total[at] + 0.03, depths[at]), _("sum"), "above right", bold=True)
     return drawing

@@ -38,11 +38,11 @@ def wall_sketch() -> Drawing:
 
 def columns() -> Drawing:
     """The columns of soil under the two points, and the stresses on one cube."""
-    drawing, near, far, depth, z = Drawing(4.2), 3.0, 8.0, 5.0, 2.8
+    drawing, near, far, depth, z = Drawing(4.6), 3.0, 8.0, 5.0, 2.8
     view = drawing.sketch()
-    view.soil((-1.8, 10), (0, 5.5))
+    view.soil((-1.8, 10), (0, 6.6))
     view.arrow((0, -1.3), (0, 0), stress.P)
-    view.line(0, [0, 5.5], styles.AXIS)
+    view.line(0, [0, 6.5], styles.AXIS)
     for x in (near, far):
         view.box((x - 0.3, x + 0.3), (0, depth), styles.PALE_BLUE, styles.THIN)
     view.line([0, near], [0, z], styles.DASHED)
@@ -53,9 +53,9 @@ def columns() -> Drawing:
     view.angle((0, 0), float(np.degrees(np.arctan2(z, near))), 90, 1, stress.beta)
     view.dimension((-0.7, 0), (-0.7, z), s.z, origin=near - 1.1)
     view.dimension((9.3, 0), (9.3, depth), half_plane.H, origin=near)
-    view.dimension((0, -0.4), (near, -0.4), half_plane.r, origin=0)
-    view.dimension((0, -0.95), (far, -0.95), half_plane.d, origin=0)
-    _points(view, near, far, "above right")
+    view.dimension((0, 5.6), (near, 5.6), half_plane.r, origin=depth)
+    view.dimension((0, 6.25), (far, 6.25), half_plane.d, origin=depth)
+    _points(view, near, far, "above")
     return drawing
 
 

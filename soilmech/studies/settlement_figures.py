@@ -8,7 +8,7 @@ from soilmech.problems import tilt
 from soilmech.soil import stress
 from soilmech.soil import symbols as s
 from soilmech.soil.deformation import nu
-from soilmech.soil.summation import p0
+from soilmech.soil.summation import p0, sigma_zp
 from soilmech.views.drawing import Drawing, styles
 
 _TILT_MAGNIFIED = 25
@@ -26,7 +26,7 @@ def footing(found: dict[str, Solution]) -> Drawing:
     for x in np.linspace(-half, half, 7):
         view.arrow((x, d + 0.4), (x, d), pen=styles.Pen(width=1))
     view.label((half, d + 0.25), s.p.label(elastic.p), "right")
-    view.dimension((-half, d + 1), (half, d + 1), s.b.label(elastic.b))
+    view.dimension((-half, d + 1), (half, d + 1), s.b.label(elastic.b), origin=d + 0.5)
     view.dimension((-2, 0), (-2, d), s.d.label(d), origin=-half)
     soil = [s.gamma.label(given.gamma_above), s.E.label(elastic.E0), nu.label(elastic.nu)]
     view.label((2.6, 0.75), joined(soil, "\n"), "right")
@@ -38,12 +38,12 @@ def stresses_counted(found: dict[str, Solution]) -> Drawing:
     summed, column, drawing = found["settlement"], found["compression"].given, Drawing(3.8)
     width, bottom = found["popov"].given.b, 8
     cases = (
-        (_("Sum of sublayers"), p0.label(summed["p0"]), summed["p0"], summed["Hc"], True),
+        (_("Layer summation"), p0.label(summed["p0"]), summed["p0"], summed["Hc"], True),
         (_("Elastic half-space"), s.p.label(column.p), column.p, bottom, True),
-        (_("A confined layer"), s.p.label(column.p), column.p, column.h, False),
+        (_("1-D compression"), s.p.label(column.p), column.p, column.h, False),
     )
     for i, (title, label, pressure, depth, spreads) in enumerate(cases):
-        chart = drawing.chart(s.sigma_z, s.z, title, down=True, x=(0, 1.1 * column.p), y=(0, bottom))
+        chart = drawing.chart(sigma_zp, s.z, title, down=True, x=(0, 1.1 * column.p), y=(0, bottom))
         z = np.linspace(1e-6, depth, 60)
         share = stress.exact_alpha(stress.relative_depth(z=z, b=width), 1) if spreads else np.ones_like(z)
         chart.area([0, *pressure * share, 0], [0, *z, depth], styles.PALE_RED, styles.RED_PEN, f"counted {i}")

@@ -66,3 +66,8 @@ def test_the_exercises():
         mean(1, soft) - mean(2, soft),
     ]
     assert [x.right.amount.value for x in shown[-3:]] == approx(expected, rel=1e-3)
+
+
+def test_the_far_column_first_gets_taller():
+    _depths, shortening = soil_columns.two_columns(H=10)["curve 1"]
+    assert (shortening < 0).all()

@@ -3,6 +3,9 @@
 import numpy as np
 from pytest import approx
 
+from soilmech import workbook_files
+from soilmech.course.running import last_value
+from soilmech.files import read_notebook
 from soilmech.lesson import sliders, solve
 from soilmech.problems import popov
 from soilmech.studies import settlement_figures as figures
@@ -57,3 +60,13 @@ def test_the_footing_tilts_toward_the_force():
 def test_only_popovs_curve_ends_at_failure():
     curves = models.side_by_side(p_max=400).panels[1].shapes[:4]
     assert [np.isfinite(curve.points).all() for curve in curves] == [True, True, False, True]
+
+
+def test_the_third_exercise_solves_popovs_formula():
+    cells, names = (
+        [cell for cell in read_notebook(workbook_files.find_lesson("12")).cells if cell.cell_type == "code"],
+        {},
+    )
+    for cell in cells:
+        last_value(cell.source, names)
+    assert models.solutions(p=names["worked"].value)["popov"]["s"] == approx(40)

@@ -41,8 +41,8 @@ def draw(solution: Solution) -> Drawing:
     depths = np.linspace(0, given.h, 81)
     from_drain = (1 - abs(1 - depths / path)).clip(0, 1)
     now = model.isochrone(factor, from_drain)
-    chart.area([0, *now, 0], [0, *depths, given.h], styles.BAND, styles.BLUE_PEN, "isochrone")
-    for other, at in ((0.02, 12), (0.1, 24), (0.3, 36), (0.8, 48)):
+    chart.area([0, *now, 0], [0, *depths, given.h], styles.PALE_RED, styles.RED_PEN, "isochrone")
+    for other, at in ((0.02, 12), (0.1, 28), (0.6, 60)):
         chart.line(shares := model.isochrone(other, from_drain), depths, styles.THIN)
         chart.label((shares[at], depths[at]), model.Tv.label(other), "centre", styles.GREY)
 
@@ -72,5 +72,7 @@ def draw_first_term(solution: Solution) -> Drawing:
     drawing, factors = Drawing(3.6), 0.6 * np.linspace(0, 1, 80) ** 2
     chart = drawing.chart(model.Tv, model.U, down=True, x=(0, 0.6), y=(0, 1))
     chart.curve(factors, model.degree(factors), _("full series"), at=0.12, name="series")
-    chart.curve(factors, first_term(rate=model.exponent(Tv=1), t=factors), _("first term"), 1, at=0.4, name="first")
+    first = first_term(rate=model.exponent(Tv=1), t=factors)
+    chart.curve(factors, first, None, 1, name="first")
+    chart.label((factors[8], first[20] + 0.1), _("first term"), "below right", styles.CURVES[1].colour)
     return drawing
