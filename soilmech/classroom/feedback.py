@@ -18,7 +18,8 @@ _PAGE = """<!DOCTYPE html>
 <html lang="{language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title><style>
 body {{ font: 16px/1.4 system-ui, sans-serif; max-width: 900px; margin: 1em auto; padding: 0 1em; }}
-table {{ margin: 0.6em 0; }} tr {{ break-inside: avoid; }}</style></head>
+table {{ margin: 0.6em 0; }} td:first-child, td:nth-child(5) {{ min-width: 8em; }}
+tr {{ break-inside: avoid; }}</style></head>
 <body>{body}</body></html>"""
 
 
