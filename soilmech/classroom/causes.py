@@ -4,13 +4,14 @@ A cause must explain that number and all the student's numbers before it. No lat
 no other cause may do as well: in doubt none is named.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from soilmech.classroom.explaining import Explainer, Trail, Ways
 from soilmech.core.answers import Answer
 from soilmech.core.numbers import TOLERANCE
-from soilmech.core.ways import Way
+from soilmech.core.ways import Way, applies
 
 _CLOSE = 0.005  # a cause must fit more closely than a right answer need, or chance would often find one
 _RIVAL = 0.015  # another cause that comes this near puts the first in doubt
@@ -34,7 +35,8 @@ class Inquiry:
     slip: Ways
 
     def __post_init__(self) -> None:
-        self._trail = Trail(wrong=frozenset(self.also_wrong + [self.name] if self.slip else self.also_wrong))
+        self._to_the_end = Trail(wrong=frozenset(self.also_wrong + [self.name] if self.slip else self.also_wrong))
+        self._trail = self._to_the_end._replace(until=self.name)
 
     def _gives(self, ways: Ways, tolerance: float = TOLERANCE) -> bool:
         return self.explainer.gives(ways, self._trail, self.name, self.answer, tolerance)
@@ -44,20 +46,36 @@ class Inquiry:
         return value is not None and self.answer.fits(value, _FAR_OUT)
 
     def _allows(self, ways: Ways, name: str) -> bool:
-        return self.explainer.gives(ways, self._trail, name, self.explainer.answers[name])
+        trail = self._trail if name in self.earlier else self._to_the_end
+        return self.explainer.gives(ways, trail, name, self.explainer.answers[name])
 
     def _moves(self, ways: Ways, cause: Way) -> bool:
         without, with_it = (self.explainer.following(x, self._trail).get(self.name) for x in (ways, (*ways, cause)))
         return with_it != without
 
+    def _comes_later(self, cause: Way, steps: list[str]) -> bool:
+        """Whether all that the mistake changes lies after this step."""
+        later = steps[steps.index(self.name) + 1 :] if self.name in steps else []
+        own = [[step for step in steps if applies(key, step)] for key in cause.steps]
+        return not self.explainer.changes_inputs(cause) and all(found and found[0] in later for found in own)
+
+    def _candidates(self, so_far: list[Ways]) -> Iterator[Ways]:
+        """Each way of working with each mistake that may matter. One way tries a mistake for all that are alike."""
+        alike: dict[Any, list[Ways]] = {}
+        for ways in so_far:
+            alike.setdefault(self.explainer.following(ways, self._trail).get(self.name), []).append(ways)
+        steps = list(self.explainer.plain())
+        for cause in (cause for cause in self.suspects if not self._comes_later(cause, steps)):
+            for group in alike.values():
+                if cause not in group[0] and self._is_near((*group[0], cause)):
+                    yield from ((*ways, cause) for ways in group if self._moves(ways, cause))
+
     def _new_cause(self, so_far: list[Ways]) -> Way | None:
         """`so_far` are the ways of working that give all the earlier numbers."""
         fitting = {
-            (*ways, cause): sum(self._allows((*ways, cause), name) for name in self.also_wrong)
-            for ways in so_far
-            for cause in self.suspects
-            if cause not in ways and self._moves(ways, cause) and self._gives((*ways, cause), _RIVAL)
-            if all(self._allows((*ways, cause), name) for name in self.earlier + self.ticked)
+            ways: sum(self._allows(ways, name) for name in self.also_wrong)
+            for ways in self._candidates(so_far)
+            if self._gives(ways, _RIVAL) and all(self._allows(ways, name) for name in self.earlier + self.ticked)
         }
         best = [ways for ways, explained in fitting.items() if explained == max(fitting.values())]
         if len({ways[-1].name for ways in best}) > 1:

@@ -28,6 +28,7 @@ class Trail(NamedTuple):
     ignored: frozenset[str] = frozenset()
     wrong: frozenset[str] = frozenset()
     turns_verdicts: bool = False  # a wrong number may turn a check; a nearly right one, as R = 250 for 248, may not
+    until: str = ""  # the last step that is of interest
 
 
 def _is_between(answer: Answer, values: list[float]) -> bool:
@@ -51,6 +52,10 @@ class Explainer:
             self._workings[ways] = self._reworker.work(ways)[0]
         return self._workings[ways]
 
+    def changes_inputs(self, way: Way) -> bool:
+        """Whether the way starts from other inputs."""
+        return bool(way.other_inputs(self._reworker.solution.inputs))
+
     def _is_within_reach(self, name: str, answer: Answer, value: float) -> bool:
         quantity = self._quantities.get(name)
         if quantity is None:  # a verdict
@@ -60,6 +65,8 @@ class Explainer:
 
     def _worked(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
         def go_on(name: str, value: Any) -> Any:
+            if name == trail.until:
+                raise GivenUp
             answer = self.answers.get(name)
             if answer is None or name in trail.ignored or value is None:
                 return value
@@ -73,6 +80,11 @@ class Explainer:
 
     def following(self, ways: Ways, trail: Trail, carrying: bool = False) -> Found:
         """The working that goes on from the student's numbers. One who is `carrying` keeps the digits not written."""
+        if (key := (ways, trail, carrying, "with its verdicts kept")) not in self._workings:
+            self._workings[key] = self._keeping_verdicts(ways, trail, carrying)
+        return self._workings[key]
+
+    def _keeping_verdicts(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
         found, before = self._worked(ways, trail, carrying), Found()
         for name, value in () if trail.turns_verdicts else found.items():
             if isinstance(value, bool) and value != self.plain().get(name) and value != self.plain(ways).get(name):

@@ -113,9 +113,10 @@ class Marker:
         for ways in explainer.methods:
             if answer.fits(explainer.plain(ways).get(name, math.nan)):
                 return Mark(RIGHT, remark=next((way.text for way in ways if name in way.steps), None))
-        if any(explainer.gives(ways, Trail(ignored=wrong), name, answer) for ways in explainer.methods):
+        if any(explainer.gives(ways, Trail(ignored=wrong, until=name), name, answer) for ways in explainer.methods):
             return Mark(RIGHT)
-        if wrong and any(explainer.gives(ways, self._through_all, name, answer) for ways in explainer.methods):
+        through_all = self._through_all._replace(until=name)
+        if wrong and any(explainer.gives(ways, through_all, name, answer) for ways in explainer.methods):
             return Mark(FOLLOWS)
         return None
 

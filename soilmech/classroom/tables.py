@@ -336,7 +336,7 @@ class Table:
             asks = "=" not in cell and self.mentioned(cell)
             return len(cells) > 1 and bool(asks or people.mentions_person(cell))
 
-        return sum(known(cell) for cell in set(cells) if isinstance(cell, str) and cell)
+        return sum(known(cell) for cell in set(cells) if isinstance(cell, str) and re.search(r"[^\W\d]", cell))
 
     @property
     def unknown(self) -> list[str]:
