@@ -14,6 +14,14 @@ PAUSE = 0.04  # seconds; a drag's moves come faster, so it is never held up by a
 SLOWEST = 0.1  # seconds; a wrong guess at a slower picture would be felt
 
 
+def after_the_picture(job: Callable[[], None]) -> None:
+    """Do the job once the browser has had time to show the picture; in a script, at once."""
+    try:
+        asyncio.get_running_loop().call_later(PAUSE, job)
+    except RuntimeError:
+        job()
+
+
 class LookAhead(Generic[Position, Frame]):
     """Keeps the present frame and the expected ones. It draws on the kernel's own event loop, so it needs no locks."""
 

@@ -17,7 +17,7 @@ from soilmech.core.text import _, language
 from soilmech.views import pictures
 from soilmech.views.drawing.sheet import DPI, Drawing, Sheet
 from soilmech.views.html import Html
-from soilmech.views.look_ahead import LookAhead
+from soilmech.views.look_ahead import LookAhead, after_the_picture
 
 if TYPE_CHECKING:
     import ipywidgets
@@ -124,6 +124,9 @@ class Sliders:
         with speaking(self.language):
             return Html().render(Excerpt(self.drawing.working))
 
+    def _show_working(self) -> None:
+        self.lines.value = "" if self.image.layout.display == "none" else self._working()
+
     def reset(self) -> None:
         """Put every slider back where it started."""
         for name, knob in self.knobs.items():
@@ -163,7 +166,8 @@ class Sliders:
             self.lines.value = ""
             return
         self.message.layout.display, self.image.layout.display = "none", None
-        self.lines.value = self._working()  # after the picture, so as not to hold it up
+        if self.drawing.working or self.lines.value:
+            after_the_picture(self._show_working)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         """The live widget, with a still picture for readers that have no kernel."""
