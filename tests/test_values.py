@@ -84,7 +84,7 @@ def test_the_ukrainian_hour_is_the_russian_year(code, years, noted, cli):
     )
 
 
-@pytest.mark.parametrize(("written_in", "read_in"), product(LANGUAGES, repeat=2))
+@pytest.mark.parametrize(("written_in", "read_in"), list(product(LANGUAGES, repeat=2)))
 def test_a_heading_in_words_tells_the_hour_from_the_year(written_in, read_in):
     with speaking(written_in):
         meaning = str(deformation.t.meaning)
@@ -128,7 +128,7 @@ def printed_units():
     return sorted(found | {"percent", "kg/m^3", "t/m^3", "L/min", "m/s^2", "cm/day", "degC", "kPa^0.5", "kN/(m*s)"})
 
 
-@pytest.mark.parametrize(("written_in", "read_in"), product(LANGUAGES, repeat=2))
+@pytest.mark.parametrize(("written_in", "read_in"), list(product(LANGUAGES, repeat=2)))
 def test_whatever_we_print_we_read_back(written_in, read_in):
     random = Random(1)
     for unit, _draw in product(printed_units(), range(12)):

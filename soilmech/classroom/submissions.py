@@ -12,7 +12,8 @@ from soilmech.classroom import hand_in
 from soilmech.classroom.archives import Gatherer, Handed
 from soilmech.classroom.headers import NAME
 from soilmech.classroom.old_worksheets import read_worksheet
-from soilmech.classroom.tables import GROUPED, Row, Table, decimal_marks
+from soilmech.classroom.rows import GROUPED, Row, decimal_marks
+from soilmech.classroom.tables import Table
 from soilmech.core.errors import InputError
 from soilmech.core.text import Text, Words, _
 
