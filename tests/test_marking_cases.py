@@ -109,3 +109,8 @@ def test_the_statement_gives_what_the_data_do_not():
     )
     other = str(statement(solve("settlement", 1, l=2, method="snip83", soil_group="hard-clay")))
     assert all(words in other for words in ("rectangular", "γ_c1 = 1.25", "0.2·σ_zg"))
+
+
+def test_a_mistake_in_a_step_that_is_not_written_down_is_named():
+    told, _whole = marked("settlement", 1, alpha_row1="0,977")  # the strip's α at ξ = 0.4, where 0.8 is due
+    assert "entered with ξ = 2z/b" in told["alpha_row1"]

@@ -55,9 +55,10 @@ class Inquiry:
 
     def _comes_later(self, cause: Way, steps: list[str]) -> bool:
         """Whether all that the mistake changes lies after this step."""
-        later = steps[steps.index(self.name) + 1 :] if self.name in steps else []
-        own = [[step for step in steps if applies(key, step)] for key in cause.steps]
-        return not self.explainer.changes_inputs(cause) and all(found and found[0] in later for found in own)
+        later = set(steps[steps.index(self.name) + 1 :] if self.name in steps else ())
+        met = self.explainer.names.union(steps)  # a search's trial steps count as earlier ones
+        own = [{step for step in met if applies(key, step)} for key in cause.steps]
+        return not self.explainer.changes_inputs(cause) and all(found and found <= later for found in own)
 
     def _candidates(self, so_far: list[Ways]) -> Iterator[Ways]:
         """Each way of working with each mistake that may matter. One way tries a mistake for all that are alike."""

@@ -52,6 +52,11 @@ class Explainer:
             self._workings[ways] = self._reworker.work(ways)[0]
         return self._workings[ways]
 
+    @property
+    def names(self) -> set[str]:
+        """Those of every step met so far, the trials of a search included."""
+        return self._reworker.names
+
     def changes_inputs(self, way: Way) -> bool:
         """Whether the way starts from other inputs."""
         return bool(way.other_inputs(self._reworker.solution.inputs))
