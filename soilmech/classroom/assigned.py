@@ -57,8 +57,8 @@ def tables_in(problem: Problem, folder: Path) -> list[Path]:
 def _from_tables(problem: Problem, record_book: str, tables: list[Path]) -> tuple[Solution, Path]:
     found = {}
     for path in tables:
-        if VariantTable(problem, path).rows_for(record_book):
-            found[path] = solving.solve(problem, record_book, table=path)
+        if (table := VariantTable(problem, path)).rows_for(record_book):
+            found[path] = solving.solve(problem, record_book, table=table)
     names = ", ".join(path.name for path in found or tables)
     if not found:
         message = _(

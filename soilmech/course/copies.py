@@ -1,6 +1,7 @@
 """The student's own copy of the workbook. A file that is there is never touched."""
 
 import hashlib
+from functools import cache
 from itertools import chain, count
 from pathlib import Path
 
@@ -13,16 +14,17 @@ from soilmech.files import read_bytes, write_file
 _EDITION = ".edition"  # in a folder of lessons: which language and which text they were copied from
 
 
-def _edition() -> bytes:
+@cache  # a form asks at every hint, and the lessons are megabytes
+def _edition(code: str) -> bytes:
     lessons, digest = workbook_files.lessons(), hashlib.sha256()
-    for path in chain(lessons, (catalogue_path(lesson, language()) for lesson in lessons)):
+    for path in chain(lessons, (catalogue_path(lesson, code) for lesson in lessons)):
         digest.update(path.read_bytes() if path.exists() else b"")
-    return f"{language()} {digest.hexdigest()[:12]}".encode()
+    return f"{code} {digest.hexdigest()[:12]}".encode()
 
 
 def lessons_folder(workbook: Path) -> Path:
     """Where today's lessons in the present language are, or will go: beside any earlier or other ones."""
-    edition, own = _edition(), f"notebooks-{language()}"
+    edition, own = _edition(language()), f"notebooks-{language()}"
 
     def serves(folder: Path) -> bool:
         if (folder / _EDITION).is_file():
@@ -54,7 +56,7 @@ def copy_to(folder: Path) -> list[Path]:
         if not (target := folder / source.parent.name / name).exists():
             write_file(target, source.read_bytes())
             added.append(target)
-    write_file(lessons / _EDITION, _edition(), force=True)
+    write_file(lessons / _EDITION, _edition(language()), force=True)
     missing = [lesson for lesson in workbook_files.lessons() if not (lessons / lesson.name).exists()]
     for notebook, lesson in zip(ready_to_read(missing), missing, strict=True):
         text = nbformat.writes(notebook)
