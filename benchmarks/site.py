@@ -9,7 +9,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from playwright.sync_api import Browser
+from playwright.sync_api import Page
 
 from benchmarks.measuring import Row
 
@@ -18,35 +18,39 @@ sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "tools")]
 import browsing  # noqa: E402
 import pyodide_for_tests  # noqa: E402
 
-LESSON, ROUNDS = "06-retaining-wall", 3
+LESSON, ROUNDS = "06-retaining-wall", 5
+READING = 3000  # ms between the two visits
 
 
-def _seconds(browser: Browser, address: str, is_lab: bool) -> float:
-    with browser.new_page() as page:  # with a cache of its own, which is empty
-        start = time.perf_counter()
-        page.goto(address)
-        if is_lab:
-            browsing.wait_idle(page)
-            browsing.run_all(page)
-        else:
-            browsing.wait_until_live(page)
-        page.locator(".soilmech-sliders img").last.wait_for(state="attached")
-        return time.perf_counter() - start
+def _seconds(page: Page, address: str, is_lab: bool) -> float:
+    start = time.perf_counter()
+    page.goto(address)
+    if is_lab:
+        browsing.wait_idle(page)
+        browsing.run_all(page)
+    else:
+        browsing.wait_until_live(page)
+    page.locator(".soilmech-sliders img").last.wait_for(state="attached")
+    return time.perf_counter() - start
 
 
 def measure() -> Iterator[Row]:
     subprocess.run([sys.executable, "-m", "compileall", "-q", "soilmech"], check=True)  # as pip does when it installs
     with tempfile.TemporaryDirectory() as name, browsing.chromium() as browser:
-        folder, ours, theirs = Path(name), [], []
+        folder, ours, again, theirs = Path(name), [], [], []
         options = ["-o", folder / "site", "--pyodide", pyodide_for_tests.folder(folder)]
         subprocess.run([sys.executable, "-m", "soilmech", "site", *options], check=True, capture_output=True)
-        for number in range(ROUNDS):
+        for number in range(ROUNDS):  # a new page has a cache and a storage of its own, which are empty
             (home := folder / f"lab{number}").mkdir()
-            with browsing.lab(home, dict(os.environ)) as address:
-                theirs.append(_seconds(browser, address.replace("00-start", LESSON), is_lab=True))
-            with browsing.hosted(folder / "site") as host:
+            with browsing.lab(home, dict(os.environ)) as address, browser.new_page() as page:
+                theirs.append(_seconds(page, address.replace("00-start", LESSON), is_lab=True))
+            with browsing.hosted(folder / "site") as host, browser.new_page() as page:
                 live = f"{host.address}live/notebooks/index.html?path=notebooks/{LESSON}.ipynb"
-                ours.append(_seconds(browser, live, is_lab=False))
+                ours.append(_seconds(page, live, is_lab=False))
+                megabytes = sum(size for _path, size in host.sent) / 1e6
+                page.wait_for_timeout(READING)
+                again.append(_seconds(page, live, is_lab=False))
     what = "A site, from a cold page to a finished lesson, against `soilmech lab`"
     yield Row(what, statistics.median(ours), statistics.median(theirs), at_most=2, unit="s")
-    yield Row("What that first visit downloads", sum(size for _path, size in host.sent) / 1e6, 50, at_most=1, unit="MB")
+    yield Row("A later visit, against the first", statistics.median(again), statistics.median(ours), unit="s")
+    yield Row("What the first visit downloads", megabytes, 50, at_most=1, unit="MB")

@@ -3,7 +3,6 @@
 The names in `__all__` are the public API, which later releases keep. Each is loaded on first use.
 """
 
-import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -107,5 +106,3 @@ def __dir__() -> list[str]:
 # The core knows no display; its records reach the views through this hook, on first use.
 Shown.view = staticmethod(lambda form, record: import_module(f"soilmech.views.{form}").render(record))
 moved.keep_modules(__name__)
-if sys.platform == "emscripten":
-    import_module("soilmech.in_browser").prepare()

@@ -1,4 +1,4 @@
-"""In a site's Python, fetches a large package at its first import, so that only what needs scipy waits for it."""
+"""Starts a site's Python. A large package is fetched at its first import, so that only what needs scipy waits."""
 
 import gc
 import hashlib
@@ -10,6 +10,7 @@ import os
 import sys
 import sysconfig
 import zipfile
+from types import ModuleType
 from typing import Any
 
 IN_BROWSER = sys.platform == "emscripten"
@@ -80,8 +81,17 @@ class OnDemand:
         self._unpacked.add(address)
 
 
-def prepare() -> None:
-    """Put the hook in place, and spare the student a note on fonts and the time that sweeping sympy's objects takes."""
-    sys.meta_path.insert(0, OnDemand(json.loads(os.environ.get(ON_DEMAND, "{}"))))
-    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
+def start() -> None:
+    """Put the hook in place, and import what every page needs, with as little waiting as may be."""
+    sys.meta_path.insert(0, OnDemand(json.loads(os.environ[ON_DEMAND])))
+    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # it would tell of building its cache
+    sys.path.sort(key=lambda folder: folder == "")  # last, since each look into the notebook's folder asks the page
+    terminal: Any = ModuleType("IPython.terminal.embed")  # IPython would import 120 modules for a terminal
+    terminal.embed = None
+    sys.modules[terminal.__name__] = terminal
+    gc.disable()  # the libraries' objects all stay, so sweeping them finds nothing
+    for name in ("pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"):
+        importlib.import_module(name)
+    gc.freeze()
     gc.set_threshold(50_000)
+    gc.enable()

@@ -20,6 +20,7 @@ from soilmech import InputError, problems, solve, workbook_files
 from soilmech.classroom.choices import Choices
 from soilmech.classroom.variant_table import VariantTable
 from soilmech.site import lite, pyodide, tables, wheels
+from soilmech.site.bytecode import Bytecode
 
 NUMBER, NAME, ADDRESS = "021457", "Secretova", "secret@mail.test"
 LESSONS = [path.stem for path in workbook_files.lessons()[1:]]
@@ -152,6 +153,8 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
     typed = f"{wall['Ka']:.3f}".replace(".", ",")
     with offline_page(browser) as page:
         page.on("dialog", lambda dialog: dialog.accept())
+        logged = []
+        page.on("console", lambda message: logged.append(message.text))
         page.goto(site.address.replace("127.0.0.1", browsing.CLASSROOM))
         page.locator("a[href*='task-3']").click()
         browsing.wait_until_live(page)
@@ -174,6 +177,9 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
 
         own = "from soilmech.classroom.browser_form import opened; print(await opened('pile.py'))"
         assert run_in_kernel(page, own) == "<Form: pile>\n"
+        kept = "import sitecustomize as s; print(*s.Bytecode(s.bytecode._file)._modules)"
+        assert "sympy/core/add.py" in run_in_kernel(page, kept)
+        assert not [line for line in logged if "Traceback" in line]
         offer = "from soilmech import *; made = report(solve('retaining-wall', 2), 'mine.pdf'); print(made, made.page)"
         assert re.search(r"(?s)^Файли PDF.*<img.*2,56", run_in_kernel(page, offer))
         assert page.outside == []
@@ -183,7 +189,7 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
     assert (row["record book"], row["Ka score"], row["Kp score"]) == (NUMBER, "1", "0")
 
 
-def test_an_uploaded_spreadsheet_lies_beside_the_lesson(site, browser):
+def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(site, browser):
     with offline_page(browser) as page:
         page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/13-oedometer.ipynb")
         sheet = {"name": "lab.csv", "mimeType": "text/csv", "buffer": b"sigma,tau\n100,62\n"}
@@ -191,14 +197,37 @@ def test_an_uploaded_spreadsheet_lies_beside_the_lesson(site, browser):
         browsing.wait_until_live(page)
         read = "from soilmech import read_rows; print(read_rows('lab.csv', 'direct-shear', 'readings')[0]['tau'])"
         assert run_in_kernel(page, read) == "62.0\n"
+        page.evaluate("async () => { await jupyterapp.shell.currentWidget.sessionContext.restartKernel(); }")
+        assert run_in_kernel(page, f"print('read_rows' in dir()); {read}") == "False\n62.0\n"
+
+
+def test_a_start_that_fails_says_so_at_once(site, browser):
+    with offline_page(browser) as page:
+        page.route("**/pyodide.js", lambda route: route.abort())
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/13-oedometer.ipynb")
+        expect(page.locator("#soilmech-starting")).to_contain_text("з'єднання", timeout=20_000)
+
+
+def test_kept_bytecode_counts_only_for_its_own_source(tmp_path, monkeypatch):
+    def value(code):
+        exec(code, names := {})
+        return names["x"]
+
+    (file := tmp_path / "kept").write_bytes(b"{\xda\x04a.")  # cut short
+    first = Bytecode(str(file))
+    assert value(first.compiled("a.py", b"x = 1")) == 1
+    first.keep()
+    assert value(Bytecode(str(file)).compiled("a.py", b"x = 2")) == 2
+    monkeypatch.setattr("soilmech.site.bytecode.compile", None, raising=False)
+    assert value(Bytecode(str(file)).compiled("a.py", b"x = 1")) == 1
 
 
 def test_by_default_pyodide_comes_from_its_own_distribution(runtime):
-    settings = lite._kernel_settings([], dict.fromkeys(wheels.LATER, wheels.Wheel("a.whl", b"")), has_pyodide=False)
-    assert settings["pyodideUrl"] == "https://cdn.jsdelivr.net/pyodide/v0.27.7/full/pyodide.js"
+    settings = lite._python([], dict.fromkeys(wheels.LATER, wheels.Wheel("a.whl", b"")), has_pyodide=False)
+    assert settings["indexURL"] == "https://cdn.jsdelivr.net/pyodide/v0.27.7/full/"
     locked = json.loads((runtime / pyodide.LOCK).read_bytes())["packages"]
     wanted = [[pyodide.OFFICIAL + locked[name]["file_name"], locked[name]["sha256"]] for name in ("openblas", "scipy")]
-    assert json.loads(settings["loadPyodideOptions"]["env"]["SOILMECH_ON_DEMAND"])["scipy"] == wanted
+    assert json.loads(settings["env"]["SOILMECH_ON_DEMAND"])["scipy"] == wanted
 
 
 def test_the_packages_that_it_carries_are_held_at_their_versions():

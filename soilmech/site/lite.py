@@ -14,14 +14,16 @@ from soilmech.core.errors import InputError
 from soilmech.core.text import _, language
 from soilmech.files import write_file
 from soilmech.in_browser import ON_DEMAND
-from soilmech.site import pyodide, wheels
+from soilmech.site import bytecode, pyodide, wheels
 from soilmech.site.wheels import Wheel
 from soilmech.views.pandoc import TEMPLATES
 
 _KERNEL = "@jupyterlite/pyodide-kernel-extension"
 _EXTENSIONS = (_KERNEL, "@jupyter-widgets/jupyterlab-manager")
-_FROM_THE_KERNEL = "../../../../"  # its script lies in extensions/@jupyterlite/pyodide-kernel-extension/static
 _OWN_PYODIDE = "pyodide/"
+# The kernel installs these unless it is told that they are there. kernel.js has loaded all that it needs of them.
+_PRESENT = ("micropip", "piplite", "ssl", "sqlite3", "ipykernel", "comm", "pyodide_kernel", "jedi", "ipython")
+_NO_SCRIPT = "data:text/javascript,"
 
 
 def ensure_installed() -> None:
@@ -41,24 +43,30 @@ def _extension(name: str) -> str:
     return next(str(path) for home in jupyter_path("labextensions") if (path := Path(home, name)).is_dir())
 
 
-def _kernel_settings(at_start: list[Wheel], later: dict[str, Wheel], has_pyodide: bool) -> dict[str, Any]:
-    home = _FROM_THE_KERNEL + _OWN_PYODIDE if has_pyodide else pyodide.OFFICIAL
+def _python(at_start: list[Wheel], later: dict[str, Wheel], has_pyodide: bool) -> dict[str, Any]:
+    """How kernel.js starts Python. Addresses count from this half's own folder."""
+    home = _OWN_PYODIDE if has_pyodide else pyodide.OFFICIAL
     files = {name: (home + file, sha256) for name, (file, sha256) in pyodide.ON_DEMAND.items()}
-    files |= {name: (_FROM_THE_KERNEL + wheel.path, wheel.sha256) for name, wheel in later.items()}
+    files |= {name: (wheel.path, wheel.sha256) for name, wheel in later.items()}
     on_demand = {module: [files[name] for name in names] for module, names in wheels.ON_DEMAND.items()}
     return {
-        "pyodideUrl": f"./{_OWN_PYODIDE}pyodide.js" if has_pyodide else f"{pyodide.OFFICIAL}pyodide.js",
-        "disablePyPIFallback": True,
-        "loadPyodideOptions": {
-            "packages": [*pyodide.AT_START, *(_FROM_THE_KERNEL + wheel.path for wheel in at_start)],
-            "env": {"HOME": "/home/pyodide", "SOILMECH_LANG": language(), ON_DEMAND: json.dumps(on_demand)},
-        },
+        "indexURL": home,
+        "packages": [*pyodide.AT_START, *(wheel.path for wheel in at_start)],
+        "env": {"SOILMECH_LANG": language(), ON_DEMAND: json.dumps(on_demand)},
+        "sitecustomize": Path(bytecode.__file__).read_text(encoding="utf-8"),
     }
 
 
-def _settings(kernel: dict[str, Any]) -> dict[str, Any]:
+def _kernel_wheels() -> list[Wheel]:
+    folder = Path(_extension(_KERNEL), "static", "pypi")
+    paths = (next(folder.glob(f"{name}-*.whl")) for name in ("piplite", "ipykernel", "pyodide_kernel"))
+    return [Wheel(path.name, path.read_bytes()) for path in paths]
+
+
+def _settings() -> dict[str, Any]:
     """The files that tell JupyterLite what to build, by name."""
     menus = json.loads((TEMPLATES / "lab" / language() / "labconfig" / "default_setting_overrides.json").read_bytes())
+    kernel = {"pyodideUrl": _NO_SCRIPT, "disablePyPIFallback": True, "loadPyodideOptions": {"packages": _PRESENT}}
     page = {"appName": "soilmech", "exposeAppInBrowser": True, "litePluginSettings": {f"{_KERNEL}:kernel": kernel}}
     build = {
         "apps": ["notebooks", "tree", "edit"],
@@ -77,24 +85,25 @@ def _settings(kernel: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _starter() -> str:
+def _starter(python: dict[str, Any]) -> str:
     """What is added to a notebook's page, so that it runs by itself."""
-    words = {
+    given = {
+        "python": json.dumps(python),
         "wait": _("Starting. The first time this may take a minute."),
         "slow": _("It has not started. Check the connection, and reload the page."),
         "home": _("Contents"),
         "upload": _("Upload a spreadsheet"),
     }
-    data = " ".join(f'data-{key}="{html.escape(str(text))}"' for key, text in words.items())
+    data = " ".join(f'data-{key}="{html.escape(str(text))}"' for key, text in given.items())
     return f"<script {data}>{(TEMPLATES / 'site' / 'start.js').read_text(encoding='utf-8')}</script></body>"
 
 
 def build(folder: Path, notebooks: Mapping[str, bytes], package: Wheel, runtime: Mapping[str, bytes]) -> None:
     """Write it into a new folder. `runtime` holds Pyodide's files, or none if they come from its own distribution."""
-    at_start = [*map(wheels.installed, wheels.AT_START), package]
+    at_start = [*map(wheels.installed, wheels.AT_START), *_kernel_wheels(), package]
     later = {name: wheels.installed(name) for name in wheels.LATER}
     with tempfile.TemporaryDirectory() as source:
-        for name, settings in _settings(_kernel_settings(at_start, later, bool(runtime))).items():
+        for name, settings in _settings().items():
             write_file(Path(source, name), json.dumps(settings).encode())
         for name, content in notebooks.items():
             write_file(Path(source, "files", name), content)
@@ -106,5 +115,6 @@ def build(folder: Path, notebooks: Mapping[str, bytes], package: Wheel, runtime:
         write_file(folder / wheel.path, wheel.content)
     for name, content in runtime.items():
         write_file(folder / _OWN_PYODIDE / name, content)
-    page = folder / "notebooks" / "index.html"
-    write_file(page, page.read_bytes().replace(b"</body>", _starter().encode()), force=True)
+    write_file(folder / "kernel.js", (TEMPLATES / "site" / "kernel.js").read_bytes())
+    page, starter = folder / "notebooks" / "index.html", _starter(_python(at_start, later, bool(runtime)))
+    write_file(page, page.read_bytes().replace(b"</body>", starter.encode()), force=True)

@@ -23,8 +23,6 @@ ON_DEMAND = {
     "openpyxl": ("openpyxl", "et_xmlfile"),
 }
 LATER = sorted({name for names in ON_DEMAND.values() for name in names} - pyodide.ON_DEMAND.keys())
-# The kernel fetches these, 4 MB, unless they seem to be installed. It works without them.
-_SPARED = ("jedi", "ssl")
 # Tests, bytecode, and babel's 30 MB of data on other languages.
 _LEFT_OUT = re.compile(rf"(^|/)(tests|__pycache__|\.\.)/|locale-data/(?!(root|{'|'.join(LANGUAGES)})\.dat)")
 _NOT_IN_A_BROWSER = re.compile(r"(cli|site|workbook|views/templates|locale/lessons)/|.*__pycache__")
@@ -67,6 +65,5 @@ def our_own(workbook: Mapping[str, bytes]) -> Wheel:
     paths = {path.relative_to(home).as_posix(): path for path in home.rglob("*") if path.is_file()}
     files = {f"soilmech/{name}": path.read_bytes() for name, path in paths.items() if not _NOT_IN_A_BROWSER.match(name)}
     files |= {f"soilmech/workbook/{name}": content for name, content in workbook.items()}
-    for name in ("soilmech", *_SPARED):
-        files[f"{name}-{version}.dist-info/METADATA"] = f"Name: {name}\nVersion: {version}\n".encode()
+    files[f"soilmech-{version}.dist-info/METADATA"] = f"Name: soilmech\nVersion: {version}\n".encode()
     return _packed("soilmech", version, files)

@@ -1,5 +1,5 @@
 // Runs a site's notebook as soon as it is open, and fits Jupyter's page to a reader who has never seen one.
-(async words => {
+(async given => {
   const PATIENCE = 240_000;
   const NOT_IN_A_FORM = '#menu-panel-wrapper, .jp-Toolbar, .jp-OutputPrompt, .jp-Collapser';
   const until = async test => { while (!test()) await new Promise(done => setTimeout(done, 50)); return test(); };
@@ -15,11 +15,29 @@
     #main { top: 36px !important; height: calc(100% - 36px); }
     #top-panel-wrapper { min-height: 0 !important; }
     #top-panel, .jp-CodeCell .jp-InputPlaceholder${isForm ? `, ${NOT_IN_A_FORM}` : ''} { display: none !important; }`}));
-  const notice = made('div', {id: 'soilmech-starting', textContent: words.wait, role: 'status'});
+  const notice = made('div', {id: 'soilmech-starting', textContent: given.wait, role: 'status'});
   const bar = made('nav', {id: 'soilmech-bar'});
-  bar.append(made('a', {href: '../../index.html', textContent: `↑ ${words.home}`}));
+  bar.append(made('a', {href: '../../index.html', textContent: `↑ ${given.home}`}));
   document.body.append(bar, notice);
-  setTimeout(() => { notice.textContent = words.slow; }, PATIENCE);
+  const giveUp = () => { notice.textContent = given.slow; };
+  setTimeout(giveUp, PATIENCE);
+
+  // JupyterLite asks for a thread only once its page is ready. It gets one that has been starting Python meanwhile.
+  const PlainWorker = Worker;
+  const startPython = () => {
+    const worker = Object.assign(new PlainWorker('../kernel.js'), {onerror: giveUp});
+    worker.postMessage({start: JSON.parse(given.python)});
+    return worker;
+  };
+  let thread = startPython(), isTaken = false;
+  window.Worker = function (address, options) {
+    if (!String(address).includes('pyodide-kernel')) return new PlainWorker(address, options);
+    if (isTaken) thread = startPython();
+    isTaken = true;
+    thread.postMessage({script: String(address)});
+    return thread;
+  };
+  window.Worker.prototype = PlainWorker.prototype;
 
   // Jupyter gives the keys to the cell, where an arrow would scroll the page away.
   document.addEventListener('mousedown', ({target}) => {
@@ -49,11 +67,12 @@
   const cells = panel.content.widgets.filter(cell => cell.model.type === 'code');
   await Promise.allSettled(cells.map(cell => cell.constructor.execute(cell, panel.sessionContext)));
   notice.remove();
+  thread.postMessage({keep: true});
 
   // Puts a spreadsheet beside the notebook.
   function offerUpload() {
     const input = made('input', {type: 'file', hidden: true, accept: '.xlsx,.csv'});
-    const label = made('label', {textContent: words.upload}), done = made('span', {role: 'status'});
+    const label = made('label', {textContent: given.upload}), done = made('span', {role: 'status'});
     input.onchange = () => {
       const [file] = input.files, reader = new FileReader();
       reader.onload = async () => {
