@@ -206,3 +206,9 @@ def test_adhesion_counts_only_where_the_base_is_pressed(b, pressed):
     found = solve("gravity-wall", **SMALL | {"b": b}, adhesion=20)
     assert found["F_sliding_lifted"] == approx((24 * 4 * b * 0.5 + 20 * pressed) / 48)
     assert "sliding_lifted" in [check.name for check in found.checks if not check.passed]
+
+
+def test_a_soil_that_is_lighter_when_saturated_is_doubted_only_under_water():
+    light = [WET_SAND[0] | {"gamma_sub": 6}]
+    assert "lighter when saturated" in str(wall(layers=light, water_depth=2).notes)
+    assert "lighter" not in str([wall(layers=light).notes, wall(layers=WET_SAND, water_depth=2).notes])

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
+from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import ground
 from soilmech.soil import symbols as s
@@ -67,3 +68,9 @@ def check_dry(layers: Sequence[Layer], numbers: Iterable[int]) -> None:
         if layers[i - 1].gamma is None:
             path = f"layers.{i}.gamma"
             raise InputError(_("{name} is missing: it is needed where no water buoys this layer up.", name=path), path)
+
+
+def doubt_if_lighter(work: Solution, layer: Layer, number: int, gamma_w: float) -> None:
+    """Note a layer under water whose γ_sub + γ_w is below its γ. It can be worked, so it is not refused."""
+    if layer.wet_weight(gamma_w) < (layer.gamma or 0) * (1 - 1e-9):
+        work.note(_("Layer {number} cannot be lighter when saturated. Check its γ and γ_sub.", number=number))

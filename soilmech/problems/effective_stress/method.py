@@ -189,11 +189,8 @@ def _weights(site: Site, work: Solution) -> None:
         layer = site.layers[index]
         if layer.gamma_sub:
             title = _("Layer {number}: saturated unit weight", number=index + 1)
-            wet = work.step(saturated, gamma_sat.at(index + 1), title, gamma_sub=layer.gamma_sub, gamma_w=site.gamma_w)
-            if wet < (layer.gamma or 0) * (1 - 1e-9):
-                work.note(
-                    _("Layer {number} cannot be lighter when saturated. Check its γ and γ_sub.", number=index + 1)
-                )
+            work.step(saturated, gamma_sat.at(index + 1), title, gamma_sub=layer.gamma_sub, gamma_w=site.gamma_w)
+            weights.doubt_if_lighter(work, layer, index + 1, site.gamma_w)
         elif not layer.gamma_sat:
             work.remark(_("Layer {number} has no γ_sat, so its γ is taken under water too.", number=index + 1))
 

@@ -12,7 +12,7 @@ from soilmech.problems.gravity_wall import wall as given
 from soilmech.problems.gravity_wall.forces import E, Ep_counted, Ew_front, Force, Forces, U, forces_on
 from soilmech.problems.gravity_wall.thrust import Ep
 from soilmech.problems.gravity_wall.wall import USUAL_FACTOR, Wall, adhesion, b, friction, n_e
-from soilmech.soil import diagram
+from soilmech.soil import diagram, weights
 
 P_i = diagram.force.but("P_i", "P_i", _("one of the forces"))
 a_i = diagram.arm.but("a_i", "a_i", _("its lever arm about the toe"))
@@ -161,6 +161,8 @@ def _cautions(wall: Wall, work: Solution, forces: Forces) -> None:
             factors=joined(usual, "; "),
         )
         work.note(words)
+    for number in wall.layer_numbers(wet=True):
+        weights.doubt_if_lighter(work, wall.layers[number - 1], number, wall.gamma_w)
     if forces.passive.value > forces.E:
         work.note(_("The passive resistance exceeds the whole thrust, so only a part of it can really act."))
 
