@@ -159,6 +159,8 @@ def test_a_slip_is_named_with_its_line(right, wrong, told, changed, refused):
         ("step.value / 4", "known['area']", "“one-face” fails at F_shaft. KeyError"),
         ('steps={"F_shaft"', 'steps={"F_side"', "“one-face” fails at F_side. There is no such step"),
         ('{"gamma_k": 1}', '{"gamma": 1}', "“no-safety” fails at changes"),
+        ('{"gamma_k": 1}', '{"gamma_k": 0}', "“no-safety” fails at changes. gamma_k = 0"),
+        ("step.value / 4", "step.again(L=0)", "“one-face” fails at F_shaft. L = 0"),
     ],
 )
 def test_a_slip_in_the_data_or_in_a_rule_stops_the_marking(right, wrong, told, changed, refused, tmp_path):

@@ -1,14 +1,14 @@
 """Marks a student's answers: right, right for their own earlier wrong value, or wrong with its cause."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
 from soilmech.classroom import stock
 from soilmech.classroom.causes import Inquiry
 from soilmech.classroom.explaining import Explainer, Trail
-from soilmech.classroom.reworking import Reworker, faulty
+from soilmech.classroom.reworking import Reworker, faulty, found_in
 from soilmech.classroom.ways import mistakes
 from soilmech.core import units
 from soilmech.core.answers import Answer, read_answer
@@ -172,18 +172,27 @@ class Marker:
         return marks
 
 
+def _check_rule(problem: Problem, way: Way, cases: Sequence[Solution]) -> None:
+    met, refusals = set[str](), []
+    for case in cases:
+        reworker = Reworker(case, {}, in_full=True)
+        found, _work = reworker.work((way,))
+        met |= reworker.names
+        right = found_in(case)
+        is_blocked = reworker.refusal and all(value == right.get(name, value) for name, value in found.items())
+        refusals.append(reworker.refusal if is_blocked else None)
+        if not (unmet := [key for key in way.steps if not any(applies(key, name) for name in met)]) and not is_blocked:
+            return
+    if refusals[0] and all(refusals):  # it gives no number of its own, so it could never be named
+        raise faulty(problem, way, refusals[0].text, next(iter(way.steps), "changes"))
+    if unmet:
+        reason = _("There is no such step: {allowed}.", allowed=one_of(unmet[0], sorted(met)))
+        raise faulty(problem, way, reason, unmet[0])
+
+
 @cache
 def check_rules(problem: Problem) -> None:
     """Try the problem's mistakes and right ways on its own cases, so that a slip in one shows before any marking."""
-    cases = stock.solutions(problem)
-    for way in (*problem.mistakes, *problem.right_ways) if cases else ():
-        met: set[str] = set()
-        for case in cases:
-            reworker = Reworker(case, {}, in_full=True)
-            reworker.work((way,))
-            met |= reworker.names
-            if not (unmet := [key for key in way.steps if not any(applies(key, name) for name in met)]):
-                break
-        else:
-            reason = _("There is no such step: {allowed}.", allowed=one_of(unmet[0], sorted(met)))
-            raise faulty(problem, way, reason, unmet[0])
+    if cases := stock.solutions(problem):
+        for way in (*problem.mistakes, *problem.right_ways):
+            _check_rule(problem, way, cases)

@@ -54,6 +54,7 @@ class Reworker:
     def __init__(self, solution: Solution, answers: Mapping[str, Answer], in_full: bool = False) -> None:
         self.solution, self.answers, self.in_full = solution, answers, in_full
         self.names: set[str] = set()  # of every step met so far, the trials of a search included
+        self.refusal: InputError | None = None  # what ended the last working, if a value was out of its range
         self._inputs: dict[str, tuple[inputs.Values, Any]] = {"[]": (solution.inputs, solution.given)}
 
     def _changed(self, ways: Collection[Way]) -> tuple[inputs.Values, Any]:
@@ -106,13 +107,15 @@ class Reworker:
             known[name] = entry.quantity.keyword(value) if isinstance(entry.quantity, Category) else value
             return value
 
-        work = Solution(problem, {}, None, adjust, in_full=self.in_full)
+        work, self.refusal = Solution(problem, {}, None, adjust, in_full=self.in_full), None
         try:
             work.inputs, work.given = self._changed(ways)
             known["as_worked"] = work.given
             problem.method(work.given, work)
         except ProblemError as error:
             raise error.with_traceback(None) from error.__cause__  # the method's line is not the one at fault
+        except InputError as error:
+            self.refusal = error
         except (ArithmeticError, LookupError, TypeError, ValueError):
             pass  # a wrong value can make the rest of the method impossible; the steps before still count
         return found_in(work, own_values), work
