@@ -102,6 +102,8 @@ def test_pages_read_on_a_phone_with_no_script(site, browser):
             for link in page.evaluate("[...document.links].map(a => a.getAttribute('href'))"):
                 path, _mark, notebook = link.partition("#")[0].partition("?path=")
                 assert (site.folder / path).exists() and (site.folder / "live/files" / notebook).exists(), link
+        page.goto(f"{site.address}06-retaining-wall.html")
+        expect(page.locator("pre + p a").first).to_have_attribute("href", page.locator("a.live").get_attribute("href"))
         assert page.outside == []
 
 

@@ -12,7 +12,7 @@ import pypdf
 import pytest
 from support import ROOT
 
-from soilmech import Form, TermForm, solve, speaking
+from soilmech import Form, TermForm, problems, solve, speaking
 from soilmech.classroom import archives
 from soilmech.classroom.people import same_person
 
@@ -271,6 +271,48 @@ def test_task_sheets_give_each_student_a_page_with_no_answers(cli):
     assert zipfile.ZipFile("tasks.docx").read("word/document.xml").count(b'w:type="page"') == 2
     cli("tasks", "retaining-wall", "--table", "table.csv", "-o", "each.html", "--apart")
     assert "Student A" not in Path("each/021458-Student_B.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx"])
+@pytest.mark.parametrize("heading", [None, "my first question"])
+def test_answers_to_all_three_tasks_stay_with_all_their_data(kind, heading, cli, refused):
+    def write(row, column, value):
+        if kind == "xlsx":
+            (book := openpyxl.load_workbook(answers)).active.cell(row + 1, column + 1, value)
+            return book.save(answers)
+        lines = [line.split(",") for line in answers.read_text(encoding="utf-8").splitlines()]
+        lines[row][column] = value
+        answers.write_text("\n".join(map(",".join, lines)), encoding="utf-8")
+
+    table, answers = f"v.{kind}", Path(f"v-answers.{kind}")
+    line = ["--roster", "r.csv", "-o", table, "--force", "--seed"]
+    Path("r.csv").write_text("id,name\n1001,A\n1002,B\n")
+    cli("variants", "all", *line, 1)
+    write(1, 2, "5")
+    for column in range(2, 29) if heading else ():
+        write(0, column, f"{heading} {column}")
+    sheet, data = answers.read_bytes(), [solve(task, 1001, table=table).inputs for task in problems.TASKS]
+    assert "Students added: 0" in cli("variants", "all", *line, 2).out
+    for other in ("settlement", "bearing-capacity", "sheet-pile"):
+        assert "entered already" in refused("variants", other, *line, 1)
+    assert answers.read_bytes() == sheet and [solve(x, 1001, table=table).inputs for x in problems.TASKS] == data
+    write(0, 3, "record book")
+    assert "may hold answers" in refused("variants", "all", *line, 1)
+
+
+def test_a_spoilt_row_is_not_dropped_from_a_table_that_grows(refused):
+    Path("v.csv").write_text(table := "id,name,N,z0,r0\n1001,A,many,2,1\n")
+    Path("r.csv").write_text("id,name\n1001,A\n1002,B\n")
+    assert "row 2" in refused("variants", "point-load", "--roster", "r.csv", "-o", "v.csv", "--force", "--seed", 1)
+    assert Path("v.csv").read_text() == table
+
+
+@pytest.mark.parametrize("asked", ["retaining-wall", "gravity-wall", "sheet-pile"])
+def test_a_table_for_another_problem_is_called_so(asked, cli, refused):
+    Path("r.csv").write_text("id,name\n1001,A\n")
+    cli("variants", "settlement", "--roster", "r.csv", "-o", "v.csv", "--seed", 1)
+    for line in (["key", asked, "-o", "k.csv"], ["solve", asked, "--variant", 1001]):
+        assert f"v.csv is a table for settlement, not for {asked}." in refused(*line, "--table", "v.csv")
 
 
 @pytest.mark.parametrize("kind", ["csv", "xlsx"])

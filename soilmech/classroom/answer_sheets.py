@@ -5,21 +5,38 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from soilmech.classroom.headers import NAME
+from soilmech.classroom import spreadsheets
+from soilmech.classroom.headers import NAME, RECORD
 from soilmech.classroom.people import identity
-from soilmech.classroom.tables import Table
+from soilmech.classroom.tables import Part, Table
 from soilmech.classroom.writing import as_csv
 from soilmech.core.errors import InputError
+from soilmech.core.text import _, joined
 from soilmech.files import decode, read_bytes, unwritable
 
 
+def _has_rows(path: Path) -> bool:
+    try:
+        return any(len(grid.rows) > 1 for grid in spreadsheets.grids(path, len))
+    except InputError:
+        return False
+
+
+def _is_written_in(part: Part) -> bool:
+    who = {*part.roles.get(RECORD, ()), *part.roles.get(NAME, ())}
+    return any(cell != "" for row in part.rows for position, cell in enumerate(row.cells) if position not in who)
+
+
 def filled(path: Path) -> Table | None:
-    """The sheet at that path, if there is one and somebody has written in it."""
+    """The sheet at that path, if there is one and somebody has written in it. One that we cannot judge is refused."""
     try:
         table = Table(path)
-    except InputError:
+    except InputError as error:
+        if _has_rows(path):
+            advice = _("It may hold answers, so it is not replaced. Mend it, or move it away.")
+            raise InputError(joined([error.text, advice], " ")) from None
         return None
-    return table if any(row.cells[i] != "" for row in table.rows for i in row.table.unused) else None
+    return table if table.skipped or any(map(_is_written_in, table.parts)) else None
 
 
 def _appended_to_workbook(table: Table, rows: list[list[Any]]) -> bytes:

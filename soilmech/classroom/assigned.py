@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from soilmech import problems, workbook_files
 from soilmech.classroom import solving, stock
-from soilmech.classroom.choices import Choices
 from soilmech.classroom.spreadsheets import ENDINGS
-from soilmech.classroom.variant_table import VariantTable
+from soilmech.classroom.variant_table import VariantTable, objection
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
 from soilmech.core.solution import Solution
@@ -32,22 +31,6 @@ def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
             replaces_ours = ours.exists() and path.stem == problem.name and read_bytes(path) != ours.read_bytes()
             if replaces_ours or not ours.exists():
                 yield path
-
-
-def objection(problem: Problem, path: Path, choices: Choices | None = None) -> Words | None:
-    """Why the file is no table of variants for the problem; None if one of its first rows serves."""
-    reasons: list[Words] = []
-    try:
-        table = VariantTable(problem, path, choices)
-    except InputError as error:
-        return error.text
-    for variant in table.variants[:20]:
-        try:
-            variant.solve()
-            return None
-        except InputError as error:
-            reasons.append(error.text)
-    return next(iter(reasons), path.name)
 
 
 def tables_in(problem: Problem, folder: Path) -> list[Path]:

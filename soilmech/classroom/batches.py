@@ -16,7 +16,7 @@ from soilmech.classroom.headers import NAME, OWN, VARIANT
 from soilmech.classroom.marking import check_rules
 from soilmech.classroom.students import gathered
 from soilmech.classroom.tables import Row, Table, identity
-from soilmech.classroom.variant_table import Variant, VariantTable
+from soilmech.classroom.variant_table import Variant, VariantTable, table_for
 from soilmech.classroom.writing import Named, of_lines
 from soilmech.core import inputs, numbers
 from soilmech.core.category import Category
@@ -48,6 +48,26 @@ def _some_solutions(table: VariantTable) -> Iterable[Solution]:
     for variant in kinds.values():
         with suppress(InputError):
             yield variant.solve()
+
+
+def _in_use(table: Path, why: Words) -> InputError:
+    words = _(
+        "Answers to {path} are entered already, so it is not replaced. {why} "
+        "For another problem, give -o another name.",
+        path=table.name,
+        why=why,
+    )
+    return InputError(words)
+
+
+def _read_by_none(tables: Iterable[VariantTable]) -> list[str]:
+    """The headings of one file's data that belong to none of these tables' problems."""
+    strange = [
+        [*file.unknown, *(x for part in file.parts for x in part.header if file.own(x) is None)]
+        for file in (table.file for table in tables)
+        if file
+    ]
+    return [heading for heading in strange[0] if all(heading in others for others in strange)]
 
 
 @dataclass
@@ -98,8 +118,12 @@ class Batch:
         """The table that is about to be replaced, if its data must stay: it has answers, or its class only grows."""
         try:
             tables = {problem: VariantTable(problem, earlier) for problem in self.problems if earlier}
-        except InputError:
+        except InputError as error:
+            if earlier and is_in_use:
+                raise _in_use(earlier, error.text) from None
             return {}
+        if earlier and is_in_use and (lost := _read_by_none(tables.values())):
+            raise _in_use(earlier, _("It has data for something else: {names}.", names="; ".join(lost[:3])))
         known = {identity(variant.key) for table in tables.values() for variant in table.variants}
         listed = {identity(row.key) for row in students}
         if known and (is_in_use or (listed & known and listed - known)):
@@ -123,12 +147,12 @@ class Batch:
                 students.append(variant.row)
         for row in self.track(students):
             line = _who(row.key, row.name)
+            # A fault in the old table stops the command, since the student's data would be lost with the row.
+            old = {problem: table.find(row.key).values() for problem, table in kept.items() if table.rows_for(row.key)}
             try:
                 for generator in generators:
-                    problem, values = generator.problem, generator.variant(row.key)
-                    if problem in kept and kept[problem].rows_for(row.key):
-                        values = kept[problem].find(row.key).values()
-                    for path, spec, value in inputs.flatten(problem.inputs, values):
+                    problem, drawn = generator.problem, generator.variant(row.key)
+                    for path, spec, value in inputs.flatten(problem.inputs, old.get(problem, drawn)):
                         if value != spec.default:
                             line[columns.of_input(problem, path, spec)] = cell_of(spec, value)
             except InputError as error:
@@ -155,18 +179,8 @@ class Batch:
         table = self._sheet([line | cells for line, cells in lines], _("Variants"), data)
         return table, self._sheet(people, _("Answers"), asked)
 
-    def check_answers_fit(self, path: Path) -> None:
-        """Refuse a filled sheet that has no column for one of the problems: the table behind it must stay."""
-        for problem in self.problems:
-            asked = questions(stock.solutions(problem))
-            try:
-                Table(path, answer_vocabulary(asked), asked, problem.name, asks_questions=True)
-            except InputError:
-                words = _("{path} holds answers to another problem. Give the new table another name.", path=path.name)
-                raise InputError(words) from None
-
     def _tables(self, path: Path | None) -> dict[Problem, VariantTable]:
-        tables = {problem: VariantTable(problem, path, self.choices) for problem in self.problems}
+        tables = {problem: table_for(problem, path, self.choices) for problem in self.problems}
         if read := [table.file for table in tables.values() if table.file]:
             self._account_for(read)
         else:

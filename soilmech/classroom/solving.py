@@ -47,9 +47,9 @@ def solve(
     values: Values = {}
     warnings = []
     if table is not None:
-        from soilmech.classroom.variant_table import VariantTable
+        from soilmech.classroom.variant_table import VariantTable, table_for
 
-        variants = table if isinstance(table, VariantTable) else VariantTable(found, Path(table))
+        variants = table if isinstance(table, VariantTable) else table_for(found, Path(table))
         row, warnings = variants.find(variant), variants.warnings
         key, student, values = row.key, row.name, row.values()
     elif variant is not None:

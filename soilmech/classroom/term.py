@@ -42,8 +42,6 @@ class Term:
         answers = answers or output.parent / f"{output.stem}-answers{output.suffix}"
         self._claim([output, answers], [roster])
         filled = answer_sheets.filled(answers)
-        if filled:
-            self.batch.check_answers_fit(answers)
         table, blank = self.batch.variants(roster, seed, output if output.exists() else None, bool(filled))
         contents = {output: writing.encoded(output, [table]), answers: writing.encoded(answers, [blank])}
         if filled:

@@ -17,7 +17,7 @@ from soilmech.core.inputs import Spec, Values
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
-from soilmech.core.text import LANGUAGES, _, catalogue
+from soilmech.core.text import LANGUAGES, Words, _, catalogue
 
 MOST_LAYERS = 30  # in a table; an input file may have more
 
@@ -117,6 +117,17 @@ class VariantTable:
             and any(x.row and x.row.table.key_role != VARIANT for x in self.variants)
         )
 
+    def objection(self) -> Words | None:
+        """Why it is no table for its problem; None if one of its first rows serves."""
+        reasons: list[Words] = []
+        for variant in self.variants[:20]:
+            try:
+                variant.solve()
+                return None
+            except InputError as error:
+                reasons.append(error.text)
+        return next(iter(reasons), self.file.path.name if self.file else None)
+
     def rows_for(self, key: Any) -> list[Variant]:
         """The rows with that whole number or, in a table of ten variants, with its last digit."""
         found = self._by_key.get(identity(key)) if str(key).strip() else None
@@ -136,6 +147,39 @@ class VariantTable:
             rows = ", ".join(str(variant.row.number) for variant in found[:5] if variant.row)
             raise refuse("variant", key, _("it stands in more than one row: {rows}", rows=rows))
         return found[0]
+
+
+def objection(problem: Problem, path: Path, choices: Choices | None = None) -> Words | None:
+    """Why the file is no table of variants for the problem; None if one of its first rows serves."""
+    try:
+        return VariantTable(problem, path, choices).objection()
+    except InputError as error:
+        return error.text
+
+
+def _refuse_if_for_another(problem: Problem, path: Path) -> None:
+    for other in map(problems.get, dict.fromkeys([*problems.TASKS, *problems.names()])):
+        try:
+            table = VariantTable(other, path)
+        except InputError:
+            continue
+        if other.name != problem.name and not table.warnings and table.objection() is None:
+            names = {"path": path.name, "other": other.name, "problem": problem.name}
+            raise InputError(_("{path} is a table for {other}, not for {problem}.", **names)) from None
+
+
+def table_for(problem: Problem, path: Path | None, choices: Choices | None = None) -> VariantTable:
+    """The problem's table. One that was made for another of our problems is refused by that problem's name."""
+    if path is None:
+        return VariantTable(problem)
+    try:
+        table = VariantTable(problem, path, choices)
+    except InputError:
+        _refuse_if_for_another(problem, path)
+        raise
+    if table.warnings and table.objection() is not None:
+        _refuse_if_for_another(problem, path)
+    return table
 
 
 def read_rows(path: str | Path, problem: problems.AnyProblem, name: str) -> list[Values]:

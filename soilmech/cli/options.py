@@ -170,10 +170,10 @@ def read_tables(names: Sequence[str], options: dict[str, Any]) -> "tuple[dict[st
         return {}, None
     from soilmech import problems
     from soilmech.classroom.accounts import account
-    from soilmech.classroom.variant_table import VariantTable
+    from soilmech.classroom.variant_table import table_for
 
     choices = choices_in(options)
-    tables = {name: VariantTable(problems.get(name), options["table"], choices) for name in names}
+    tables = {name: table_for(problems.get(name), options["table"], choices) for name in names}
     choices.check_all_met()
     return tables, account([table.file for table in tables.values() if table.file])
 

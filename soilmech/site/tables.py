@@ -5,11 +5,10 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from soilmech.classroom import accounts, writing
-from soilmech.classroom.assigned import objection
 from soilmech.classroom.choices import Choices
 from soilmech.classroom.columns import Columns, cell_of
 from soilmech.classroom.headers import NAME
-from soilmech.classroom.variant_table import Variant, VariantTable
+from soilmech.classroom.variant_table import Variant, VariantTable, objection
 from soilmech.core import inputs
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.language import speaking

@@ -51,7 +51,7 @@ def _output(output: Any) -> str:
     return data.get("text/markdown") or data.get("text/latex") or _fenced(plain)
 
 
-def _markdown(notebook: Any) -> Iterator[str]:
+def _markdown(notebook: Any, live: str) -> Iterator[str]:
     for cell in notebook.cells:
         if "next-lesson" in cell.metadata.get("tags", ()):  # a page has links of its own
             continue
@@ -60,13 +60,16 @@ def _markdown(notebook: Any) -> Iterator[str]:
         elif cell.source.strip():
             if not cell.metadata.get("jupyter", {}).get("source_hidden"):
                 yield _fenced(cell.source, "python")
+                if live:
+                    words = _("To type your own values here, open the lesson with sliders and exercises.")
+                    yield f'<p><a href="{html.escape(live)}">▶ {html.escape(str(words))}</a></p>'
             yield from map(_output, cell.get("outputs", []))
 
 
 def _page(
     notebook: Any, name: str, titles: dict[str, str], elsewhere: Mapping[str, str] | None = None, live: str = ""
 ) -> bytes:
-    text, names = "\n\n".join(_markdown(notebook)), list(titles)
+    text, names = "\n\n".join(_markdown(notebook, live)), list(titles)
     places = {**{x: f"{x}.html" for x in names}, **(elsewhere or {})}
     text = _LINK.sub(lambda x: f"[{x[1]}]({places[x[2]]}{x[3] or ''})" if x[2] in places else x[1], text)
     text, at = _DECIMAL_COMMA.sub(r"\\text{\1,\2}", text), names.index(name)
