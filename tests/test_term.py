@@ -296,7 +296,7 @@ def test_answers_to_all_three_tasks_stay_with_all_their_data(kind, heading, cli,
     for other in ("settlement", "bearing-capacity", "sheet-pile"):
         assert "entered already" in refused("variants", other, *line, 1)
     assert answers.read_bytes() == sheet and [solve(x, 1001, table=table).inputs for x in problems.TASKS] == data
-    write(0, 3, "record book")
+    write(0, 2, "record book")
     assert "may hold answers" in refused("variants", "all", *line, 1)
 
 
