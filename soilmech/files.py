@@ -170,6 +170,7 @@ def write_files(contents: Mapping[Path, bytes], force: bool = False) -> None:
     drafts = {path: path.parent / f".soilmech-{os.getpid()}-{i}.part" for i, path in enumerate(contents)}
     spares = {path: drafts[path].with_suffix(".old") for path in list(contents)[:-1] if path.is_file()}
     replaced: list[Path] = []
+    new_folders = {path.parent for path in contents if not os.path.exists(path.parent)}
     try:
         for path, draft in drafts.items():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -186,6 +187,9 @@ def write_files(contents: Mapping[Path, bytes], force: bool = False) -> None:
         for leftover in (*drafts.values(), *spares.values()):
             with contextlib.suppress(OSError):
                 leftover.unlink()
+        for folder in new_folders:
+            with contextlib.suppress(OSError):  # it is empty only after a failure
+                folder.rmdir()
 
 
 def write_file(path: Path, content: bytes, force: bool = False) -> None:

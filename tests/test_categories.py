@@ -102,7 +102,7 @@ def test_a_class_whose_answers_are_words(cli, refused, tmp_path, monkeypatch):
     book.save("class-answers.xlsx")
     table = (tmp_path / "class.xlsx").read_bytes()
     again = ["--roster", "roster.csv", "--seed", "1", "-o", "class.xlsx", "--force"]
-    assert "another problem" in refused("variants", "sheet-pile", *again)
+    assert "entered already" in refused("variants", "sheet-pile", *again)
     assert (tmp_path / "class.xlsx").read_bytes() == table
 
 

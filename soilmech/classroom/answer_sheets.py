@@ -11,7 +11,7 @@ from soilmech.classroom.people import identity
 from soilmech.classroom.tables import Part, Table
 from soilmech.classroom.writing import as_csv
 from soilmech.core.errors import InputError
-from soilmech.core.text import _, joined
+from soilmech.core.text import Text, _, joined
 from soilmech.files import decode, read_bytes, unwritable
 
 
@@ -39,32 +39,42 @@ def filled(path: Path) -> Table | None:
     return table if table.skipped or any(map(_is_written_in, table.parts)) else None
 
 
-def _appended_to_workbook(table: Table, rows: list[list[Any]]) -> bytes:
+def _appended_to_workbook(path: Path, part: Part, rows: list[list[Any]]) -> bytes | None:
+    """None if it has formulas: openpyxl would drop their values, and marking reads those."""
     import openpyxl
 
-    book, part = openpyxl.load_workbook(io.BytesIO(read_bytes(table.path))), table.parts[-1]
-    sheet = book[part.grid.name]
+    book = openpyxl.load_workbook(io.BytesIO(read_bytes(path)))
+    if any(cell.data_type == "f" for sheet in book.worksheets for row in sheet.iter_rows() for cell in row):
+        return None
     for number, row in enumerate(rows, part.grid.rows[-1][0] + 1):
         for position, words in enumerate(row, 1):
-            if words:
-                sheet.cell(number, position, words).data_type = "s"  # a name that starts with = is no formula
+            if words:  # a name that starts with = is no formula
+                book[part.grid.name].cell(number, position, words).data_type = "s"
     try:
         book.save(content := io.BytesIO())
     except OSError as error:  # openpyxl works through temporary files
-        raise unwritable(table.path, error) from None
+        raise unwritable(path, error) from None
     return content.getvalue()
 
 
-def with_late_students(table: Table, people: Sequence[Sequence[Any]]) -> tuple[bytes, int]:
-    """The file with a blank row for each (number, name) that it lacks, and the count of those."""
-    part, known, rows = table.parts[-1], {identity(row.key) for row in table.rows}, []
-    for key, name in (person for person in people if identity(person[0]) not in known):
+def with_late_students(table: Table, people: Sequence[Sequence[Any]]) -> tuple[bytes, Text]:
+    """The file with a blank row for each (number, name) that it lacks, and what to say of that."""
+    content, first = read_bytes(table.path), max(table.parts, key=lambda part: len(part.header))
+    *others, part = (each for each in table.parts if each.header == first.header)  # one for each group, and no register
+    known = {identity(row.key) for each in (*others, part) for row in each.rows}
+    late, rows = [person for person in people if identity(person[0]) not in known], []
+    for key, name in late:
         cells = {part.roles[NAME][0]: name} if NAME in part.roles else {}
         cells[part.roles[part.key_role][0]] = key
         rows.append([cells.get(position, "") for position in range(len(part.header))])
+    said = _("{path} holds answers, which are kept. Students added: {count}.", path=table.path.name, count=len(rows))
     if not rows:
-        return read_bytes(table.path), 0
-    if part.grid.name:
-        return _appended_to_workbook(table, rows), len(rows)
-    text = decode(read_bytes(table.path)).rstrip("\r\n") + "\r\n" + as_csv(rows, part.grid.delimiter)
-    return text.encode("utf-8-sig"), len(rows)
+        return content, said
+    if not part.grid.name:
+        return (decode(content).rstrip("\r\n") + "\r\n" + as_csv(rows, part.grid.delimiter)).encode("utf-8-sig"), said
+    if appended := _appended_to_workbook(table.path, part, rows):
+        return appended, said
+    keys = joined(key for key, _name in late)
+    return content, _(
+        "{path} has formulas, so it is left as it is. Add rows for: {keys}.", path=table.path.name, keys=keys
+    )

@@ -14,9 +14,10 @@ from soilmech.classroom.gradebook import Gradebook
 from soilmech.classroom.grading import Grader
 from soilmech.classroom.headers import NAME, OWN, VARIANT
 from soilmech.classroom.marking import check_rules
+from soilmech.classroom.replacing import tables_to_keep
 from soilmech.classroom.students import gathered
 from soilmech.classroom.tables import Row, Table, identity
-from soilmech.classroom.variant_table import Variant, VariantTable, table_for
+from soilmech.classroom.variant_table import Variant, VariantTable, objection, table_for
 from soilmech.classroom.writing import Named, of_lines
 from soilmech.core import inputs, numbers
 from soilmech.core.category import Category
@@ -48,26 +49,6 @@ def _some_solutions(table: VariantTable) -> Iterable[Solution]:
     for variant in kinds.values():
         with suppress(InputError):
             yield variant.solve()
-
-
-def _in_use(table: Path, why: Words) -> InputError:
-    words = _(
-        "Answers to {path} are entered already, so it is not replaced. {why} "
-        "For another problem, give -o another name.",
-        path=table.name,
-        why=why,
-    )
-    return InputError(words)
-
-
-def _read_by_none(tables: Iterable[VariantTable]) -> list[str]:
-    """The headings of one file's data that belong to none of these tables' problems."""
-    strange = [
-        [*file.unknown, *(x for part in file.parts for x in part.header if file.own(x) is None)]
-        for file in (table.file for table in tables)
-        if file
-    ]
-    return [heading for heading in strange[0] if all(heading in others for others in strange)]
 
 
 @dataclass
@@ -114,33 +95,17 @@ class Batch:
                 self.complain(row.fault(error).text)
         return list(seen.values())
 
-    def _to_keep(self, earlier: Path | None, students: list[Row], is_in_use: bool) -> dict[Problem, VariantTable]:
-        """The table that is about to be replaced, if its data must stay: it has answers, or its class only grows."""
-        try:
-            tables = {problem: VariantTable(problem, earlier) for problem in self.problems if earlier}
-        except InputError as error:
-            if earlier and is_in_use:
-                raise _in_use(earlier, error.text) from None
-            return {}
-        if earlier and is_in_use and (lost := _read_by_none(tables.values())):
-            raise _in_use(earlier, _("It has data for something else: {names}.", names="; ".join(lost[:3])))
-        known = {identity(variant.key) for table in tables.values() for variant in table.variants}
-        listed = {identity(row.key) for row in students}
-        if known and (is_in_use or (listed & known and listed - known)):
-            self.say(_("The students who are in {path} already keep their data.", path=getattr(earlier, "name", "")))
-            return tables
-        if listed & known:
-            self.say(_("The data are drawn anew. They are the same as before only with the same seed."))
-        return {}
-
     def variants(
         self, roster: Path, seed: int, earlier: Path | None = None, is_in_use: bool = False
     ) -> tuple[Sheet, Sheet]:
         """The table of variants, and a blank sheet for the answers. `earlier` is the table that it will replace."""
+        for problem in self.problems:  # now, and not when the work has been handed in
+            check_rules(problem)
         students, columns = self._students(roster), Columns(self.problems)
         self.choices.check_all_met()
         generators, people, lines = [Generator(problem, seed) for problem in self.problems], [], []
-        kept, listed = self._to_keep(earlier, students, is_in_use), {identity(row.key) for row in students}
+        kept = tables_to_keep(self.problems, earlier, students, is_in_use, self.say) if earlier else {}
+        listed = {identity(row.key) for row in students}
         for variant in next(iter(kept.values())).variants if kept else ():
             if variant.row and identity(variant.key) not in listed and accounts.is_student(variant.row):
                 self.complain(_("{key} is no longer in the list, and is kept in the table.", key=variant.key))
@@ -178,6 +143,20 @@ class Batch:
         data = dict.fromkeys(heading for line, _cells in lines for heading in line)
         table = self._sheet([line | cells for line, cells in lines], _("Variants"), data)
         return table, self._sheet(people, _("Answers"), asked)
+
+    def check_answers_fit(self, path: Path) -> None:
+        """Refuse a filled sheet that has no column for one of the problems."""
+        for problem in self.problems:
+            asked = questions(stock.solutions(problem))
+            try:
+                Table(path, answer_vocabulary(asked), asked, problem.name, asks_questions=True)
+            except InputError:
+                words = _(
+                    "{path} is filled in, but shows no answers to {problem}. Give --answers another name.",
+                    path=path.name,
+                    problem=problem.name,
+                )
+                raise InputError(words) from None
 
     def _tables(self, path: Path | None) -> dict[Problem, VariantTable]:
         tables = {problem: table_for(problem, path, self.choices) for problem in self.problems}
@@ -238,7 +217,13 @@ class Batch:
         """Mark a sheet, a folder, a zip or one file. The class is that of the roster, or else of the table."""
         for problem in self.problems:
             check_rules(problem)
-        tables = self._tables(path)
+        try:
+            tables = self._tables(path)
+        except InputError:
+            if path and objection(self.problems[0], answers) is None:
+                words = _("{path} is the table of variants: swap --table and --answers.", path=answers.name)
+                raise InputError(words) from None
+            raise
         first = next(iter(tables.values()))
         listed = self._students(roster) if roster else [x.row for x in first.variants if x.row and first.lists_students]
         sent, unread = self._sent(answers, tables, listed)

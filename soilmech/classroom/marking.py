@@ -184,7 +184,8 @@ def _check_rule(problem: Problem, way: Way, cases: Sequence[Solution]) -> None:
         if not (unmet := [key for key in way.steps if not any(applies(key, name) for name in met)]) and not is_blocked:
             return
     if refusals[0] and all(refusals):  # it gives no number of its own, so it could never be named
-        raise faulty(problem, way, refusals[0].text, next(iter(way.steps), "changes"))
+        advice = _("A rule must keep to the range too: widen it, or give the step's value.")
+        raise faulty(problem, way, joined([refusals[0].text, advice], " "), next(iter(way.steps), "changes"))
     if unmet:
         reason = _("There is no such step: {allowed}.", allowed=one_of(unmet[0], sorted(met)))
         raise faulty(problem, way, reason, unmet[0])

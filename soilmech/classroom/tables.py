@@ -90,7 +90,8 @@ class Part:
         if not self._whole.suits(column):
             unit = units.label(self.quantities[column.name].unit) or "1"
             reason = _("{name} is measured in {unit} or a unit of that kind", name=column.name, unit=unit)
-            raise refuse(str(_("column")), self.header[position], reason)
+            error = refuse(str(_("column")), self.header[position], reason)
+            raise InputError(Text("{place}: {error}", place=self.title, error=error.text), error.name)
         self.columns[column.name] = (position, column)
 
     def _twice(self, first: int, second: int) -> InputError:

@@ -11,9 +11,10 @@ from soilmech.classroom import answer_sheets, feedback, writing
 from soilmech.classroom.batches import Batch, Sheet
 from soilmech.classroom.gradebook import Gradebook
 from soilmech.classroom.hand_in import free_name
+from soilmech.classroom.replacing import place_for_copy
 from soilmech.core.errors import refuse
-from soilmech.core.text import _
-from soilmech.files import ensure_free, write_files
+from soilmech.core.text import _, joined
+from soilmech.files import ensure_free, read_bytes, write_files
 
 
 @dataclass
@@ -42,17 +43,22 @@ class Term:
         answers = answers or output.parent / f"{output.stem}-answers{output.suffix}"
         self._claim([output, answers], [roster])
         filled = answer_sheets.filled(answers)
+        if filled and not output.exists():
+            self.batch.check_answers_fit(answers)
+            self.batch.complain(
+                _("The answers in {path} fit the new table only if the seed is the same.", path=answers.name)
+            )
         table, blank = self.batch.variants(roster, seed, output if output.exists() else None, bool(filled))
         contents = {output: writing.encoded(output, [table]), answers: writing.encoded(answers, [blank])}
         if filled:
-            contents[answers], added = answer_sheets.with_late_students(filled, [row[:2] for row in blank[1:]])
-            words = _(
-                "{path} holds answers, which are kept. Students added: {count}.",
-                path=answers.name,
-                count=added,
-            )
+            contents[answers], words = answer_sheets.with_late_students(filled, [row[:2] for row in blank[1:]])
             self.batch.say(words)
-        self._write(contents)
+        before = {path: read_bytes(path) for path in contents if path.is_file()}
+        copies = {place_for_copy(path): old for path, old in before.items() if old != contents[path]}
+        self._write(contents | copies, list(contents))
+        if copies:
+            words = _("The files as they were, with whatever you had added: {names}.", names=joined(map(str, copies)))
+            self.batch.say(words)
         return table
 
     def key(self, table: Path | None, output: Path) -> Sheet:

@@ -17,7 +17,7 @@ from soilmech.core.inputs import Spec, Values
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
-from soilmech.core.text import LANGUAGES, Words, _, catalogue
+from soilmech.core.text import LANGUAGES, Words, _, catalogue, joined
 
 MOST_LAYERS = 30  # in a table; an input file may have more
 
@@ -144,8 +144,10 @@ class VariantTable:
             raise refuse("variant", key, _("the table has no such row"))
         found = [variant for variant in found if variant.key == str(key).strip()] or found
         if len(found) > 1:
-            rows = ", ".join(str(variant.row.number) for variant in found[:5] if variant.row)
-            raise refuse("variant", key, _("it stands in more than one row: {rows}", rows=rows))
+            rows = [variant.row for variant in found[:5] if variant.row]
+            is_one_sheet = len({row.table.title for row in rows}) == 1
+            places = joined(str(row.number) for row in rows) if is_one_sheet else joined((x.place for x in rows), "; ")
+            raise refuse("variant", key, _("it stands in more than one row: {rows}", rows=places))
         return found[0]
 
 
@@ -157,7 +159,8 @@ def objection(problem: Problem, path: Path, choices: Choices | None = None) -> W
         return error.text
 
 
-def _refuse_if_for_another(problem: Problem, path: Path) -> None:
+def refuse_if_for_another(problem: Problem, path: Path) -> None:
+    """Refuse a table in which another of our problems finds its data, and no numbers besides."""
     for other in map(problems.get, dict.fromkeys([*problems.TASKS, *problems.names()])):
         try:
             table = VariantTable(other, path)
@@ -175,10 +178,10 @@ def table_for(problem: Problem, path: Path | None, choices: Choices | None = Non
     try:
         table = VariantTable(problem, path, choices)
     except InputError:
-        _refuse_if_for_another(problem, path)
+        refuse_if_for_another(problem, path)
         raise
     if table.warnings and table.objection() is not None:
-        _refuse_if_for_another(problem, path)
+        refuse_if_for_another(problem, path)
     return table
 
 

@@ -1,0 +1,85 @@
+"""`variants --force` in the middle of a term: nothing that the lecturer has entered is lost."""
+
+from pathlib import Path
+
+import openpyxl
+import pytest
+import xlsxwriter
+
+from soilmech import problems, solve
+
+TABLE, ANSWERS = Path("v.xlsx"), Path("v-answers.xlsx")
+AGAIN = ["--roster", "late.csv", "--seed", 2, "-o", TABLE, "--force"]
+
+
+@pytest.fixture(autouse=True)
+def term(tmp_path, monkeypatch, cli):
+    monkeypatch.chdir(tmp_path)
+    Path("r.csv").write_text("id,name\n1001,A\n1002,B\n")
+    Path("late.csv").write_text("id,name\n1001,A\n1002,B\n1003,C\n")
+    cli("variants", "retaining-wall", "--roster", "r.csv", "--seed", 1, "-o", TABLE)
+
+
+def edit(path, sheet=None, **cells):
+    book = openpyxl.load_workbook(path)
+    page = book.create_sheet(sheet) if sheet else book.active
+    for place, value in cells.items():
+        page[place] = value
+    book.save(path)
+    return path.read_bytes()
+
+
+def test_own_columns_and_sheets_block_nothing_and_stay_in_a_copy(cli):
+    edit(ANSWERS, C2=0.3)
+    edit(TABLE, "Notes", A1="mine")
+    mine, data = edit(TABLE, T1="Bonus", T2=3), solve("retaining-wall", 1001, table=TABLE).inputs
+    assert "v-1.xlsx" in cli("variants", "retaining-wall", *AGAIN).out
+    cli("variants", "retaining-wall", *AGAIN)
+    assert Path("earlier/v-1.xlsx").read_bytes() == mine and solve("retaining-wall", 1001, table=TABLE).inputs == data
+
+
+@pytest.mark.parametrize("other", ["settlement", "point-load", "gravity-wall", "all"])
+def test_with_no_answers_another_problem_replaces_the_table(other, cli):
+    before = TABLE.read_bytes()
+    assert "drawn anew" in cli("variants", other, *AGAIN).out and Path("earlier/v-1.xlsx").read_bytes() == before
+    assert solve(problems.TASKS[0] if other == "all" else other, 1003, table=TABLE).variant == "1003"
+
+
+def test_a_row_that_has_lost_its_number_stops_the_command(refused):
+    before = edit(TABLE, A3=None)
+    assert "row 3" in refused("variants", "retaining-wall", *AGAIN) and TABLE.read_bytes() == before
+
+
+def test_formulas_keep_their_values(cli):
+    with xlsxwriter.Workbook(ANSWERS) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["record book", "Ka"])
+        sheet.write_string(1, 0, "1001")
+        sheet.write_formula(1, 1, "=1/4", value=0.25)
+    before = ANSWERS.read_bytes()
+    assert "Add rows for: 1002, 1003." in cli("variants", "retaining-wall", *AGAIN).out
+    assert ANSWERS.read_bytes() == before
+
+
+def test_the_late_student_joins_the_answers_and_not_a_register(cli):
+    edit(ANSWERS, "Attendance", A1="record book", B1="week 1", A2="1003", B2="+")
+    cli("variants", "retaining-wall", *AGAIN)
+    answers, register = openpyxl.load_workbook(ANSWERS)
+    assert answers["A4"].value == "1003" and register.max_row == 2
+
+
+def test_a_new_table_beside_old_answers(cli, refused):
+    edit(ANSWERS, C2=0.3)
+    line = ["--roster", "r.csv", "--seed", 1, "-o", "new.xlsx", "--force", "--answers"]
+    assert "shows no answers" in refused("variants", "point-load", *line, ANSWERS)
+    assert "shows no answers" in refused("variants", "retaining-wall", *line, TABLE)
+    assert "seed is the same" in cli("variants", "retaining-wall", *line, ANSWERS).err
+
+
+def test_swapped_files_and_a_copied_sheet_are_named(refused):
+    assert "swap" in refused("grade", "retaining-wall", "--table", ANSWERS, "--answers", TABLE, "-o", "g.csv")
+    assert "v-answers.xlsx: " in refused("key", "retaining-wall", "--table", ANSWERS, "-o", "k.csv")
+    book = openpyxl.load_workbook(TABLE)
+    book.copy_worksheet(book.active)
+    book.save(TABLE)
+    assert "[Variants Copy], row 2" in refused("variants", "retaining-wall", *AGAIN)
