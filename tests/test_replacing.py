@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 import xlsxwriter
 
-from soilmech import problems, solve
+from soilmech import Form, problems, solve
 
 TABLE, ANSWERS = Path("v.xlsx"), Path("v-answers.xlsx")
 AGAIN = ["--roster", "late.csv", "--seed", 2, "-o", TABLE, "--force"]
@@ -83,3 +83,15 @@ def test_swapped_files_and_a_copied_sheet_are_named(refused):
     book.copy_worksheet(book.active)
     book.save(TABLE)
     assert "[Variants Copy], row 2" in refused("variants", "retaining-wall", *AGAIN)
+
+
+def test_a_form_says_that_its_data_have_changed(cli):
+    def opened():
+        form = Form("retaining-wall", "en", table=TABLE)
+        form.record_book.value = "1001"
+        return form
+
+    opened().page.boxes["Ka"].field.value = "0.3"
+    assert "changed" not in opened().whose.value
+    cli("variants", "retaining-wall", "--roster", "r.csv", "--seed", 2, "-o", TABLE, "--force")
+    assert "data have changed" in (form := opened()).whose.value and form.page.typed["Ka"] == "0.3"

@@ -11,7 +11,7 @@ import ipywidgets
 from soilmech import problems
 from soilmech.classroom.assigned import Assigned, assigned
 from soilmech.classroom.form_page import Page
-from soilmech.classroom.hand_in import HandIn, SavedAnswers
+from soilmech.classroom.hand_in import HandIn, SavedAnswers, are_other_data
 from soilmech.classroom.marking import check_rules
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking
@@ -58,6 +58,7 @@ class Form:
         )
         self._found: Assigned | None = None
         self._number = self._owner = ""  # of the student whose boxes are in view, and the name on their saved answers
+        self._has_new_data = False
         self.page: Page | None = None
         check_rules(self.problem)
         with speaking(language):
@@ -122,11 +123,9 @@ class Form:
         if not number:
             return
         self._found, self._number = assigned(self.problem, number, self.folder, self._table), number
-        typed, last_owner, self._owner = (
-            self._saved.load(number, self.problem.name),
-            self._owner,
-            self._saved.owner(number),
-        )
+        work = self._saved.work(number, self.problem.name)
+        typed, last_owner, self._owner = work.get("answers", {}), self._owner, self._saved.owner(number)
+        self._has_new_data = bool(typed) and are_other_data(self._found.solution, work.get("inputs"))
         if self._owner and self.name.value.strip() in ("", last_owner):
             self.name.value = self._owner
         self.page = Page(
@@ -148,6 +147,10 @@ class Form:
     def _warnings(self) -> str:
         assert self._found
         warnings = [_("A file in this folder is not used as your table. {why}", why=why) for why in self._found.unused]
+        if self._has_new_data:
+            warnings.append(
+                _("Your data have changed since you last typed answers here. Check the answers against them.")
+            )
         if self._owner and self._owner != self.name.value.strip():
             words = _("These answers were saved by {name}. If that is not you, type your own number.", name=self._owner)
             warnings.append(words)

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from soilmech.classroom.columns import task_name
+from soilmech.classroom.hand_in import are_other_data
 from soilmech.classroom.marking import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
 from soilmech.classroom.people import same_person
 from soilmech.classroom.students import Graded, Student, disagreements
 from soilmech.classroom.submissions import Submission, Work
 from soilmech.classroom.variant_table import Variant, VariantTable
-from soilmech.core import inputs
 from soilmech.core.answers import Answer, read_answer
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError, ProblemError, quote
@@ -28,18 +28,6 @@ def _read(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
         thousands = read_answer(quantity, work.as_thousands[name], name)
         return min(answer, thousands, key=lambda each: abs(math.log(abs(each.value / right))))
     return answer
-
-
-def _worked_other_data(solution: Solution, work: Work) -> bool:
-    if work.inputs is None:
-        return False
-    try:
-        theirs = inputs.clean(solution.problem.inputs, work.inputs)
-        return inputs.numeric(solution.problem.inputs, theirs) != inputs.numeric(
-            solution.problem.inputs, solution.inputs
-        )
-    except (InputError, TypeError, AttributeError):
-        return True
 
 
 @dataclass
@@ -133,7 +121,7 @@ class Grader:
                 else InputError(Text("{source}: {error}", source=latest.source, error=error.text))
             ) from None
         work = latest.works.get(problem.name, Work({}))
-        if _worked_other_data(solution, work):
+        if are_other_data(solution, work.inputs):
             self._note(
                 student, _("In {task} the form showed other data than those that are marked.", task=problem.title)
             )

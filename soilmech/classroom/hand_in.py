@@ -14,7 +14,9 @@ from pathlib import Path
 from typing import Any
 
 from soilmech.classroom.tables import identity
+from soilmech.core import inputs
 from soilmech.core.errors import InputError
+from soilmech.core.solution import Solution
 from soilmech.core.text import LANGUAGES, Text, _, language
 from soilmech.files import decode, read_bytes, unreadable, write_file
 
@@ -63,6 +65,17 @@ def decoded(path: Path, content: bytes) -> HandIn:
     raise unreadable(path, _("it is from a newer soilmech") if is_newer else _("it is not a file of answers"))
 
 
+def are_other_data(solution: Solution, shown: Any) -> bool:
+    """Whether the inputs that a form showed, if they are known, differ from the solution's."""
+    kind = solution.problem.inputs
+    try:
+        return shown is not None and inputs.numeric(kind, inputs.clean(kind, shown)) != inputs.numeric(
+            kind, solution.inputs
+        )
+    except (InputError, TypeError, AttributeError):
+        return True
+
+
 def _for_a_file(words: str) -> str:
     return re.sub(r"\W+", "_", words).strip("_")[:40]
 
@@ -105,10 +118,14 @@ class SavedAnswers:
         """Keep the name and the number for the next form that is opened."""
         self.write(self._last, HandIn(record_book, name).encoded())
 
-    def load(self, record_book: str, problem: str) -> dict[str, Any]:
-        """The answers typed so far. A file that cannot be read is refused, so that it is not overwritten."""
+    def work(self, record_book: str, problem: str) -> dict[str, Any]:
+        """What is saved of one problem. A file that cannot be read is refused, so that it is not overwritten."""
         path = self._path(record_book, problem)
-        return read_hand_in(path).problems.get(problem, {}).get("answers", {}) if path.exists() else {}
+        return read_hand_in(path).problems.get(problem, {}) if path.exists() else {}
+
+    def load(self, record_book: str, problem: str) -> dict[str, Any]:
+        """The answers typed so far."""
+        return self.work(record_book, problem).get("answers", {})
 
     def _files(self, record_book: str) -> list[Path]:
         return sorted((self.folder / SAVED).glob(self._path(record_book, "*").name))

@@ -11,6 +11,7 @@ from soilmech.classroom import class_charts
 from soilmech.classroom.batches import Batch
 from soilmech.classroom.choices import Choices
 from soilmech.classroom.form import HOW_TO_START
+from soilmech.classroom.replacing import EARLIER
 from soilmech.classroom.spreadsheets import ENDINGS
 from soilmech.classroom.term import Term
 from soilmech.classroom.writing import frame
@@ -109,7 +110,7 @@ class TermForm:
         deliveries = [
             x.name
             for x in paths
-            if (x.is_dir() or x.suffix.lower() == ".zip") and x.name not in (FEEDBACK, Path(TASKS).stem)
+            if (x.is_dir() or x.suffix.lower() == ".zip") and x.name not in (EARLIER, FEEDBACK, Path(TASKS).stem)
         ]
         own = [(path.name, str(path)) for path in paths if path.suffix == ".py"]
         with speaking(self.language):
