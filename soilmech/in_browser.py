@@ -71,7 +71,9 @@ class OnDemand:
             from soilmech.core.errors import InputError
             from soilmech.core.text import _
 
-            raise InputError(_("{name} could not be loaded. Check the connection, and reload the page.", name=name))
+            raise InputError(
+                _("The library {name} could not be loaded. Check the connection, and reload the page.", name=name)
+            )
         archive = zipfile.ZipFile(io.BytesIO(content))
         if address.endswith(".whl"):
             archive.extractall(sysconfig.get_path("purelib"))

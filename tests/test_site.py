@@ -103,7 +103,9 @@ def test_pages_read_on_a_phone_with_no_script(site, browser):
                 path, _mark, notebook = link.partition("#")[0].partition("?path=")
                 assert (site.folder / path).exists() and (site.folder / "live/files" / notebook).exists(), link
         page.goto(f"{site.address}06-retaining-wall.html")
-        expect(page.locator("pre + p a").first).to_have_attribute("href", page.locator("a.live").get_attribute("href"))
+        expect(page.locator(".sourceCode + p a").first).to_have_attribute(
+            "href", page.locator("a.live").get_attribute("href")
+        )
         assert page.outside == []
 
 
@@ -131,6 +133,18 @@ def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
             page.keyboard.press("ArrowRight")
         expect(handle).not_to_have_attribute("aria-valuenow", value)
         expect(page.get_by_text("Підказка").first).to_be_attached()  # an exercise's folded hint
+        (readout := sliders.locator(".widget-readout").first).click()
+        page.keyboard.press("Control+a")
+        page.keyboard.type("1,5")
+        expect(readout).to_have_text("1.5")
+        assert not page.evaluate("jupyterapp.shell.currentWidget.model.dirty")
+        expect(page.get_by_text("Ваше завдання має свої дані").last).to_be_attached()
+
+        for typed, notices in (("021457", 1), ("7", 0)):  # the first is an error in Python
+            (cell := page.locator(".cm-content", has_text="variant =").first).fill(f"variant = {typed}")
+            page.evaluate("async () => { await jupyterapp.commands.execute('runmenu:run-all'); }")
+            expect(page.locator("#soilmech-starting")).to_have_count(notices, timeout=60_000)
+            expect(cell).to_be_in_viewport()
 
         assert sum(size for _path, size in site.sent) < 50e6
         assert not [path for path, _size in site.sent if re.search("scipy|openblas|pandas", path)]
@@ -203,9 +217,10 @@ def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(s
         assert run_in_kernel(page, f"print('read_rows' in dir()); {read}") == "False\n62.0\n"
 
 
-def test_a_start_that_fails_says_so_at_once(site, browser):
+@pytest.mark.parametrize("lost", ["pyodide.js", "pyodide.asm.wasm", "jlab_core*"])
+def test_a_start_that_fails_says_so_at_once(lost, site, browser):
     with offline_page(browser) as page:
-        page.route("**/pyodide.js", lambda route: route.abort())
+        page.route(f"**/{lost}", lambda route: route.abort())
         page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/13-oedometer.ipynb")
         expect(page.locator("#soilmech-starting")).to_contain_text("з'єднання", timeout=20_000)
 

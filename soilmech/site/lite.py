@@ -91,6 +91,9 @@ def _starter(python: dict[str, Any]) -> str:
         "python": json.dumps(python),
         "wait": _("Starting. The first time this may take a minute."),
         "slow": _("It has not started. Check the connection, and reload the page."),
+        "stopped": _(
+            "The page has stopped at an error. If you have typed something here, check it, and run all cells again."
+        ),
         "home": _("Contents"),
         "upload": _("Upload a spreadsheet"),
     }

@@ -56,6 +56,16 @@ def front_page(start: Any, forms: dict[str, Problem], set_for_class: Collection[
     return new_notebook(cells=cells)
 
 
+def with_own_data_noted(lesson: Any, forms: Collection[str]) -> Any:
+    """The lesson, with a warning wherever it leads to one of the forms that take the class's table."""
+    warning = _("Your assignment has its own data, which are in the form. This lesson works the standard variants.")
+    noted = copy.deepcopy(lesson)
+    for cell in noted.cells:
+        if cell.cell_type == "markdown" and any(f"/{path})" in cell.source for path in forms):
+            cell.source += f"\n\n**{warning}**"
+    return noted
+
+
 def worksheet(source: str) -> Any:
     """The notebook of one form. `source` is the name of one of our problems, or of a file in the workbook."""
     from nbformat.v4 import new_code_cell, new_notebook

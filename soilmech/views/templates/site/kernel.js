@@ -5,6 +5,14 @@ let python;
 // With no storage the start is only slower, so a failure is passed over.
 const synced = (FS, isLoading) => new Promise(done => FS.syncfs(isLoading, done)).catch(() => {});
 
+// Pyodide only logs a file of its own that it cannot fetch, and then waits for ever.
+const plainFetch = fetch;
+self.fetch = async (...request) => {
+  const response = await plainFetch(...request).catch(() => Response.error());
+  if (!response.ok) reportError(new Error(`Cannot fetch ${request[0]}`));
+  return response;
+};
+
 async function started({indexURL, packages, env, sitecustomize}) {
   importScripts(`${indexURL}pyodide.js`);
   const fsInit = async (FS, {sitePackages}) => {
@@ -16,6 +24,7 @@ async function started({indexURL, packages, env, sitecustomize}) {
   const loading = loadPyodide({indexURL: new URL(indexURL, location).href, packages, env, fsInit});
   self.loadPyodide = () => python;  // what JupyterLite will call
   const pyodide = await loading;
+  self.fetch = plainFetch;
   pyodide.runPython('import soilmech.in_browser; soilmech.in_browser.start()');
   return pyodide;
 }

@@ -13,14 +13,18 @@
       padding: 0 1em; background: #fff; font: 15px system-ui, sans-serif; white-space: nowrap; overflow-x: auto; }
     #soilmech-bar a, #soilmech-bar label { color: #0645ad; cursor: pointer; }
     #main { top: 36px !important; height: calc(100% - 36px); }
+    .jp-WindowedPanel-outer, .jp-WindowedPanel-outer * { overflow-anchor: auto !important; }
     #top-panel-wrapper { min-height: 0 !important; }
     #top-panel, .jp-CodeCell .jp-InputPlaceholder${isForm ? `, ${NOT_IN_A_FORM}` : ''} { display: none !important; }`}));
-  const notice = made('div', {id: 'soilmech-starting', textContent: given.wait, role: 'status'});
+  const notice = made('div', {id: 'soilmech-starting', role: 'status'});
+  const tell = words => document.body.append(Object.assign(notice, {textContent: words}));
   const bar = made('nav', {id: 'soilmech-bar'});
   bar.append(made('a', {href: '../../index.html', textContent: `↑ ${given.home}`}));
-  document.body.append(bar, notice);
-  const giveUp = () => { notice.textContent = given.slow; };
+  document.body.append(bar);
+  tell(given.wait);
+  const giveUp = () => { if (notice.textContent === given.wait) notice.textContent = given.slow; };
   setTimeout(giveUp, PATIENCE);
+  addEventListener('error', ({target}) => { if (target.matches?.('script, link[rel=stylesheet]')) giveUp(); }, true);
 
   // JupyterLite asks for a thread only once its page is ready. It gets one that has been starting Python meanwhile.
   const PlainWorker = Worker;
@@ -32,7 +36,7 @@
   let thread = startPython(), isTaken = false;
   window.Worker = function (address, options) {
     if (!String(address).includes('pyodide-kernel')) return new PlainWorker(address, options);
-    if (isTaken) thread = startPython();
+    if (isTaken) { thread = startPython(); restarting(); }
     isTaken = true;
     thread.postMessage({script: String(address)});
     return thread;
@@ -47,27 +51,64 @@
     window.addEventListener('mouseup', () => setTimeout(() => handle.focus(), 50), {once: true, capture: true});
   }, true);
 
+  // A slider's box would read 7,5 as 7.
+  document.addEventListener('beforeinput', event => {
+    if (!event.data?.includes(',') || !event.target.matches('.widget-readout')) return;
+    event.preventDefault();
+    document.execCommand('insertText', false, event.data.replace(',', '.'));
+  }, true);
+
   // A hint leads to the lesson's plain page, which opens at once and at the right place.
-  document.addEventListener('click', event => {
-    const found = event.target.closest('.soilmech-form a')?.href.match(/([^/]+)\.ipynb[^#]*(#.*)?$/);
-    if (!found) return;
+  for (const kind of ['click', 'auxclick']) document.addEventListener(kind, event => {
+    const {path, id} = JSON.parse(event.target.closest('.soilmech-form a')?.dataset.commandlinkerArgs ?? '{}');
+    const found = path?.match(/([^/]+)\.ipynb$/);  // not by its href, which is a blob once the lesson has been saved
+    if (!found || event.button > 1) return;
     event.preventDefault();
     event.stopPropagation();
-    window.open(`../../${found[1]}.html${found[2] ?? ''}`);
+    window.open(`../../${found[1]}.html${id ?? ''}`);
   }, true);
 
   const panel = await until(() => window.jupyterapp?.shell.currentWidget);
+  const isIdle = () => panel.sessionContext.session?.kernel?.status === 'idle';
   await panel.context.ready;
-  // A form keeps its own answers. Its notebook is never saved, and so cannot be spoilt.
-  if (isForm) panel.model.stateChanged.connect(() => { if (panel.model.dirty) panel.model.dirty = false; });
+  saveOnlyWhatIsTyped();
   if (isSecureContext && panel.model.toString().includes('read_rows')) offerUpload();
 
-  await until(() => panel.sessionContext.session?.kernel?.status === 'idle');
-  // Run All Cells would scroll the page away from under its reader.
-  const cells = panel.content.widgets.filter(cell => cell.model.type === 'code');
-  await Promise.allSettled(cells.map(cell => cell.constructor.execute(cell, panel.sessionContext)));
-  notice.remove();
+  const {commands} = jupyterapp, execute = commands.execute.bind(commands);
+  commands.execute = (id, ...rest) => id === 'notebook:run-all-cells' ? runAll() : execute(id, ...rest);
+  await until(isIdle);
+  await runAll();
   thread.postMessage({keep: true});
+
+  // Jupyter's own Run All Cells scrolls the page away from under its reader, and hangs at an error.
+  async function runAll() {
+    for (const cell of panel.content.widgets.filter(cell => cell.model.type === 'code')) {
+      const reply = await cell.constructor.execute(cell, panel.sessionContext).catch(() => null);
+      if (reply === null) return;  // the kernel was restarted, or another run has overtaken this one
+      if (reply?.content.status === 'error') {
+        cell.node.scrollIntoView({block: 'center'});
+        return tell(given.stopped);
+      }
+    }
+    notice.remove();
+  }
+
+  async function restarting() {
+    tell(given.wait);
+    await until(() => !isIdle());
+    await until(isIdle);
+    notice.remove();
+  }
+
+  // Running changes nothing worth keeping. A form keeps its own answers, and its notebook cannot be spoilt.
+  function saveOnlyWhatIsTyped() {
+    const typed = () => JSON.stringify(panel.content.widgets.map(cell => cell.model.sharedModel.getSource()));
+    let saved = typed();
+    panel.context.saveState.connect((_context, state) => { if (state === 'started') saved = typed(); });
+    panel.model.stateChanged.connect(() => {
+      if (panel.model.dirty && (isForm || typed() === saved)) panel.model.dirty = false;
+    });
+  }
 
   // Puts a spreadsheet beside the notebook.
   function offerUpload() {
