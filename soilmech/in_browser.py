@@ -7,6 +7,7 @@ import io
 import json
 import logging
 import os
+import shutil
 import sys
 import sysconfig
 import zipfile
@@ -87,10 +88,12 @@ def start() -> None:
     """Put the hook in place, and import what every page needs, with as little waiting as may be."""
     sys.meta_path.insert(0, OnDemand(json.loads(os.environ[ON_DEMAND])))
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # it would tell of building its cache
+    for folder in ("afm", "pdfcorefonts"):  # PostScript's font metrics, which that cache would parse at every start
+        shutil.rmtree(os.path.join(sysconfig.get_path("purelib"), "matplotlib/mpl-data/fonts", folder))
     sys.path.sort(key=lambda folder: folder == "")  # last, since each look into the notebook's folder asks the page
-    terminal: Any = ModuleType("IPython.terminal.embed")  # IPython would import 120 modules for a terminal
-    terminal.embed = None
-    sys.modules[terminal.__name__] = terminal
+    stand_in: Any = ModuleType("unused")  # for a terminal and an installer, which would import 200 modules
+    stand_in.embed = stand_in.piplite = stand_in
+    sys.modules |= dict.fromkeys(("IPython.terminal.embed", "piplite", "piplite.piplite"), stand_in)
     gc.disable()  # the libraries' objects all stay, so sweeping them finds nothing
     for name in ("pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"):
         importlib.import_module(name)

@@ -59,7 +59,7 @@ def _python(at_start: list[Wheel], later: dict[str, Wheel], has_pyodide: bool) -
 
 def _kernel_wheels() -> list[Wheel]:
     folder = Path(_extension(_KERNEL), "static", "pypi")
-    paths = (next(folder.glob(f"{name}-*.whl")) for name in ("piplite", "ipykernel", "pyodide_kernel"))
+    paths = (next(folder.glob(f"{name}-*.whl")) for name in ("ipykernel", "pyodide_kernel"))
     return [Wheel(path.name, path.read_bytes()) for path in paths]
 
 

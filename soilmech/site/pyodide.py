@@ -14,7 +14,7 @@ VERSION = "0.27.7"
 OFFICIAL = f"https://cdn.jsdelivr.net/pyodide/v{VERSION}/full/"
 LOCK = "pyodide-lock.json"
 RUNTIME = ("pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip")
-AT_START = ("micropip", "sqlite3", "ipython", "numpy", "matplotlib")
+AT_START = ("sqlite3", "ipython", "numpy", "matplotlib")
 # Each one's file and its SHA-256, as the lock file of that version has them.
 ON_DEMAND = {
     "scipy": (

@@ -16,6 +16,9 @@
     .jp-WindowedPanel-outer, .jp-WindowedPanel-outer * { overflow-anchor: auto !important; }
     #top-panel-wrapper { min-height: 0 !important; }
     #top-panel, .jp-CodeCell .jp-InputPlaceholder${isForm ? `, ${NOT_IN_A_FORM}` : ''} { display: none !important; }`}));
+  // Until the first run is over, cells out of view are not laid out anew for each output. Later it would move the page.
+  const hurry = made('style', {textContent: '.jp-Cell { content-visibility: auto; contain-intrinsic-size: auto 150px; }'});
+  document.head.append(hurry);
   const notice = made('div', {id: 'soilmech-starting', role: 'status'});
   const tell = words => document.body.append(Object.assign(notice, {textContent: words}));
   const bar = made('nav', {id: 'soilmech-bar'});
@@ -77,20 +80,24 @@
   const {commands} = jupyterapp, execute = commands.execute.bind(commands);
   commands.execute = (id, ...rest) => id === 'notebook:run-all-cells' ? runAll() : execute(id, ...rest);
   await until(isIdle);
-  await runAll();
+  await runAll(true);
   thread.postMessage({keep: true});
 
   // Jupyter's own Run All Cells scrolls the page away from under its reader, and hangs at an error.
-  async function runAll() {
-    for (const cell of panel.content.widgets.filter(cell => cell.model.type === 'code')) {
-      const reply = await cell.constructor.execute(cell, panel.sessionContext).catch(() => null);
-      if (reply === null) return;  // the kernel was restarted, or another run has overtaken this one
-      if (reply?.content.status === 'error') {
-        cell.node.scrollIntoView({block: 'center'});
-        return tell(given.stopped);
-      }
+  async function runAll(isFirst = false) {
+    const cells = panel.content.widgets.filter(cell => cell.model.type === 'code');
+    const run = cell => cell.constructor.execute(cell, panel.sessionContext).catch(() => null);
+    // All at once is the quicker, but it would clear every output and so move the page.
+    const queued = isFirst ? cells.map(run) : [];
+    let failed;
+    for (const cell of cells) {
+      const reply = await (queued.shift() ?? run(cell));
+      if (reply === null) return hurry.remove();  // the kernel was restarted, or another run has overtaken this one
+      if (reply?.content.status === 'error') { failed = cell; break; }  // no other reply would come
     }
-    notice.remove();
+    hurry.remove();
+    failed?.node.scrollIntoView({block: 'center'});
+    if (failed) tell(given.stopped); else notice.remove();
   }
 
   async function restarting() {
