@@ -91,7 +91,7 @@ def start() -> None:
     for folder in ("afm", "pdfcorefonts"):  # PostScript's font metrics, which that cache would parse at every start
         shutil.rmtree(os.path.join(sysconfig.get_path("purelib"), "matplotlib/mpl-data/fonts", folder))
     sys.path.sort(key=lambda folder: folder == "")  # last, since each look into the notebook's folder asks the page
-    stand_in: Any = ModuleType("unused")  # for a terminal and an installer, which would import 200 modules
+    stand_in: Any = ModuleType("unused")  # for a terminal and an installer, which are slow to import
     stand_in.embed = stand_in.piplite = stand_in
     sys.modules |= dict.fromkeys(("IPython.terminal.embed", "piplite", "piplite.piplite"), stand_in)
     gc.disable()  # the libraries' objects all stay, so sweeping them finds nothing

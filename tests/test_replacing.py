@@ -71,7 +71,8 @@ def test_the_late_student_joins_the_answers_and_not_a_register(cli):
 def test_a_new_table_beside_old_answers(cli, refused):
     edit(ANSWERS, C2=0.3)
     line = ["--roster", "r.csv", "--seed", 1, "-o", "new.xlsx", "--force", "--answers"]
-    assert "shows no answers" in refused("variants", "point-load", *line, ANSWERS)
+    for other in ("point-load", "settlement"):
+        assert "shows no answers" in refused("variants", other, *line, ANSWERS)
     assert "shows no answers" in refused("variants", "retaining-wall", *line, TABLE)
     assert "seed is the same" in cli("variants", "retaining-wall", *line, ANSWERS).err
 
@@ -95,3 +96,18 @@ def test_a_form_says_that_its_data_have_changed(cli):
     assert "changed" not in opened().whose.value
     cli("variants", "retaining-wall", "--roster", "r.csv", "--seed", 2, "-o", TABLE, "--force")
     assert "data have changed" in (form := opened()).whose.value and form.page.typed["Ka"] == "0.3"
+
+
+def test_answers_that_have_lost_their_data_or_their_owner_are_named(cli):
+    edit(ANSWERS, C2=0.3, C3=0.4)
+    edit(TABLE, A3="1020", B2="Somebody Else")
+    said = cli("variants", "retaining-wall", *AGAIN).err
+    assert "1002 has answers but no earlier data" in said and "1001 was Somebody Else" in said and "1003" not in said
+
+
+def test_answers_on_a_hidden_sheet_are_not_replaced(refused):
+    edit(ANSWERS, "Notes", A1="mine")
+    (book := openpyxl.load_workbook(ANSWERS)).worksheets[0].sheet_state = "hidden"
+    book.active = 1
+    book.save(ANSWERS)
+    assert "may hold answers" in refused("variants", "retaining-wall", *AGAIN)

@@ -8,23 +8,28 @@ from typing import Any
 from soilmech.classroom import spreadsheets
 from soilmech.classroom.headers import NAME, RECORD
 from soilmech.classroom.people import identity
-from soilmech.classroom.tables import Part, Table
+from soilmech.classroom.tables import Part, Row, Table
 from soilmech.classroom.writing import as_csv
 from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _, joined
 from soilmech.files import decode, read_bytes, unwritable
 
 
-def _has_rows(path: Path) -> bool:
-    try:
-        return any(len(grid.rows) > 1 for grid in spreadsheets.grids(path, len))
+def _may_hold_answers(path: Path) -> bool:
+    try:  # a workbook may have them on a hidden sheet
+        return any(grid.name or len(grid.rows) > 1 for grid in spreadsheets.grids(path, len))
     except InputError:
         return False
 
 
-def _is_written_in(part: Part) -> bool:
-    who = {*part.roles.get(RECORD, ()), *part.roles.get(NAME, ())}
-    return any(cell != "" for row in part.rows for position, cell in enumerate(row.cells) if position not in who)
+def answered(table: Table) -> list[str]:
+    """The keys of the rows that hold more than a number and a name."""
+
+    def is_written_in(row: Row) -> bool:
+        who = {*row.table.roles.get(RECORD, ()), *row.table.roles.get(NAME, ())}
+        return any(cell != "" for position, cell in enumerate(row.cells) if position not in who)
+
+    return [row.key for row in table.rows if is_written_in(row)]
 
 
 def filled(path: Path) -> Table | None:
@@ -32,11 +37,11 @@ def filled(path: Path) -> Table | None:
     try:
         table = Table(path)
     except InputError as error:
-        if _has_rows(path):
+        if _may_hold_answers(path):
             advice = _("It may hold answers, so it is not replaced. Mend it, or move it away.")
             raise InputError(joined([error.text, advice], " ")) from None
         return None
-    return table if table.skipped or any(map(_is_written_in, table.parts)) else None
+    return table if table.skipped or answered(table) else None
 
 
 def _appended_to_workbook(path: Path, part: Part, rows: list[list[Any]]) -> bytes | None:
@@ -60,7 +65,7 @@ def _appended_to_workbook(path: Path, part: Part, rows: list[list[Any]]) -> byte
 def with_late_students(table: Table, people: Sequence[Sequence[Any]]) -> tuple[bytes, Text]:
     """The file with a blank row for each (number, name) that it lacks, and what to say of that."""
     content, first = read_bytes(table.path), max(table.parts, key=lambda part: len(part.header))
-    *others, part = (each for each in table.parts if each.header == first.header)  # one for each group, and no register
+    part, *others = (each for each in table.parts if each.header == first.header)  # one for each group, and no register
     known = {identity(row.key) for each in (*others, part) for row in each.rows}
     late, rows = [person for person in people if identity(person[0]) not in known], []
     for key, name in late:

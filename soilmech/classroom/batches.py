@@ -14,7 +14,7 @@ from soilmech.classroom.gradebook import Gradebook
 from soilmech.classroom.grading import Grader
 from soilmech.classroom.headers import NAME, OWN, VARIANT
 from soilmech.classroom.marking import check_rules
-from soilmech.classroom.replacing import tables_to_keep
+from soilmech.classroom.replacing import mismatches, tables_to_keep
 from soilmech.classroom.students import gathered
 from soilmech.classroom.tables import Row, Table, identity
 from soilmech.classroom.variant_table import Variant, VariantTable, objection, table_for
@@ -96,15 +96,20 @@ class Batch:
         return list(seen.values())
 
     def variants(
-        self, roster: Path, seed: int, earlier: Path | None = None, is_in_use: bool = False
+        self, roster: Path, seed: int, earlier: Path | None = None, answered: Sequence[str] | None = None
     ) -> tuple[Sheet, Sheet]:
-        """The table of variants, and a blank sheet for the answers. `earlier` is the table that it will replace."""
+        """The table of variants, and a blank sheet for the answers.
+
+        `earlier` is the table that it will replace. If its sheet is in use, `answered` lists those with answers.
+        """
         for problem in self.problems:  # now, and not when the work has been handed in
             check_rules(problem)
         students, columns = self._students(roster), Columns(self.problems)
         self.choices.check_all_met()
         generators, people, lines = [Generator(problem, seed) for problem in self.problems], [], []
-        kept = tables_to_keep(self.problems, earlier, students, is_in_use, self.say) if earlier else {}
+        kept = tables_to_keep(self.problems, earlier, students, answered is not None, self.say) if earlier else {}
+        for warning in mismatches(kept, students, answered or ()):
+            self.complain(warning)
         listed = {identity(row.key) for row in students}
         for variant in next(iter(kept.values())).variants if kept else ():
             if variant.row and identity(variant.key) not in listed and accounts.is_student(variant.row):
@@ -145,18 +150,19 @@ class Batch:
         return table, self._sheet(people, _("Answers"), asked)
 
     def check_answers_fit(self, path: Path) -> None:
-        """Refuse a filled sheet that has no column for one of the problems."""
+        """Refuse a filled sheet whose columns are not those of each of the problems."""
         for problem in self.problems:
             asked = questions(stock.solutions(problem))
-            try:
-                Table(path, answer_vocabulary(asked), asked, problem.name, asks_questions=True)
-            except InputError:
-                words = _(
-                    "{path} is filled in, but shows no answers to {problem}. Give --answers another name.",
-                    path=path.name,
-                    problem=problem.name,
-                )
-                raise InputError(words) from None
+            with suppress(InputError):
+                parts = Table(path, answer_vocabulary(asked), asked, problem.name).parts
+                if any(len(part.columns) > len(part.unused) for part in parts):  # problems share a few symbols
+                    continue
+            words = _(
+                "{path} is filled in, but shows no answers to {problem}. Give --answers another name.",
+                path=path.name,
+                problem=problem.name,
+            )
+            raise InputError(words)
 
     def _tables(self, path: Path | None) -> dict[Problem, VariantTable]:
         tables = {problem: table_for(problem, path, self.choices) for problem in self.problems}

@@ -1,9 +1,10 @@
 """A table of variants that is about to be replaced: whether its data must stay, and where its copy goes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
+from soilmech.classroom.people import same_person
 from soilmech.classroom.tables import Row, identity
 from soilmech.classroom.variant_table import VariantTable, refuse_if_for_another
 from soilmech.core.errors import InputError
@@ -62,3 +63,18 @@ def tables_to_keep(
             variant.check_shape()
     say(_("The students who are in {path} already keep their data.", path=path.name))
     return tables
+
+
+def mismatches(kept: dict[Problem, VariantTable], students: Sequence[Row], answered: Sequence[str]) -> Iterator[Text]:
+    """A warning for each student whose answers may not belong to the data that they are about to get."""
+    old = {identity(variant.key): variant for table in kept.values() for variant in table.variants}
+    with_answers = set(map(identity, answered))
+    for row in students:
+        variant = old.get(identity(row.key))
+        if variant is None and identity(row.key) in with_answers:
+            yield _(
+                "{key} has answers but no earlier data. The new data fit them only if the seed is the same.",
+                key=row.key,
+            )
+        elif variant and not same_person(variant.name, row.name):
+            yield _("{key} was {old}, and is now {new}. Check the list.", key=row.key, old=variant.name, new=row.name)

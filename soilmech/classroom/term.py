@@ -43,18 +43,18 @@ class Term:
         answers = answers or output.parent / f"{output.stem}-answers{output.suffix}"
         self._claim([output, answers], [roster])
         filled = answer_sheets.filled(answers)
+        answered = answer_sheets.answered(filled) if filled else None
         if filled and not output.exists():
             self.batch.check_answers_fit(answers)
-            self.batch.complain(
-                _("The answers in {path} fit the new table only if the seed is the same.", path=answers.name)
-            )
-        table, blank = self.batch.variants(roster, seed, output if output.exists() else None, bool(filled))
+        table, blank = self.batch.variants(roster, seed, output if output.exists() else None, answered)
         contents = {output: writing.encoded(output, [table]), answers: writing.encoded(answers, [blank])}
         if filled:
             contents[answers], words = answer_sheets.with_late_students(filled, [row[:2] for row in blank[1:]])
             self.batch.say(words)
         before = {path: read_bytes(path) for path in contents if path.is_file()}
         copies = {place_for_copy(path): old for path, old in before.items() if old != contents[path]}
+        if filled and contents[answers] == before[answers]:
+            del contents[answers]
         self._write(contents | copies, list(contents))
         if copies:
             words = _("The files as they were, with whatever you had added: {names}.", names=joined(map(str, copies)))

@@ -98,10 +98,8 @@ def build(
     sources = workbook_files.in_order_of_study()
     lessons = {source.stem: notebook for source, notebook in zip(sources, ready_to_read(sources), strict=True)}
     lessons[sources[0].stem] = notebooks.front_page(lessons[sources[0].stem], forms, [*public, *own])
-    for source in sources[1:]:
-        lessons[source.stem] = notebooks.with_own_data_noted(
-            lessons[source.stem], [x for x in forms if forms[x] in public]
-        )
+    with_class_data = [path for path, problem in forms.items() if problem in public]
+    lessons |= {x.stem: notebooks.with_own_data_noted(lessons[x.stem], with_class_data) for x in sources[1:]}
     live = {f"notebooks/{name}.ipynb": notebooks.encoded(notebook) for name, notebook in lessons.items()}
     workbook = dict.fromkeys(live, b"")  # a form's hint links only to a lesson that it finds
     workbook |= {f"assignments/{path.name}": path.read_bytes() for path in workbook_files.ASSIGNMENTS.glob("*.csv")}
