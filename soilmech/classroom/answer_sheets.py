@@ -64,9 +64,9 @@ def _appended_to_workbook(path: Path, part: Part, rows: list[list[Any]]) -> byte
 
 def with_late_students(table: Table, people: Sequence[Sequence[Any]]) -> tuple[bytes, Text]:
     """The file with a blank row for each (number, name) that it lacks, and what to say of that."""
-    content, first = read_bytes(table.path), max(table.parts, key=lambda part: len(part.header))
-    part, *others = (each for each in table.parts if each.header == first.header)  # one for each group, and no register
-    known = {identity(row.key) for each in (*others, part) for row in each.rows}
+    content = read_bytes(table.path)
+    part = max(table.parts, key=lambda each: len(each.header))  # the answers are wider than a register beside them
+    known = {identity(row.key) for row in table.rows if row.table.header == part.header}
     late, rows = [person for person in people if identity(person[0]) not in known], []
     for key, name in late:
         cells = {part.roles[NAME][0]: name} if NAME in part.roles else {}

@@ -67,11 +67,11 @@ def decoded(path: Path, content: bytes) -> HandIn:
 
 def are_other_data(solution: Solution, shown: Any) -> bool:
     """Whether the inputs that a form showed, if they are known, differ from the solution's."""
+    if shown is None:
+        return False
     kind = solution.problem.inputs
     try:
-        return shown is not None and inputs.numeric(kind, inputs.clean(kind, shown)) != inputs.numeric(
-            kind, solution.inputs
-        )
+        return inputs.numeric(kind, inputs.clean(kind, shown)) != inputs.numeric(kind, solution.inputs)
     except (InputError, TypeError, AttributeError):
         return True
 
