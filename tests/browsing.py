@@ -35,9 +35,17 @@ def chromium():
         )
 
 
+def _listening_address(log):
+    """Jupyter prints its address before it listens there, and takes another port if the one asked for is in use."""
+    if printed := re.search(r"http://127\.0\.0\.1:(\d+)/\S*(?=\s)", log.read_text(errors="replace")):
+        with contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", int(printed[1])), timeout=5):
+            return printed[0]
+    return None
+
+
 @contextlib.contextmanager
 def served(arguments, folder, environment):
-    """Runs a soilmech command in the folder, and gives the address that it prints."""
+    """Runs a soilmech command in the folder, and gives the address that it prints, once it listens there."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     private = {f"JUPYTER_{kind}_DIR": str(folder / f".{kind}") for kind in ("CONFIG", "DATA", "RUNTIME")}
@@ -47,10 +55,10 @@ def served(arguments, folder, environment):
         server = subprocess.Popen(line, cwd=folder, env={**environment, **private}, stdout=output, stderr=output)
     try:
         deadline = time.monotonic() + 300
-        while not (address := re.search(rf"http://127\.0\.0\.1:{port}/\S*(?=\s)", log.read_text(errors="replace"))):
+        while not (address := _listening_address(log)):
             assert server.poll() is None and time.monotonic() < deadline, log.read_text(errors="replace")
             time.sleep(0.1)
-        yield address[0]
+        yield address
     finally:
         if os.name == "nt":  # there the server is a child of the command, and would outlive it
             subprocess.run(["taskkill", "/T", "/F", "/PID", str(server.pid)], capture_output=True)
