@@ -90,6 +90,17 @@ def test_every_line_of_every_variant_reads_back(problem):
         assert_reads_back(step)
 
 
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_a_line_that_is_broken_for_a_phone_keeps_its_value(problem):
+    for step in (x for x in next(iter(stock_solutions(problem))).entries if isinstance(x, Step)):
+        sides = equations.step_sides(step, Latex)
+        lines = equations.rebroken(equations.broken(sides, 60), 24)
+        narrow = " ".join(lines).replace(equations.CONTINUED, "").split(" = ")
+        assert len(narrow) == len(sides) and narrow[-1] == sides[-1]
+        if len(sides) > 3 and not step.formula.written.is_Symbol:
+            assert read_latex(narrow[2]) == approx(read_latex(sides[2]), rel=1e-12), lines
+
+
 @every_formula
 def test_numbers_arrays_and_sympy_agree(formula):
     steps = list(formula.samples(3))

@@ -173,6 +173,12 @@ def test_a_view_of_something_else_is_refused(view):
         view("settlement")
 
 
+def test_a_fraction_too_wide_for_a_phone_is_written_with_a_slash():
+    lines = equations.rebroken([r"F = \frac{111.1 + 222.2 + 333.3 + 444.4}{2{,}5}", r"\text{}= 444.4 > 1"], 20)
+    assert " ".join(lines).replace(r"\text{}", "") == "F = (111.1 + 222.2 + 333.3 + 444.4) / 2{,}5 = 444.4 > 1"
+    assert max(map(equations.width, lines)) <= 20
+
+
 def test_a_long_sum_is_broken_between_its_terms():
     sides = equations.step_sides(solve("rc-section", 1).values["I_red"], Latex)
     lines = equations.broken(sides, 66)

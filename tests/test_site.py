@@ -24,6 +24,8 @@ from soilmech.site.bytecode import Bytecode
 
 NUMBER, NAME, ADDRESS = "021457", "Secretova", "secret@mail.test"
 LESSONS = [path.stem for path in workbook_files.lessons()[1:]]
+CLIPPED_FORMULAS = """[...document.querySelectorAll('math[display=block]')]
+    .filter(line => line.scrollWidth > line.clientWidth + 8).map(line => line.querySelector('annotation').textContent)"""
 
 
 def command(folder, environment, *arguments):
@@ -99,10 +101,14 @@ def test_pages_read_on_a_phone_with_no_script(site, browser):
             page.goto(f"{site.address}{name}.html")
             assert page.locator("body").evaluate(FAULTS) == [] and page.locator("script").count() == 0
             assert page.evaluate("document.documentElement.scrollWidth") <= 360, name
+            page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+            assert page.evaluate(CLIPPED_FORMULAS) == [], name
             for link in page.evaluate("[...document.links].map(a => a.getAttribute('href'))"):
                 path, _mark, notebook = link.partition("#")[0].partition("?path=")
                 assert (site.folder / path).exists() and (site.folder / "live/files" / notebook).exists(), link
         page.goto(f"{site.address}06-retaining-wall.html")
+        (picture := page.locator("img.sliders").first).click()
+        assert picture.bounding_box()["width"] > 500 and page.evaluate("document.documentElement.scrollWidth") <= 360
         expect(page.locator(".sourceCode + p a").first).to_have_attribute(
             "href", page.locator("a.live").get_attribute("href")
         )

@@ -101,7 +101,10 @@ def check_sides(check: Check, dialect: Dialect) -> tuple[str, str]:
     return f"{names[0]} = {left}", right if check.limit.quantity is check.actual.quantity else f"{names[1]} = {right}"
 
 
+CONTINUED = r"\text{}"  # starts a line that goes on from the last, so that its first sign keeps its spacing
+_RELATIONS = ("=", "<", ">", r"\le", r"\ge")
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.")
+_BARE = re.compile(r"[A-Za-z]|\d+((\.|\{,\})\d+)?")  # needs no brackets beside a slash
 _INVISIBLE = {r"\left", r"\right", r"\text", r"\operatorname", r"\limits", " "}
 _WIDE = {"+": 2.4, "-": 2.2, "=": 2.6, r"\cdot": 1.5, r"\sum": 3.0, r"\int": 2.5, r"\sqrt": 1.9, ".": 0.6, ",": 0.7}
 
@@ -147,10 +150,14 @@ def _laid_flat(latex: str, room: float) -> str:
         parts = [piece(next(tokens))[1:-1] for _part in range(2 if token == r"\frac" else 1)]
         if max(map(width, parts)) <= room:
             return token + "".join(f"{{{part}}}" for part in parts)
-        top, bottom = (part if part.isalnum() else f"({part})" for part in (parts[0], parts[-1]))
+        top, bottom = (part if _BARE.fullmatch(part) else f"({part})" for part in (parts[0], parts[-1]))
         return f"({top} / {bottom})" if token == r"\frac" else f"{top}^{{1/2}}"
 
-    return "".join(map(piece, tokens))
+    flat = list(map(piece, tokens))
+    terms = [x for x in flat if x not in (" ", *_RELATIONS)]
+    if len(terms) == 1 and terms[0].endswith(")"):  # a fraction that is the whole side needs no brackets round it
+        return "".join(x[1:-1] if x is terms[0] else x for x in flat)
+    return "".join(flat)
 
 
 def _pieces(side: str, room: float) -> list[str]:
@@ -171,7 +178,20 @@ def broken(sides: list[str], room: float) -> list[str]:
         for j, piece in enumerate([side] if whole else _pieces(side, room - 8)):
             fresh = not whole and i > 0 and j == 0
             if (i or j) and (fresh or width(lines[-1] + " " + piece) > room):
-                lines.append(r"\text{}" + piece.strip())
+                lines.append(CONTINUED + piece.strip())
             else:
                 lines[-1] += " " + piece.strip()
     return lines
+
+
+def rebroken(lines: list[str], room: float) -> list[str]:
+    """The lines of one equation, as `broken` gave them, broken anew for a narrow page. Any side may be cut."""
+    narrow = [""]
+    for side in _cut(" ".join(line.removeprefix(CONTINUED) for line in lines), _RELATIONS):
+        pieces = [side] if width(side) <= room else _pieces(side, room)
+        for piece in pieces:
+            starts_a_long_side = len(pieces) > 1 and piece is pieces[0] and len(narrow) > 1
+            if narrow[-1] and (starts_a_long_side or width(narrow[-1] + piece) > room):
+                narrow.append(CONTINUED)
+            narrow[-1] += piece
+    return [line.strip() for line in narrow]

@@ -19,6 +19,7 @@ from soilmech.course.translating import title
 from soilmech.files import ensure_free, read_notebook, write_file
 from soilmech.views import pandoc
 from soilmech.views.html import Html
+from soilmech.views.phones import fit_for_a_phone
 
 _LINK = re.compile(r"\[([^]]*)\]\((?!\w+:)(?:[^)]*/)?([^)/]+)\.ipynb(#[^)]*)?\)")
 _PICTURE = re.compile(rb'<img src="data:image/png;base64,([^"]*)"([^>]*)>')
@@ -36,11 +37,15 @@ def _picture(png: str, plain: str) -> str:
     has_sliders = name.startswith("<Sliders")
     words = str(_("A still picture. In the notebook, sliders change it.") if has_sliders else _("Figure"))
     source = html.escape("".join(png.split()))
-    image = f'<img src="data:image/png;base64,{source}" alt="{html.escape(words)}"'
+    kind = ' class="sliders"' if has_sliders else ""
+    image = f'<img src="data:image/png;base64,{source}" alt="{html.escape(words)}"{kind}>'
+    # A phone shrinks the labels. A tap ticks the hidden box, and the picture then has its own size.
+    hint = html.escape(str(_("Tap to enlarge.")))
+    figure = f'<p><label class="zoom"><input type="checkbox" hidden>{image}<small>{hint}</small></label></p>'
     if not has_sliders:
-        return f"<p>{image}></p>"
+        return figure
     lines = Html().prose(working).replace("\n", "&#10;")
-    return f'<p>{image} class="sliders"></p><p class="working">{lines}</p>\n\n*{words}*'
+    return f'{figure}<p class="working">{lines}</p>\n\n*{words}*'
 
 
 def _output(output: Any) -> str:
@@ -105,10 +110,11 @@ def for_a_site(
         png = base64.b64decode(picture[1])
         files[path := f"{pictures}/{hashlib.sha256(png).hexdigest()[:12]}.png"] = png
         size = 'width="{}" height="{}"'.format(*Image.open(io.BytesIO(png)).size)
-        return f'<a href="{path}"><img src="{path}" loading="lazy" {size}{picture[2].decode()}></a>'.encode()
+        return f'<img src="{path}" loading="lazy" {size}{picture[2].decode()}>'.encode()
 
     for name, notebook in notebooks.items():
-        files[f"{name}.html"] = _PICTURE.sub(set_apart, _page(notebook, name, titles, elsewhere, live.get(name, "")))
+        page = _page(fit_for_a_phone(notebook), name, titles, elsewhere, live.get(name, ""))
+        files[f"{name}.html"] = _PICTURE.sub(set_apart, page)
     return files
 
 
@@ -124,7 +130,7 @@ def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: 
         ensure_free(folder / f"{source.stem}.html", force)
     ours = [source for source in sources if source in workbook_files.lessons()]
     notebooks = {source: read_notebook(source) for source in sources if source not in ours}
-    notebooks |= dict(zip(ours, list(ready_to_read(ours)), strict=True))
+    notebooks |= dict(zip(ours, map(fit_for_a_phone, ready_to_read(ours)), strict=True))
     titles = {source.stem: title(notebooks[source], source.stem) for source in sources}
     pages = {source.stem: _page(notebooks[source], source.stem, titles) for source in sources}
     for name, page in pages.items():
