@@ -1,5 +1,7 @@
 """What a lesson imports."""
 
+import re
+import sys
 from collections.abc import Sequence
 from typing import Any
 
@@ -57,5 +59,12 @@ def table(title: Words, columns: Sequence[Any], rows: Sequence[Sequence[Any]]) -
     return Table(title, headings, [[float(c) if isinstance(c, sympy.Expr) else c for c in row] for row in rows])
 
 
+def _without_leading_zeros(lines: list[str]) -> list[str]:
+    """Python refuses `variant = 021457`, which is how a record book writes it."""
+    return [re.sub(r"^(variant *= *)0+(?=\d)", r"\1", line) for line in lines]
+
+
+if "IPython" in sys.modules and (_shell := sys.modules["IPython"].get_ipython()):
+    _shell.input_transformers_cleanup.append(_without_leading_zeros)
 if presenting():
     prepare_kernel()

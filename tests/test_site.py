@@ -25,7 +25,8 @@ from soilmech.site.bytecode import Bytecode
 NUMBER, NAME, ADDRESS = "021457", "Secretova", "secret@mail.test"
 LESSONS = [path.stem for path in workbook_files.lessons()[1:]]
 CLIPPED_FORMULAS = """[...document.querySelectorAll('math[display=block]')]
-    .filter(line => line.scrollWidth > line.clientWidth + 8).map(line => line.querySelector('annotation').textContent)"""
+    .filter(line => line.scrollWidth > line.clientWidth + 8)
+    .map(line => line.querySelector('annotation').textContent)"""
 
 
 def command(folder, environment, *arguments):
@@ -125,7 +126,7 @@ def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
         expect(page.locator(".jp-Notebook h1").first).to_be_in_viewport()
         assert_typeset(page.locator(".jp-Notebook"))
         assert "install" not in page.locator(".jp-Notebook").text_content()
-        expect(page.get_by_role("menuitem", name="Виконати")).to_be_visible()
+        expect(page.get_by_role("menuitem")).to_have_text(["Редагування", "Виконати", "Ядро"])
 
         sliders = page.locator(".soilmech-sliders").last
         picture, lines = sliders.locator("img").get_attribute("src"), sliders.inner_text()
@@ -146,11 +147,12 @@ def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
         assert not page.evaluate("jupyterapp.shell.currentWidget.model.dirty")
         expect(page.get_by_text("Ваше завдання має свої дані").last).to_be_attached()
 
-        for typed, notices in (("021457", 1), ("7", 0)):  # the first is an error in Python
+        for typed, notices in (("1 2", 1), ("021457", 0)):  # the first is an error in Python
             (cell := page.locator(".cm-content", has_text="variant =").first).fill(f"variant = {typed}")
             page.evaluate("async () => { await jupyterapp.commands.execute('runmenu:run-all'); }")
-            expect(page.locator("#soilmech-starting")).to_have_count(notices, timeout=60_000)
+            expect(page.locator("#soilmech-starting")).to_have_count(notices)
             expect(cell).to_be_in_viewport()
+        expect(page.locator(".jp-Notebook")).to_contain_text("95,22")  # E_a of variant 7
 
         assert sum(size for _path, size in site.sent) < 50e6
         assert not [path for path, _size in site.sent if re.search("scipy|openblas|pandas", path)]
@@ -221,6 +223,24 @@ def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(s
         assert run_in_kernel(page, read) == "62.0\n"
         page.evaluate("async () => { await jupyterapp.shell.currentWidget.sessionContext.restartKernel(); }")
         assert run_in_kernel(page, f"print('read_rows' in dir()); {read}") == "False\n62.0\n"
+
+
+def test_a_spoilt_lesson_can_be_restored_and_a_wrong_link_is_explained(site, browser):
+    with offline_page(browser) as page:
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/06-retaining-wall.ipynb")
+        restore, cell = page.get_by_role("button", name="Відновити урок"), page.locator(".cm-content:visible")
+        restore.wait_for()
+        cell.fill("spoilt")
+        page.evaluate("() => jupyterapp.shell.currentWidget.context.save()")
+        page.reload()
+        expect(cell).to_have_text("spoilt")
+        restore.click()
+        expect(cell).to_have_text("variant = 2")
+
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/absent.ipynb")
+        expect(page.locator("#soilmech-starting")).to_contain_text("немає такої сторінки")
+        expect(page.locator(".jp-Dialog")).to_be_hidden()
 
 
 @pytest.mark.parametrize("lost", ["pyodide.js", "pyodide.asm.wasm", "jlab_core*"])

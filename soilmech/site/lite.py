@@ -23,6 +23,16 @@ _EXTENSIONS = (_KERNEL, "@jupyter-widgets/jupyterlab-manager")
 _OWN_PYODIDE = "pyodide/"
 # The kernel installs these unless it is told that they are there. kernel.js has loaded all that it needs of them.
 _PRESENT = ("micropip", "piplite", "ssl", "sqlite3", "ipykernel", "comm", "pyodide_kernel", "jedi", "ipython")
+_SCRIPTS = ("page", "running", "files", "widgets", "start")
+# A reader needs none of these, and the language packs leave some of their items in English.
+_HIDDEN_MENUS = [
+    *({"id": f"jp-mainmenu-{name}", "disabled": True} for name in ("file", "view", "settings", "help")),
+    {"id": "jp-mainmenu-edit", "items": [{"command": "notebook:edit-metadata", "disabled": True}]},
+    {
+        "id": "jp-mainmenu-run",
+        "items": [{"type": "submenu", "submenu": {"id": "jp-runmenu-change-cell-type"}, "disabled": True}],
+    },
+]
 _NO_SCRIPT = "data:text/javascript,"
 
 
@@ -76,6 +86,7 @@ def _settings() -> dict[str, Any]:
     }
     overrides = {
         "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
+        "@jupyterlab/mainmenu-extension:plugin": {"menus": _HIDDEN_MENUS},
         "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 10},
     }
     return {
@@ -94,11 +105,15 @@ def _starter(python: dict[str, Any]) -> str:
         "stopped": _(
             "The page has stopped at an error. If you have typed something here, check it, and run all cells again."
         ),
+        "missing": _("This site has no such page. Choose one from the contents."),
+        "afresh": _("Restore the lesson"),
+        "confirm": _("All that you have typed in this lesson will be lost. Your answers in the forms will stay."),
         "home": _("Contents"),
         "upload": _("Upload a spreadsheet"),
     }
     data = " ".join(f'data-{key}="{html.escape(str(text))}"' for key, text in given.items())
-    return f"<script {data}>{(TEMPLATES / 'site' / 'start.js').read_text(encoding='utf-8')}</script></body>"
+    code = "".join((TEMPLATES / "site" / f"{name}.js").read_text(encoding="utf-8") for name in _SCRIPTS)
+    return f"<script {data}>(async given => {{\n{code}}})(document.currentScript.dataset);</script></body>"
 
 
 def build(folder: Path, notebooks: Mapping[str, bytes], package: Wheel, runtime: Mapping[str, bytes]) -> None:
