@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from soilmech import problems, workbook_files
+from soilmech import workbook_files
 from soilmech.classroom import solving, stock
 from soilmech.classroom.spreadsheets import ENDINGS
-from soilmech.classroom.variant_table import VariantTable, objection
+from soilmech.classroom.variant_table import VariantTable, objection, readings
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
 from soilmech.core.solution import Solution
@@ -38,11 +38,6 @@ def tables_in(problem: Problem, folder: Path) -> list[Path]:
     return [path for path in _spreadsheets(problem, folder) if objection(problem, path) is None]
 
 
-def _serves_another(path: Path) -> bool:
-    names = dict.fromkeys([*problems.TASKS, *problems.names()])
-    return any(objection(problems.get(name), path) is None for name in names)
-
-
 def _from_tables(problem: Problem, record_book: str, tables: list[Path]) -> tuple[Solution, Path]:
     found = {}
     for path in tables:
@@ -67,7 +62,7 @@ def assigned(problem: Problem, record_book: str, folder: Path, table: Path | Non
     """The variant for that number. Where there is a lecturer's table, a number that it lacks is refused."""
     if tables := [table] if table else tables_in(problem, folder):
         return Assigned(*_from_tables(problem, record_book, tables), unused=[])
-    strays = (path for path in _spreadsheets(problem, folder) if not _serves_another(path))
+    strays = (path for path in _spreadsheets(problem, folder) if not any(readings(path)))
     unused = [objection(problem, path) or path.name for path in strays]
     if problem.variants:
         return Assigned(solving.solve(problem, record_book), None, unused)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from soilmech.classroom.people import same_person
 from soilmech.classroom.tables import Row, identity
-from soilmech.classroom.variant_table import VariantTable, refuse_if_for_another
+from soilmech.classroom.variant_table import VariantTable, table_for
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined
@@ -22,12 +22,10 @@ def place_for_copy(path: Path) -> Path:
 
 def _tables(problems: Sequence[Problem], path: Path) -> dict[Problem, VariantTable]:
     """Refuses a file that is not a table for just these problems."""
-    tables = {problem: VariantTable(problem, path) for problem in problems}
-    for problem, table in tables.items():
-        if table.warnings:
-            refuse_if_for_another(problem, path)
-            if why := table.objection():
-                raise InputError(joined([why]))
+    tables = {problem: table_for(problem, path) for problem in problems}
+    for table in tables.values():
+        if table.warnings and (why := table.objection()):
+            raise InputError(joined([why]))
     files = [table.file for table in tables.values() if table.file]
     for heading in (heading for part in files[0].parts for heading in part.header):
         if all(file.own(heading) is None for file in files):

@@ -1,6 +1,7 @@
 """A lecturer's table of variants, and a student's table of readings."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -159,14 +160,20 @@ def objection(problem: Problem, path: Path, choices: Choices | None = None) -> W
         return error.text
 
 
-def refuse_if_for_another(problem: Problem, path: Path) -> None:
-    """Refuse a table in which another of our problems finds its data, and no numbers besides."""
-    for other in map(problems.get, dict.fromkeys([*problems.TASKS, *problems.names()])):
+def readings(path: Path) -> Iterator[tuple[Problem, VariantTable]]:
+    """Each of our problems that finds its data in the file, with the table as it reads it."""
+    for problem in map(problems.get, dict.fromkeys([*problems.TASKS, *problems.names()])):
         try:
-            table = VariantTable(other, path)
+            table = VariantTable(problem, path)
         except InputError:
             continue
-        if other.name != problem.name and not table.warnings and table.objection() is None:
+        if table.objection() is None:
+            yield problem, table
+
+
+def _refuse_if_for_another(problem: Problem, path: Path) -> None:
+    for other, table in readings(path):
+        if other.name != problem.name and not table.warnings:  # it leaves no column of numbers unused
             names = {"path": path.name, "other": other.name, "problem": problem.name}
             raise InputError(_("{path} is a table for {other}, not for {problem}.", **names)) from None
 
@@ -178,10 +185,10 @@ def table_for(problem: Problem, path: Path | None, choices: Choices | None = Non
     try:
         table = VariantTable(problem, path, choices)
     except InputError:
-        refuse_if_for_another(problem, path)
+        _refuse_if_for_another(problem, path)
         raise
     if table.warnings and table.objection() is not None:
-        refuse_if_for_another(problem, path)
+        _refuse_if_for_another(problem, path)
     return table
 
 
