@@ -8,7 +8,7 @@ from support import FORMULAS
 
 from soilmech import InputError, solve
 from soilmech.core import numbers, units
-from soilmech.core.derivation import Derivation, DerivationError
+from soilmech.core.derivation import Derivation, DerivationError, equal
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
@@ -125,6 +125,12 @@ def test_a_derivation_refuses_a_line_that_does_not_follow():
     ):
         with pytest.raises(DerivationError):
             wrong()
+
+
+def test_derivatives_of_an_unknown_function_can_be_compared():
+    u = sympy.Function("u")(a)
+    assert equal((a * u).diff(a), u + a * u.diff(a)) and equal(u.diff(a), u.diff(a))
+    assert not equal(u.diff(a), u.diff(a, 2))
 
 
 def test_long_lines_are_broken_and_lose_nothing():

@@ -36,6 +36,8 @@ def _point(symbols: set[sympy.Symbol], random: Random) -> dict[sympy.Symbol, sym
 def equal(first: Any, second: Any) -> bool:
     """Whether two expressions agree: at twelve random points of their symbols' ranges, or else by `simplify`."""
     first, second = (evaluated(sympy.S(side)).subs(deg, sympy.pi / 180).doit() for side in (first, second))
+    if first.has(sympy.Derivative) or second.has(sympy.Derivative):  # that of an unknown function has no value
+        return sympy.simplify(first - second) == 0
     random, agreed = Random(0), 0
     for _attempt in range(12):
         point = _point(first.free_symbols | second.free_symbols, random)
