@@ -84,6 +84,19 @@ class OnDemand:
         self._unpacked.add(address)
 
 
+def _keep_nulls() -> None:
+    """JupyterLite drops None from a widget's messages, so that what was once hidden would never show again."""
+    from js import JSON
+
+    kind = importlib.import_module("pyodide_kernel.comm").Comm
+    publish = kind.publish_msg
+
+    def publish_msg(self: Any, msg_type: str, data: Any = None, *more: Any, **keys: Any) -> None:
+        publish(self, msg_type, JSON.parse(json.dumps(data or {})), *more, **keys)
+
+    kind.publish_msg = publish_msg
+
+
 def start() -> None:
     """Put the hook in place, and import what every page needs, with as little waiting as may be."""
     sys.meta_path.insert(0, OnDemand(json.loads(os.environ[ON_DEMAND])))
@@ -97,6 +110,7 @@ def start() -> None:
     gc.disable()  # the libraries' objects all stay, so sweeping them finds nothing
     for name in ("pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"):
         importlib.import_module(name)
+    _keep_nulls()
     gc.freeze()
     gc.set_threshold(50_000)
     gc.enable()
