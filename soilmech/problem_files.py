@@ -22,6 +22,7 @@ _ADVICE = {
     "Cannot convert expression to float": _("In a formula take sqrt, tan and pi from sympy, not from math or numpy."),
     "loop of ufunc": _("In a formula take sqrt, tan and pi from sympy, not from math or numpy."),
     "truth value of Relational": _("In a formula use sympy's Max and Min, and keep any if in the method."),
+    "follows default argument": _("Write @dataclass(kw_only=True) above the inputs."),
     "for ^": _("A power is written **, as in a**2."),
     "object is not iterable": _("A sum in a formula is written Total(…)."),
     "truth value of an array": _("A step has given a list. A sum in a formula is written Total(…)."),

@@ -4,8 +4,10 @@ import pytest
 from pytest import approx
 from support import ROOT
 
-from soilmech import InputError, accuracy, solve
+from soilmech import InputError, accuracy, problems, solve
+from soilmech.core import inputs
 from soilmech.soil.kinds import kind_of_soil
+from soilmech.views.blocks import statement
 
 EXAMPLE = ROOT / "examples" / "pile.py"
 
@@ -72,3 +74,14 @@ def test_a_soils_kind_is_the_noun_of_its_name(name, kind):
 def test_a_column_of_a_list_with_no_rows_is_told_its_full_name():
     with pytest.raises(InputError, match=r"readings\.1\.sigma3"):
         solve("triaxial", sigma3=100)
+
+
+def test_a_table_of_inputs_fits_a_wide_terminal_and_loses_no_word(cli):
+    described = cli("describe", "settlement").out
+    assert max(map(len, described.splitlines())) <= 130
+    allowed = str(inputs.specs(problems.get("settlement").inputs)["soil_group"].allowed)
+    assert len(allowed) > 200 and set(allowed.split()) <= set(described.split())
+
+
+def test_a_task_with_no_statement_names_each_answers_symbol_and_unit():
+    assert "weight of the pile G, kN;" in str(statement(solve(EXAMPLE, 1)))

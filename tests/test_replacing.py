@@ -111,3 +111,35 @@ def test_answers_on_a_hidden_sheet_are_not_replaced(refused):
     book.active = 1
     book.save(ANSWERS)
     assert "may hold answers" in refused("variants", "retaining-wall", *AGAIN)
+
+
+def test_a_corrected_number_is_noticed(cli):
+    edit(ANSWERS, C3=0.3)
+    Path("late.csv").write_text("id,name\n1001,A\n1020,B\n")
+    assert "B had the number 1002, and gets new data under 1020" in cli("variants", "retaining-wall", *AGAIN).err
+
+
+def test_a_signature_under_the_answers_is_no_row_of_the_gradebook(cli):
+    edit(ANSWERS, C2=0.3, B6="Викладач", C6="________", D6="І. І. Петренко")
+    result = cli("grade", "retaining-wall", "--table", TABLE, "--answers", ANSWERS, "-o", "g.csv")
+    assert "Closing lines passed over: Викладач" in result.out and Path("g.csv").read_text("utf-8").count("\n") == 3
+
+
+def test_feedback_writes_a_workbooks_numbers_whole_and_with_the_languages_comma(cli):
+    edit(ANSWERS, C2=0.31234, **{f"{column}2": 97.956 for column in "DEFGH"})
+    cli(
+        "grade",
+        "retaining-wall",
+        "--table",
+        TABLE,
+        "--answers",
+        ANSWERS,
+        "-o",
+        "g.csv",
+        "--feedback",
+        "f",
+        "--lang",
+        "uk",
+    )
+    page = next(Path("f").glob("1001*")).read_text("utf-8")
+    assert "0,31234" in page and "97,956 " in page and "97.956" not in page

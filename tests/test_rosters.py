@@ -106,7 +106,7 @@ def test_every_sheet_is_read_and_no_signature_is_a_student(students):
     workbook("r.xlsx", first=group(AB[0]), about=[["Осенний семестр"]], second=group(AB[1]))
     result = students("r.xlsx")
     assert result.people == AB and "Sheets: first; second. Sheets passed over: about." in result.out
-    assert result.err.count("left out") == 4 and "r.xlsx [second], row 7" in result.err
+    assert "Closing lines passed over: " in result.out and not result.err
     assert students("r.xlsx", "--sheet", "second").people == AB[1:]
 
 
@@ -198,7 +198,7 @@ def test_a_header_of_merged_cells_with_a_total_and_a_signature(students):
         "r.xlsx", only=[*top, [1, "Студент", "А", "210457", "бюджет"], [2, "Студент", "Б", 210458, "бюджет"], *end]
     )
     result = students("r.xlsx")
-    assert result.people == AB and result.err.count("\n") == 1
+    assert result.people == AB and "Closing lines passed over: Декан." in result.out and not result.err
 
 
 SIDE = [("H", "м", 5, 6), ("h0", "м", 1.2, 1.5), ("b", "см", 80, 100), ("q", "кПа", 15, 12), ("γ", "кН/м3", 18.5, 19)]
@@ -216,3 +216,21 @@ SIDE += [("φ", "град", 30, 16), ("c", "кПа", 1, 24)]
 def test_a_handouts_table_in_its_usual_layouts(rows):
     workbook("t.xlsx", only=[["Таблиця 3"], *rows])
     assert solve("retaining-wall", 210452, table="t.xlsx").inputs == pytest.approx(solve("retaining-wall", 2).inputs)
+
+
+@pytest.mark.parametrize(
+    "end", [";Декан факультету О. П. Мельник\n;Староста групи", ";Тел. деканату;280-82-03", ";Кількість студентів;2"]
+)
+@pytest.mark.parametrize("has_numbers", [True, False])
+def test_a_lists_closing_lines_are_no_students_though_a_surname_may_be_alike(end, has_numbers, students):
+    rows = ["№;ПІБ;Залікова книжка", "1;Староста Іван;23101", "2;Яремчук Ольга;23102"]
+    rows = rows if has_numbers else ["ПІБ", "Староста Іван", "Яремчук Ольга"]
+    end = end if has_numbers else "\n".join(line.split(";")[1] for line in end.splitlines())
+    Path("r.csv").write_text("\n".join([*rows, "", end]), encoding="utf-8")
+    result = students("r.csv")
+    assert [name for _key, name in result.people] == ["Староста Іван", "Яремчук Ольга"] and not result.err
+
+
+def test_a_student_with_no_number_is_named(students):
+    Path("r.csv").write_text("name,record book\nFirst One,210457\nSecond One,\n")
+    assert "Second One is left out" in students("r.csv").err

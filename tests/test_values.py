@@ -119,6 +119,16 @@ def test_an_added_error_leaves_the_value_as_it_was(old, new):
     assert (value, value.error) == approx((20000, 3000))
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "error", "is_noted"),
+    [("20 MPa", "+-3", 3000, True), ("20 MPa", "±3 kPa", 3, False), ("20 MPa", "±5%", 1000, False)]
+    + [("20000 кПа", "±3", 3, False), (20000, "±3", 3, False), (None, "20 MPa ± 3", 3000, False)],
+)
+def test_a_bare_error_that_takes_another_unit_than_the_stated_one_is_noted(old, new, error, is_noted):
+    value = measured.read(symbols.E, measured.onto(old, new), "E")
+    assert value.error == approx(error) and ("±3 MPa" in str(value.note)) == is_noted
+
+
 @cache
 def printed_units():
     solutions = [stock.solutions(problems.get(name))[0] for name in problems.names()]

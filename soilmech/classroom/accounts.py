@@ -37,6 +37,8 @@ def account(tables: Sequence[Table]) -> Text:
         said.append(_("Sheets: {names}.", names=sheets))
     if skipped := _listed(name for name in tables[0].skipped if all(name in table.skipped for table in tables)):
         said.append(_("Sheets passed over: {names}.", names=skipped))
+    if closing := _listed(row.opening for part in parts for row in part.closing):
+        said.append(_("Closing lines passed over: {names}.", names=closing))
     if parts[0].grid.encoding.startswith("cp"):
         said.append(_("Code page: {name}.", name=parts[0].grid.encoding))
     if any(part.transposed for part in parts):

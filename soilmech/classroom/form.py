@@ -83,7 +83,8 @@ class Form:
         self.check_button.on_click(self._guarded(self._check))
         self.hand_in_button.on_click(self._guarded(self._hand_in))
         self._body = ipywidgets.VBox()
-        self._end = [self.progress, ipywidgets.HBox([self.check_button, self.hand_in_button]), self.handed_in]
+        buttons = ipywidgets.HBox([self.check_button, self.hand_in_button], layout={"flex_flow": "row wrap"})
+        self._end = [self.progress, buttons, self.handed_in]
         fields = [
             ipywidgets.HBox(
                 [ipywidgets.Label(str(label), layout={"width": "190px"}), box.add_class(f"soilmech-{kind}")],

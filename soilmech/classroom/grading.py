@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from soilmech.classroom.columns import task_name
 from soilmech.classroom.hand_in import are_other_data
@@ -17,9 +18,15 @@ from soilmech.core.errors import InputError, ProblemError, quote
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
-from soilmech.core.text import Text, Words, _, joined
+from soilmech.core.text import Text, Words, _, decimal_mark, joined
 
 _FEW_RIGHT, _ENOUGH_TO_TELL = 0.3, 6  # a class whose answers are right less often has probably worked other data
+
+
+def _as_typed(work: Work, name: str) -> Any:
+    """A workbook's number has no decimal mark of its own, so it gets that of the reader's language."""
+    typed, cell = work.answers.get(name), work.row and work.row.raw(name)
+    return str(typed).replace(".", decimal_mark(), 1) if isinstance(cell, float) else typed
 
 
 def _read(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
@@ -87,7 +94,7 @@ class Grader:
         scale = {RIGHT: 1.0, FOLLOWS: self.credit}
         return {
             name: Graded(
-                quantities[name], work.answers.get(name), mark, scale.get(mark.status, 0.0) if name in scored else None
+                quantities[name], _as_typed(work, name), mark, scale.get(mark.status, 0.0) if name in scored else None
             )
             for name, mark in marks.items()
             if name in scored or mark.status != BLANK

@@ -13,7 +13,7 @@ from soilmech.core.text import Text, _
 from soilmech.core.units import factor
 from soilmech.files import unreadable
 
-_TOTAL = re.compile(r"(totals?|average|итого|всего|среднее|разом|[ув]сього|середнє)\b.*", re.I)
+_TOTAL = re.compile(r"(totals?|average|итого|всего|среднее|количество|разом|[ув]сього|середнє|кількість)\b.*", re.I)
 
 
 class Located(NamedTuple):

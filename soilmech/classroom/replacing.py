@@ -66,13 +66,22 @@ def tables_to_keep(
 def mismatches(kept: dict[Problem, VariantTable], students: Sequence[Row], answered: Sequence[str]) -> Iterator[Text]:
     """A warning for each student whose answers may not belong to the data that they are about to get."""
     old = {identity(variant.key): variant for table in kept.values() for variant in table.variants}
-    with_answers = set(map(identity, answered))
+    with_answers, listed = set(map(identity, answered)), {identity(row.key) for row in students}
+    gone = [variant for key, variant in old.items() if key not in listed and variant.name]
     for row in students:
         variant = old.get(identity(row.key))
         if variant is None and identity(row.key) in with_answers:
             yield _(
                 "{key} has answers but no earlier data. The new data fit them only if the seed is the same.",
                 key=row.key,
+            )
+        elif variant is None and row.name and (was := [x.key for x in gone if same_person(x.name, row.name)]):
+            yield _(
+                "{name} had the number {old}, and gets new data under {new}. If that is one student, "
+                "delete the new row and correct the old one, in the table and in the answers.",
+                name=row.name,
+                old=was[0],
+                new=row.key,
             )
         elif variant and not same_person(variant.name, row.name):
             yield _("{key} was {old}, and is now {new}. Check the list.", key=row.key, old=variant.name, new=row.name)

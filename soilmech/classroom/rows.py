@@ -7,9 +7,9 @@ from typing import Any
 
 from soilmech.classroom import headers, locating
 from soilmech.classroom.headers import NAME, RECORD, TIME, VARIANT
-from soilmech.classroom.people import words_of
+from soilmech.classroom.people import is_record_book, words_of
 from soilmech.core.errors import InputError, quote, refuse
-from soilmech.core.text import Text, _
+from soilmech.core.text import Text, _, joined
 
 GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")  # 1,250 may be a decimal or thousands
 _DECIMAL = re.compile(r"-?\d+([.,])\d+")
@@ -18,6 +18,11 @@ _MONTHS += " jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d+|\d\d?[.-]({_MONTHS.replace(' ', '|')})\w*", re.I)
 _WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d( .*)?|\d\d?\.\d\d?\.\d{4}.{0,3}")
 _SHORTENED = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
+_CLOSING = re.compile(
+    r"(декан|старост[аи]|куратор|методист|зав|завідувач|заведующий|викладач|преподаватель|виконав|выполнил|перевірив"
+    r"|проверил|підпис|подпись|дата|тел|lecturer|teacher|signature|signed|date|tel)\b|.*___",
+    re.I,
+)
 
 
 def decimal_marks(cells: Collection[Any]) -> set[str]:
@@ -64,6 +69,17 @@ class Row:
             return _("{path}, column {column}", path=self.table.title, column=locating.letters(self.number))
         return _("{path}, row {row}", path=self.table.title, row=self.number)
 
+    @property
+    def opening(self) -> str:
+        """Its first written cell."""
+        return next(words_of(cell) for cell in self.cells if cell != "")
+
+    def may_close(self) -> bool:
+        """Whether it reads like a signature, a date or a telephone under the table, and holds no data."""
+        data = (str(self.cells[position]) for position, _column in self.table.columns.values())
+        has_data = any(re.match(r"[-−]?\d", cell) and not _WHOLE_DATE.fullmatch(cell) for cell in data)
+        return bool(_CLOSING.match(self.opening)) and not has_data and not any(map(is_record_book, self.cells))
+
     def own_cells(self) -> dict[str, Any]:
         """What a roster says of the student, by its own headings; nothing if that is just the number and the name."""
         part = self.table
@@ -87,9 +103,10 @@ class Row:
             message = _("It has more cells than the header. A decimal comma in a comma-separated file needs quotes.")
             raise InputError(message)
         if self.table.key_role and not self.key:
-            raise InputError(
-                _("The column {column} is empty.", column=self.table.header[self.table.roles[self.table.key_role][0]])
-            )
+            column = self.table.header[self.table.roles[self.table.key_role][0]]
+            empty = _("The column {column} is empty.", column=column)
+            whose = _("{name} is left out.", name=self.name)
+            raise InputError(joined([empty, whose], " ") if self.name else empty)
         if self.table.key_role in (RECORD, VARIANT):
             if _SHORTENED.fullmatch(self.key):
                 message = _(

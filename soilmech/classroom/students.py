@@ -109,7 +109,7 @@ def disagreements(students: Sequence[Student], unread: Sequence[str]) -> Iterato
         if not student.submissions and (sources := _strays_of(student, strays, unread)):
             yield (
                 student,
-                _("But this bears their name or number, and needs a look: {sources}.", sources=joined(sources)),
+                _("Work that bears their name or number needs a look: {sources}.", sources=joined(sources)),
             )
         elif student.submissions and len(student.key) > 2 and any(other.submissions for other in sharing):
             yield student, _("Another student has handed in work under the same number.")

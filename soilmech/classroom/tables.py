@@ -42,6 +42,10 @@ class Part:
         self.columns: dict[str, tuple[int, Column]] = {}
         self.roles, self.unused, self.unknown = self._recognise()
         self.key_role = next((role for role in KEYS if whole.keyed and role in self.roles), "")
+        # A surname may be such a word too, so only the lines after the last student are taken for signatures.
+        last = max((row.number for row in self.rows if not row.may_close() and (row.key or not whole.keyed)), default=0)
+        self.closing = [row for row in self.rows if row.number > last > 0 and row.may_close()]
+        self.rows = [row for row in self.rows if not any(row is line for line in self.closing)]
         self.decimal_marks = decimal_marks([row.cells[i] for row in self.rows for i, _x in self.columns.values()]) or {
             "."
         }

@@ -73,6 +73,14 @@ def _with_error(quantity: Quantity, value: str, name: str, parts: list[str]) -> 
     return result
 
 
+def _borrowed_unit(quantity: Quantity, value: str, name: str, spread: str) -> Text | None:
+    """A note if an error came apart and bare, and so took its value's unit, which is not the stated one."""
+    is_bare = isinstance(value, _WithAddedError) and not _unit_of(_PLUS_MINUS.split(numerals.typed(value))[-1].strip())
+    if is_bare and units.read(name, f"1 {_unit_of(spread)}", quantity.unit) != 1:
+        return _("The error of {name} has no unit, so it takes that of the value: ±{error}.", name=name, error=spread)
+    return None
+
+
 def read(quantity: Quantity, value: Any, name: str) -> float:
     """A checked number of the stated unit, which is Measured if it came with an error or needs a note."""
     if isinstance(value, Measured):
@@ -82,7 +90,8 @@ def read(quantity: Quantity, value: Any, name: str) -> float:
         return quantity.read(value, name)
     parts = _parts(value)
     result = _with_error(quantity, value, name, parts) if len(parts) > 1 else quantity.read(value, name)
-    if note := next(filter(None, (units.other_reading(name, part) for part in parts)), None):
+    notes = [_borrowed_unit(quantity, value, name, parts[-1]), *(units.other_reading(name, part) for part in parts)]
+    if note := next(filter(None, notes), None):
         result = result if isinstance(result, Measured) else Measured(result)
         result.note = note
     return result

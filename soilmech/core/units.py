@@ -29,7 +29,7 @@ ATOMS = {
     "percent": ("%", "", 1e-2),
 }
 _LABELS = {atom: label for atom, (label, _base, _factor) in ATOMS.items()}
-_LABELS |= {"kg": _("kg"), "t": _("t"), "L": _("L"), "min": _("min")}
+_LABELS |= {"g": _("g"), "kg": _("kg"), "t": _("t"), "N": _("N"), "Pa": _("Pa"), "L": _("L"), "min": _("min")}
 _ATOM = re.compile(r"(/?)([A-Za-z]+)(?:\^(\d))?")
 _OUR_FACTOR = rf"(?:{'|'.join(ATOMS)})(?:\^\d)?"
 _OURS = re.compile(rf"(?:(?:1(?=/)|{_OUR_FACTOR})(?:[*/]{_OUR_FACTOR})*)?")

@@ -60,8 +60,12 @@ def statement(solution: Solution) -> Any:
     """The task in words. A problem with none of its own lists what is to be found."""
     if own := solution.problem.statement:
         return prose(own(solution) if callable(own) else own)
-    required = (name for name in solution.asked if name not in solution.problem.optional)
-    return _("Find: {results}.", results=joined(map(solution.meaning, required), "; "))
+    required = (
+        joined([solution.meaning(name), *([] if isinstance(x.quantity, Category) else [x.quantity.heading])], " ")
+        for name, x in solution.asked.items()
+        if name not in solution.problem.optional
+    )
+    return _("Find: {results}.", results=joined(required, "; "))
 
 
 @blocks.register

@@ -1,5 +1,7 @@
 """Records as plain text."""
 
+import textwrap
+from itertools import zip_longest
 from typing import Any
 
 from soilmech.core.text import PLAIN
@@ -7,6 +9,7 @@ from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
 from soilmech.views.printing import Plain
 
 _WIDTH = 100
+_TOO_WIDE, _CELL = 120, 32  # a table wider than a terminal has its long cells wrapped
 
 
 def render(record: Any) -> str:
@@ -35,6 +38,13 @@ def grid(rows: list[list[Any]]) -> str:
     """A table as text, with numbers to the right and words to the left."""
     cells = [[PLAIN.write(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    if sum(widths) > _TOO_WIDE:
+        wrapped = (
+            [textwrap.wrap(cell, _CELL, break_long_words=False, break_on_hyphens=False) or [""] for cell in row]
+            for row in cells
+        )
+        cells = [list(line) for row in wrapped for line in zip_longest(*row, fillvalue="")]
+        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     numeric = [any(isinstance(cell, int | float) for cell in column) for column in zip(*rows, strict=True)]
     columns = list(zip(widths, numeric, strict=True))
     padded = ([c.rjust(w) if n else c.ljust(w) for c, (w, n) in zip(row, columns, strict=True)] for row in cells)
