@@ -185,6 +185,14 @@ def test_a_fraction_too_wide_for_a_phone_is_written_with_a_slash():
     assert max(map(equations.width, lines)) <= 20
 
 
+def test_a_notebook_on_a_narrow_screen_breaks_outside_short_brackets(monkeypatch):
+    monkeypatch.setenv("SOILMECH_SCREEN_ROOM", "30")
+    lines = markdown.render(solve("settlement", 9).values["R"]).split("$$")[1::2]
+    assert len(lines) > 3 and max(map(equations.width, lines)) <= 30
+    lines = equations.rebroken([r"M = 15.5 \cdot 10^{3} \cdot 0.6 \cdot 0.02873 \cdot (0.171 - 0.01436)"], 30)
+    assert lines[-1] == r"\text{}\cdot (0.171 - 0.01436)"
+
+
 def test_a_long_sum_is_broken_between_its_terms():
     sides = equations.step_sides(solve("rc-section", 1).values["I_red"], Latex)
     lines = equations.broken(sides, 66)

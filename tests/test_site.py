@@ -96,14 +96,17 @@ def test_the_published_table_gives_the_same_data(folder, tmp_path):
         assert [(x.key, x.values()) for x in ours.variants] == [(x.key, x.values()) for x in theirs.variants]
 
 
-def test_pages_read_on_a_phone_with_no_script(site, browser):
+def test_pages_read_on_a_phone_and_on_paper_with_no_script(site, browser):
     with offline_page(browser, viewport={"width": 360, "height": 700}) as page:
         for name in ["index", *LESSONS]:
             page.goto(f"{site.address}{name}.html")
             assert page.locator("body").evaluate(FAULTS) == [] and page.locator("script").count() == 0
             assert page.evaluate("document.documentElement.scrollWidth") <= 360, name
             page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-            assert page.evaluate(CLIPPED_FORMULAS) == [], name
+            for width, media in ((640, "print"), (641, "screen"), (921, "screen"), (360, "screen")):
+                page.set_viewport_size({"width": width, "height": 700})
+                page.emulate_media(media=media)
+                assert page.evaluate(CLIPPED_FORMULAS) == [], (name, width)
             for link in page.evaluate("[...document.links].map(a => a.getAttribute('href'))"):
                 path, _mark, notebook = link.partition("#")[0].partition("?path=")
                 assert (site.folder / path).exists() and (site.folder / "live/files" / notebook).exists(), link
@@ -186,6 +189,7 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
         for box, words in (("name", "Студентка"), ("record-book", NUMBER), ("box-Ka", typed), ("box-Kp", "77")):
             enter(box, words)
         expect(page.locator(".soilmech-box-Kp")).to_contain_text("✗")
+        expect(page.get_by_text("Неправильно.", exact=True)).to_be_visible()
         with page.context.expect_page() as hinted:
             page.locator(".soilmech-form a[href*='06-retaining-wall']").click()
         expect(hinted.value.locator(":target")).to_have_id("cell-id=passive")
@@ -241,6 +245,8 @@ def test_a_spoilt_lesson_can_be_restored_and_a_wrong_link_is_explained(site, bro
         page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/absent.ipynb")
         expect(page.locator("#soilmech-starting")).to_contain_text("немає такої сторінки")
         expect(page.locator(".jp-Dialog")).to_be_hidden()
+        page.goto(f"{site.address}live/", wait_until="commit")
+        expect(page).to_have_url(f"{site.address}index.html")
 
 
 @pytest.mark.parametrize("lost", ["pyodide.js", "pyodide.asm.wasm", "jlab_core*"])

@@ -33,6 +33,7 @@ _HIDDEN_MENUS = [
         "items": [{"type": "submenu", "submenu": {"id": "jp-runmenu-change-cell-type"}, "disabled": True}],
     },
 ]
+_TO_FRONT_PAGE = b'<head><script>window.stop(); location.replace("../index.html")</script>'
 _NO_SCRIPT = "data:text/javascript,"
 
 
@@ -134,5 +135,7 @@ def build(folder: Path, notebooks: Mapping[str, bytes], package: Wheel, runtime:
     for name, content in runtime.items():
         write_file(folder / _OWN_PYODIDE / name, content)
     write_file(folder / "kernel.js", (TEMPLATES / "site" / "kernel.js").read_bytes())
+    home = folder / "index.html"  # it would lead to JupyterLab, which a site lacks; the other pages read its settings
+    write_file(home, home.read_bytes().replace(b"<head>", _TO_FRONT_PAGE, 1), force=True)
     page, starter = folder / "notebooks" / "index.html", _starter(_python(at_start, later, bool(runtime)))
     write_file(page, page.read_bytes().replace(b"</body>", starter.encode()), force=True)

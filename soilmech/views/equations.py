@@ -1,7 +1,8 @@
 """The line that a student copies: symbol = formula = numbers = result, broken to fit a page."""
 
-import math
 import re
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from soilmech.core import numbers, units
@@ -103,6 +104,7 @@ def check_sides(check: Check, dialect: Dialect) -> tuple[str, str]:
 
 CONTINUED = r"\text{}"  # starts a line that goes on from the last, so that its first sign keeps its spacing
 _RELATIONS = ("=", "<", ">", r"\le", r"\ge")
+_COSTS = dict.fromkeys(_RELATIONS, 0) | {"+": 1, "-": 1, "/": 2, r"\cdot": 3}  # of a break before the sign
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.")
 _BARE = re.compile(r"[A-Za-z]|\d+((\.|\{,\})\d+)?")  # needs no brackets beside a slash
 _INVISIBLE = {r"\left", r"\right", r"\text", r"\operatorname", r"\limits", " "}
@@ -125,48 +127,59 @@ def width(latex: str) -> float:
     return sum(map(measure, tokens))
 
 
-def _cut(latex: str, operators: tuple[str, ...], within: float = math.inf) -> list[str]:
-    """Cut before each of the operators that no brace or tall bracket encloses, nor more small ones than `within`."""
-    pieces, depth, small = [""], 0, 0
-    for token in _TOKEN.findall(latex):
-        depth += {"{": 1, r"\left": 1, "}": -1, r"\right": -1}.get(token, 0)
-        small += {"(": 1, ")": -1}.get(token, 0)
-        if not depth and small <= within and token in operators and pieces[-1].endswith(" ") and pieces[-1] != "= ":
-            pieces.append("")
-        pieces[-1] += token
-    return pieces
+def _places(latex: str) -> Iterator[tuple[tuple[int, int], int]]:
+    """Each place where a line may end, with its cost: first the small brackets round it, then the sign after it."""
+    tall = small = 0
+    for token in _TOKEN.finditer(latex):
+        tall += {"{": 1, r"\left": 1, "}": -1, r"\right": -1}.get(token[0], 0)
+        small += {"(": 1, ")": -1}.get(token[0], 0)
+        before = latex[: token.start()]
+        if not tall and token[0] in _COSTS and before.endswith(" ") and before.strip() not in ("", *_RELATIONS):
+            yield (small, _COSTS[token[0]]), token.start()
+
+
+def _cut(latex: str, places: list[int]) -> list[str]:
+    return [latex[start:end] for start, end in pairwise([0, *places, len(latex)])]
+
+
+def sides_of(latex: str) -> list[str]:
+    """An equation or an inequality cut before each of its signs of relation."""
+    return _cut(latex, [at for cost, at in _places(latex) if cost == (0, 0)])
 
 
 def _laid_flat(latex: str, room: float) -> str:
-    """A fraction or root too wide for a line, rewritten with a slash or a power so that it can be broken."""
+    """What is too wide for a line, rewritten so that it can be broken: with a slash, a power or small brackets."""
     tokens = iter(_TOKEN.findall(latex))
 
-    def group() -> str:
-        return "".join(map(piece, iter(lambda: next(tokens, "}"), "}")))
+    def until(end: str) -> str:
+        return "".join(map(piece, iter(lambda: next(tokens, end), end)))
 
     def piece(token: str) -> str:
+        if token == r"\left":
+            inside, closing = until(r"\right"), next(tokens)
+            return inside + closing if closing == ")" and width(inside) > room - 3 else rf"\left{inside}\right{closing}"
         if token not in (r"\frac", r"\sqrt"):
-            return f"{{{group()}}}" if token == "{" else token
+            return "{" + until("}") + "}" if token == "{" else token
         parts = [piece(next(tokens))[1:-1] for _part in range(2 if token == r"\frac" else 1)]
         if max(map(width, parts)) <= room:
             return token + "".join(f"{{{part}}}" for part in parts)
         top, bottom = (part if _BARE.fullmatch(part) else f"({part})" for part in (parts[0], parts[-1]))
         return f"({top} / {bottom})" if token == r"\frac" else f"{top}^{{1/2}}"
 
-    flat = list(map(piece, tokens))
-    terms = [x for x in flat if x not in (" ", *_RELATIONS)]
-    if len(terms) == 1 and terms[0].endswith(")"):  # a fraction that is the whole side needs no brackets round it
-        return "".join(x[1:-1] if x is terms[0] else x for x in flat)
-    return "".join(flat)
+    written = [(token, piece(token)) for token in tokens]
+    is_alone = [token for token, _flat in written if token not in (" ", *_RELATIONS)] == [r"\frac"]
+    # A fraction that is the whole side needs no brackets round it.
+    return "".join(flat[1:-1] if is_alone and flat.startswith("(") else flat for _token, flat in written)
 
 
-def _pieces(side: str, room: float) -> list[str]:
-    if max(map(width, _cut(side, ("+", "-")))) > room:  # tall brackets cannot span lines; small ones can
-        side = _laid_flat(side, room).replace(r"\left(", "(").replace(r"\right)", ")")
-    for within in range(side.count("(") + 1):  # the outermost places that will do
-        if max(map(width, terms := _cut(side, ("+", "-"), within))) <= room:
-            break
-    return [piece for term in terms for piece in (_cut(term, (r"\cdot",)) if width(term) > room else [term])]
+def _pieces(latex: str, room: float) -> list[str]:
+    """Cut at the cheapest places, and again each piece that is still too wide."""
+    places = list(_places(latex))
+    if width(latex) <= room or not places:
+        return [latex]
+    least = min(cost for cost, _at in places)
+    parts = _cut(latex, [at for cost, at in places if cost == least])
+    return [piece for part in parts for piece in _pieces(part, room)]
 
 
 def broken(sides: list[str], room: float) -> list[str]:
@@ -175,7 +188,7 @@ def broken(sides: list[str], room: float) -> list[str]:
     for i, side in enumerate(sides[1:]):
         side = "= " + side
         whole = width(side) <= room - (0 if i else width(sides[0]))
-        for j, piece in enumerate([side] if whole else _pieces(side, room - 8)):
+        for j, piece in enumerate([side] if whole else _pieces(_laid_flat(side, room - 8), room - 8)):
             fresh = not whole and i > 0 and j == 0
             if (i or j) and (fresh or width(lines[-1] + " " + piece) > room):
                 lines.append(CONTINUED + piece.strip())
@@ -187,11 +200,11 @@ def broken(sides: list[str], room: float) -> list[str]:
 def rebroken(lines: list[str], room: float) -> list[str]:
     """The lines of one equation, as `broken` gave them, broken anew for a narrow page. Any side may be cut."""
     narrow = [""]
-    for side in _cut(" ".join(line.removeprefix(CONTINUED) for line in lines), _RELATIONS):
-        pieces = [side] if width(side) <= room else _pieces(side, room)
-        for piece in pieces:
-            starts_a_long_side = len(pieces) > 1 and piece is pieces[0] and len(narrow) > 1
-            if narrow[-1] and (starts_a_long_side or width(narrow[-1] + piece) > room):
+    for i, side in enumerate(sides_of(" ".join(line.removeprefix(CONTINUED) for line in lines))):
+        pieces = [side] if width(side) <= room else _pieces(_laid_flat(side, room - 3), room)
+        for j, piece in enumerate(pieces):
+            fresh = len(pieces) > 1 and i > 1 and j == 0  # or its first number would pass for the result
+            if narrow[-1] and (fresh or width(narrow[-1] + piece) > room):
                 narrow.append(CONTINUED)
             narrow[-1] += piece
     return [line.strip() for line in narrow]

@@ -59,7 +59,8 @@ class Exercise(Excerpt):
         invitation = in_colour("", _("Type your answer and press Enter.")) if box.is_typed else ""
         told = ipywidgets.HTML(invitation)
         box.field.observe(forget if box.is_typed else lambda _change: check(), "value")
-        return ipywidgets.VBox([ipywidgets.HBox([box.widget, told]), typeset(Excerpt(self.folded))])
+        line = ipywidgets.HBox([box.widget, told], layout={"flex_flow": "row wrap"})
+        return ipywidgets.VBox([line, typeset(Excerpt(self.folded))])
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         still = {"text/markdown": markdown.render(self), "text/plain": repr(self)}

@@ -1,5 +1,6 @@
 """Records as Markdown with LaTeX, for notebooks and reports."""
 
+import os
 import re
 from functools import lru_cache
 from typing import Any
@@ -7,10 +8,11 @@ from typing import Any
 from soilmech.core import notation
 from soilmech.core.text import Style
 from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
-from soilmech.views.equations import broken
+from soilmech.views.equations import broken, rebroken
 from soilmech.views.printing import Latex
 
 NOTEBOOK_ROOM = 84
+_SCREEN_ROOM = "SOILMECH_SCREEN_ROOM"  # a site sets it on a screen that has less
 _TABLE_ROOM = 92  # letters across a table on an A4 page
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#|~^&@!$:]|^[-+]|(?<=^\d)[.)]|(?<=-)-|(?<=\.)\.")
 
@@ -53,7 +55,10 @@ class Markdown(Style):
             case Title(text, level):
                 return "#" * (level + 2 if self.notebook else level) + " " + self.write(text)
             case Equation(sides):
-                return "\n\n".join(f"$${line}$$" for line in broken(sides, self.room))
+                lines = broken(sides, self.room)
+                if self.notebook and (room := os.environ.get(_SCREEN_ROOM)):
+                    lines = rebroken(lines, float(room))
+                return "\n\n".join(f"$${line}$$" for line in lines)
             case Grid(headings, rows):
                 return self.grid(headings, rows)
             case Folded(summary, record):

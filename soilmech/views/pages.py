@@ -18,12 +18,13 @@ from soilmech.course.running import ready_to_read
 from soilmech.course.translating import title
 from soilmech.files import ensure_free, read_notebook, write_file
 from soilmech.views import pandoc
+from soilmech.views.fitting import fitted
 from soilmech.views.html import Html
-from soilmech.views.phones import fit_for_a_phone
 
 _LINK = re.compile(r"\[([^]]*)\]\((?!\w+:)(?:[^)]*/)?([^)/]+)\.ipynb(#[^)]*)?\)")
 _PICTURE = re.compile(rb'<img src="data:image/png;base64,([^"]*)"([^>]*)>')
 _DECIMAL_COMMA = re.compile(r"(\d+)\{,\}(\d+)")  # MathML would put a space after it
+_NUMBER_AS_TEXT = re.compile(rb"<mtext[^>]*>(\d+,\d+)</mtext>")  # a sign between two texts loses its spacing
 _MATH_AND_STOP = re.compile(rb'<math display="inline"(?:(?!</math>).)*</math>[.,;:)]', re.S)
 
 
@@ -94,7 +95,9 @@ def _page(
         f"-Mlang={language()}",
         *variables,
     )
-    return _MATH_AND_STOP.sub(rb'<span style="white-space:nowrap">\g<0></span>', page)
+    return _MATH_AND_STOP.sub(
+        rb'<span style="white-space:nowrap">\g<0></span>', _NUMBER_AS_TEXT.sub(rb"<mn>\1</mn>", page)
+    )
 
 
 def for_a_site(
@@ -113,7 +116,7 @@ def for_a_site(
         return f'<img src="{path}" loading="lazy" {size}{picture[2].decode()}>'.encode()
 
     for name, notebook in notebooks.items():
-        page = _page(fit_for_a_phone(notebook), name, titles, elsewhere, live.get(name, ""))
+        page = _page(fitted(notebook), name, titles, elsewhere, live.get(name, ""))
         files[f"{name}.html"] = _PICTURE.sub(set_apart, page)
     return files
 
@@ -130,7 +133,7 @@ def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: 
         ensure_free(folder / f"{source.stem}.html", force)
     ours = [source for source in sources if source in workbook_files.lessons()]
     notebooks = {source: read_notebook(source) for source in sources if source not in ours}
-    notebooks |= dict(zip(ours, map(fit_for_a_phone, ready_to_read(ours)), strict=True))
+    notebooks |= dict(zip(ours, map(fitted, ready_to_read(ours)), strict=True))
     titles = {source.stem: title(notebooks[source], source.stem) for source in sources}
     pages = {source.stem: _page(notebooks[source], source.stem, titles) for source in sources}
     for name, page in pages.items():

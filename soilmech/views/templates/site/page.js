@@ -1,6 +1,6 @@
 // What a site adds around Jupyter's page: a bar at the top, and a notice at the bottom.
 const PATIENCE = 240_000;
-const NOT_IN_A_FORM = '#menu-panel-wrapper, .jp-Toolbar, .jp-OutputPrompt, .jp-Collapser';
+const NOT_IN_A_FORM = '#menu-panel-wrapper, .jp-Toolbar, .jp-OutputPrompt, .jp-Collapser, .jp-Notebook-footer';
 const isForm = location.search.includes('assignments');
 const until = async test => { while (!test()) await new Promise(done => setTimeout(done, 50)); return test(); };
 const made = (tag, properties) => Object.assign(document.createElement(tag), properties);
@@ -15,7 +15,12 @@ styled(`
   #main { top: 36px !important; height: calc(100% - 36px); }
   .jp-WindowedPanel-outer, .jp-WindowedPanel-outer * { overflow-anchor: auto !important; }
   #top-panel-wrapper { min-height: 0 !important; }
-  #top-panel, .jp-CodeCell .jp-InputPlaceholder${isForm ? `, ${NOT_IN_A_FORM}` : ''} {
+  @media (max-width: 640px) {
+    #soilmech-bar { flex-wrap: wrap; gap: 0 1.2em; align-content: center; font-size: 13px; }
+    .jp-OutputArea table { font-size: 11px !important; }
+    .jp-OutputArea :is(td, th) { padding: 2px 3px !important; }
+  }
+  #top-panel, .jp-NotebookTrustedStatus, .jp-CodeCell .jp-InputPlaceholder${isForm ? `, ${NOT_IN_A_FORM}` : ''} {
     display: none !important; min-height: 0 !important; }`);
 
 const bar = document.body.appendChild(made('nav', {id: 'soilmech-bar'}));

@@ -6,7 +6,9 @@ function startPythonEarly(onRestart) {
   const PlainWorker = Worker;
   const started = () => {
     const worker = Object.assign(new PlainWorker('../kernel.js'), {onerror: giveUp});
-    worker.postMessage({start: JSON.parse(given.python)});
+    const start = JSON.parse(given.python);
+    if (innerWidth < 760) start.env.SOILMECH_SCREEN_ROOM = `${(innerWidth - 50) / 9.5}`;  // in digits of a formula
+    worker.postMessage({start});
     return worker;
   };
   let thread = started(), isTaken = false;

@@ -7,7 +7,8 @@ await until(() => window.jupyterapp);
 const path = new URLSearchParams(location.search).get('path') ?? '';
 if (!await contents().get(path, {content: false}).then(found => found.type === 'notebook', () => false)) {
   styled('#main, .jp-Dialog { display: none !important; }');  // Jupyter's own message is half English
-  return tell(given.missing);
+  tell(`${given.missing} `);
+  return notice.append(bar.firstChild.cloneNode(true));
 }
 
 const panel = await until(() => jupyterapp.shell.currentWidget);
