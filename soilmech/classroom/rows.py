@@ -13,6 +13,7 @@ from soilmech.core.text import Text, _, joined
 
 GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")  # 1,250 may be a decimal or thousands
 _DECIMAL = re.compile(r"-?\d+([.,])\d+")
+_NUMBER = re.compile(r"[-−]?\d+([.,]\d+)?( ?[^\W\d]\S*)?")  # with its unit, if any
 _MONTHS = "янв фев мар апр май июн июл авг сен окт ноя дек січ лют бер кві тра чер лип сер вер жов лис гру"
 _MONTHS += " jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d+|\d\d?[.-]({_MONTHS.replace(' ', '|')})\w*", re.I)
@@ -76,9 +77,8 @@ class Row:
 
     def may_close(self) -> bool:
         """Whether it reads like a signature, a date or a telephone under the table, and holds no data."""
-        data = (str(self.cells[position]) for position, _column in self.table.columns.values())
-        has_data = any(re.match(r"[-−]?\d", cell) and not _WHOLE_DATE.fullmatch(cell) for cell in data)
-        return bool(_CLOSING.match(self.opening)) and not has_data and not any(map(is_record_book, self.cells))
+        data = (cell for cell in self.cells if _NUMBER.fullmatch(str(cell)) or is_record_book(cell))
+        return bool(_CLOSING.match(self.opening)) and next(data, None) is None
 
     def own_cells(self) -> dict[str, Any]:
         """What a roster says of the student, by its own headings; nothing if that is just the number and the name."""
