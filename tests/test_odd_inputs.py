@@ -5,7 +5,9 @@ from pytest import approx
 from support import ROOT
 
 from soilmech import InputError, accuracy, problems, solve
-from soilmech.core import inputs
+from soilmech.core import inputs, units
+from soilmech.core.language import speaking
+from soilmech.core.text import Text
 from soilmech.soil.kinds import kind_of_soil
 from soilmech.views.blocks import statement
 
@@ -85,3 +87,9 @@ def test_a_table_of_inputs_fits_a_wide_terminal_and_loses_no_word(cli):
 
 def test_a_task_with_no_statement_names_each_answers_symbol_and_unit():
     assert "weight of the pile G, kN;" in str(statement(solve(EXAMPLE, 1)))
+
+
+def test_a_letter_is_translated_as_a_unit_and_not_as_a_symbol():
+    with speaking("uk"):
+        assert [units.label(unit) for unit in ("g/cm^3", "N*m", "t")] == ["г/см³", "Н·м", "т"]
+        assert [str(Text(symbol)) for symbol in "Nmst"] == list("Nmst")

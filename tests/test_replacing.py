@@ -123,6 +123,9 @@ def test_a_signature_under_the_answers_is_no_row_of_the_gradebook(cli):
     edit(ANSWERS, C2=0.3, B6="Викладач", C6="________", D6="І. І. Петренко")
     result = cli("grade", "retaining-wall", "--table", TABLE, "--answers", ANSWERS, "-o", "g.csv")
     assert "Closing lines passed over: Викладач" in result.out and Path("g.csv").read_text("utf-8").count("\n") == 3
+    cli("variants", "retaining-wall", *AGAIN)  # the late student goes under the signature
+    cli("grade", "retaining-wall", "--table", TABLE, "--answers", ANSWERS, "-o", "g.csv", "--force")
+    assert [line[:4] for line in Path("g.csv").read_text("utf-8").splitlines()[1:]] == ["1001", "1002", "1003"]
 
 
 def test_feedback_writes_a_workbooks_numbers_whole_and_with_the_languages_comma(cli):
@@ -143,3 +146,9 @@ def test_feedback_writes_a_workbooks_numbers_whole_and_with_the_languages_comma(
     )
     page = next(Path("f").glob("1001*")).read_text("utf-8")
     assert "0,31234" in page and "97,956 " in page and "97.956" not in page
+
+
+def test_a_response_that_starts_with_its_time_is_no_closing_line(cli):
+    Path("a.csv").write_text("Timestamp,name,Ka\n2026-12-20 10:00,A,0.3\n2026-12-20 10:05,B,1/3\n")
+    result = cli("grade", "retaining-wall", "--table", TABLE, "--answers", "a.csv", "-o", "g.csv")
+    assert "Closing lines" not in result.out and "Nothing was handed in" not in result.err

@@ -219,7 +219,10 @@ def test_a_handouts_table_in_its_usual_layouts(rows):
 
 
 @pytest.mark.parametrize(
-    "end", [";Декан факультету О. П. Мельник\n;Староста групи", ";Тел. деканату;280-82-03", ";Кількість студентів;2"]
+    "end",
+    [";Декан факультету О. П. Мельник\n;Староста групи", ";Тел. деканату;280-82-03", ";Кількість студентів;2"]
+    + [";Декан ____ Шевченко О.П.\n;01.09.2026", ";Тел.;0442801234", ";Виконавець: Сидоренко Л.М.;2801234"]
+    + [";В.о. декана;Шевченко\n;«01» вересня 2026 р.", ";Склала Іванова Л.М.\n;Зав. кафедри Петренко В.В."],
 )
 @pytest.mark.parametrize("has_numbers", [True, False])
 def test_a_lists_closing_lines_are_no_students_though_a_surname_may_be_alike(end, has_numbers, students):
@@ -234,3 +237,10 @@ def test_a_lists_closing_lines_are_no_students_though_a_surname_may_be_alike(end
 def test_a_student_with_no_number_is_named(students):
     Path("r.csv").write_text("name,record book\nFirst One,210457\nSecond One,\n")
     assert "Second One is left out" in students("r.csv").err
+
+
+def test_a_name_under_a_signature_is_kept_with_a_warning(students):
+    Path("r.csv").write_text("ПІБ\nАнтонюк М. І.\nБойко Т. Є.\n\nЗаступник декана\nПетренко В. В.\n", encoding="utf-8")
+    result = students("r.csv")
+    assert [name for _key, name in result.people] == ["Антонюк М. І.", "Бойко Т. Є.", "Петренко В. В."]
+    assert "under a signature, yet are taken for students: Петренко В. В." in result.err

@@ -56,6 +56,16 @@ def account(tables: Sequence[Table]) -> Text:
     return joined(said, " ")
 
 
+def doubts(roster: Table) -> list[Text]:
+    """A line on the rows that stand among the signatures, and hold no number that would show them to be students."""
+    below = (row for part in roster.parts if part.closing for row in part.rows if row.number > part.closing[0].number)
+    names = _listed(row.opening for row in below if is_student(row) and not row.has_number)
+    words = _(
+        "These stand under a signature, yet are taken for students: {names}. Delete any that is none.", names=names
+    )
+    return [words] if names else []
+
+
 def warnings(tables: Sequence[Table]) -> list[Text]:
     """A line on the columns of numbers that none of the readings of one file has a use for."""
     unused = _unused(tables)

@@ -84,6 +84,8 @@ class Batch:
             if part.key_role == VARIANT and NAME in part.roles:
                 part.key_role = NAME  # variant digits repeat in a class
         self._account_for([roster])
+        for doubt in accounts.doubts(roster):
+            self.complain(doubt)
         for row in roster.rows:
             try:
                 row.check_shape()

@@ -19,11 +19,14 @@ _MONTHS += " jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d+|\d\d?[.-]({_MONTHS.replace(' ', '|')})\w*", re.I)
 _WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d( .*)?|\d\d?\.\d\d?\.\d{4}.{0,3}")
 _SHORTENED = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
-_CLOSING = re.compile(
-    r"(декан|старост[аи]|куратор|методист|зав|завідувач|заведующий|викладач|преподаватель|виконав|выполнил|перевірив"
-    r"|проверил|підпис|подпись|дата|тел|lecturer|teacher|signature|signed|date|tel)\b|.*___",
-    re.I,
+_OFFICES = (
+    "декан старост[аи] куратор методист секретарь? директор гарант зав завідувач заведующий заступник заместитель"
 )
+_OFFICES += r" [ви]\.\s?о викладач преподаватель виконав(ець)? выполнил исполнитель перевірив проверил скла(в|ла)"
+_OFFICES += " составила? підпис подпись дата lecturer teacher signature signed date"
+_CLOSING = re.compile(rf"({_OFFICES.replace(' ', '|')})\b|.*___", re.I)
+_DATE_IN_WORDS = re.compile(r"\W?\d\d?\W+[^\W\d]+ 20\d\d.{0,5}")
+_TELEPHONE = re.compile(r"(тел|телефон|tel|phone)\b|.*:", re.I)  # a label, beside which a long number is no student's
 
 
 def decimal_marks(cells: Collection[Any]) -> set[str]:
@@ -75,10 +78,19 @@ class Row:
         """Its first written cell."""
         return next(words_of(cell) for cell in self.cells if cell != "")
 
+    @property
+    def has_number(self) -> bool:
+        """Whether it holds an ordinal, a record-book number, a datum or an answer."""
+        return any(_NUMBER.fullmatch(str(cell)) or is_record_book(cell) for cell in self.cells)
+
     def may_close(self) -> bool:
-        """Whether it reads like a signature, a date or a telephone under the table, and holds no data."""
-        data = (cell for cell in self.cells if _NUMBER.fullmatch(str(cell)) or is_record_book(cell))
-        return bool(_CLOSING.match(self.opening)) and next(data, None) is None
+        """Whether it reads like a signature, a date or a telephone under the table."""
+        written = sum(cell != "" for cell in self.cells)
+        if written == 1 and (_WHOLE_DATE.fullmatch(self.opening) or _DATE_IN_WORDS.fullmatch(self.opening)):
+            return True
+        if written <= 2 and _TELEPHONE.match(self.opening) and not self.table.columns:
+            return not self.opening[0].isdigit()  # or it is the time of a response
+        return bool(_CLOSING.match(self.opening)) and not self.has_number
 
     def own_cells(self) -> dict[str, Any]:
         """What a roster says of the student, by its own headings; nothing if that is just the number and the name."""

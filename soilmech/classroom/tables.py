@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from difflib import get_close_matches
 from functools import cached_property
+from itertools import dropwhile
 from pathlib import Path
 from typing import Any
 
@@ -42,13 +43,18 @@ class Part:
         self.columns: dict[str, tuple[int, Column]] = {}
         self.roles, self.unused, self.unknown = self._recognise()
         self.key_role = next((role for role in KEYS if whole.keyed and role in self.roles), "")
-        # A surname may be such a word too, so only the lines after the last student are taken for signatures.
-        last = max((row.number for row in self.rows if not row.may_close() and (row.key or not whole.keyed)), default=0)
-        self.closing = [row for row in self.rows if row.number > last > 0 and row.may_close()]
+        self.closing = self._closing()
         self.rows = [row for row in self.rows if not any(row is line for line in self.closing)]
         self.decimal_marks = decimal_marks([row.cells[i] for row in self.rows for i, _x in self.columns.values()]) or {
             "."
         }
+
+    def _closing(self) -> list[Row]:
+        """A surname may read like a signature too, so these start after a blank row or after the last student."""
+        others = [row.number for row in self.rows if not row.may_close() and (row.key or not self._whole.keyed)]
+        numbers, alike = {row.number for row in self.rows}, [row for row in self.rows if row.may_close()]
+        alike = [row for row in alike if others and row.number > others[0]]
+        return list(dropwhile(lambda row: row.number - 1 in numbers and row.number < others[-1], alike))
 
     def _recognise(self) -> tuple[dict[str, list[int]], list[int], list[int]]:
         whole, chosen, rest = self._whole, {}, {}

@@ -93,8 +93,8 @@ class Text:
         self.template, self.fields = template, fields
 
     def render(self, style: Style) -> str:
-        """The translated message with its fields filled in."""
-        pieces = _FIELD.split(translate(self.template))
+        """The translated message with its fields filled in. A lone letter is a symbol, though a unit may share it."""
+        pieces = _FIELD.split(translate(self.template) if len(self.template) > 1 else self.template)
         return "".join(style.write(self.fields[p]) if i % 2 else style.prose(p) for i, p in enumerate(pieces))
 
     def __str__(self) -> str:

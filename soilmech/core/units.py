@@ -10,7 +10,7 @@ from soilmech.core import numerals, spellings
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.language import speaking
 from soilmech.core.numbers import SUPERSCRIPT
-from soilmech.core.text import LANGUAGES, Text, _, language
+from soilmech.core.text import LANGUAGES, Text, _, language, translate
 
 # Stated units are built from these, so that plain numbers never wait for pint to load: label, base unit, factor.
 ATOMS = {
@@ -129,9 +129,14 @@ def in_seconds(stated_units: Collection[str]) -> bool:
     return has_mass or not any("year" in unit for unit in stated_units)
 
 
+def _label_of(atom: str) -> str:
+    known = _LABELS.get(atom, atom)
+    return translate(known.template) if isinstance(known, Text) else str(known)
+
+
 def label(unit: str) -> str:
     """The unit as it is printed: kN·m/m, кН/м³."""
-    spelled = re.sub("[A-Za-z]+", lambda word: str(_LABELS.get(word[0], word[0])), unit)
+    spelled = re.sub("[A-Za-z]+", lambda word: _label_of(word[0]), unit)
     raised = re.sub(r"\^(-?\d+)(?!\.)", lambda power: power[1].translate(SUPERSCRIPT), spelled)
     return raised.replace("*", "·").replace("degC", "°C")
 
