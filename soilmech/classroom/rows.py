@@ -19,12 +19,12 @@ _MONTHS += " jan feb mar apr may jun jul aug sep oct nov dec"
 _DATE = re.compile(rf"\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d+|\d\d?[.-]({_MONTHS.replace(' ', '|')})\w*", re.I)
 _WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d( .*)?|\d\d?\.\d\d?\.\d{4}.{0,3}")
 _SHORTENED = re.compile(r"\d([.,]\d+)?[eE]\+\d+")
-_OFFICES = (
-    "декан старост[аи] куратор методист секретарь? директор гарант зав завідувач заведующий заступник заместитель"
+_CLOSING = re.compile(
+    r"(декан|старост[аи]|куратор|методист|секретарь?|директор|гарант|зав|завідувач|заведующий|заступник|заместитель"
+    r"|[ви]\.\s?о|викладач|преподаватель|виконав(ець)?|выполнил|исполнитель|перевірив|проверил|скла(в|ла)"
+    r"|составила?|підпис|подпись|дата|lecturer|teacher|signature|signed|date)\b|.*___",
+    re.I,
 )
-_OFFICES += r" [ви]\.\s?о викладач преподаватель виконав(ець)? выполнил исполнитель перевірив проверил скла(в|ла)"
-_OFFICES += " составила? підпис подпись дата lecturer teacher signature signed date"
-_CLOSING = re.compile(rf"({_OFFICES.replace(' ', '|')})\b|.*___", re.I)
 _DATE_IN_WORDS = re.compile(r"\W?\d\d?\W+[^\W\d]+ 20\d\d.{0,5}")
 _TELEPHONE = re.compile(r"(тел|телефон|tel|phone)\b|.*:", re.I)  # a label, beside which a long number is no student's
 

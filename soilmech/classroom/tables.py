@@ -43,18 +43,21 @@ class Part:
         self.columns: dict[str, tuple[int, Column]] = {}
         self.roles, self.unused, self.unknown = self._recognise()
         self.key_role = next((role for role in KEYS if whole.keyed and role in self.roles), "")
-        self.closing = self._closing()
-        self.rows = [row for row in self.rows if not any(row is line for line in self.closing)]
+        closing = self._closing_numbers()
+        self.closing = [row for row in self.rows if row.number in closing]
+        self.rows = [row for row in self.rows if row.number not in closing]
         self.decimal_marks = decimal_marks([row.cells[i] for row in self.rows for i, _x in self.columns.values()]) or {
             "."
         }
 
-    def _closing(self) -> list[Row]:
+    def _closing_numbers(self) -> set[int]:
         """A surname may read like a signature too, so these start after a blank row or after the last student."""
-        others = [row.number for row in self.rows if not row.may_close() and (row.key or not self._whole.keyed)]
-        numbers, alike = {row.number for row in self.rows}, [row for row in self.rows if row.may_close()]
-        alike = [row for row in alike if others and row.number > others[0]]
-        return list(dropwhile(lambda row: row.number - 1 in numbers and row.number < others[-1], alike))
+        is_alike = {row.number: row.may_close() for row in self.rows}
+        students = [row.number for row in self.rows if not is_alike[row.number] and (row.key or not self._whole.keyed)]
+        if not students:
+            return set()
+        alike = (number for number in is_alike if is_alike[number] and number > students[0])
+        return set(dropwhile(lambda number: number - 1 in is_alike and number < students[-1], alike))
 
     def _recognise(self) -> tuple[dict[str, list[int]], list[int], list[int]]:
         whole, chosen, rest = self._whole, {}, {}

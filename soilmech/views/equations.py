@@ -133,9 +133,11 @@ def _places(latex: str) -> Iterator[tuple[tuple[int, int], int]]:
     for token in _TOKEN.finditer(latex):
         tall += {"{": 1, r"\left": 1, "}": -1, r"\right": -1}.get(token[0], 0)
         small += {"(": 1, ")": -1}.get(token[0], 0)
+        if tall or token[0] not in _COSTS:
+            continue
         before = latex[: token.start()]
         is_apart = before.endswith(" ") and not latex.startswith(r"\cdot 10^", token.start())  # 2·10³ is one number
-        if not tall and token[0] in _COSTS and is_apart and before.strip() not in ("", *_RELATIONS):
+        if is_apart and before.strip() not in ("", *_RELATIONS):
             yield (small, _COSTS[token[0]]), token.start()
 
 
