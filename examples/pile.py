@@ -32,11 +32,11 @@ allowed = Formula(P, lambda: (F_tip + F_shaft) / gamma_k - G)
 class Pile:
     a: float = number(a)
     L: float = number(L)
-    R: float = number(R)
-    f: float = number(f)
-    N: float = number(N)
-    rho: float = number(rho, 2500)
-    gamma_k: float = number(gamma_k, 1.4)
+    R: float = number(R, adverse="less")
+    f: float = number(f, adverse="less")
+    N: float = number(N, adverse="more")
+    rho: float = number(rho, 2500, adverse="more")
+    gamma_k: float = number(gamma_k, 1.4, adverse="more")
 
 
 # 4. The method. Each step is calculated, and recorded with its numbers.
@@ -76,5 +76,6 @@ PROBLEM = Problem(
     },
     variant_rules=VariantRules(choices={"a": [25, 30, 35, 40]}),
     figures=figure,
+    not_covered=["the settlement", "the strength of the pile itself"],
     mistakes=[one_face, no_safety],
 )

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from soilmech.core.formula import Formula, Total, deg
     from soilmech.core.inputs import choice, flag, number, rows, words
     from soilmech.core.language import set_language, speaking
-    from soilmech.core.problem import Part, Problem, VariantRules
+    from soilmech.core.problem import Part, Problem, Search, VariantRules
     from soilmech.core.quantity import Quantity
     from soilmech.core.solution import Solution
     from soilmech.core.ways import Mistake, Rounding, Way
@@ -47,7 +47,7 @@ _HOMES = {
     "core.formula": "Formula Total deg",
     "core.inputs": "choice flag number rows words",
     "core.language": "set_language speaking",
-    "core.problem": "Part Problem VariantRules",
+    "core.problem": "Part Problem Search VariantRules",
     "core.quantity": "Quantity",
     "core.solution": "Solution",
     "core.ways": "Mistake Rounding Way",
@@ -69,6 +69,7 @@ __all__ = [
     "Problem",
     "Quantity",
     "Rounding",
+    "Search",
     "Solution",
     "TermForm",
     "Total",

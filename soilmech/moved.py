@@ -25,6 +25,8 @@ MOVED = {
     "deck.rc_section": "problems.rc_section.method problems.rc_section",
     "deck.slab": "problems.deck_slab.slab deck.forces deck.precast",
     "deck.stages": "problems.deck_slab.stages deck.symbols",
+    "problems.effective_stress.method": "problems.effective_stress.site",
+    "problems.gravity_wall.method": "problems.gravity_wall.sliding problems.gravity_wall.forces",
     "soil.abutment": "problems.abutment.method problems.abutment",
     "soil.bag_effect": "problems.slurry_trench.bag_effect",
     "soil.models": "",
@@ -78,6 +80,8 @@ STILL_THERE = (
     "classroom.spreadsheets",
     "core.inverse",
     "core.text",
+    "problems.effective_stress.method",
+    "problems.gravity_wall.method",
     "views.accuracy",
     "workbook_files",
 )  # these have lost only some names

@@ -1,18 +1,30 @@
 """Run notebooks and store their outputs: python tools/store_outputs.py [NOTEBOOK ...]. Review the diff afterwards."""
 
+import base64
+import io
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
+from PIL import Image
 
 ROOT = Path(__file__).parent.parent
 WIDGET = "application/vnd.jupyter.widget-view+json"
 
 
+def pictures(notebook):
+    """Each output that holds a picture, with that picture's pixels."""
+    for data in (output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])):
+        if "image/png" in data:
+            image = Image.open(io.BytesIO(base64.b64decode(data["image/png"])))
+            yield data, (image.size, image.convert("RGBA").tobytes())
+
+
 def store(path):
     notebook = nbformat.read(path, as_version=4)
+    stored = {pixels: data["image/png"] for data, pixels in pictures(notebook)}
     settings = {"record_timing": False, "store_widget_state": False, "resources": {"metadata": {"path": path.parent}}}
     NotebookClient(notebook, kernel_name="python3", timeout=120, **settings).execute()
     notebook.metadata.language_info = {"name": "python"}
@@ -20,6 +32,8 @@ def store(path):
         for output in cell.get("outputs", []):
             # With no live widget behind it Jupyter would show an error in place of the still picture.
             output.get("data", {}).pop(WIDGET, None)
+    for data, pixels in pictures(notebook):  # another compressor would rewrite megabytes for nothing
+        data["image/png"] = stored.get(pixels, data["image/png"])
     nbformat.write(notebook, path)
 
 

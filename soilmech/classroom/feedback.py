@@ -29,13 +29,15 @@ def _score(points: list[float]) -> Paragraph:
 
 
 def _hints(form: Sequence[Part], steps: dict[str, Graded]) -> list[Paragraph]:
-    """Those of the form's parts that hold a wrong answer."""
+    """Those of the steps that are wrong, each hint once."""
     wrong = {name for name, step in steps.items() if step.mark.status == WRONG}
-    return [
-        Paragraph(Text("{hint}. {part}: {words}", hint=_("Hint"), part=prose(part.title), words=prose(part.hint)))
+    hints = {
+        (str(part.title), str(words)): (prose(part.title), prose(words))
         for part in form
-        if part.hint and any(wrong & ({line} if isinstance(line, str) else set(line[1:])) for line in part.lines)
-    ]
+        for name in part.names
+        if name in wrong and (words := part.hint_for(name))
+    }
+    return [Paragraph(Text("{hint}. {part}: {words}", hint=_("Hint"), part=x, words=y)) for x, y in hints.values()]
 
 
 def _task(student: Student, problem: Problem) -> list[object]:
@@ -56,7 +58,8 @@ def _task(student: Student, problem: Problem) -> list[object]:
     ]
     marks = Grid([_("Step"), _("Symbol"), _("Your answer"), sentence(_("score"), ""), _("Check")], rows)
     data = [Title(_("Given"), 3), Given(student.solutions[problem])]
-    return [Title(prose(problem.title), 1), _score(student.points(problem)), marks, *_hints(form, steps), *data]
+    remarks = [*map(Paragraph, student.wrong_conclusions.get(problem, ())), *_hints(form, steps)]
+    return [Title(prose(problem.title), 1), _score(student.points(problem)), marks, *remarks, *data]
 
 
 def _page(student: Student) -> bytes:

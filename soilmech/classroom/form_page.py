@@ -116,8 +116,9 @@ class Page:
         line.value, line.layout.display = "<br>".join(said), None if said else "none"
 
     def _hint(self, part: Part, wrong: str) -> str:
-        step, hint = self._steps.get(wrong), [Paragraph(prose(part.hint))] if part.hint else []
-        formula = [Equation(formula_sides(step.formula, Latex))] if isinstance(step, Step) else []
+        step, own = self._steps.get(wrong), part.hint_for(wrong)
+        hint = [Paragraph(prose(own))] if own else []
+        formula = [Equation(formula_sides(step.formula, Latex, step.quantity))] if isinstance(step, Step) else []
         words = [markdown.render(Excerpt([*hint, *formula])), _link(part, self._folder)]
         return "\n\n".join(filter(None, [f"**{_('Hint')}**", *words])) if any(words) else ""
 

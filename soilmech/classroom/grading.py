@@ -133,6 +133,12 @@ class Grader:
                 student, _("In {task} the form showed other data than those that are marked.", task=problem.title)
             )
         student.solutions[problem], student.steps[problem] = solution, self._steps(solution, work)
+        student.wrong_conclusions[problem] = [
+            _("A conclusion is wrong, which does not change the score: {check}.", check=check.full_title)
+            for check in solution.checks
+            if work.answers.get(check.name) is (not check.passed)
+        ]
+        student.notes += student.wrong_conclusions[problem]
 
     def grade(self, student: Student) -> None:
         """Mark the student's latest work on each problem. If one cannot be marked, the student gets no score."""

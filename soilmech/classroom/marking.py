@@ -1,14 +1,15 @@
 """Marks a student's answers: right, right for their own earlier wrong value, or wrong with its cause."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 
 from soilmech.classroom import stock
-from soilmech.classroom.causes import Inquiry
-from soilmech.classroom.explaining import Explainer, Trail
-from soilmech.classroom.reworking import Reworker, faulty, found_in
+from soilmech.classroom.causes import Finding, Inquiry
+from soilmech.classroom.explaining import ROUGH, Explainer, Trail
+from soilmech.classroom.reworking import Reworker, faulty, found_in, full_working
 from soilmech.classroom.ways import mistakes
 from soilmech.core import units
 from soilmech.core.answers import Answer, read_answer
@@ -27,21 +28,42 @@ _UNIT_SLIP = Way(
 _CENTIMETRES = Way(
     "centimetres", _("The digits are right, but they seem to be centimetres: check the unit of the box.")
 )
+_PER_CENT = Way("per-cent", _("The digits are right, but they seem to be per cent: the box asks for a fraction."))
+_FRACTION = Way("fraction", _("The digits are right, but they seem to be a fraction: the box asks for per cent."))
+_RADIANS = Way("angle-in-radians", _("This is the right angle in radians: the box asks for degrees."))
+_KEEP_MORE_DIGITS = _("It is rough because of rounding: keep more digits in the earlier steps.")
+_SLIPS = (_UNIT_SLIP, _CENTIMETRES, _PER_CENT, _FRACTION, _RADIANS)
 
 
 @dataclass(frozen=True)
 class Mark:
-    """The verdict on one answer. "follows" is for a wrong number rightly worked from the student's own earlier one."""
+    """The verdict on one answer. "follows" is for a wrong number rightly worked from the student's own earlier one.
+
+    The `mistakes` together give the answer. With none, either of the two `possible` ones may give it.
+    """
 
     status: str
     mistakes: tuple[Way, ...] = ()
     remark: Words | None = None
+    possible: tuple[Way, ...] = ()
+    is_word: bool = field(default=False, compare=False)
 
     @property
     def diagnosis(self) -> Text:
-        """What the student is told. It never holds a number, so it gives no answer away."""
+        """What the student is told. It never holds a number, so it gives no answer away.
+
+        A student may have made a mistake that we do not know, so it says only what a known one would give.
+        """
+        cause = joined([way.text for way in self.mistakes], " ")
+        if self.status == WRONG and self.mistakes and self.mistakes[0] in _SLIPS:
+            return _("Wrong. {cause}", cause=cause)
+        if self.status == WRONG and self.mistakes and self.is_word:
+            return _("Wrong. This is the answer that comes out if this mistake is made: {cause}", cause=cause)
         if self.status == WRONG and self.mistakes:
-            return _("Wrong. {cause}", cause=joined([way.text for way in self.mistakes], " "))
+            return _("Wrong. This is the number that comes out if this mistake is made: {cause}", cause=cause)
+        if self.status == WRONG and self.possible:
+            one, other = (way.text for way in self.possible)
+            return _("Wrong. This comes out of either of two mistakes. 1) {one} 2) {other}", one=one, other=other)
         words = {
             RIGHT: _("Right."),
             FOLLOWS: _("Right for your earlier value, but that value is wrong."),
@@ -49,11 +71,6 @@ class Mark:
             BLANK: _("No answer yet."),
         }[self.status]
         return joined([words, self.remark], " ") if self.remark else words
-
-
-def full_working(solution: Solution) -> Solution:
-    """The working with the finer steps that only a student writes out."""
-    return Reworker(solution, {}, in_full=True).work(())[1]
 
 
 def steps_of(solution: Solution) -> dict[str, Quantity]:
@@ -65,10 +82,12 @@ def steps_of(solution: Solution) -> dict[str, Quantity]:
 def _slips(quantity: Quantity) -> dict[float, Way]:
     """By the factor that mends it, each slip of unit that the quantity can suffer."""
     slips = dict.fromkeys((1e-6, 1e-3, 1e3, 1e6) if quantity.unit else (), _UNIT_SLIP)
-    if quantity.scale != 1:  # as a fraction for per cent, or in m² for cm²
-        slips[1 / quantity.scale] = _UNIT_SLIP
+    if quantity.scale != 1:  # as in m² for cm²
+        slips[1 / quantity.scale] = _FRACTION if quantity.unit == "percent" else _UNIT_SLIP
     if not quantity.unit:
-        slips[0.01] = _UNIT_SLIP
+        slips[0.01] = _PER_CENT
+    if quantity.is_angle:
+        slips[math.degrees(1)] = _RADIANS
     if units.base(quantity.unit) == "m" and quantity.unit != "cm":
         slips[0.01 / quantity.scale] = _CENTIMETRES
     return slips
@@ -117,8 +136,11 @@ class Marker:
         for ways in explainer.methods:
             if answer.fits(explainer.plain(ways).get(name, math.nan)):
                 return Mark(RIGHT, remark=next((way.text for way in ways if name in way.steps), None))
-        if any(explainer.gives(ways, Trail(ignored=wrong, until=name), name, answer) for ways in explainer.methods):
-            return Mark(RIGHT)
+        trail = Trail(ignored=wrong, until=name)
+        for ways in explainer.methods:
+            if explainer.gives(ways, trail, name, answer):
+                is_close = answer.fits(explainer.following(ways, trail)[name], ROUGH)
+                return Mark(RIGHT, remark=None if is_close else _KEEP_MORE_DIGITS)
         through_all = self._through_all._replace(until=name)
         if wrong and any(explainer.gives(ways, through_all, name, answer) for ways in explainer.methods):
             return Mark(FOLLOWS)
@@ -139,14 +161,15 @@ class Marker:
     def _slip(self, name: str, wrong: frozenset[str]) -> Mark | None:
         if name not in self._quantities or abs(self._typed[name].value) < 10 * self._typed[name].last_digit:
             return None  # one digit would fit too easily
+        own = {way.name for way in self.solution.problem.mistakes}  # these also say how the work goes on
         for factor, slip in _slips(self._quantities[name]).items():
-            if self._honest(name, meant := self._typed[name].times(factor), wrong):
+            if slip.name not in own and self._honest(name, meant := self._typed[name].times(factor), wrong):
                 self._meant[name] = meant
                 self._explainer = Explainer(self.solution, self._meant, self._quantities, self._in_full)
                 return Mark(WRONG, (slip,))
         return None
 
-    def _inquiry(self, name: str, marks: dict[str, Mark]) -> Inquiry:
+    def _inquiry(self, name: str, marks: dict[str, Mark], settled: frozenset[str]) -> Inquiry:
         names = list(marks)
         earlier, later = names[: names.index(name)], names[names.index(name) + 1 :]
         return Inquiry(
@@ -154,22 +177,57 @@ class Marker:
             mistakes(self.solution.problem, self.solution),
             name,
             self._typed[name],
-            earlier,
+            [x for x in earlier if x not in settled],
             ticked=[x for x in later if marks[x].status != WRONG],
             also_wrong=[x for x in later if marks[x].status == WRONG],
             slip=marks[name].mistakes,
+            settled=settled,
         )
 
     def marks(self) -> dict[str, Mark]:
         """The mark of each asked step, and of each finer step and verdict that is answered, in the working's order."""
-        marks, known, explained = self._statuses(), tuple[Way, ...](), True
+        marks = self._statuses()
         numbers = {name: mark for name, mark in marks.items() if name in self._typed and name in self._quantities}
-        for name in (name for name, mark in numbers.items() if mark.status == WRONG):
-            # Once a number is left unexplained, no later cause can explain them all.
-            causes = self._inquiry(name, numbers).causes(known) if explained else ()
-            marks[name], explained = Mark(WRONG, causes), bool(causes)
-            known += tuple(x for x in causes if x not in known and x not in numbers[name].mistakes)
+        for name, found in self._findings(numbers).items():
+            marks[name] = Mark(WRONG, found.mistakes, None, found.possible, self._explainer.is_a_word(name))
         return marks
+
+    def _findings(self, numbers: dict[str, Mark]) -> dict[str, Finding]:
+        """What is found for each wrong number. Once one is left unexplained, no later cause can explain them all."""
+        findings = {name: Finding() for name, mark in numbers.items() if mark.status == WRONG}
+        known, settled = tuple[Way, ...](), frozenset[str]()
+        for name in findings:
+            found = findings[name] = self._inquiry(name, numbers, settled).finding(known)
+            if not found.mistakes:
+                return findings | dict.fromkeys(self._doubtful(findings, name, list(numbers)), Finding())
+            before = [
+                x for x in settled if findings[x].mistakes == found.mistakes and self._explainer.are_alike(x, name)
+            ]
+            if found.is_made_once and before:
+                # Made twice, and yet not everywhere: more likely it is another mistake that gives the same numbers.
+                return findings | dict.fromkeys((*before, name), Finding())
+            if found.is_made_once:
+                settled |= {name}
+            else:
+                known += tuple(x for x in found.mistakes if x not in known and x not in numbers[name].mistakes)
+        return findings
+
+    def _doubtful(self, findings: dict[str, Finding], unexplained: str, order: list[str]) -> Iterator[str]:
+        """The steps whose cause may be chance, as an unexplained number shows a mistake that we do not know.
+
+        Such a cause fails at a step of the same kind; or it has one box to speak for it, and fits that roughly,
+        or leads away from the other number, or does nothing for it although it is the very next.
+        """
+        if findings[unexplained].possible:
+            return
+        boxes = Counter(way for found in findings.values() for way in found.mistakes)
+        for name, found in findings.items():
+            is_lone = all(boxes[way] == 1 for way in found.mistakes)
+            gains = [self._explainer.gain(way, self._through_all, unexplained) for way in found.mistakes]
+            is_next = order.index(unexplained) == order.index(name) + 1
+            fails = any(gain < 0 or (is_next and gain == 0) for gain in gains)
+            if self._explainer.are_alike(name, unexplained) or (is_lone and (fails or not found.is_exact)):
+                yield name
 
 
 def _check_rule(problem: Problem, way: Way, cases: Sequence[Solution]) -> None:
@@ -195,5 +253,6 @@ def _check_rule(problem: Problem, way: Way, cases: Sequence[Solution]) -> None:
 def check_rules(problem: Problem) -> None:
     """Try the problem's mistakes and right ways on its own cases, so that a slip in one shows before any marking."""
     if cases := stock.solutions(problem):
-        for way in (*problem.mistakes, *problem.right_ways):
+        possible = mistakes(problem)
+        for way in (*(x for x in problem.mistakes if x in possible), *problem.right_ways):
             _check_rule(problem, way, cases)

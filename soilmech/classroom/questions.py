@@ -1,6 +1,6 @@
 """What a worksheet asks of one student: its parts and lines, and the marks of what they have typed."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -43,10 +43,13 @@ def _own_steps(problem: Problem) -> dict[str, Quantity]:
     return {name: quantity for case in stock.solutions(problem) for name, quantity in steps_of(case).items()}
 
 
-def progress(solution: Solution, marks: Mapping[str, Mark]) -> Text:
-    """How much of what is required is right. A wrong answer to an optional step keeps the work unfinished."""
-    required = [name for name in solution.questions if name not in solution.problem.optional]
-    right = sum(marks[name].status == RIGHT for name in required)
+def progress(solution: Solution, marks: Mapping[str, Mark], conclusions: Sequence[str] = ()) -> Text:
+    """How much of what is required is right: the questions, and the checks in `conclusions`.
+
+    A wrong answer to an optional step keeps the work unfinished.
+    """
+    required = [*(name for name in solution.questions if name not in solution.problem.optional), *conclusions]
+    right = sum(name in marks and marks[name].status == RIGHT for name in required)
     if right < len(required):
         return _("Right so far: {count} of {total}.", count=right, total=len(required))
     if all(mark.status in (RIGHT, BLANK) for mark in marks.values()):
@@ -72,6 +75,8 @@ class Questions:
             others += list(self.checks)
         laid_out.append((Part(_("Your answers"), others), self._lines(others)))
         self.parts = [(part, lines) for part, lines in laid_out if lines]
+        in_form = {name for _part, lines in self.parts for line in lines for name in line.names}
+        self.conclusions = [check.name for check in solution.checks if check.name in in_form]
 
     def _in_order(self, names: list[str]) -> list[str]:
         results = list(self.solution.problem.results)
@@ -91,7 +96,7 @@ class Questions:
 
     def is_optional(self, name: str) -> bool:
         """Whether the step may be left blank with no loss."""
-        return name not in self._scored
+        return name not in self._scored and name not in self.checks
 
     def marked(self, typed: Mapping[str, str | bool]) -> tuple[dict[str, Told], Words]:
         """What to say of each typed answer, and of the whole."""
@@ -104,4 +109,4 @@ class Questions:
                 told[name] = Told("?", _("Not understood: {how}.", how=how_to_write(self.quantities[name])))
         marks = Marker(self.solution, answers).marks()
         told |= {name: _told(marks.get(name)) for name in answers}
-        return told, progress(self.solution, marks)
+        return told, progress(self.solution, marks, self.conclusions)

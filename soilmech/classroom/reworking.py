@@ -28,9 +28,14 @@ def faulty(problem: Problem, way: Way, reason: Any, step: str = "changes") -> Pr
     return ProblemError(_("{problem}: the rule “{way}” fails at {step}. {reason}", **fields))
 
 
+def acts_on(way: Way, name: str) -> bool:
+    """Whether the way has a rule for that step."""
+    return any(applies(key, name) for key in way.steps)
+
+
 @cache
 def _with_rules_for(ways: tuple[Way, ...], name: str) -> list[Way]:
-    return [way for way in ways if any(applies(key, name) for key in way.steps)]
+    return [way for way in ways if acts_on(way, name)]
 
 
 def found_in(work: Solution, own_values: Mapping[str, Any] | None = None) -> Found:
@@ -119,3 +124,8 @@ class Reworker:
         except (ArithmeticError, LookupError, TypeError, ValueError):
             pass  # a wrong value can make the rest of the method impossible; the steps before still count
         return found_in(work, own_values), work
+
+
+def full_working(solution: Solution) -> Solution:
+    """The working with the finer steps that only a student writes out."""
+    return Reworker(solution, {}, in_full=True).work(())[1]

@@ -36,6 +36,7 @@ class Student:
     steps: dict[Problem, dict[str, Graded]] = field(default_factory=dict)
     solutions: dict[Problem, Solution] = field(default_factory=dict)
     notes: list[Words] = field(default_factory=list)
+    wrong_conclusions: dict[Problem, list[Words]] = field(default_factory=dict)
 
     def points(self, problem: Problem | None = None) -> list[float]:
         """The score of each scored step, in one problem or in all."""

@@ -54,11 +54,14 @@ def right_ways(problem: AnyProblem) -> list[Way]:
 
 
 @cache
-def roundings(problem: Problem) -> list[tuple[tuple[Way, ...], bool]]:
-    """The manners of rounding what is not written down, each with whether the digits not written are carried on."""
+def roundings(problem: Problem, is_fine: bool = False) -> list[tuple[tuple[Way, ...], bool]]:
+    """The manners of rounding what is not written down, each with whether the digits not written are carried on.
+
+    One who `is_fine` rounds only as the problem's own ways do, and never every step to three digits.
+    """
     own = [(way,) for way in problem.right_ways if isinstance(way, Rounding)]
     three_digits, two_decimals = _ROUNDED
-    as_written = [*own, (two_decimals,), (three_digits,)]
+    as_written = own if is_fine else [*own, (two_decimals,), (three_digits,)]
     return [*((ways, True) for ways in ((), *own)), *((ways, False) for ways in as_written)]
 
 

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
+from random import Random
 from typing import Any, ClassVar, NamedTuple
 
 import sympy
@@ -40,6 +42,12 @@ def _quantities(expr: sympy.Expr) -> Iterator[Quantity]:
         yield expr
     for part in expr.args:
         yield from _quantities(part)
+
+
+def _per_base_unit(symbol: Quantity, inserted_in: Mapping[Quantity, str]) -> float:
+    if symbol in inserted_in:
+        return 1 / units.scale(inserted_in[symbol])
+    return DEGREE if symbol.is_angle else 1.0
 
 
 class Calculation:
@@ -95,18 +103,33 @@ class Calculation:
     def inserted_in(self) -> dict[Quantity, str]:
         """The unit in which a symbol enters the expression, where that is not its base unit."""
         symbols = [self.result, *self.symbols.values()]
-        if self.as_stated:
-            return {symbol: symbol.unit for symbol in symbols if symbol.unit and not symbol.is_angle}
+        usual = self.empirical
         timed = {symbol: unit for symbol in symbols if "year" in (unit := units.base(symbol.unit))}
         if timed and not self.empirical and units.in_seconds([symbol.unit for symbol in symbols]):
-            return {symbol: unit.replace("year", "s") for symbol, unit in timed.items()}
-        return self.empirical
+            usual = {symbol: unit.replace("year", "s") for symbol, unit in timed.items()}
+        stated = {symbol: symbol.unit for symbol in symbols if symbol.unit and not symbol.is_angle}
+        return stated if self.as_stated and self._same_value_in(stated, usual) else usual
+
+    def _same_value_in(self, one: Mapping[Quantity, str], other: Mapping[Quantity, str]) -> bool:
+        """Whether the expression holds in both sets of units. 1 + w does not, with w in per cent."""
+        random, agreed = Random(0), 0
+
+        def value(inserted_in: Mapping[Quantity, str], point: dict[Quantity, float]) -> float:
+            numbers = {x.name: number * _per_base_unit(x, inserted_in) for x, number in point.items()}
+            arguments = ([number] if name in self.summed else number for name, number in numbers.items())
+            return self._on_numbers(DEGREE, *arguments) / _per_base_unit(self.result, inserted_in)
+
+        for _point in range(12):
+            point = {symbol: symbol.sample(random) for symbol in self.symbols.values()}
+            with suppress(ArithmeticError, ValueError, TypeError):
+                if not math.isclose(value(one, point), value(other, point), rel_tol=1e-9):
+                    return False
+                agreed += 1
+        return agreed > 0
 
     def per_base_unit(self, symbol: Quantity) -> float:
         """What one base unit of the symbol counts inside the expression."""
-        if symbol in self.inserted_in:
-            return 1 / units.scale(self.inserted_in[symbol])
-        return DEGREE if symbol.is_angle else 1.0
+        return _per_base_unit(symbol, self.inserted_in)
 
     @cached_property
     def _signature(self) -> list[tuple[str, float, float, float]]:

@@ -37,7 +37,7 @@ class Formula(Calculation, Shown):
 
     Calls take and give base units, with angles in degrees. A formula whose constants carry hidden units lists
     in `empirical` the unit in which each of its dimensional symbols is inserted, the result included.
-    One that holds in its symbols' own units, such as cm and s, may be marked `as_stated` to show its numbers in those.
+    `as_stated` shows the numbers in the symbols' own units, such as cm and s, if the formula holds in those too.
     `below` names two symbols of which the first must be the smaller. `source` is where the formula is taken from.
     """
 
@@ -151,6 +151,11 @@ class Inverse(Formula):
         """The forward formula's result, and its symbols but the unknown."""
         others = {name: symbol for name, symbol in self.forward.symbols.items() if symbol != self.result}
         return {self.forward.result.name: self.forward.result, **others}
+
+    @cached_property
+    def inserted_in(self) -> dict[Quantity, str]:
+        """The same units as in the forward formula."""
+        return self.forward.inserted_in
 
     @cached_property
     def summed(self) -> frozenset[str]:

@@ -7,13 +7,14 @@ from functools import cache
 from typing import Any
 
 from soilmech.core import measured
-from soilmech.core.errors import InputError, choose, refuse, unknown
+from soilmech.core.errors import InputError, choose, one_of, refuse, unknown
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
 
 Values = dict[str, Any]
 Changes = Mapping[str, Any] | Sequence[tuple[str, Any]]  # as pairs, a name may come twice
 MOST_ROWS = 10_000
+ADVERSE = ("more", "less", "either")
 _YES, _NO = ("true", "yes", "1", "да", "так"), ("false", "no", "0", "нет", "ні")
 
 
@@ -29,6 +30,7 @@ class Spec:
     row: Any = None
     like: str = ""  # examples of the words
     labels: Mapping[str, Words] = field(default_factory=dict, compare=False)  # the options in words
+    adverse: str = ""  # which way the input harms a design: "more", "less", "either", or "" if that is not stated
 
     @property
     def required(self) -> bool:
@@ -56,12 +58,17 @@ class Spec:
 
 
 def _field(spec: Spec) -> Any:
+    if spec.adverse and spec.adverse not in ADVERSE:
+        raise refuse("adverse", spec.adverse, one_of(spec.adverse, ADVERSE))
     return field(default=MISSING if spec.required else spec.inside(spec.default), metadata={"spec": spec})
 
 
-def number(quantity: Quantity, default: Any = MISSING) -> Any:
-    """An input that is a number of this quantity. The default is in its stated unit; None makes it optional."""
-    return _field(Spec("number", quantity.meaning, default, quantity))
+def number(quantity: Quantity, default: Any = MISSING, *, adverse: str = "") -> Any:
+    """An input that is a number of this quantity. The default is in its stated unit; None makes it optional.
+
+    `adverse` is "more" for a load, "less" for a strength, and "either" for a number that can both help and harm.
+    """
+    return _field(Spec("number", quantity.meaning, default, quantity, adverse=adverse))
 
 
 def choice(meaning: Words, options: Sequence[str] | Mapping[str, Words], default: Any = MISSING) -> Any:
@@ -77,9 +84,9 @@ def flag(meaning: Words, default: bool | None) -> Any:
     return _field(Spec("flag", meaning, default, options=("true", "false")))
 
 
-def words(meaning: Words, default: Any = MISSING, like: str = "") -> Any:
-    """An input that is free text. `like` gives examples for the help."""
-    return _field(Spec("words", meaning, default, like=like))
+def words(meaning: Words, default: Any = MISSING, like: str = "", *, adverse: str = "") -> Any:
+    """An input that is free text. `like` gives examples for the help; with `adverse` they run from less to more."""
+    return _field(Spec("words", meaning, default, like=like, adverse=adverse))
 
 
 def rows(meaning: Words, row: type, default: Any = MISSING) -> Any:

@@ -9,9 +9,9 @@ from typing import Any
 from soilmech.core import inputs as reading
 from soilmech.core.errors import InputError, ProblemError, choose, refuse
 from soilmech.core.measured import Measured
-from soilmech.core.solution import Adjust, Solution
+from soilmech.core.solution import Adjust, Entry, Solution
 from soilmech.core.text import Text, Words, _
-from soilmech.core.ways import Way
+from soilmech.core.ways import Way, applies
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,9 @@ class VariantRules:
 
 @dataclass(frozen=True)
 class Part:
-    """A part of a worksheet. `hint` and the link to `lesson` are shown after a wrong try.
+    """A part of a worksheet. A hint and the link to `lesson` are shown after a wrong try.
+
+    `hint` gives words for each step, by its name or by the start of its name and *; or else words for the whole part.
 
     Each of `lines` is the name of a step or a check, or a label followed by several names. A name that is not among
     the problem's results is a finer step: it helps to locate an error, and is neither required nor scored.
@@ -42,8 +44,33 @@ class Part:
 
     title: Words
     lines: Sequence[str | tuple[Any, ...]]
-    hint: Words = ""
+    hint: Words | Mapping[str, Words] = ""
     lesson: str = ""
+
+    @property
+    def names(self) -> list[str]:
+        """Those of its steps and checks."""
+        return [name for line in self.lines for name in ([line] if isinstance(line, str) else line[1:])]
+
+    def hint_for(self, name: str) -> Words:
+        """The hint of that step, which may be empty. The first key that fits counts."""
+        if not isinstance(self.hint, Mapping):
+            return self.hint
+        return next((words for key, words in self.hint.items() if applies(key, name)), "")
+
+
+@dataclass(frozen=True)
+class Search:
+    """Optional inputs for which the method seeks the worst values if they are left out.
+
+    No values that a user gives can make a result in `least` smaller, or one in `greatest` larger in size. That
+    does not hold with the inputs in `coarse`, which ask for a rougher calculation, such as a few slices.
+    """
+
+    inputs: Sequence[str]
+    least: Sequence[str] = ()
+    greatest: Sequence[str] = ()
+    coarse: Sequence[str] = ()
 
 
 Figure = Callable[[Solution], Any]
@@ -63,6 +90,9 @@ class Problem:
     `figures` is a function that draws a solution, several such by name, or the name of a module that is loaded on
     first use, in which `draw` is the picture "main" and `draw_sketch` is "sketch". `caption` stands under the
     main picture in a report, or gives those words for a solution.
+
+    `not_covered` lists, or gives for a solution, what a real design needs beyond this problem's checks; it stands
+    under the verdict. `searches` says which inputs the method seeks by itself.
     """
 
     name: str
@@ -84,6 +114,8 @@ class Problem:
     optional: tuple[str, ...] = ()
     caption: Words | Callable[[Solution], Words] = ""
     case_form: Callable[[Solution], Sequence[Part]] = lambda solution: ()
+    not_covered: Sequence[Words] | Callable[[Solution], Sequence[Words]] = ()
+    searches: Sequence[Search] = ()
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"\w[\w -]*", str(self.name)):
@@ -92,6 +124,8 @@ class Problem:
         for keyword, names in (("results", self.results), ("asked", self.asked)):
             if isinstance(names, str) or not all(isinstance(name, str) for name in names):
                 raise refuse(keyword, names, _('give a list of names in quotes, as in ["p", "R"]'))
+        if isinstance(self.not_covered, str):
+            raise refuse("not_covered", self.not_covered, _('give a list of phrases, as in ["frost", "tilt"]'))
         if not isinstance(self.variants, Mapping):
             raise refuse(
                 "variants", self.variants, _("give the inputs by variant, as in {example}", example='{1: {"b": 2}}')
@@ -117,6 +151,13 @@ class Problem:
     def questions(self) -> tuple[str, ...]:
         """The names of the results that a student is asked for."""
         return self.asked or self.results
+
+    def working(self, values: Mapping[str, Any], adjust: Adjust | None = None) -> list[Entry]:
+        """What the method itself records for these inputs."""
+        values = reading.clean(self.inputs, values)
+        work = Solution(self, values, reading.build(self.inputs, values), adjust)
+        self.method(work.given, work)
+        return work.entries
 
     def solve(self, values: Mapping[str, Any], changes: reading.Changes = (), adjust: Adjust | None = None) -> Solution:
         """Work the method for these inputs, in their stated units, with `changes` made to them."""
@@ -144,4 +185,5 @@ class Problem:
         if not work.results:
             fields = {"problem": self.name, "results": ", ".join(self.results), "found": ", ".join(work.values) or "—"}
             raise ProblemError(_("{problem} records none of its results ({results}). It records: {found}.", **fields))
+        work.is_finished = True
         return work

@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from soilmech.core.category import Category
@@ -15,6 +16,7 @@ from soilmech.core.measured import Measured
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.shown import Shown
 from soilmech.core.text import PLAIN, Text, Words, _
+from soilmech.core.unused import unused_inputs
 
 _RELATIONS = {"≤": (operator.le, ">"), "<": (operator.lt, "≥"), "≥": (operator.ge, "<"), ">": (operator.gt, "≤")}
 _TYPED_RELATIONS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
@@ -34,6 +36,13 @@ class Remark(Shown):
 
     text: Words
     is_note: bool = False
+
+
+@dataclass(repr=False)
+class Jump(Remark):
+    """Explains a rule that starts to apply all at once. `checks` are the starts of the names of those that it moves."""
+
+    checks: Sequence[str] = ()
 
 
 @dataclass(repr=False)
@@ -94,6 +103,7 @@ class Check(Shown):
     passed: bool
     verdict: Words | None
     place: Words | None = None
+    eased_by: Sequence[str] = ()
 
     @property
     def full_title(self) -> Words:
@@ -176,6 +186,7 @@ class Solution(Shown):
     _trial: bool = False
     record_book: str = ""
     in_full: bool = False  # marking wants the finer steps that only a student writes out
+    is_finished: bool = False
 
     @contextmanager
     def part(self, tag: str, place: Words | None = None) -> Iterator[None]:
@@ -206,6 +217,10 @@ class Solution(Shown):
     def note(self, text: Words) -> None:
         """Record a warning, which is repeated with the answer."""
         self.entries.append(Remark(text, is_note=True))
+
+    def jump(self, text: Words, *checks: str, is_note: bool = False) -> None:
+        """Explain a rule that applies here and not just beside, so that a tiny change can turn the named checks."""
+        self.entries.append(Jump(text, is_note, checks))
 
     def step(
         self, formula: Formula, result: Quantity | None = None, title: Words | None = None, /, **values: Any
@@ -255,8 +270,13 @@ class Solution(Shown):
         required: str,
         limit: Amount,
         verdicts: tuple[Words, Words] | None = None,
+        *,
+        eased_by: Sequence[str] = (),
     ) -> bool:
-        """Record whether `actual` is ≤, <, ≥ or > the limit. `verdicts` are the words for passing and for failing."""
+        """Record whether `actual` is ≤, <, ≥ or > the limit. `verdicts` are the words for passing and for failing.
+
+        `eased_by` names the inputs whose adverse change helps this check, as less steel helps ductility.
+        """
         if required not in _RELATIONS:
             required = _TYPED_RELATIONS[choose("required", required, _TYPED_RELATIONS)]
         if not isinstance(actual, Amount) or not isinstance(limit, Amount):
@@ -266,7 +286,8 @@ class Solution(Shown):
         passed = required in "≤≥" if tie else bool(_RELATIONS[required][0](actual.base, limit.base))
         if_passed, if_failed = verdicts or (None, None)
         verdict = if_passed if passed else if_failed
-        self.entries.append(Check(self._tagged(name), title, actual, required, limit, passed, verdict, self._place))
+        check = Check(self._tagged(name), title, actual, required, limit, passed, verdict, self._place, eased_by)
+        self.entries.append(check)
         return passed
 
     def cannot_check(self, name: str, title: Words, reason: Words) -> None:
@@ -373,11 +394,31 @@ class Solution(Shown):
             return "incomplete"
         return "passes" if self.checks else None
 
+    @cached_property
+    def unused(self) -> list[str]:
+        """The optional inputs that were given and made no difference. Finding them solves the problem again."""
+        return unused_inputs(self.problem.inputs, self.inputs, self.problem.working)
+
+    @property
+    def warnings(self) -> list[Words]:
+        """The notes of the working, and one that names the inputs that were not used."""
+        found = [entry.text for entry in self.entries if isinstance(entry, Remark) and entry.is_note]
+        if self.is_finished and self.unused:
+            found.append(
+                _("Given, but not used: in this case nothing depends on {names}.", names=", ".join(self.unused))
+            )
+        return found
+
     @property
     def notes(self) -> list[Words]:
-        """What the user must not miss, the checks that could not be made included."""
-        notes = [entry.text for entry in self.entries if isinstance(entry, Remark) and entry.is_note]
-        return notes + [entry.text for entry in self.unchecked]
+        """What the user must not miss: the warnings, and the checks that could not be made."""
+        return self.warnings + [entry.text for entry in self.unchecked]
+
+    @property
+    def not_covered(self) -> list[Words]:
+        """What a real design needs beyond this problem's checks. A solution with no verdict has none."""
+        listed = self.problem.not_covered if self.verdict else ()
+        return list(listed(self) if callable(listed) else listed)
 
     @property
     def tables(self) -> dict[str, Table]:

@@ -17,7 +17,7 @@ _EVERY = r"@|/|(?:с )?шаг(?:ом)?|(?:з )?крок(?:ом)?|через|ш\.
 _BARS = re.compile(rf"(?:(\d{{1,3}}) ?(?:шт\.?)?)? ?[xх×*·]? ?[øØ∅⌀фφϕdд]{_SIZE}(?:,? ?(?:{_EVERY}){_SIZE})?", re.I)
 _MOST_SIZES = 6
 
-EXAMPLES = "3Ø18, Ø12@150"
+EXAMPLES = "Ø12@150, 3Ø18"
 
 count = Quantity("n", "n_s", _("number of bars"), gt=0, typical=(2, 10))  # a bare n is the ratio of the moduli
 area = Formula(As, lambda: count * (pi * d**2 / 4))

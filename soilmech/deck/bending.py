@@ -16,6 +16,10 @@ from soilmech.deck.section import Section
 from soilmech.deck.sources import KOT
 from soilmech.deck.symbols import Ap, As, As_c, M, Rb, Rp, Rs, Rsc, a, a_c, b, h, h0, size, x, y_i
 
+# Inputs. Weaker steel gives a shallower compression zone, and so a longer lever arm to the checks in service.
+STEEL_CLASSES = ("steel", "strands")
+_TENSION_STEEL = (*STEEL_CLASSES, "bars", "bars_top", "bars_support", "As", "Rs", "Ap", "Rp")
+
 N = Quantity("N", "N_b", _("force in the compressed concrete"), "kN", ge=0, typical=(100, 1200))
 N_i = N.but("N_i", "N_i", _("force in a part"), typical=(20, 100))
 w = Quantity("w", "w", _("ΣR_b·b where the compression zone ends"), "kN/m", gt=0, typical=(2000, 20000))
@@ -185,6 +189,8 @@ def capacity(section: Section, work: Solution) -> Bending:
     """Record M_u, and check that the steel yields before the concrete crushes."""
     depth = _effective_depth(section, work)
     greatest_ratio = _limit(section, depth, work)
+    if section.strands and section.tension:
+        work.jump(_("The stronger steel sets ξ_y, however little of it there is."), "ductility", "bending")
     bars = _compression_bars(section, work)
     force = work.step(_balance(section, with_compression=bool(bars)), **_tension_steel(section), **bars)
     zone = _depth(section, force, work)
@@ -193,7 +199,8 @@ def capacity(section: Section, work: Solution) -> Bending:
         _("The steel yields before the concrete crushes."),
         _("The section is over-reinforced: it would crush with no warning."),
     )
-    if not work.check("ductility", _("Compression zone"), xi.of(ratio), "≤", xi_y.of(greatest_ratio), verdicts):
+    found, most = xi.of(ratio), xi_y.of(greatest_ratio)
+    if not work.check("ductility", _("Compression zone"), found, "≤", most, verdicts, eased_by=_TENSION_STEEL):
         zone = work.step(capped_depth, xi_y=greatest_ratio, h0=depth)
         if section.compression and zone < 2 * section.compression.depth:
             bars = {}

@@ -130,7 +130,11 @@ class _Scheme:
             with work.part("bare"):
                 strength = self.strength(work)
         if inclined is None:
-            work.remark(_("The stirrups are too few to count."))
+            words = _(
+                "The stirrups give less than q_sw,min, so the source's rule (4.55) drops them altogether. That least "
+                "force grows with the concrete's strength, so a stronger concrete can come out weaker in shear."
+            )
+            work.jump(words, "shear", is_note=True)
             inclined = self.without_stirrups(strength, self.reach, work)
         work.remark(_("A section between two stirrups, which crosses none."))
         with work.part("between"):

@@ -29,8 +29,8 @@ class Formwork(precast.DetailedPlate):
     """The plate, and the loads on it while the slab is cast."""
 
     placing: str = choice(_("how the concrete is placed"), {"pump": _("by pump"), "skip": _("by skip")}, "pump")
-    g_bars: float = number(g_bars, 0.0)
-    gamma_f: float = number(gamma_f, 1.25)
+    g_bars: float = number(g_bars, 0.0, adverse="more")
+    gamma_f: float = number(gamma_f, 1.25, adverse="more")
 
 
 def check_plate(given: Formwork, work: Solution) -> tuple[Section, Bending]:

@@ -7,7 +7,7 @@ from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import bars, elastic
-from soilmech.deck.bending import Bending, Mu
+from soilmech.deck.bending import STEEL_CLASSES, Bending, Mu
 from soilmech.deck.elastic import A_red, Elastic, I_red, W_pl, y_red
 from soilmech.deck.section import Section
 from soilmech.deck.sources import KOT, SP35
@@ -52,6 +52,7 @@ cracking = Formula(M_crc, lambda: Rbt_ser * W_pl, source=KOT.at("(1.37)"))
 prestressed_cracking = Formula(M_crc, lambda: Max(cracking.written + M_rp, 0), source=KOT.at("(1.37)"))
 inelasticity = Formula(phi, lambda: Min(1, Max(0.7, 1.6 - sigma_b / Rb_ser)), source=KOT.at("(1.40)"))
 decompression = Formula(M_rp, lambda: P * (e_p + phi * I_red / ((h - y_red) * A_red)), source=KOT.at("(1.38), (1.39)"))
+opening_moment = Formula(M.but("M_open", "ΔM", _("moment that opens the crack")), lambda: Max(M_II - M_rp, 0))
 bar_stress = Formula(sigma_s, lambda: M_II / (As * (h0 - x / 2)), source=KOT)
 staged_bar_stress = Formula(sigma_s, lambda: sigma_wet + bar_stress.written)
 interaction_depth = Formula(h_r, lambda: Min(a + 6 * d, h - x), source=KOT)
@@ -94,7 +95,7 @@ def opening(section: Section, found: Bending, moment: float, work: Solution, bon
     """Record the crack width a_cr. `wet` is the stress that the wet stage left in the bars."""
     row, height = section.tension, section.height
     assert row and row.bars
-    known = {"M_II": moment, "As": row.area, "h0": found.h0, "x": found.x}
+    known = {"M_II": moment, "As": sum(steel.area for steel in section.pulling), "h0": found.h0, "x": found.x}
     stress = work.step(staged_bar_stress, sigma_wet=wet, **known) if wet else work.step(bar_stress, **known)
     zone = work.step(interaction_depth, a=height - row.depth, d=row.bars.diameter, h=height, x=found.x)
     parts = section.between(height - zone, height)
@@ -103,6 +104,17 @@ def opening(section: Section, found: Bending, moment: float, work: Solution, bon
     return work.step(
         width, sigma_s=stress, Es=row.steel.Es, psi=work.step(smooth if row.steel.smooth else ribbed, Rr=reach)
     )
+
+
+def _beyond_prestress(section: Section, moment: float, first: float, work: Solution) -> float:
+    """Record the part of the service moment that would open a crack in a prestressed section. `first` is M_crc."""
+    words = _(
+        "Shrinkage may crack the section sooner. The prestress then keeps the crack shut up to M_rp, and the bars "
+        "and the strands together carry the rest of the moment."
+    )
+    work.remark(words)
+    plain = cracking(Rbt_ser=section.underside.Rbt_ser, W_pl=elastic.cracking_modulus(section, work.scratch()))
+    return work.step(opening_moment, M_II=moment, M_rp=max(first - plain, 0.0))
 
 
 def note_brittleness(capacity: float, cracking: float, work: Solution) -> None:
@@ -127,16 +139,21 @@ def check(
     bond: float | None = None,
     allowed: float | None = None,
 ) -> None:
-    """Check that a prestressed section does not crack, or another's crack width. `first` is M_crc."""
+    """Check the width of the cracks at the bars, and that a prestressed section does not crack. `first` is M_crc."""
     note_brittleness(found.Mu, first, work)
     if section.strands:
         work.check("no_cracks", _("Crack formation"), M_II.of(moment), "≤", M_crc.of(first))
-        return
-    work.remark(
-        _("The service moment cracks the section.")
-        if moment > first
-        else _("The service moment alone does not crack the section; the width is checked in case shrinkage does.")
-    )
-    opened = opening(section, found, moment, work, passed_or_input(bond, "bundle", work), wet)
+        if not section.tension:
+            return
+        with work.part("bars"):
+            moment = _beyond_prestress(section, moment, first, work)
+            opened = opening(section, found, moment, work, passed_or_input(bond, "bundle", work), wet)
+    else:
+        work.remark(
+            _("The service moment cracks the section.")
+            if moment > first
+            else _("The service moment alone does not crack the section; the width is checked in case shrinkage does.")
+        )
+        opened = opening(section, found, moment, work, passed_or_input(bond, "bundle", work), wet)
     limit = allowed_width.of(passed_or_input(allowed, "crack_limit", work))
-    work.check("crack_width", _("Crack width"), a_cr.of(opened), "≤", limit)
+    work.check("crack_width", _("Crack width"), a_cr.of(opened), "≤", limit, eased_by=STEEL_CLASSES)

@@ -51,6 +51,7 @@ def curvature_of(
     inertia, modulus = whole.inertia, section.face.Eb
     if cracked := permanent + short > first:
         work.remark(_("The stiffness is that of the cracked section, with n = E_s/E_b."))
+        work.jump(_("It is taken as soon as the moment passes M_crc, so the deflection jumps there."), "deflection")
         with work.part("service"):
             inertia = elastic.cracked(section, section.pulling[0].steel.Es / modulus, work).inertia
     rigidity = work.step(stiffness, Eb=modulus, I=inertia)

@@ -28,12 +28,16 @@ l0 = size("l0", "l_0", _("distance from the plate's end to the top of the inclin
 l_sh = size("l_sh", "l_sh", _("length of the joint that holds"), 100, 600)
 l_2 = size("l_2", "l_2", _("length of joint that the support's own crack cuts off"), 10, 80, ge=0)
 distance = size("s", "s", _("distance from the support"), 100, 900)
+a_b = size("a_b", "a_b", _("distance from the support to the plate's bearing"), 50, 400, ge=0)
+s_b = distance.but("s_b", "s_b", _("distance from the plate's bearing to the top of the inclined section"))
+l_plate = span.but("l_plate", "l_1", _("span of the plate, if shorter than l"), typical=(1, 1.5))
 z = size("z", "z", _("lever arm of the inner forces"), 100, 300)
 pull = q_sw.but(ge=0)
 F = Q.but("F", "F", _("force that slides the joint"))
 F1, F2 = F.but("F1", "F_1", _("sliding force from the span")), F.but("F2", "F_2", _("sliding force from the support"))
 F_sh = F.but("F_sh", "F_sh", _("force that the joint carries"))
 M_s = M.but("M_s", "M_s", _("moment at the top of the inclined section"))
+M_sup = M.but("M_sup", "M_sup", _("hogging moment at the support"))
 
 cast_joint = Formula(Rsh, lambda: Rb_sh / 2, source=SP35.at(_("table {number}", number="7.7")))
 ribbed_width = Formula(
@@ -42,7 +46,13 @@ ribbed_width = Formula(
     _("the weaker surface: round the ribs or through them"),
     source=KOT,
 )
+bearing_offset = Formula(a_b, lambda: (span - l_plate) / 2)
+from_support = Formula(distance, lambda: a_b + s_b)
 end_moment = Formula(M_s, lambda: Min(Q * distance, 4 * M * distance * (span - distance) / span**2))
+at_bearing = Formula(
+    M.but("M_b", "M_b", _("hogging moment at the plate's bearing")),
+    lambda: Max(M_sup - (M_sup + M) * (2 * a_b / span), 0),
+)
 sliding = Formula(F, lambda: Max(M_s - 0.5 * pull * c**2, 0) / z, source=KOT.at("(4.70)"))
 two_sides = Formula(F, lambda: F1 + F2, source=KOT.at("(4.73)"))
 end_length = Formula(l_sh, lambda: l0 - c * (h_sh / h0), source=KOT.at("(4.71)"))
@@ -52,7 +62,10 @@ resistance = Formula(F_sh, lambda: Rsh * b_sh * l_sh, source=KOT.at("(4.72)"))
 
 @dataclass(frozen=True)
 class Joint:
-    """The joint of one span, with the design forces on it. `pull` is q_sw."""
+    """The joint of one span, with the design forces on it.
+
+    `pull` is q_sw. The plate's bearing lies `offset` into the span, and the plate runs on past it for `bearing`.
+    """
 
     depth: float
     strength: dict[str, float]  # Rsh and b_sh
@@ -61,6 +74,7 @@ class Joint:
     span: float
     in_span: Bending
     moment: float
+    offset: float = 0.0
 
     def _sliding(self, work: Solution, result: Any, moment: float, reach: float, arm: float) -> float:
         return work.step(sliding, result, M_s=moment, q_sw=self.pull, c=reach, z=arm)
@@ -82,9 +96,10 @@ class Joint:
         """
 
         def trial(work: Solution, start: float, projection: float) -> None:
-            top = min(start * self.span + projection * self.in_span.h0, self.span / 2)
+            top = min(start * self.span + projection * self.in_span.h0, self.span / 2 - self.offset)
             reach = min(projection * self.in_span.h0, top)
-            moment = work.step(end_moment, Q=shear, s=top, M=self.moment, l=self.span)
+            place = work.step(from_support, a_b=self.offset, s_b=top) if self.offset else top
+            moment = work.step(end_moment, Q=shear, s=place, M=self.moment, l=self.span)
             force = self._sliding(work, None, moment, reach, self.in_span.arm)
             length = work.step(end_length, l0=self.bearing + top, c=reach, h_sh=self.depth, h0=self.in_span.h0)
             self._verdict(work, force, length)
@@ -98,17 +113,18 @@ class Joint:
         """
         half = self.span / 2
         zero = half * hogging / (hogging + self.moment)
+        if self.offset:  # the support's crack ends at the plate's bearing
+            hogging = work.step(at_bearing, M_sup=hogging, M=self.moment, a_b=self.offset, l=self.span)
 
         def trial(work: Solution, start: float, projection: float) -> None:
             reach, other = projection * self.in_span.h0, projection * over.h0
-            top = max(zero, other) + start * (half - zero) * 2 + reach
+            top = max(zero, self.offset + other) + start * (half - zero) * 2 + reach
             sagging = self.moment * min((top - zero) / (half - zero), 1) if self.moment else 0.0
             sides = {"F1": self._sliding(work, F1, sagging, reach, self.in_span.arm)}
             force = work.step(two_sides, F2=self._sliding(work, F2, hogging, other, over.arm), **sides)
             cut = other * min((height - self.depth) / over.h0, 1)
-            length = work.step(
-                inner_length, l0=self.bearing + top, c=reach, h_sh=self.depth, h0=self.in_span.h0, l_2=cut
-            )
+            plate = self.bearing + top - self.offset
+            length = work.step(inner_length, l0=plate, c=reach, h_sh=self.depth, h0=self.in_span.h0, l_2=cut)
             self._verdict(work, force, length)
 
         self._worst(work, trial)

@@ -77,6 +77,8 @@ _STEELS |= {"K7-9": 1090, "K7-12": 1055, "K7-15": 1025}
 _OLD_STEELS = {"AI": "A240", "AII": "A300", "AIII": "A400", "AIV": "A600", "AV": "A800"}
 _OLD_STEELS |= {"A1": "A240", "A2": "A300", "A3": "A400", "A4": "A600", "A5": "A800"}
 _OLD_STEELS |= {"K7": "K7-9", "K71500": "K7-9", "K71400": "K7-15", "K79": "K7-9", "K712": "K7-12", "K715": "K7-15"}
+# Examples for the help on an input, from the weaker to the stronger.
+SOME_CONCRETES, SOME_BARS, SOME_STRANDS = "B25, B30, B40, B45, B60", "A240, A300, A400, A600", "K7-15, K7-12, K7-9"
 _STEEL_NAMES = ("A240 (A-I)", "A300 (A-II)", "A400 (A-III)", "A600 (A-IV)", "A800 (A-V)", "K7-9", "K7-12", "K7-15")
 _THIN_A400 = 340  # MPa, for bars of 6 and 8 mm
 # The deck dissertation gives Es for these two; the other classes take A400's, and the solution says so.

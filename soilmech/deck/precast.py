@@ -45,15 +45,17 @@ class Plate:
     rib_b: float | None = number(joint.b_r.but("rib_b"), None)
     rib_h: float | None = number(joint.h_r.but("rib_h"), None)
     ribs: str = choice(_("the ribs"), {"up": _("stand up into the slab"), "down": _("hang below the shell")}, "up")
-    plate_concrete: str = words(_("class of the plate's concrete"), "B40")
-    bars: str | None = words(_("bottom bars"), None, like=EXAMPLES)
-    steel: str = words(_("class of the bars"), "A400")
+    plate_concrete: str = words(
+        _("class of the plate's concrete"), "B40", like=materials.SOME_CONCRETES, adverse="less"
+    )
+    bars: str | None = words(_("bottom bars"), None, like=EXAMPLES, adverse="less")
+    steel: str = words(_("class of the bars"), "A400", like=materials.SOME_BARS, adverse="less")
     cover: float = number(cover, 20.0)
-    Ap: float | None = number(s.Ap.but(gt=0), None)
+    Ap: float | None = number(s.Ap.but(gt=0), None, adverse="less")
     a_p: float | None = number(a_p, None)
-    strands: str = words(_("class of the prestressed steel"), "K7-9")
-    P: float = number(s.P, 0.0)
-    P0: float | None = number(prestress.P0, None)
+    strands: str = words(_("class of the prestressed steel"), "K7-9", like=materials.SOME_STRANDS, adverse="less")
+    P: float = number(s.P, 0.0, adverse="either")
+    P0: float | None = number(prestress.P0, None, adverse="either")
     anchorage: float | None = number(anchorage.length, None)
     bearing: float = number(bearing, 50.0)
 
@@ -120,15 +122,16 @@ class Plate:
 class Service:
     """The inputs of the checks of cracks and deflection."""
 
-    crack_limit: float = number(cracks.allowed_width, 0.2)
-    bundle: float = number(cracks.bundle, 1.0)
-    creep: float = number(deflection.creep, 1.0)
-    deflection_ratio: float = number(s.deflection_ratio, 400.0)
+    crack_limit: float = number(cracks.allowed_width, 0.2, adverse="less")
+    bundle: float = number(cracks.bundle, 1.0, adverse="less")
+    creep: float = number(deflection.creep, 1.0, adverse="more")
+    deflection_ratio: float = number(s.deflection_ratio, 400.0, adverse="more")
 
 
 mortar = s.size("mortar", "t_m", _("thickness of the mortar bed"), 15, 40)
 rib_gap = s.size("rib_gap", "s_r", _("clear distance between the ribs"), 300, 800)
 lattice = s.size("lattice", "h_l", _("height of the lattice girder"), 120, 220).but(plausible=(50, 400))
+_LEAST_TIE = bars.Bars(2, 0.006)
 _LATTICE_SPANS = {2.0: 0.12, 2.4: 0.14, 2.8: 0.16, 3.2: 0.18, 3.6: 0.20, 4.0: 0.22}
 
 
@@ -168,5 +171,7 @@ class DetailedPlate(Service, Links, Plate):
     @property
     def grips(self) -> bool:
         """Whether shear keys or projecting bars tie the plate to the concrete cast on it."""
-        close_stirrups = self.spacing is not None and self.spacing <= 2 * self.h  # or a crack may pass between two
-        return bool(self.keys or self.lattice or close_stirrups)
+        legs = bars.stirrups(self.stirrups) if self.stirrups else None
+        # Further apart, a crack may pass between two stirrups.
+        ties = legs and legs.area >= _LEAST_TIE.area and (legs.spacing or 0) <= 2 * self.h
+        return bool(self.keys or self.lattice or ties)

@@ -14,7 +14,7 @@ from soilmech.core.roots import find_least
 from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck import bars
-from soilmech.deck.bending import Bending
+from soilmech.deck.bending import STEEL_CLASSES, Bending
 from soilmech.deck.materials import Concrete
 from soilmech.deck.section import Section
 from soilmech.deck.sources import KOT
@@ -71,10 +71,10 @@ with_dowels = Formula(Qu, lambda: reinforced.written + Qw)
 class Links:
     """The inputs of the shear checks."""
 
-    stirrups: str | None = words(_("stirrups"), None, like="2Ø8@150")
-    bent: str | None = words(_("bent bars"), None, like="2Ø12")
-    bent_angle: float = number(slope, 45.0)
-    Rsw: float = number(Rsw, 168.0)
+    stirrups: str | None = words(_("stirrups"), None, like="2Ø8@150, 4Ø10@100", adverse="less")
+    bent: str | None = words(_("bent bars"), None, like="2Ø12", adverse="less")
+    bent_angle: float = number(slope, 45.0, adverse="less")
+    Rsw: float = number(Rsw, 168.0, adverse="less")
     c: float | None = number(
         c.but(meaning=_("distance from the support to the load, if it sets the inclined section")), None
     )
@@ -175,7 +175,7 @@ def _weakest_inclined(found: _Web, links: Links, longest: float, work: Solution)
 def _condition_factor(material: Concrete, width: float, found: Bending, service_shear: float, work: Solution) -> float:
     """Check the shear stress in service, and return the m that it gives."""
     stress = work.step(shear_stress, Q_II=service_shear, b=width, h0=found.h0, x=found.x)
-    work.check("shear_stress", _("Shear stress"), tau.of(stress), "≤", Rb_sh.of(material.Rb_sh))
+    work.check("shear_stress", _("Shear stress"), tau.of(stress), "≤", Rb_sh.of(material.Rb_sh), eased_by=STEEL_CLASSES)
     return work.step(condition_factor, Rb_sh=material.Rb_sh, tau=stress) if stress else LEAST_M
 
 
@@ -195,7 +195,8 @@ def check(section: Section, found: Bending, forces: tuple[float, float], links: 
 
     compare("strut", _("Inclined strut"), Q_strut, links.strut(material, width, found.h0, work))
     if design_shear and not service_shear:
-        work.remark(_("The service shear is not given, so the design shear stands in for it, on the safe side."))
+        words = _("The service shear is not given, so the design shear stands in for it, on the safe side.")
+        work.jump(words, "shear")
     factor = _condition_factor(material, width, found, service_shear or design_shear, work)
     dowel_area = math.fsum(row.area for row in (section.tension, section.compression) if row)
     the_web, longest = _Web(material, width, found.h0, factor, dowel_area), min(links.c or math.inf, 2 * found.h0)

@@ -34,7 +34,7 @@ def stress_cycle(wet: float, least: float, greatest: float) -> Drawing:
 
 def _between_cracks(view: Panel) -> None:
     bar, gap = 2.0, 0.09
-    for left, right in ((-1.1, 0), (0, 3.4), (3.4, 4.5)):
+    for left, right in ((-1.7, 0), (0, 3.4), (3.4, 4.5)):
         first, last = left + gap * (left >= 0), right - gap * (right < 4)
         xs = [left, right, right, last, last, first, first, left]
         view.area(xs, [0, 0, 0.5, 1.4, 2.6, 2.6, 1.4, 0.5], styles.CONCRETE, None)
@@ -42,14 +42,14 @@ def _between_cracks(view: Panel) -> None:
         view.line([first, last], 2.6)
     for x in (0, 3.4):
         view.line(x + gap * np.array([-1, -1, 0, 1, 1]), [2.6, 1.4, 0.5, 1.4, 2.6], styles.Pen(styles.RED, 1.4))
-    view.line([-1.1, 4.5], bar, styles.Pen(width=3.5))
-    for start, end in ((-1.1, -1.8), (4.5, 5.2)):
+    view.line([-1.7, 4.5], bar, styles.Pen(width=3.5))
+    for start, end in ((-1.7, -2.4), (4.5, 5.2)):
         view.arrow((start, bar), (end, bar), pen=styles.BLUE_PEN)
         view.label((end, bar - 0.1), s.sigma_s, "above", styles.BLUE, bold=True)
-    view.dimension((0, 3.2), (3.4, 3.2), cracks.psi, origin=2.6)
+    view.dimension((-1.3, 3.4), (1.3, 3.4), cracks.psi, origin=2.6)
     for side in (-1, 1):
-        view.arrow((3.4 + side * 0.6, 2.35), (3.4 + side * gap, 2.35), pen=styles.Pen(styles.RED, 1))
-    view.label((3.5, 2.6), cracks.a_cr, "below right", styles.RED, bold=True)
+        view.arrow((side * 0.6, 2.35), (side * gap, 2.35), pen=styles.Pen(styles.RED, 1))
+    view.label((0.1, 2.6), cracks.a_cr, "below right", styles.RED, bold=True)
 
 
 def _round_the_bars(view: Panel) -> None:
@@ -66,7 +66,7 @@ def _round_the_bars(view: Panel) -> None:
 
 
 def crack_opening() -> Drawing:
-    """A bar that stretches between two cracks, and the concrete that works with it."""
+    """The length of bar whose stretch gathers in one crack, and the concrete that works with it."""
     drawing = Drawing(2.9)
     _between_cracks(drawing.sketch(_("Along the bars"), weight=1.5, margin=(0.2, 0.1)))
     _round_the_bars(drawing.sketch(_("Across the bars"), margin=(0.25, 0.1)))

@@ -14,6 +14,7 @@ from soilmech.views.sliders import adjustable
 JOINT, HEIGHT, H0, WIDTH, BEARING, ARM = 0.2, 0.25, 0.224, 0.6, 0.05, 0.2155
 T, RSW, ASW, RSH = 660.0, 168e3, np.pi * 0.008**2, 1450.0
 SPAN, MOMENT, SHEAR = 1.8, 23.7, 94.12
+OFFSET = joint.bearing_offset(l=SPAN, l_plate=1.14)
 
 # The joint's formulas call these two s and c. The lessons write them as in the check of shear.
 to_the_top, crack_length = joint.distance.but(written="c"), shear.c.but(written="c_0")
@@ -21,22 +22,32 @@ to_the_top, crack_length = joint.distance.but(written="c"), shear.c.but(written=
 _TIP = H0 - ARM  # the depth at which the compressed concrete pushes
 _CRACK = styles.Pen(styles.RED, 2.4)
 _STIRRUP = styles.Pen(styles.BLUE, 1.6)
+_GIRDER = styles.Fill("#eeeeee")
 _slope = shear.m.but("slope", "c_0/h_0", _("projection of the crack over the effective depth"), typical=(1, 2))
 _foot = joint.distance.but(
-    "foot", "c − c_0", _("distance from the support to the crack's foot"), ge=0, typical=(0, 400)
+    "foot", "t", _("distance from the girder's edge to the crack's foot"), ge=0, typical=(0, 200)
 )
 
 
-def _end_piece(view: Panel, tip: float, crack: float) -> float:
-    """The piece left of a crack whose top is at `tip`; the support is at 0. Returns where the crack cuts the joint."""
+def _end_piece(view: Panel, tip: float, crack: float, offset: float = 0) -> float:
+    """The piece left of a crack whose top is at `tip`. Returns where the crack cuts the joint.
+
+    The plate's bearing is at 0, and the support lies `offset` to the left of it.
+    """
     at_joint, at_bars = tip - crack * JOINT / H0, tip - crack
-    view.area([-BEARING, tip, at_joint, -BEARING], [0, 0, JOINT, JOINT], styles.CONCRETE)
+    end = -offset - BEARING
+    view.area([end, tip, at_joint, end], [0, 0, JOINT, JOINT], styles.CONCRETE)
     xs = [-BEARING, at_joint, at_bars, at_bars, -BEARING]
     view.area(xs, [JOINT, JOINT, H0, HEIGHT, HEIGHT], styles.PRECAST)
     view.line([-0.8 * BEARING, at_bars], H0, styles.HEAVY)
     view.line([at_bars, at_bars, tip], [HEIGHT, H0, 0], _CRACK, "crack")
-    view.arrow((0, HEIGHT + 0.08), (0, HEIGHT))
-    view.label((-0.005, HEIGHT + 0.06), s.Q, "left", bold=True)
+    under = HEIGHT + (0.05 if offset else 0)
+    if offset:
+        xs = [end, -BEARING, -BEARING, 0, 0, end]
+        view.area(xs, [JOINT, JOINT, HEIGHT, HEIGHT, under, under], _GIRDER, styles.THIN, "girder")
+        view.label((-0.55 * offset, HEIGHT), _("girder"), "centre", styles.GREY)
+    view.arrow((-offset, under + 0.08), (-offset, under), name="reaction")
+    view.label((-offset - 0.005, under + 0.06), s.Q, "left", bold=True)
     return at_joint
 
 
@@ -102,30 +113,48 @@ def under_a_wheel(c: float = 300, s_w: float = 125) -> Drawing:
     return drawing
 
 
+def _even_pull(view: Panel, tip: float, crack: float) -> None:
+    """The stirrups as a uniform load along the crack, and the arm u of one of them."""
+    shares, length = np.linspace(0.08, 0.92, 6), 0.055
+    xs, cuts = tip - crack * shares, H0 * shares
+    for x, cut in zip(xs, cuts, strict=True):
+        view.arrow((x, cut), (x, cut + length), pen=styles.BLUE_PEN, name="stirrup")
+    view.line(xs, cuts + length, styles.Pen(styles.BLUE, 0.8))
+    view.label((xs[1], cuts[1] + length), shear.q_sw, "below right", styles.BLUE, bold=True)
+    view.dimension((xs[2], -0.04), (tip, -0.04), "u")
+    view.line(xs[2], [-0.04, cuts[2]], styles.THIN)
+
+
 def _on_the_joint(view: Panel, tip: float, crack: float, pull: float) -> None:
-    at_joint, foot = _end_piece(view, tip, crack), tip - crack
+    at_joint, foot = _end_piece(view, tip, crack, OFFSET), tip - crack
     view.line([-BEARING, at_joint], JOINT, styles.Pen(styles.GREEN, 5), "holds")
     if pull:
-        _pulls(view, tip - crack * np.linspace(0.1, 0.58, 4), tip, crack)
-        view.label((tip - 0.1 * crack, 0.1 * H0 + 0.075), shear.q_sw, "below", styles.BLUE, bold=True)
-    view.arrow((foot, H0), (foot + 0.13, H0))
-    view.label((foot + 0.1, H0 + 0.005), joint.F, "below", bold=True)
-    view.arrow((tip + 0.13, _TIP), (tip, _TIP), joint.F)
+        _even_pull(view, tip, crack)
+    view.arrow((foot, H0), (foot + 0.17, H0))
+    view.label((foot + 0.15, H0 + 0.005), joint.F, "below", bold=True)
+    view.arrow((tip + 0.13, _TIP), (tip, _TIP))
+    view.label((tip + 0.11, 0), joint.F, "above", bold=True)
     view.dots(tip, _TIP)
     view.label((tip, 0), "O", "above right", bold=True)
     view.dimension((tip + 0.08, _TIP), (tip + 0.08, H0), joint.z)
-    view.line([foot + 0.14, tip + 0.08], H0, styles.THIN)
-    for start, level, symbol in ((foot, -0.04, crack_length), (0, -0.09, to_the_top), (-BEARING, -0.14, joint.l0)):
+    view.line([foot + 0.18, tip + 0.08], H0, styles.THIN)
+    lengths = (foot, -0.09, crack_length), (-BEARING, -0.14, joint.l0), (-OFFSET, -0.19, to_the_top)
+    for start, level, symbol in lengths:
         view.dimension((start, level), (tip, level), symbol, origin=0)
-    view.line(foot, [0, H0], styles.AXIS)
+    for x, bottom in ((foot, H0), (-BEARING, JOINT), (-OFFSET, HEIGHT + 0.05)):
+        view.line(x, [0, bottom], styles.AXIS)
+    view.dimension((-BEARING, HEIGHT + 0.095), (0, HEIGHT + 0.095), Text("l_b"), origin=HEIGHT)
+    level = HEIGHT + 0.14
+    view.dimension((-OFFSET, level), (0, level), joint.a_b.label(OFFSET), origin=HEIGHT + 0.05)
+    view.dimension((0, level), (foot, level), _foot, origin=HEIGHT)
     view.dimension((-BEARING, JOINT - 0.025), (at_joint, JOINT - 0.025), joint.l_sh, origin=JOINT)
-    view.dimension((-0.09, 0), (-0.09, JOINT), joint.h_sh, origin=-BEARING)
-    view.dimension((-0.145, 0), (-0.145, H0), s.h0, origin=-BEARING)
+    view.dimension((-0.13, 0), (-0.13, JOINT), joint.h_sh)
+    view.dimension((tip + 0.19, 0), (tip + 0.19, H0), s.h0, origin=tip + 0.08)
 
 
 def joint_free_body() -> Drawing:
     """The pull in the plate's bars, and the length of joint that is left to pass it to the slab."""
-    drawing = Drawing(4.3)
+    drawing = Drawing(4.6)
     _on_the_joint(drawing.sketch(margin=(0.3, 0.25)), 0.6, 0.42, 1)
     return drawing
 
@@ -134,13 +163,13 @@ def joint_free_body() -> Drawing:
 def sliding(q_sw: float = 270, slope: float = 1, foot: float = 0) -> Drawing:
     """The joint at an end support, for any inclined crack."""
     crack = slope * H0
-    moment = joint.end_moment(Q=SHEAR, s=foot + crack, M=MOMENT, l=SPAN)
+    moment = joint.end_moment(Q=SHEAR, s=OFFSET + foot + crack, M=MOMENT, l=SPAN)
     force = joint.sliding.using(c=crack_length).step(M_s=moment, q_sw=q_sw, c=crack, z=ARM)
     length = joint.end_length(l0=BEARING + foot + crack, c=crack, h_sh=JOINT, h0=H0)
     held = joint.resistance.step(Rsh=RSH, b_sh=WIDTH, l_sh=length)
-    drawing = Drawing(4.0)
+    drawing = Drawing(4.5)
     view = drawing.sketch(Text("η = F/F_sh = {ratio}", ratio=round(force.value / held.value, 2)), margin=(0.3, 0.25))
     _on_the_joint(view, foot + crack, crack, q_sw)
-    view.keep_in_view((1.0, 0))
+    view.keep_in_view((0.85, 0))
     drawing.working = [force, held]
     return drawing

@@ -13,6 +13,7 @@ from soilmech.core.text import _
 from soilmech.soil import consolidation
 from soilmech.soil.consolidation import first_term, rate
 from soilmech.soil.deformation import e0, kf, m0, p, t
+from soilmech.soil.mistakes import EXACT_WATER
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import s
 from soilmech.soil.symbols import WATER, gamma_w, h
@@ -57,4 +58,5 @@ PROBLEM = Problem(
     method,
     ("s", "rate", "U", "s_t"),
     EXAMPLE,
+    right_ways=[EXACT_WATER],
 )

@@ -46,6 +46,7 @@ class Limit:
     ratio: float
     reason: Text
     at_crossing: bool = False
+    by_modulus: bool = False  # a weak or a stiff layer has moved it
 
 
 def minimum_depth(b: float) -> float:
@@ -103,9 +104,9 @@ def _with_weak_soil(given: Footing, rule: Rule, crossing: Callable[[float], Limi
     if deeper is None or end is None or deeper.depth <= limit.depth:
         return limit
     if end < deeper.depth:
-        return Limit(end, deeper.ratio, _("Weak soil is included down to its bottom"))
+        return Limit(end, deeper.ratio, _("Weak soil is included down to its bottom"), by_modulus=True)
     reason = _("Weak soil is included down to the depth at which σ_zp = {k}·σ_zg", k=deeper.ratio)
-    return Limit(deeper.depth, deeper.ratio, reason, deeper.at_crossing)
+    return Limit(deeper.depth, deeper.ratio, reason, deeper.at_crossing, by_modulus=True)
 
 
 def too_shallow(bottom: float, b: float) -> InputError:
@@ -131,7 +132,7 @@ def find(given: Footing, b: float, rule: Rule, sigma_zp: Callable[[float], float
     limit = _with_weak_soil(given, rule, crossing, limit)
     for part in given.slices:
         if part.index and given.layers[part.index - 1].E > STIFF and part.stress.top < limit.depth:
-            return Limit(part.stress.top, limit.ratio, _("The top of a layer with E above 100 MPa"))
+            return Limit(part.stress.top, limit.ratio, _("The top of a layer with E above 100 MPa"), by_modulus=True)
     if limit.depth > given.own_weight.bottom * (1 + 1e-12):
         raise too_shallow(given.own_weight.bottom, b)
     return limit

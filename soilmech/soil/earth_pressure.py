@@ -29,8 +29,8 @@ passive = Formula(sigma_p, lambda: sigma_v * Kp + 2 * c * sqrt(Kp), source=KIM.a
 class Soil(ground.Stratum):
     """A layer with its strength."""
 
-    phi: float = number(phi)
-    c: float = number(c, 0.0)
+    phi: float = number(phi, adverse="less")
+    c: float = number(c, 0.0, adverse="less")
 
 
 @dataclass(frozen=True)

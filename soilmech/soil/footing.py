@@ -66,10 +66,10 @@ class Layer(ground.Stratum):
     """A layer under a footing, with its modulus and, if known, its strength."""
 
     soil: str | None = words(_("name of the soil"), None)
-    E: float = number(s.E)
-    Ee: float | None = number(Ee, None)
-    phi: float | None = number(s.phi, None)
-    c: float | None = number(s.c, None)
+    E: float = number(s.E, adverse="less")
+    Ee: float | None = number(Ee, None, adverse="less")
+    phi: float | None = number(s.phi, None, adverse="less")
+    c: float | None = number(s.c, None, adverse="less")
     aquiclude: bool = flag(_("the layer holds up the water"), False)
 
     @property
@@ -86,24 +86,27 @@ class Footing:
     l: float | None = number(s.l.but(meaning=_("length of the footing; none for a strip")), None)
     shape: str | None = choice(_("shape of the base; a circle's diameter is b"), _SHAPES, None)
     d: float = number(s.d)
-    p: float = number(s.p)
-    gamma_above: float = number(gamma_above)
+    p: float = number(s.p, adverse="more")
+    gamma_above: float = number(gamma_above, adverse="either")
     gamma_above_sub: float | None = number(
-        s.gamma_sub.but("gamma_above_sub", "γ′_sub", _("submerged unit weight above the base")), None
+        s.gamma_sub.but("gamma_above_sub", "γ′_sub", _("submerged unit weight above the base")), None, adverse="either"
     )
     layers: tuple[Layer, ...] = rows(_("soil layers from the base down"), Layer)
     water_depth: float | None = number(s.water_depth, None)
-    gamma_c1: float | None = number(gamma_c1, None)
-    gamma_c2: float | None = number(gamma_c2, None)
-    k: float = number(k, 1.0)
+    gamma_c1: float | None = number(gamma_c1, None, adverse="less")
+    gamma_c2: float | None = number(gamma_c2, None, adverse="less")
+    k: float = number(k, 1.0, adverse="more")
     soil_group: str | None = choice(_("soil group that gives γ_c1 and γ_c2"), _GROUP_NAMES, None)
-    L_over_H: float | None = number(length_ratio, None)
+    L_over_H: float | None = number(length_ratio, None, adverse="more")
     db: float = number(db, 0.0)
     d1: float | None = number(d1, None)
     widen: bool = flag(_("widen the footing if p exceeds R"), True)
     coefficients: str = s.exact_or_table()
     p_is: str = choice(
         _("what p is, under water"), {"total": _("the total pressure"), "effective": _("less the uplift")}, "total"
+    )
+    gamma_w: float | None = number(
+        s.gamma_w.but(meaning=_("unit weight of water; 10 if none is given")), None, adverse="either"
     )
 
     def __post_init__(self) -> None:
@@ -113,7 +116,7 @@ class Footing:
         if self.db > self.d:
             raise refuse("db", self.db, _("the basement ends above the base, so at most {d}", d=s.d.label(self.d)))
         if self.p_is == "total" and self.submerged:
-            lift = ground.water_pressure(gamma_w=s.WATER, h_w=self.submerged)
+            lift = ground.water_pressure(gamma_w=self.water_weight, h_w=self.submerged)
             if self.p <= lift:
                 reason = _(
                     "the footing would float, so it must be above the uplift {u}; "
@@ -122,6 +125,11 @@ class Footing:
                     u=ground.water_pressure.result.label(lift),
                 )
                 raise refuse("p", self.p, reason)
+
+    @property
+    def water_weight(self) -> float:
+        """γ_w, as given or as the assignments round it."""
+        return self.gamma_w or s.WATER
 
     @property
     def submerged(self) -> float:
@@ -146,7 +154,7 @@ class Footing:
         """
         above = ground.Stratum(h=self.d, gamma=self.gamma_above, gamma_sub=self.gamma_above_sub)
         water = None if self.water_depth is None else self.water_depth - self.d
-        return list(ground.slices([above, *self.layers], water, top=-self.d))
+        return list(ground.slices([above, *self.layers], water, gamma_w=self.water_weight, top=-self.d))
 
     @cached_property
     def own_weight(self) -> Diagram:

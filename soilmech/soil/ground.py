@@ -32,8 +32,8 @@ class Stratum:
     """A layer's thickness and weight."""
 
     h: float = number(s.h)
-    gamma: float = number(s.gamma)
-    gamma_sub: float | None = number(s.gamma_sub, None)
+    gamma: float = number(s.gamma, adverse="either")
+    gamma_sub: float | None = number(s.gamma_sub, None, adverse="either")
 
     @property
     def holds_water(self) -> bool:

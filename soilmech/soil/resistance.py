@@ -178,7 +178,7 @@ def _effective_pressure(given: Footing, work: Solution) -> float:
             name="p_is",
         )
     )
-    uplift = work.step(ground.water_pressure, gamma_w=s.WATER, h_w=given.submerged)
+    uplift = work.step(ground.water_pressure, gamma_w=given.water_weight, h_w=given.submerged)
     return work.step(less_uplift, p=given.p, u=uplift)
 
 

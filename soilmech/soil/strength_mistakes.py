@@ -30,7 +30,7 @@ def two_points(slope: str, intercept: str, ends: Callable[[Known], Ends]) -> Mis
         x, y = ends(known)[0]
         return max(y - known[slope] * x, 0) if slope in known else None
 
-    text = _("The line is drawn through two of the points. Fit it to all of them by least squares.")
+    text = _("The line is drawn through one or two of the points. Fit it to all of them by least squares.")
     return Mistake("two-points", text, steps={slope: rise, intercept: start})
 
 

@@ -21,9 +21,9 @@ class Layer:
     """Under water it weighs γ_sat, or γ_sub + γ_w, or else γ. One that is wholly under water needs no γ."""
 
     h: float = number(s.h)
-    gamma: float | None = number(s.gamma, None)
-    gamma_sub: float | None = number(s.gamma_sub, None)
-    gamma_sat: float | None = number(gamma_sat, None)
+    gamma: float | None = number(s.gamma, None, adverse="either")
+    gamma_sub: float | None = number(s.gamma_sub, None, adverse="either")
+    gamma_sat: float | None = number(gamma_sat, None, adverse="either")
 
     def wet_weight(self, gamma_w: float) -> float:
         """The unit weight of its grains together with the water that fills its pores."""

@@ -71,7 +71,7 @@ def statement(solution: Solution) -> Any:
 @blocks.register
 def _solution(record: Solution, dialect: Dialect) -> Iterator[Block]:
     yield Title(solution_title(record), 1)
-    yield from blocks(Excerpt([Title(_("Given"), 2), Given(record), *record.entries, *conclusion(record)]), dialect)
+    yield from blocks(Excerpt([Title(_("Given"), 2), Given(record), *working(record), *conclusion(record)]), dialect)
     if record.errors:
         yield from blocks(accuracy_of(record), dialect)
 
@@ -84,11 +84,22 @@ def accuracy_of(solution: Solution) -> Any:
     return solution.accuracy
 
 
+def working(solution: Solution) -> list[Any]:
+    """The entries less the notes at their very end, which the conclusion shows a few lines later."""
+    entries = list(solution.entries)
+    while entries and isinstance(entries[-1], Remark) and entries[-1].is_note:
+        entries.pop()
+    return entries
+
+
 def conclusion(solution: Solution) -> list[Any]:
-    """The table of answers, and the verdict."""
+    """The table of answers, the verdict, what that verdict does not cover, and the notes."""
     rows = [[solution.meaning(name), entry.quantity, amounts(entry)] for name, entry in solution.results.items()]
     verdicts = [Paragraph(line, strong=True) for line in _verdicts(solution)]
-    return [Title(_("Answer"), 2), Grid([_("Quantity"), _("Symbol"), _("Value")], rows), *verdicts]
+    if beyond := solution.not_covered:
+        verdicts.append(Paragraph(_("This calculation does not check: {what}.", what=joined(map(prose, beyond), "; "))))
+    notes = {str(words): Remark(words, is_note=True) for words in solution.warnings}.values()
+    return [Title(_("Answer"), 2), Grid([_("Quantity"), _("Symbol"), _("Value")], rows), *verdicts, *notes]
 
 
 def _verdicts(solution: Solution) -> list[Text]:

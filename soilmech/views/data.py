@@ -49,6 +49,8 @@ def as_dict(solution: Solution) -> dict[str, Any]:
             {"name": entry.name, "title": str(entry.title), "reason": str(entry.reason)} for entry in solution.unchecked
         ],
         "verdict": solution.verdict,
+        "not_covered": [str(words) for words in solution.not_covered],
+        "unused": solution.unused,
         "notes": [str(note) for note in solution.notes],
         "steps": {name: value for name, value in named.items() if name not in solution.results},
         "tables": {

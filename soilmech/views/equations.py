@@ -8,7 +8,7 @@ from typing import Any
 from soilmech.core import numbers, units
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Step, Total
-from soilmech.core.quantity import Amount
+from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.solution import Check
 from soilmech.views.printing import Dialect, digits_of, in_numbers, in_symbols
 
@@ -24,9 +24,9 @@ def amount(value: Amount, dialect: Dialect, unit: str | None = None) -> str:
     return number + dialect.unit(unit) if unit and abs(value.base) != float("inf") else number
 
 
-def formula_sides(formula: Formula, dialect: Dialect) -> list[str]:
-    """The two sides of a formula, in symbols."""
-    return [dialect.symbol(str(formula.result.written)), in_symbols(formula, dialect)]
+def formula_sides(formula: Formula, dialect: Dialect, result: Quantity | None = None) -> list[str]:
+    """The two sides of a formula, in symbols. `result` stands for its own result."""
+    return [dialect.symbol(str((formula.result if result is None else result).written)), in_symbols(formula, dialect)]
 
 
 def _as_lists(step: Step) -> tuple[dict[str, Any], int]:

@@ -8,7 +8,7 @@ from typing import Any
 from soilmech.core.solution import Excerpt, Given, Solution
 from soilmech.core.text import Text, _, language
 from soilmech.views import pictures
-from soilmech.views.blocks import accuracy_of, conclusion, solution_title, statement
+from soilmech.views.blocks import accuracy_of, conclusion, solution_title, statement, working
 from soilmech.views.html import Html
 from soilmech.views.layout import Paragraph, Title
 
@@ -35,7 +35,7 @@ def _task(solution: Solution) -> Iterator[str]:
     yield _text(Given(solution))
     if "sketch" in pictures.pictures_of(solution.problem):
         yield _picture(solution, "sketch")
-    yield _text(*solution.entries)
+    yield _text(*working(solution))
     yield _picture(solution, "main")
     yield _text(*([accuracy_of(solution)] if solution.errors else []), *conclusion(solution))
 

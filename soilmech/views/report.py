@@ -14,7 +14,7 @@ from soilmech.core.text import Sentence, Text, Words, _
 from soilmech.files import ending, ensure_free, write_file
 from soilmech.in_browser import IN_BROWSER
 from soilmech.views import pandoc, pictures
-from soilmech.views.blocks import accuracy_of, blocks, conclusion, prose, solution_title, statement
+from soilmech.views.blocks import accuracy_of, blocks, conclusion, prose, solution_title, statement, working
 from soilmech.views.layout import Block, Grid, Paragraph, Title
 from soilmech.views.markdown import Markdown
 from soilmech.views.printable import Offer
@@ -73,10 +73,10 @@ class _Writer:
         yield self._text(heading, Paragraph(statement(solution)), Title(_("Given"), 2), Given(solution))
         if "sketch" in pictures.pictures_of(solution.problem):
             yield self._picture(solution, _("Diagram of the problem"), "sketch")
-        working = _with_sources(solution.entries, self._works)
-        if not any(isinstance(entry, Heading) for entry in working):
-            working.insert(0, Title(_("Solution"), 2))
-        yield self._text(*working)
+        entries = _with_sources(working(solution), self._works)
+        if not any(isinstance(entry, Heading) for entry in entries):
+            entries.insert(0, Title(_("Solution"), 2))
+        yield self._text(*entries)
         caption = solution.problem.caption or solution.problem.title
         yield self._picture(solution, caption(solution) if callable(caption) else caption)
         if solution.errors and accuracy_of(solution).of:

@@ -32,6 +32,12 @@ PROBLEM = Problem(
         balance=("F",),
         accept=_is_realistic,
     ),
+    not_covered=[
+        _("p ≤ R"),
+        _("the pressure under the edge of the base"),
+        _("settlement"),
+        _("a weaker layer further down"),
+    ],
     figures=f"{__name__}.figures",
     caption=_("Prandtl's mechanism for a strip on weightless soil, to scale, and the pressures against the width"),
     statement=form.statement,

@@ -8,7 +8,7 @@ from soilmech.core.quantity import Amount
 from soilmech.core.text import Text, _
 from soilmech.problems.bearing_capacity import formulas as f
 from soilmech.problems.bearing_capacity import table
-from soilmech.soil import resistance
+from soilmech.soil import resistance, weights
 from soilmech.soil import symbols as s
 from soilmech.soil.footing import check_sides
 
@@ -27,23 +27,28 @@ class Footing:
     b: float = number(s.b)
     l: float | None = number(s.l.but(meaning=_("length of the footing (none for a strip)")), None)
     d: float = number(s.d)
-    gamma: float = number(s.gamma.but(meaning=resistance.gamma.meaning))
-    gamma_above: float = number(f.gamma_above)
-    phi: float = number(s.phi)
-    c: float = number(s.c)
-    phi_II: float | None = number(phi_II, None)
-    c_II: float | None = number(c_II, None)
-    F: float | None = number(f.F, None)
-    e: float | None = number(f.e, None)
-    M: float | None = number(f.M, None)
-    e_l: float | None = number(f.e_l, None)
-    delta: float | None = number(f.delta, None)
-    F_h: float | None = number(f.F_h, None)
-    gamma_c: float = number(f.gamma_c, 1.0)
-    gamma_n: float = number(f.gamma_n, 1.15)
+    gamma: float = number(s.gamma.but(meaning=resistance.gamma.meaning), adverse="less")
+    gamma_above: float = number(f.gamma_above, adverse="less")
+    phi: float = number(s.phi, adverse="less")
+    c: float = number(s.c, adverse="less")
+    phi_II: float | None = number(phi_II, None, adverse="less")
+    c_II: float | None = number(c_II, None, adverse="less")
+    F: float | None = number(f.F, None, adverse="more")
+    e: float | None = number(f.e, None, adverse="more")
+    M: float | None = number(f.M, None, adverse="more")
+    e_l: float | None = number(f.e_l, None, adverse="more")
+    delta: float | None = number(f.delta, None, adverse="more")
+    F_h: float | None = number(f.F_h, None, adverse="more")
+    gamma_c: float = number(f.gamma_c, 1.0, adverse="less")
+    gamma_n: float = number(f.gamma_n, 1.15, adverse="more")
     method: str = choice(_("method"), {"sp22": _("by SP 22.13330"), "vesic": _("by Vesić")}, "sp22")
     coefficients: str = s.exact_or_table()
-    N_gamma: float | None = number(f.N_gamma.but(meaning=_("N_γ from your own table, in place of ours")), None)
+    N_gamma: float | None = number(
+        f.N_gamma.but(meaning=_("N_γ from your own table, in place of ours")), None, adverse="less"
+    )
+    water_depth: float | None = number(s.water_depth, None, adverse="less")
+    gamma_sat: float | None = number(weights.gamma_sat, None, adverse="less")
+    gamma_w: float = number(s.gamma_w, s.WATER, adverse="more")
 
     def __post_init__(self) -> None:
         check_sides(self.b, self.l)
@@ -51,8 +56,24 @@ class Footing:
             raise refuse("phi", self.phi, _("the factors of this method end at {limit}", limit=s.phi.of(most)))
         if self.frictionless and not self.c:
             raise refuse("c", self.c, _("with φ = 0 the soil needs some cohesion, or it has no strength at all"))
+        self._check_water()
         self._check_load()
         self._check_eccentricity()
+
+    def _check_water(self) -> None:
+        if not self.is_wet:
+            return
+        lighter = "gamma" if self.lightest == self.gamma else "gamma_above"
+        name, wet = ("gamma_sat", self.gamma_sat) if self.gamma_sat else (lighter, self.lightest)
+        if wet <= self.gamma_w:
+            water = s.gamma_w.label(self.gamma_w)
+            raise refuse(name, wet, _("a saturated soil is heavier than water, so above {water}", water=water))
+        if wet >= self.lightest + self.gamma_w:
+            known = {"gamma": s.gamma.label(self.lightest), "water": s.gamma_w.label(self.gamma_w)}
+            raise refuse(name, wet, _("with {gamma} and {water} it must be below their sum; check all three", **known))
+        if self.F and self.uplift and (net := f.net_load.unchecked(**self.uplift)) <= 0:
+            reason = _("the footing would float, so it must be above the uplift, {U}", U=f.F.of(self.F - float(net)))
+            raise refuse("F", self.F, reason)
 
     def _check_load(self) -> None:
         for name, value, other, other_value in (("M", self.M, "e", self.e), ("F_h", self.F_h, "delta", self.delta)):
@@ -70,7 +91,7 @@ class Footing:
 
         if self.eccentricity >= self.b / 2:
             if self.M and self.F:
-                raise refuse("M", self.M, inside(f.M.of(self.F * self.b / 2)))
+                raise refuse("M", self.M, inside(f.M.of(self.pressing * self.b / 2)))
             raise refuse("e", self.e, inside(f.e.of(self.b / 2)))
         if self.e_l and self.l is None:
             raise refuse("e_l", self.e_l, _("a strip has no eccentricity along its length; give l for a rectangle"))
@@ -83,11 +104,34 @@ class Footing:
         return self.phi < NO_FRICTION
 
     @property
+    def is_wet(self) -> bool:
+        """Whether the water table lies less than b under the base."""
+        return self.water_depth is not None and self.water_depth < self.d + self.b
+
+    @property
+    def lightest(self) -> float:
+        """The lesser unit weight of the soils that the water reaches."""
+        return min(self.gamma, self.gamma_above) if (self.water_depth or 0) < self.d else self.gamma
+
+    @property
+    def uplift(self) -> dict[str, float]:
+        """The numbers from which F′ is found; empty unless a loaded base is under water."""
+        if self.F is None or self.water_depth is None or self.water_depth >= self.d:
+            return {}
+        sizes = {"b": self.b, "l": self.l or 1.0, "d": self.d}
+        return {"F": self.F, "gamma_w": self.gamma_w, "water_depth": self.water_depth, **sizes}
+
+    @property
+    def pressing(self) -> float:
+        """The vertical load on the soil's skeleton: F, less any uplift."""
+        return f.net_load(**self.uplift) if self.uplift else self.F or 0.0
+
+    @property
     def eccentricity(self) -> float:
         """e, as given or from the moment."""
-        return f.eccentricity(M=self.M, F=self.F) if self.M else self.e or 0.0
+        return f.eccentricity(M=self.M, F=self.pressing) if self.M else self.e or 0.0
 
     @property
     def inclination(self) -> float:
         """δ, as given or from the horizontal load."""
-        return f.inclination(F_h=self.F_h, F=self.F) if self.F_h else self.delta or 0.0
+        return f.inclination(F_h=self.F_h, F=self.pressing) if self.F_h else self.delta or 0.0

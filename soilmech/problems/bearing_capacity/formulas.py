@@ -9,10 +9,11 @@ from soilmech.soil import resistance
 from soilmech.soil.plastic_zones import gamma_above
 from soilmech.soil.resistance import M_c, M_q
 from soilmech.soil.sources import PRANDTL, REISSNER, SP22, VESIC
-from soilmech.soil.symbols import b, c, d, gamma, l, p, phi
+from soilmech.soil.symbols import b, c, d, gamma, gamma_w, l, p, phi, water_depth
 
 F = Quantity("F", "F", _("vertical load at the base (for a strip, on one metre)"), "kN", gt=0, typical=(100, 9000))
 F_h = F.but("F_h", "F_h", _("horizontal load at the base, along the width"), ge=0, typical=(0, 500))
+F_net = F.but("F_net", "F′", _("vertical load less the uplift of the water"))
 M = Quantity("M", "M", _("moment at the base, along the width"), "kN*m", ge=0, typical=(0, 500))
 e = Quantity("e", "e", _("eccentricity of the load along the width"), "m", ge=0, typical=(0, 0.4))
 e_l = e.but("e_l", "e_l", _("eccentricity of the load along the length"))
@@ -44,6 +45,7 @@ gamma_n = Quantity("gamma_n", "γ_n", _("reliability factor of the structure"), 
 first_yield = Formula(p_cr, lambda: M_q * d * gamma_above + M_c * resistance.c)
 design_resistance = resistance.resistance.using(gamma=gamma, gamma_above=gamma_above)
 
+net_load = Formula(F_net, lambda: F - gamma_w * (d - water_depth) * b * l)
 eccentricity = Formula(e, lambda: M / F)
 inclination = Formula(delta, lambda: atan(F_h / F))
 horizontal_load = Formula(F_h, lambda: F * tan(delta))
@@ -94,5 +96,6 @@ vesic_pressure = Formula(
 
 failure_load = Formula(N_u, lambda: b_eff * l_eff * p_u, source=SP22)
 allowed_load = Formula(F_allowed, lambda: gamma_c * N_u / gamma_n, source=SP22)
+mean_pressure = Formula(p, lambda: F / (b * l))
 acting_pressure = Formula(p.but(meaning=_("pressure on the effective base")), lambda: F / (b_eff * l_eff))
 allowed_shear = Formula(F_h_allowed, lambda: gamma_c * (F * tan(phi) + c * b_eff * l_eff) / gamma_n)

@@ -10,7 +10,7 @@ from soilmech.core.ways import Known, Mistake, Rework, Rounding
 from soilmech.problems.bearing_capacity import formulas as f
 from soilmech.problems.bearing_capacity import table
 from soilmech.soil import resistance
-from soilmech.soil.mistakes import FROM_TABLES, NO_COHESION
+from soilmech.soil.mistakes import EXACT_WATER, FROM_TABLES, NO_COHESION
 
 _FACTORS = ("N_gamma", "N_q", "N_c")
 
@@ -61,11 +61,19 @@ def _factor_of_r(entry: Any, known: Known) -> float:
     return resistance.factors(known["as_worked"].phi)[entry.quantity.name.replace("N", "M")]
 
 
+def _with_width_term(step: Step, known: Known) -> float:
+    return step.value + known["M_gamma"] * known["b"] * known.get("gamma_eff", known["gamma"])
+
+
 def _inverted_ratio(step: Step, known: Known) -> float:
     return step.values["b_eff"] / step.values["l_eff"]
 
 
-RIGHT_WAYS = (FROM_TABLES, Rounding("N_q and N_c from the table", steps=dict.fromkeys(("N_q", "N_c"), _from_the_table)))
+RIGHT_WAYS = (
+    EXACT_WATER,
+    FROM_TABLES,
+    Rounding("N_q and N_c from the table", steps=dict.fromkeys(("N_q", "N_c"), _from_the_table)),
+)
 _FULL_WIDTH = "full-width", _("The full width b is used where the effective width b′ belongs.")
 _full_width = _with(lambda values, known: {"b_eff": known["given"].b})
 _NOT_INTERPOLATED = "nearest-row", _("The nearest row of the table is taken; interpolate between the two rows.")
@@ -100,6 +108,11 @@ MISTAKES = (
         "index-one", _("p_cr and R need φ_II and c_II, not the values for failure."), {"phi_II": None, "c_II": None}
     ),
     Mistake(
+        "r-for-first-yield",
+        _("R is taken for p_cr. At first yield the plastic zones have no depth, so p_cr has no term in b."),
+        steps={"p_cr": _with_width_term},
+    ),
+    Mistake(
         "r-for-failure",
         _("R is taken for the failure pressure. At R the plastic zones are still small."),
         steps={"p_u": lambda entry, known: known["R"]},
@@ -126,6 +139,13 @@ MISTAKES = (
         "no-embedment",
         _("The weight of the soil above the base, γ′·d, is left out."),
         steps={"p_u": _with(lambda values, known: {"d": 0})},
+    ),
+    Mistake("no-water", _("The ground water is left out."), {"water_depth": None}, when=lambda given: given.is_wet),
+    Mistake(
+        "not-submerged",
+        _("The full unit weight is used under water; the skeleton there weighs γ_sub."),
+        steps={"gamma_sub": lambda step, known: step.value + known["gamma_w"]},
+        when=lambda given: given.is_wet,
     ),
     Mistake("no-inclination", _("The factors are those of a vertical load."), {"delta": None, "F_h": None}),
     Mistake(

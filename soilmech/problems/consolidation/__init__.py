@@ -4,6 +4,7 @@ from soilmech.core.problem import Problem
 from soilmech.core.text import _
 from soilmech.core.ways import Mistake
 from soilmech.problems.consolidation import form, method
+from soilmech.soil.mistakes import EXACT_WATER
 
 EXAMPLE = {"t": 2, "h": 4, "cv": 2, "mv": 0.25, "p": 120, "U_target": 0.9}
 RESULTS = ("Tv", "U", "s", "s_t", "s_U", "t_U")
@@ -25,4 +26,5 @@ PROBLEM = Problem(
             lambda given: {"drainage": "two-way" if given["drainage"] == "one-way" else "one-way"},
         ),
     ),
+    right_ways=[EXACT_WATER],
 )

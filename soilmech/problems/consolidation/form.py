@@ -9,19 +9,29 @@ _PARTS = (
     Part(
         _("The consolidating layer"),
         ["cv", "path", "s"],
-        _("The path h_d is h for one draining face and h/2 for two. The whole thickness h compresses."),
+        {
+            "path": _("The path h_d is h for one draining face and h/2 for two."),
+            "s": _("The whole thickness h compresses, however the layer drains."),
+        },
         _LESSON + "numbers",
     ),
     Part(
         _("At the given time"),
         ["Tv", "U", "s_t"],
-        _("Find T_v, and from it U. That share of the final settlement has happened."),
+        {
+            "Tv": _("T_v needs the path h_d, and c_v and t in the same unit of time."),
+            "U": _("U depends on T_v alone."),
+            "s_t": _("U is the share of the final settlement that has happened."),
+        },
         _LESSON + "numbers",
     ),
     Part(
         _("The time to the given degree"),
         [(_("Time factor for that degree"), "TvU"), "t_U", "s_U"],
-        _("Take T_v for that degree from the table. The time grows with the square of the path h_d."),
+        {
+            "TvU": _("Take T_v for that degree from the table."),
+            "t_U": _("The time grows with the square of the path h_d."),
+        },
         _LESSON + "wait",
     ),
 )

@@ -1,6 +1,6 @@
 """Forces in a bridge deck slab."""
 
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Search
 from soilmech.core.text import _
 from soilmech.problems.deck_forces import method
 from soilmech.workbook_files import stock_variants
@@ -24,4 +24,5 @@ PROBLEM = Problem(
     draws=100,
     variants=stock_variants("deck-forces"),
     figures=f"{__name__}.figures",
+    searches=[Search(("position",), greatest=("M_span", "M_support", "Q"))],
 )

@@ -64,7 +64,7 @@ class Geometry:
     kerb: float = number(
         span.but("kerb", "c", _("distance from the deck's edge to the kerb"), ge=0, typical=(0.3, 1.8)), 0.5
     )
-    concrete: str = words(_("class of the concrete"), "B30")
+    concrete: str = words(_("class of the concrete"), "B30", like=materials.SOME_CONCRETES)
     spring: float | None = number(spring, None)
     twist: float | None = number(twist, None)
     gamma_pavement: float = number(gamma_pavement, 23.0)

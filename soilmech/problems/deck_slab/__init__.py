@@ -30,4 +30,10 @@ PROBLEM = Problem(
         balance=_FORCES, kept=("anchorage",), together=[("l", "l_plate")], accept=is_well_detailed
     ),
     figures=f"{__name__}.figures",
+    not_covered=[
+        _("punching under a wheel"),
+        _("the width of inclined cracks"),
+        _("lifting and transport of the plates"),
+        _("shrinkage"),
+    ],
 )

@@ -168,6 +168,7 @@ def _joint(given: Slab, span: Checked, support: Checked, work: Solution) -> None
     if given.rising:
         ribs = {"h_r": given.rising, "b_r": given.rib_b, "Rb_sh": span.section.underside.Rb_sh}
         width = work.step(joint.ribbed_width, b=given.b, Rsh=strength, **ribs)
+    offset = work.step(joint.bearing_offset, l=given.l, l_plate=given.l_plate) if given.plate_span < given.l else 0.0
     seam = joint.Joint(
         depth=given.h - given.rising / 2,
         strength={"Rsh": strength, "b_sh": width},
@@ -176,17 +177,11 @@ def _joint(given: Slab, span: Checked, support: Checked, work: Solution) -> None
         span=given.l,
         in_span=span.bending,
         moment=given.moments("span").design,
+        offset=offset,
     )
     with work.part("end", _("At an end support")):
         work.remark(_("At an end support, for the worst inclined section:"))
         seam.at_end(given.shears.design, work)
-    if given.l_plate and given.l_plate < given.l:
-        work.note(
-            _(
-                "The end joint's moment is taken to start at the plate's bearing. The plate is shorter than the span, "
-                "so the moment, and with it the sliding force, may be greater."
-            )
-        )
     if hogging := given.moments("support").design:
         with work.part("inner", _("At an inner support")):
             work.remark(_("At an inner support, between the worst two inclined sections:"))
@@ -194,6 +189,9 @@ def _joint(given: Slab, span: Checked, support: Checked, work: Solution) -> None
     if not given.grips:
         reason = _("A plate with no projecting bars needs them. Give {name} if it has them.", name="keys=true")
         work.cannot_check("keys", _("Shear keys"), reason)
+        if given.stirrups and not given.stirrups_in_plate:
+            words = _("Stirrups tie the joint only if they are 2Ø6 or more, at most 2·h_2 apart. This limit is ours.")
+            work.jump(words, "keys")
 
 
 def _design(given: Slab, work: Solution) -> Sections:

@@ -58,16 +58,18 @@ class Slab(Forces, Formwork):
             "ribbed": _("a ribbed plate that acts with the slab"),
         },
     )
-    concrete: str = words(_("class of the concrete cast in place"), "B30")
-    bars_top: str = words(_("top bars"), like=EXAMPLES)
+    concrete: str = words(
+        _("class of the concrete cast in place"), "B30", like=materials.SOME_CONCRETES, adverse="less"
+    )
+    bars_top: str = words(_("top bars"), like=EXAMPLES, adverse="less")
     bars_support: str | None = words(
-        _("bottom bars over a girder; by default those of an idle slab"), None, like=EXAMPLES
+        _("bottom bars over a girder; by default those of an idle slab"), None, like=EXAMPLES, adverse="less"
     )
     stirrups_in_plate: bool = flag(_("the stirrups lie within the plate and do not reach the slab"), False)
     cover_top: float = number(cover.but("cover_top", "c_t", _("cover to the top bars"), typical=(30, 60)), 50.0)
     l_plate: float | None = number(s.span.but("l_plate", "l_1", _("span of the plate, if shorter than l")), None)
-    Rsh: float | None = number(joint.Rsh, None)
-    welds: float = number(fatigue.welds, 1.0)
+    Rsh: float | None = number(joint.Rsh, None, adverse="less")
+    welds: float = number(fatigue.welds, 1.0, adverse="less")
     pick: bool = flag(_("choose the lightest bars that pass, in place of the given ones"), False)
 
     def __post_init__(self) -> None:

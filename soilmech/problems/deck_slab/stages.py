@@ -8,7 +8,7 @@ from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import elastic, precast
 from soilmech.deck.construction import g_bars
-from soilmech.deck.cracks import Rbt_ser, e_p
+from soilmech.deck.cracks import Rbt_ser, decompression, e_p, opening_moment
 from soilmech.deck.elastic import A_red, Elastic, I_red, y_red
 from soilmech.deck.fatigue import sigma_b1
 from soilmech.deck.prestress import y
@@ -121,6 +121,12 @@ def work_out(given: Slab, section: Section, whole: Elastic, moment: float, work:
         [_("Fibre"), y, sigma_1, sigma_2, sigma_3, sigma],
         [[name, *fibre, fibre.total] for name, fibre in zip(names, [*slab, top, underside], strict=True)],
     )
+    wet_moment, uncracked_top = from_own_weight + from_wet_concrete, 0.0
     if plate.strands:
-        return Stages(slab, [top, underside], in_bars=0.0, in_concrete=max(-top.before_hardening, 0.0))
-    return Stages(slab, [top, underside], *_cracked_plate(plate, from_own_weight + from_wet_concrete, work))
+        force = {"P": plate.prestress, "e_p": plate.strands.depth - alone.axis, "A_red": alone.area}
+        undoing = decompression(phi=1, h=plate.height, **force, **of_plate)
+        with work.part("wet"):
+            wet_moment = work.step(opening_moment, M_II=wet_moment, M_rp=max(undoing, 0.0))
+        uncracked_top = -top.before_hardening
+    in_bars, in_concrete = _cracked_plate(plate, wet_moment, work) if wet_moment else (0.0, 0.0)
+    return Stages(slab, [top, underside], in_bars, max(in_concrete, uncracked_top))

@@ -27,25 +27,45 @@ FORM = (
     Part(
         _("Coulomb's line through the readings"),
         ["sum_x", "sum_y", "sum_xx", "sum_xy", "Delta", "tan_phi", "c", "phi"],
-        _("Use every test, and keep four digits in the slope: the intercept is a small difference of large numbers."),
+        {
+            "sum_*": _("Use every test, the repeated ones too."),
+            "Delta": _("This is a small difference of large numbers, so keep every digit of the sums."),
+            "tan_phi": _("This is a small difference of large numbers, so keep every digit of the sums."),
+            "c": _("Keep four digits in the slope: the intercept is a small difference of large numbers."),
+        },
         "26-shear-strength.ipynb#cell-id=fit",
     ),
     Part(
         _("The scatter about the line"),
         ["sum_dd", "S_tau", "S_tan", "S_c"],
-        _("For each test find d = c + f·σ − τ. The standard errors of tan φ and of c both follow from S_τ."),
+        {
+            "sum_dd": _("For each test find d = c + f·σ − τ."),
+            "S_tau": _("Divide Σd² by the degrees of freedom, and take the square root."),
+            "S_tan": _("The standard errors of tan φ and of c both follow from S_τ."),
+            "S_c": _("The standard errors of tan φ and of c both follow from S_τ."),
+        },
         "26-shear-strength.ipynb#cell-id=scatter",
     ),
     Part(
         _("Design values for calculations of deformation (group II)"),
         ["t_II", "tan_phi_II", "phi_II", "c_II"],
-        _("Lower tan φ, and only then take the angle. The standard errors are not divided by √n."),
+        {
+            "t_*": _("Take the one-sided t, for n − 2 degrees of freedom."),
+            "phi_*": _("Lower tan φ, and only then take the angle."),
+            "tan_phi_*": _("The standard errors are not divided by √n."),
+            "c_*": _("The standard error is not divided by √n. A value that comes out negative is taken as 0."),
+        },
         "26-shear-strength.ipynb#cell-id=design",
     ),
     Part(
         _("Design values for calculations of strength (group I)"),
         ["t_I", "tan_phi_I", "phi_I", "c_I"],
-        _("Only t changes. A value that comes out negative is taken as 0."),
+        {
+            "t_*": _("Take the one-sided t, for n − 2 degrees of freedom."),
+            "phi_*": _("Lower tan φ, and only then take the angle."),
+            "tan_phi_*": _("The standard errors are not divided by √n."),
+            "c_*": _("The standard error is not divided by √n. A value that comes out negative is taken as 0."),
+        },
         "26-shear-strength.ipynb#cell-id=design",
     ),
 )

@@ -124,9 +124,10 @@ class Series:
 def _standard_errors(given: Series, work: Solution, fit: Fit) -> tuple[float, float]:
     work.heading("scatter", _("The scatter about the line"))
     fitted, count = {"c": fit.intercept, "tan_phi": fit.slope}, fit.sums["n"]
-    # Rounding keeps the last binary digits out of the table when the points lie on the line.
-    misses = [round(miss(sigma=x.sigma, tau=x.tau, **fitted), 9) + 0.0 for x in given.readings]
-    lines = [[x.sigma, x.tau, height(sigma=x.sigma, **fitted), d] for x, d in zip(given.readings, misses, strict=True)]
+    record, tests = work if work.in_full else work.scratch(), enumerate(given.readings, 1)
+    misses = [record.step(miss, d.at(i), sigma=x.sigma, tau=x.tau, **fitted) for i, x in tests]
+    misses = [x if abs(x) > 1e-9 else 0.0 for x in misses]  # points on the line leave only their last binary digits
+    lines = [[x.sigma, x.tau, height(sigma=x.sigma, **fitted), y] for x, y in zip(given.readings, misses, strict=True)]
     work.table("misses", _("The line at each test, τ_f = c + f·σ, and d = τ_f − τ"), [sigma, tau, on_line, d], lines)
     total = work.step(squares, d=misses)
     S_tau = work.step(scatter_from_origin if fit.pinned else scatter, sum_dd=total, n=count)

@@ -1,4 +1,4 @@
-"""Total and effective stress in layered ground with still water."""
+"""Total and effective stress in layered ground."""
 
 from soilmech.core.problem import Problem
 from soilmech.core.text import _

@@ -6,9 +6,11 @@ from typing import Any
 from soilmech.core.formula import Formula, Step
 from soilmech.core.inputs import Values
 from soilmech.core.text import _
-from soilmech.core.ways import Known, Mistake, Rework, Way
+from soilmech.core.ways import Known, Mistake, Rework
 from soilmech.problems.effective_stress import method as model
-from soilmech.soil.mistakes import NO_SURCHARGE
+from soilmech.problems.effective_stress.site import Layer
+from soilmech.problems.effective_stress.water import pore_pressure, under_own_level
+from soilmech.soil.mistakes import EXACT_WATER, NO_SURCHARGE
 
 
 def _in(formula: Formula, rule: Rework) -> Rework:
@@ -25,7 +27,7 @@ def _one_weight(wet: bool) -> Callable[[Values], Values]:
     """Each layer with one unit weight above the water and below it: the saturated one, or γ where that is given."""
 
     def weight(layer: Values, gamma_w: float) -> float:
-        saturated = model.Layer(**layer).wet_weight(gamma_w)
+        saturated = Layer(**layer).wet_weight(gamma_w)
         return saturated if wet else layer.get("gamma", saturated)
 
     return lambda given: {
@@ -65,13 +67,16 @@ def _drained_as_saturated(step: Step, known: Known) -> float:
     return step.values["sigma0"] + soil
 
 
-def _head(change: Callable[[float], float]) -> dict[str, Rework]:
-    """The rules for a height of water that is out by an amount that depends on the water table's depth."""
+def _from_the_ground(entry: Any, known: Known) -> float | None:
+    formula = getattr(entry, "formula", None)
+    if formula is pore_pressure:
+        return entry.again(h_w=max(entry.values["h_w"] + _water(entry, known), 0))
+    return entry.again(piezometric_depth=0) if formula is under_own_level else None
 
-    def rule(step: Step, known: Known) -> float:
-        return step.again(h_w=max(step.values["h_w"] + change(_water(step, known)), 0))
 
-    return {"u*": _in(model.pore_pressure, rule)}
+def _with_surcharge(entry: Any, known: Known) -> float | None:
+    """A pressure in a zone of seepage takes the surcharge from those at its ends."""
+    return entry.value + known["q"] if getattr(entry, "formula", None) in (pore_pressure, under_own_level) else None
 
 
 def _share_of_u(share: float) -> dict[str, Rework]:
@@ -82,7 +87,7 @@ def _share_of_u(share: float) -> dict[str, Rework]:
     }
 
 
-RIGHT_WAYS = (Way("water at 9.81", changes=lambda given: {"gamma_w": 9.81} if given["gamma_w"] == 10 else {}),)
+RIGHT_WAYS = (EXACT_WATER,)
 MISTAKES = (
     Mistake(
         "submerged-in-total",
@@ -109,7 +114,13 @@ MISTAKES = (
     Mistake(
         "u-from-ground",
         _("The height of the water is counted from the ground; it counts from the water's own level."),
-        steps=_head(lambda water: water),
+        steps={"u*": _from_the_ground},
+    ),
+    Mistake(
+        "no-own-level",
+        _("u is counted from the water table everywhere; in a layer with its own level it counts from that level."),
+        lambda given: {"piezometric_depth": None},
+        when=lambda site: site.has_own_levels,
     ),
     Mistake(
         "no-lake",
@@ -120,7 +131,7 @@ MISTAKES = (
     Mistake(
         "surcharge-on-water",
         _("q is added to the pore water pressure. Once the water is at rest, the grains carry all of q."),
-        steps={"u*": _in(model.pore_pressure, lambda step, known: step.value + known["q"])},
+        steps={"u*": _with_surcharge},
     ),
     Mistake(
         "one-layer",

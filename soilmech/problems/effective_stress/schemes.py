@@ -1,6 +1,10 @@
 """The figures that the idea of effective stress is read from."""
 
-from soilmech.core.text import Text, _
+from collections.abc import Sequence
+
+from soilmech.core.solution import Solution
+from soilmech.core.text import Text, Words, _
+from soilmech.problems.effective_stress import figures
 from soilmech.problems.effective_stress import method as model
 from soilmech.soil import ground
 from soilmech.views.drawing import Drawing, Panel, styles
@@ -68,4 +72,13 @@ def column_and_cut() -> Drawing:
     drawing = Drawing(4.0)
     _column(drawing.sketch(_("A column of unit area")))
     _cut(drawing.sketch(_("Its foot, magnified")))
+    return drawing
+
+
+def with_names(solution: Solution, names: Sequence[Words]) -> Drawing:
+    """The three diagrams, with each layer's name near its bottom in the section."""
+    drawing, depth = figures.draw(solution), 0.0
+    for layer, name in zip(solution.given.layers, names, strict=True):
+        depth += layer.h
+        drawing.panels[0].label((1.5, depth - 0.3), name, "above", styles.GREY)
     return drawing

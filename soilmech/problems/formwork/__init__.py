@@ -32,6 +32,12 @@ PROBLEM = Problem(
         together=[("Ap", "P")],
         accept=_is_governed_by_its_load,
     ),
+    not_covered=[
+        _("the finished slab"),
+        _("the width of inclined cracks"),
+        _("lifting and transport of the plates"),
+        _("shrinkage"),
+    ],
     figures=f"{__name__}.figures",
     mistakes=(Mistake("no-load-factor", _("The load factor γ_f is left out."), {"gamma_f": 1}),),
 )

@@ -14,6 +14,7 @@ PROBLEM = Problem(
     main="F_sliding",
     variants=stock_variants("gravity-wall"),
     variant_rules=form.RULES,
+    not_covered=[_("a curved slide under the whole wall"), _("settlement"), _("the strength of the concrete")],
     figures=f"{__name__}.figures",
     caption=_("Diagrams of pressure, the forces on the wall, and the pressure under its base"),
     statement=form.statement,

@@ -1,5 +1,9 @@
 """The wall with its diagrams of pressure, and as a free body over the pressure under its base."""
 
+from itertools import accumulate
+
+import numpy as np
+
 from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.figures import pressure
@@ -26,6 +30,19 @@ def _toe(view: Panel, wall: Wall) -> None:
     view.label((0, wall.H), "O", "below left", bold=True)
 
 
+def _deeper_layers(view: Panel, wall: Wall, x: tuple[float, float], level: float, band: float) -> float:
+    """A band, not to scale, for each layer that starts at the base or under it. Returns the level of their bottom."""
+    tops = accumulate((layer.h for layer in wall.layers), initial=0.0)
+    for index, (layer, top) in enumerate(zip(wall.layers, tops, strict=False)):
+        if top >= wall.H * (1 - 1e-9):
+            upper, level = wall.H if top <= wall.H * (1 + 1e-9) else level, level + band
+            view.box(x, (upper, level), styles.SOILS[index % len(styles.SOILS)], None, f"layer {index + 1}")
+            view.line(x, upper, styles.THIN)
+            facts = joined([s.h.label(layer.h), s.phi.label(layer.phi), s.c.label(layer.c)], "; ")
+            view.label(((wall.b + x[1]) / 2, (upper + level) / 2), facts, "centre", styles.GREY)
+    return level
+
+
 def draw_sketch(solution: Solution) -> Drawing:
     """The wall with its sizes, its layers, the water and the surcharge."""
     wall, drawing = solution.given, Drawing(4.8)
@@ -37,6 +54,7 @@ def draw_sketch(solution: Solution) -> Drawing:
     pressure.strata(view, (front, b), layers, H, None, dug=H - wall.h0)
     pressure.strata(view, (b, back), layers, H, None)
     view.box((front, back), (H, H + 0.6 * unit), styles.SOILS[3], None)
+    bottom = _deeper_layers(view, wall, (front, back), H + 0.6 * unit, 1.5 * unit)
     view.line([front, 0], H - wall.h0)
     _body(view, wall, b)
     top = 0.0
@@ -61,7 +79,8 @@ def draw_sketch(solution: Solution) -> Drawing:
         level = Text("▽ {level}", level=given.h_front.label(wall.h_front))
         view.label((front / 2, H - wall.h_front), level, "above", styles.BLUE)
     _toe(view, wall)
-    view.dimension((b - wall.crest, -1.1 * unit), (b, -1.1 * unit), given.b_top.label(wall.crest), origin=0)
+    view.dimension((b - wall.crest, -1.1 * unit), (b, -1.1 * unit), "", origin=0)
+    view.label((b - wall.crest - 0.1 * unit, -1.1 * unit), given.b_top.label(wall.crest), "left")
     view.dimension((0, H + 1.7 * unit), (b, H + 1.7 * unit), given.b.label(b), origin=H)
     view.dimension((front - 0.4 * unit, H - wall.h0), (front - 0.4 * unit, H), "", origin=front)
     if wall.h0 and wall.h_front:  # the water's level has the room inside the soil
@@ -71,7 +90,7 @@ def draw_sketch(solution: Solution) -> Drawing:
     view.dimension((front - 2.4 * unit, 0), (front - 2.4 * unit, H), given.H.label(H), origin=front)
     view.label((b / 2, H), given.friction.label(wall.friction), "above")
     if wall.p_allowed:
-        view.label(((b + back) / 2, H + 0.6 * unit), given.p_allowed.label(wall.p_allowed), "below", styles.GREY)
+        view.label(((b + back) / 2, bottom), given.p_allowed.label(wall.p_allowed), "below", styles.GREY)
     return drawing
 
 
@@ -100,6 +119,10 @@ def _pressures(view: Panel, wall: Wall) -> None:
     values, depths = behind.soil.outline()
     every = len(values) // 14 + 1
     view.ordinates(width, scale, values[::-every][::-1], depths[::-every][::-1], styles.RED)
+    for label in view.labels:
+        if label.side == "below right":  # under a jump the diagram widens, and would run into the number
+            x, depth = label.at
+            label.at = max(x, width + scale * float(np.interp(depth + 0.06 * H, depths, values))), depth
     view.label((width + 0.6, -0.03 * H), _("soil"), "above", styles.RED, bold=True)
     view.keep_in_view((width + scale * active + 1, 0))
     view.keep_in_view((-1, 1.2 * H))
@@ -176,16 +199,37 @@ def _free_body(view: Panel, solution: Solution) -> None:
         for (force, pen), side, length in zip(acting, ("above", "below"), (3.6 * unit, 2.8 * unit), strict=False):
             head, tail = (b, b + length) if behind else ((b - wall.crest) * force.arm / H, -length)
             view.arrow((tail, H - force.arm), (head, H - force.arm), pen=pen, name=force.symbol.name)
-            view.label((tail, H - force.arm), force.symbol.label(force.value), side, pen.colour, bold=True)
+            at = b + 3.6 * unit if behind else -3.6 * unit, H - force.arm + (0.15 if side == "below" else -0.15) * unit
+            view.label(at, force.symbol.label(force.value), side, pen.colour, bold=True)
     x = sum(force.value * force.arm for force in forces.weights) / solution["G"]
     view.arrow((x, 0.42 * H), (x, 0.62 * H), name="G")
-    view.label((x, 0.42 * H), solution.label("G"), "above left", bold=True)
+    clear = 0.58 * (b - wall.crest) - 0.6 * unit  # of the face
+    view.line([clear, x], 0.42 * H, styles.THIN)
+    view.label((clear, 0.42 * H), solution.label("G"), "left", bold=True)
     if forces.uplift.value:
         view.arrow((forces.uplift.arm, H + 1.3 * unit), (forces.uplift.arm, H), pen=styles.BLUE_PEN, name="U")
         view.label((forces.uplift.arm, H + 1.2 * unit), solution.label("U"), "right", styles.BLUE, bold=True)
     _base(view, solution, H + 2 * unit, 2 * unit)
     view.keep_in_view((-6.4 * unit, H + 5.2 * unit))
     view.keep_in_view((b + 6.4 * unit, 0))
+    if lines := _other_cases(solution):
+        view.label((b / 2, H + 5.8 * unit), joined(lines, "\n"), "below", styles.GREY)
+        view.keep_in_view((0, H + (5.8 + 0.7 * len(lines)) * unit))
+
+
+def _other_cases(solution: Solution) -> list[Text]:
+    """Lines on what the free body does not show: the base's other cases, and an easier way to slide."""
+    lines = []
+    if "e_bare" in solution.values:
+        found = [solution.label(name) for name in ("e_bare", "p_max_bare") if solution[name] is not None]
+        lines += [Text("{case}:", case=_("With no passive resistance")), joined(found, ";  ")]
+    if "e_unloaded" in solution.values:
+        lines += [Text("{case}:", case=_("With no surcharge")), solution.label("e_unloaded")]
+    factors = [name for name in solution.values if name.startswith("F_sliding")]
+    if len(factors) > 1 and (least := min(factors, key=solution.base)) != "F_sliding":
+        case = _("With no adhesion where the base lifts") if "lifted" in least else _("Sliding through the ground")
+        lines += [Text("{case}:", case=case), solution.label(least)]
+    return lines
 
 
 def draw(solution: Solution) -> Drawing:

@@ -53,6 +53,8 @@ def statement(solution: Solution) -> Text:
     )
     if wall.p_allowed:
         parts.append(_("Check p_max against p_adm."))
+    if wall.h0 and wall.passive_share:
+        parts.append(_("Then check the base again with no passive resistance, since it may not arise."))
     return joined(parts, " ")
 
 
@@ -66,23 +68,48 @@ def _slices(letter: str) -> list[tuple[Text | str, ...]]:
     return lines
 
 
+_SHAPE = _("First compare |e| with b/6. Up to it the diagram is a trapezoid, and beyond it a triangle.")
 FORM = (
     Part(
         _("Active pressure behind the wall"),
         [(_("Coefficients of the layers"), "Ka1", "Ka2", "Ka3"), *_slices("a"), "Ea", "ya"],
-        _("Cut the soil at each boundary and at the water table. Each slice has two ordinates, with its own φ and c."),
+        {
+            "Ka*": _("Halve φ first, and square the tangent."),
+            "top_a*": _(
+                "Cut the soil at each boundary and at the water table. Each slice has two ordinates, with "
+                "its own φ and c."
+            ),
+            "bottom_a*": _(
+                "Cut the soil at each boundary and at the water table. Each slice has two ordinates, with "
+                "its own φ and c."
+            ),
+            "Ea*": _("The thrust is the area of the diagram. Leave out a negative part, if there is one."),
+            "ya*": _("The force acts at the centroid of its diagram. Measure its height from the base."),
+        },
         _LESSON + "active",
     ),
     Part(
         _("Pressure of the water"),
         ["Ew", "E", "Ew_front", (_("Uplift, and its distance from the toe"), "U", "xU")],
-        _("Water presses equally in all directions, with no K_a: on the back, on the face and under the base."),
+        {
+            "Ew*": _(
+                "Water presses equally in all directions, with no K_a: on the back, on the face and under the base."
+            ),
+            "E": _("Add the thrust of the soil and that of the water behind the wall."),
+            "U": _("The water's pressure changes linearly along the base, from heel to toe."),
+            "xU": _("The force acts at the centroid of its diagram. Measure its distance from the toe."),
+        },
         _LESSON + "water",
     ),
     Part(
         _("Passive pressure in front of the wall"),
         ["Ep", "yp"],
-        _("Depth counts from the ground in front, which has no surcharge. Under water the soil weighs γ_sub."),
+        {
+            "Ep": _(
+                "Depth counts from the ground in front, which has no surcharge. Under water the soil weighs γ_sub."
+            ),
+            "yp": _("The force acts at the centroid of its diagram. Measure its height from the base."),
+        },
         _LESSON + "passive",
     ),
     Part(
@@ -94,7 +121,12 @@ FORM = (
             "M_overturn",
             "M_hold",
         ],
-        _("A horizontal force's arm is its height; a vertical force's is its distance from the toe. N is G less U."),
+        {
+            "G*": _("Weigh one metre of the wall, with the unit weight of its concrete."),
+            "x*": _("The arm runs from the toe to the centroid of this part."),
+            "N": _("N is G less U."),
+            "M_*": _("A horizontal force's arm is its height; a vertical force's is its distance from the toe."),
+        },
         _LESSON + "sums",
     ),
     Part(
@@ -106,7 +138,13 @@ FORM = (
             "F_sliding",
             (_("Is the wall safe against sliding?"), "sliding"),
         ],
-        _("Each factor is what holds over what moves: moments for overturning, horizontal forces for sliding."),
+        {
+            "gamma_st": _("The holding moment goes on top."),
+            "T": _("Add all that resists sliding: friction from N, adhesion, and the forces in front of the wall."),
+            "F_sliding": _("The resisting force goes on top."),
+            "overturning": _("Compare the factor with the required one."),
+            "sliding": _("Compare the factor with the required one."),
+        },
         _LESSON + "factors",
     ),
     Part(
@@ -119,8 +157,30 @@ FORM = (
             (_("Is the eccentricity allowed?"), "eccentricity"),
             (_("Can the ground take the pressure?"), "pressure"),
         ],
-        _("e counts from the middle of the base. Beyond b/6 the diagram is a triangle, and p_min is zero."),
+        {
+            "xN": _("The resultant's moment about the toe is the holding moment less the overturning one."),
+            "e": _("e counts from the middle of the base."),
+            "p_*": _SHAPE,
+            "eccentricity": _("Compare |e| with the limit that the task gives."),
+            "pressure": _("Compare p_max with p_adm."),
+        },
         _LESSON + "base",
+    ),
+    Part(
+        _("The base with no passive resistance"),
+        [
+            (_("Eccentricity with no passive resistance"), "e_bare"),
+            (_("Greatest pressure with no passive resistance"), "p_max_bare"),
+            (_("Is the eccentricity allowed?"), "eccentricity_bare"),
+            (_("Can the ground take the pressure?"), "pressure_bare"),
+        ],
+        {
+            "e_bare": _("Take the passive resistance's moment out of the holding moment, and find e again."),
+            "p_max_bare": _SHAPE,
+            "eccentricity_bare": _("Compare |e| with the limit that the task gives."),
+            "pressure_bare": _("Compare p_max with p_adm."),
+        },
+        _LESSON + "bare",
     ),
 )
 

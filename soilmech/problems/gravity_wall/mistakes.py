@@ -10,7 +10,7 @@ from soilmech.core.ways import Known, Mistake, Rework, Rounding
 from soilmech.problems.gravity_wall import method as model
 from soilmech.problems.gravity_wall import thrust
 from soilmech.soil import earth_pressure
-from soilmech.soil.mistakes import NO_COHESION, NO_SURCHARGE
+from soilmech.soil.mistakes import EXACT_WATER, NO_COHESION, NO_SURCHARGE
 
 _ORDINATES = ("top_a*", "bottom_a*")
 
@@ -73,6 +73,7 @@ def _whole_base(formula: Formula) -> Rework:
 
 
 RIGHT_WAYS = (
+    EXACT_WATER,
     Rounding("tangents to two decimals", steps={"K*": lambda step, known: round(math.sqrt(step.value), 2) ** 2}),
 )
 _NO_PASSIVE = "no-passive", _("The passive resistance is left out.")
@@ -155,6 +156,11 @@ MISTAKES = (
     Mistake("no-half", _("The area of a triangle needs the factor 1/2."), steps={"G2": _with(H=2)}),
     Mistake(*_NO_PASSIVE, steps={"M_hold": _without_passive, "T": _with(Ep=0)}),
     Mistake(*_NO_PASSIVE, steps={"T": _with(Ep=0)}),
+    Mistake(
+        "passive-kept",
+        _("The passive resistance is still counted. Take its moment out of the holding moment."),
+        steps={"M_rest_bare": lambda step, known: step.values["M_hold"]},
+    ),
     Mistake(
         "friction-of-weight",
         _("Friction is taken from the whole weight G; only N presses the base to the ground."),

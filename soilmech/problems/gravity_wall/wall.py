@@ -1,6 +1,6 @@
 """The wall, its soil and its water: the inputs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from soilmech.core.errors import refuse
@@ -42,8 +42,8 @@ water_height = Formula(h_behind, lambda: H - s.water_depth)
 class Layer(weights.Layer):
     """A layer with its strength."""
 
-    phi: float = number(s.phi)
-    c: float = number(s.c, 0.0)
+    phi: float = number(s.phi, adverse="less")
+    c: float = number(s.c, 0.0, adverse="less")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,19 +54,19 @@ class Wall:
     b: float = number(b)
     b_top: float | None = number(b_top, None)
     h0: float = number(h0, 0.0)
-    q: float = number(s.q, 0.0)
-    gamma_b: float = number(gamma_b, 24.0)
+    q: float = number(s.q, 0.0, adverse="more")
+    gamma_b: float = number(gamma_b, 24.0, adverse="either")
     layers: tuple[Layer, ...] = rows(_("soil layers from the top of the wall down"), Layer)
     water_depth: float | None = number(s.water_depth, None)
     h_front: float = number(h_front, 0.0)
-    gamma_w: float = number(s.gamma_w, s.WATER)
-    friction: float = number(friction)
-    adhesion: float = number(adhesion, 0.0)
-    passive_share: float = number(passive_share, 1.0)
-    gamma_req: float = number(gamma_req, USUAL_FACTOR)
-    F_req: float = number(F_req, USUAL_FACTOR)
-    n_e: float = number(n_e, 6.0)
-    p_allowed: float | None = number(p_allowed, None)
+    gamma_w: float = number(s.gamma_w, s.WATER, adverse="either")
+    friction: float = number(friction, adverse="less")
+    adhesion: float = number(adhesion, 0.0, adverse="less")
+    passive_share: float = number(passive_share, 1.0, adverse="less")
+    gamma_req: float = number(gamma_req, USUAL_FACTOR, adverse="more")
+    F_req: float = number(F_req, USUAL_FACTOR, adverse="more")
+    n_e: float = number(n_e, 6.0, adverse="more")
+    p_allowed: float | None = number(p_allowed, None, adverse="less")
 
     def __post_init__(self) -> None:
         height, bottom = H.label(self.H), sum(layer.h for layer in self.layers)
@@ -103,6 +103,10 @@ class Wall:
                 gamma, gamma_sub = layer.weights(self.gamma_w)
                 found[i] = Soil(h=inside, gamma=gamma, gamma_sub=gamma_sub, phi=layer.phi, c=layer.c)
         return found
+
+    def complete_layers(self) -> tuple[Layer, ...]:
+        """The layers, each with a γ: one that has only its weight under water is taken to be saturated throughout."""
+        return tuple(replace(layer, gamma=layer.weights(self.gamma_w)[0]) for layer in self.layers)
 
     def layer_numbers(self, wet: bool) -> list[int]:
         """The layers that touch the wall under water, or above it, on either side."""

@@ -27,5 +27,6 @@ PROBLEM = Problem(
     EXAMPLE,
     draws=100,
     variant_rules=VariantRules(balance=("q",), draw=_slender),
+    not_covered=[_("other places of the wheel"), _("the bond between the layers"), _("the girders' strength")],
     figures=f"{__name__}.figures",
 )

@@ -122,8 +122,8 @@ class Layer:
     """One bonded, elastic layer."""
 
     h: float = number(h)
-    E: float = number(E)
-    nu: float = number(nu)
+    E: float = number(E, adverse="less")
+    nu: float = number(nu, adverse="either")
 
 
 class Laminate:

@@ -58,10 +58,12 @@ class LayeredPlate:
 
     a: float = number(a)
     b: float = number(b)
-    q: float = number(q)
+    q: float = number(q, adverse="more")
     layers: tuple[laminate.Layer, ...] = rows(_("layers from below"), laminate.Layer)
-    edges: str = words(_("S supported, C clamped or F free, for x = 0, x = a, y = 0 and y = b"), "SSSS")
-    wheel: float | None = number(traffic.wheel, None)
+    edges: str = words(
+        _("S supported, C clamped or F free, for x = 0, x = a, y = 0 and y = b"), "SSSS", like="CCSS, CFSS"
+    )
+    wheel: float | None = number(traffic.wheel, None, adverse="more")
     across: float = number(traffic.across, 0.6)
     along: float = number(traffic.along, 0.2)
     wheel_x: float | None = _place("wheel_x", "x_P", _("x of the wheel; by default the centre"))
@@ -69,9 +71,10 @@ class LayeredPlate:
     girders: float = number(
         Quantity("girders", "n", _("number of equally spaced girders along y"), ge=0, le=8, typical=(2, 6), whole=True),
         0.0,
+        adverse="either",
     )
     overhang: float = number(span.but("overhang", "a_c", _("length of the overhang"), ge=0, typical=(0, 1.5)), 0.0)
-    girder_EI: float | None = number(EI, None)
+    girder_EI: float | None = number(EI, None, adverse="less")
     x: float | None = _place("x", "x", _("x of the point for the stresses; by default a/4"))
     y: float | None = _place("y", "y", _("y of that point; by default b/2"))
     solver: str = choice(
@@ -80,7 +83,7 @@ class LayeredPlate:
         "auto",
     )
     continuous: bool = flag(_("the span is continuous, which allows 20 % more deflection"), False)
-    deflection_ratio: float = number(deflection_ratio, 400.0)
+    deflection_ratio: float = number(deflection_ratio, 400.0, adverse="more")
 
     def __post_init__(self) -> None:
         if not re.fullmatch("[SCF]{4}", self.edges.upper()):

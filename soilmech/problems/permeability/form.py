@@ -36,13 +36,20 @@ FORM = (
     Part(
         _("The test"),
         ["A", (_("Area of the standpipe, if there is one"), "a"), "k"],
-        _("Work in centimetres and seconds. A falling head needs the natural logarithm, ln."),
+        {
+            "A": _("The area comes from the diameter, in centimetres."),
+            "a": _("The area comes from the diameter, in centimetres."),
+            "k": _("Work in centimetres and seconds. A falling head needs the natural logarithm, ln."),
+        },
         "25-seepage.ipynb#cell-id=tests",
     ),
     Part(
         _("The layered ground"),
         ["k_along", "k_across"],
-        _("Along the layers their discharges add up; across them, their losses of head. k_z cannot exceed k_x."),
+        {
+            "k_along": _("Along the layers their discharges add up."),
+            "k_across": _("Across the layers their losses of head add up. k_z cannot exceed k_x."),
+        },
         "25-seepage.ipynb#cell-id=layers",
     ),
 )

@@ -30,6 +30,7 @@ PROBLEM = Problem(
     main="Mu",
     variants=stock_variants("rc-section"),
     variant_rules=VariantRules(balance=("M",), kept=("a", "a_c", "a_p"), accept=_has_room_for_its_bars),
+    not_covered=[_("shear"), _("the width of cracks"), _("deflection"), _("fatigue"), _("the anchorage of the bars")],
     figures=f"{__name__}.figures",
     mistakes=(
         Mistake(

@@ -13,6 +13,12 @@ PROBLEM = Problem(
     ("Ka", "hc", "Ea", "za", "Kp", "Ep", "zp", "G", "M_overturn", "M_hold", "gamma_st", "b_required"),
     main="gamma_st",
     variants=stock_variants("retaining-wall"),
+    not_covered=[
+        _("sliding along the base"),
+        _("the pressure under the base"),
+        _("a slide under the whole wall"),
+        _("the strength of the concrete"),
+    ],
     figures=f"{__name__}.figures",
     caption=_("Diagrams of active and passive pressure, and the forces on the wall"),
     statement=form.STATEMENT,

@@ -19,16 +19,26 @@ FORM = (
             "Ea",
             "za",
         ],
-        _(
-            "The thrust is the area of the diagram, and acts at its centroid. "
-            "Leave out a negative part, if there is one."
-        ),
+        {
+            "Ka": _("Halve φ first, and square the tangent."),
+            "sigma_a*": _(
+                "The surcharge adds to the vertical stress, and cohesion lessens the pressure. Keep the sign."
+            ),
+            "hc": _("h_c is the depth at which the pressure is zero. If it is positive at the top, h_c = 0."),
+            "Ea": _("The thrust is the area of the diagram. Leave out a negative part, if there is one."),
+            "za": _("The force acts at the centroid of its diagram. Measure its height from the base."),
+        },
         "06-retaining-wall.ipynb#cell-id=active",
     ),
     Part(
         _("Passive pressure in front of the wall"),
         ["Kp", "sigma_p0", "sigma_ph", "Ep", "zp"],
-        _("Depth counts from the ground in front, which has no surcharge. The diagram is a rectangle plus a triangle."),
+        {
+            "Kp": _("Halve φ first, and square the tangent."),
+            "sigma_p*": _("Depth counts from the ground in front, which has no surcharge."),
+            "Ep": _("The diagram is a rectangle plus a triangle."),
+            "zp": _("The force acts at the centroid of its diagram. Measure its height from the base."),
+        },
         "06-retaining-wall.ipynb#cell-id=passive",
     ),
     Part(
@@ -41,7 +51,13 @@ FORM = (
             (_("Is the wall stable?"), "overturning"),
             (_("If it is not: the thickness that would do"), "b_required"),
         ],
-        _("Each moment is a force times its lever arm about O. The wall is stable if γ_st exceeds γ_req."),
+        {
+            "G": _("Weigh one metre of the wall, with the unit weight of its concrete."),
+            "M_*": _("Each moment is a force times its lever arm about O."),
+            "gamma_st": _("The holding moment goes on top."),
+            "overturning": _("The wall is stable if γ_st exceeds γ_req."),
+            "b_required": _("Put γ_st = γ_req, and solve for the thickness."),
+        },
         "06-retaining-wall.ipynb#cell-id=moments",
     ),
 )

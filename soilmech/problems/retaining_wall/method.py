@@ -82,13 +82,13 @@ class Wall:
 
     H: float = number(H)
     h0: float = number(h0)
-    b: float = number(b)
-    q: float = number(q)
-    gamma: float = number(gamma)
-    phi: float = number(phi)
-    c: float = number(c)
-    gamma_b: float = number(gamma_b, 24.0)
-    gamma_req: float = number(gamma_req, 1.1)
+    b: float = number(b, adverse="less")
+    q: float = number(q, adverse="more")
+    gamma: float = number(gamma, adverse="either")
+    phi: float = number(phi, adverse="less")
+    c: float = number(c, adverse="less")
+    gamma_b: float = number(gamma_b, 24.0, adverse="less")
+    gamma_req: float = number(gamma_req, 1.1, adverse="more")
 
     def __post_init__(self) -> None:
         if self.h0 > self.H:
@@ -138,7 +138,7 @@ def method(wall: Wall, work: Solution) -> None:
     overturn = work.step(overturning, Ea=Ea, za=za)
     hold = work.step(holding, Ep=Ep, zp=zp, G=G, b=wall.b)
     factor = work.step(safety, M_hold=hold, M_overturn=overturn) if overturn else work.fact(gamma_st, math.inf)
-    verdicts = _("The wall is stable."), _("The wall is not stable against overturning.")
+    verdicts = _("The wall is stable against overturning."), _("The wall is not stable against overturning.")
     if not work.check("overturning", _("Overturning"), gamma_st.of(factor), ">", gamma_st.of(wall.gamma_req), verdicts):
         work.step(
             thickness, gamma_req=wall.gamma_req, M_overturn=overturn, Ep=Ep, zp=zp, gamma_b=wall.gamma_b, H=wall.H

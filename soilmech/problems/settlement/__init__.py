@@ -13,6 +13,7 @@ PROBLEM = Problem(
     ("M_gamma", "M_q", "M_c", "R", "b_design", "p_eff", "sigma_zg0", "p0", "Hc", "s", "s_alone", "s_neighbours"),
     main="s",
     variants=stock_variants("settlement"),
+    not_covered=method.not_covered,
     figures=f"{__name__}.figures",
     caption=_("Diagrams of σ_zg and σ_zp, and the compressible depth"),
     statement=form.statement,

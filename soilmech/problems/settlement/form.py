@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from soilmech.core.problem import Part
 from soilmech.core.solution import Solution
-from soilmech.core.text import Text, _, joined
+from soilmech.core.text import Text, Words, _, joined
 from soilmech.problems.settlement.inputs import SUBLAYER
 from soilmech.problems.settlement.stresses import ROWS
 from soilmech.soil import resistance
@@ -48,6 +48,10 @@ _TABLE = [
     (Text("z = {share}·b", share=row * SUBLAYER), f"alpha_row{row}", f"sigma_zp_row{row}", f"sigma_zg_row{row}")
     for row in range(1, ROWS + 1)
 ]
+_TABLE_HINTS: dict[str, Words] = {
+    "alpha_row*": _("z counts from the base. Take α for ξ = 2z/b."),
+    "sigma_zg_row*": _("σ_zg grows from σ_zg0 by γ·h of each layer."),
+}
 FORM = (
     Part(
         _("Design resistance"),
@@ -60,28 +64,39 @@ FORM = (
             (_("Is p ≤ R at the given width?"), "pressure"),
             (_("Width to go on with: the given one, or a greater one if p > R"), "b_design"),
         ],
-        _("γ_II, φ_II and c_II are those of the soil under the base, and γ′_II is that of the soil above it."),
+        {
+            "M_*": _("The three factors depend on φ_II of the soil under the base."),
+            "R": _("γ_II, φ_II and c_II are those of the soil under the base, and γ′_II is that of the soil above it."),
+            "pressure": _("The check passes if the pressure under the base is at most R."),
+            "b_design": _("Put R = p, and solve the formula of R for the width."),
+        },
         "03-design-resistance.ipynb#cell-id=numbers",
     ),
     Part(
         _("Stresses under the base"),
         ["sigma_zg0", "p0"],
-        _("The soil that was dug out pressed with σ_zg0 already, so only the rest of p settles the ground."),
+        {
+            "sigma_zg0": _("σ_zg0 is the weight of the soil above the base, on a unit of area."),
+            "p0": _("The soil that was dug out pressed with σ_zg0 already, so only the rest of p settles the ground."),
+        },
         "04-settlement.ipynb#cell-id=stresses",
     ),
     Part(
         _("The sublayer table, as far as you need it"),
         _TABLE,
-        _("z counts from the base. Take α for ξ = 2z/b; σ_zg grows from σ_zg0 by γ·h of each layer."),
+        _TABLE_HINTS,
         "04-settlement.ipynb#cell-id=sublayers",
     ),
     Part(
         _("Layer summation"),
         ["Hc", "s"],
-        _(
-            "H_c is the depth below the base at which σ_zp falls to half of σ_zg, unless the task names another rule. "
-            "Each sublayer settles by β·σ_zp·h/E, with β = 0.8, the mean σ_zp, and the E of its own soil."
-        ),
+        {
+            "Hc": _(
+                "H_c is the depth below the base at which σ_zp falls to half of σ_zg, unless the task names "
+                "another rule."
+            ),
+            "s": _("Each sublayer settles by β·σ_zp·h/E, with β = 0.8, the mean σ_zp, and the E of its own soil."),
+        },
         "04-settlement.ipynb#cell-id=summation",
     ),
 )
@@ -108,7 +123,7 @@ def case_form(solution: Solution) -> list[Part]:
     return [
         resistance,
         replace(pressures, lines=[*pressures.lines, *own]),
-        replace(table, lines=rows, hint=joined([table.hint, corners], " ")),
+        replace(table, lines=rows, hint=_TABLE_HINTS | {"sigma_zp_a_row*": corners}),
         summation,
         share,
     ]

@@ -38,7 +38,7 @@ class Neighbour:
     y: float = number(_x.but("y", "y_a", _("neighbour's centre from the footing's, along the length l")), 0.0)
     b: float = number(b.but(written="b_a", meaning=_("neighbour's side along x")))
     l: float | None = number(sym.l.but(written="l_a", meaning=_("neighbour's side along y; none for a strip")), None)
-    p: float = number(sym.p.but(written="p_a", meaning=_("mean pressure under the neighbour's base")))
+    p: float = number(sym.p.but(written="p_a", meaning=_("mean pressure under the neighbour's base")), adverse="more")
 
     @property
     def area(self) -> Area:
@@ -57,8 +57,10 @@ class Settlement(Footing):
     pit_b: float | None = number(b.but("pit_b", "B", _("width of the pit, if not the footing's")), None)
     pit_l: float | None = number(sym.l.but("pit_l", "L", _("length of the pit")), None)
     reloading: bool | None = flag(_("count the recompression; by default only in a pit of 5 m or more"), None)
-    s_limit: float | None = number(s.but("s_limit", "s_u", _("allowed settlement"), gt=0, typical=(20, 200)), None)
-    h_over_b: float = number(h_over_b, SUBLAYER)
+    s_limit: float | None = number(
+        s.but("s_limit", "s_u", _("allowed settlement"), gt=0, typical=(20, 200)), None, adverse="less"
+    )
+    h_over_b: float = number(h_over_b, SUBLAYER, adverse="either")
     afresh: bool = flag(_("count the sublayers afresh from the top of each layer"), False)
     neighbours: tuple[Neighbour, ...] = rows(
         _("neighbouring footings, with their bases at the same level"), Neighbour, ()

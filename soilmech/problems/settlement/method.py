@@ -5,7 +5,7 @@ from copy import copy
 
 from soilmech.core.formula import Formula
 from soilmech.core.solution import Solution
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 from soilmech.problems.settlement.inputs import SUBLAYER, Settlement, h_over_b
 from soilmech.problems.settlement.neighbours import loads_of
 from soilmech.problems.settlement.stresses import Stresses, StudentsStresses, share_at
@@ -67,7 +67,8 @@ def _loading(given: Settlement, bearing: resistance.Bearing, work: Solution) -> 
     net = work.step(additional, p=bearing.pressure, sigma_zg0=dug_out)
     only_reloads = net <= 0
     if only_reloads:
-        work.note(_("p does not exceed the weight of the dug-out soil, so the soil is only reloaded: E_e applies."))
+        words = _("p does not exceed the weight of the dug-out soil, so the soil is only reloaded: E_e applies.")
+        work.jump(words, "settlement", is_note=True)
     if whole := RULES[given.method].with_pit or only_reloads:
         formula, pressure = full, {"p": bearing.pressure}
     else:
@@ -77,6 +78,8 @@ def _loading(given: Settlement, bearing: resistance.Bearing, work: Solution) -> 
     if work.adjust:
         stresses = StudentsStresses(given, bearing.width, formula, pressure, dug_out, work, neighbours=others)
     settling = _sublayer_formula(given, only_reloads, bool(given.neighbours))
+    if settling is sublayer_in_deep_pit and given.reloading is None and not only_reloads:
+        work.jump(_("The recompression counts in a pit of 5 m or more, so s jumps at that depth."), "settlement")
     return Loading(stresses, dug_out, _under_pit(given, stresses), only_reloads, settling, BETA)
 
 
@@ -121,6 +124,7 @@ def _name_weaker_layer(given: Settlement, depth: float, work: Solution) -> None:
                 "Within H_c lies a soil that may be weaker than that under the base; check the stress on its top."
             )
             work.cannot_check("weaker_layer", _("Pressure on a weaker layer"), reason)
+            work.jump(_("This check is needed as soon as any of such a soil lies within H_c."), "weaker_layer")
             return
 
 
@@ -173,3 +177,11 @@ def method(given: Settlement, work: Solution) -> None:
         _check_settlement(settlement, given.s_limit, bearing.width > given.b, work)
     if given.neighbours:
         _share_of_neighbours(given, loading, settlement, work)
+
+
+def not_covered(solution: Solution) -> list[Text]:
+    """What the footing needs beyond p ≤ R and, if it has a limit, the settlement."""
+    beyond = [_("the bearing capacity"), _("the pressure under the edge of the base"), _("the tilt")]
+    if solution.given.submerged:
+        beyond.append(_("the safety against floating"))
+    return beyond if solution.given.s_limit else [_("the settlement against its limit"), *beyond]

@@ -10,7 +10,7 @@ from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding, Way
 from soilmech.problems.settlement.zone import boundaries
 from soilmech.soil.corner_points import under_corners
-from soilmech.soil.mistakes import FROM_TABLES, NO_COHESION
+from soilmech.soil.mistakes import EXACT_WATER, FROM_TABLES, NO_COHESION
 from soilmech.soil.summation import BETA
 
 _WIDEST = 1.5  # of the width that is needed
@@ -72,6 +72,7 @@ RIGHT_WAYS = (
     Rounding("tables and interpolation", changes={"coefficients": "table", "stop": "linear"}),
     Rounding("thinner sublayers", changes={"h_over_b": 0.2}),
     Rounding("afresh in each layer", changes={"afresh": True, "stop": "linear"}),
+    EXACT_WATER,
     Way("sublayer", changes={"stop": "sublayer"}),
     Way("sublayer, afresh in each layer", changes={"stop": "sublayer", "afresh": True}),
     Way("width rounded up", steps={"b_design": _rounded_up}),

@@ -100,9 +100,15 @@ def compressible_zone(given: Settlement, stresses: Stresses, work: Solution) -> 
     if given.stop != "exact" and limit.at_crossing:
         found = _as_found_by_hand(given, stresses, limit, marks)
     depths = _cuts(marks, found.depth, tolerance)
+    if given.stop == "sublayer" and limit.at_crossing:
+        words = _("H_c takes whole sublayers, here {count}, so s jumps with their number.", count=len(depths) - 1)
+        work.jump(words, "settlement", "weaker_layer")
     if len(depths) > 1:
         _show_stress_at(given, stresses, depths[1], work)
     depth = work.fact(Hc, depths[-1], found.reason)
+    if limit.by_modulus:
+        words = _("The code counts a layer as weak or as stiff all at once, so H_c and s jump where that rule starts.")
+        work.jump(words, "settlement", "weaker_layer")
     if depth != depths[-1]:  # marking goes on from the student's own H_c
         depth = min(max(depth, 0), given.own_weight.bottom)
         depths = _cuts(boundaries(given, width, depth), depth, tolerance)

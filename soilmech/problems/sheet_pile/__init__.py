@@ -22,6 +22,7 @@ PROBLEM = Problem(
     main="q",
     variants=stock_variants("sheet-pile"),
     variant_rules=VariantRules(kept=("F_req",), balance=("H",), accept=_can_be_sketched),
+    not_covered=[_("heave of the block of soil beside the pile"), _("the pile's own strength and stability")],
     figures=f"{__name__}.figures",
     caption=_("The flow net by finite elements: flow lines are solid, and lines of equal head are dashed"),
     statement=form.statement,

@@ -31,28 +31,37 @@ FORM = (
     Part(
         _("If you use the exact solution"),
         ["theta", "m", "m_prime", "K", "K_prime"],
-        _("The means for K start from 1 and m′, and those for K′ from 1 and m. Both integrals exceed π/2."),
+        {"K*": _("The means for K start from 1 and m′, and those for K′ from 1 and m. Both integrals exceed π/2.")},
         "25-seepage.ipynb#cell-id=exact",
     ),
     Part(
         _("If you draw a flow net"),
         ["N_d", "N_f", "l"],
-        _(
-            "Count the spaces between the lines; count drops on both sides of the pile. "
-            "The last channel may be a fraction."
-        ),
+        {
+            "N_d": _("Count the spaces between the lines; count drops on both sides of the pile."),
+            "N_f": _("The last channel may be a fraction."),
+        },
         "25-seepage.ipynb#cell-id=net",
     ),
     Part(
         _("The flow under the sheet pile"),
         ["q", "i_exit", "h_tip", "u_tip"],
-        _("H is the difference of the two levels. Half of it is lost on the way to the tip, which is s below the bed."),
+        {
+            "q": _("H is the difference of the two levels."),
+            "i_exit": _("H is the difference of the two levels."),
+            "h_tip": _("Half of H is lost on the way to the tip. Heads count from the bed."),
+            "u_tip": _("The tip is s below the bed, so its pressure head is greater than its total head."),
+        },
         "25-seepage.ipynb#cell-id=reading",
     ),
     Part(
         _("Safety against piping"),
         ["i_cr", "F", (_("Is the bed safe against piping?"), "piping")],
-        _("The soil boils when the upward flow carries its whole submerged weight."),
+        {
+            "i_cr": _("The soil boils when the upward flow carries its whole submerged weight."),
+            "F": _("The critical gradient goes on top."),
+            "piping": _("Compare F with F_req."),
+        },
         "25-seepage.ipynb#cell-id=upward",
     ),
 )

@@ -58,13 +58,15 @@ class SheetPile:
     """The layer, the pile in it, and the water on both sides."""
 
     T: float = number(T)
-    s: float = number(s)
-    H: float = number(H)
-    k: float = number(k)
+    s: float = number(s, adverse="less")
+    H: float = number(H, adverse="more")
+    k: float = number(k, adverse="either")
     tailwater: float = number(tailwater, 0.0)
-    gamma_sub: float | None = number(gamma_sub.but(plausible=(2, 15)), None)  # more is a saturated weight
-    F_req: float | None = number(F_req, None)
-    gamma_w: float = number(gamma_w, WATER)
+    gamma_sub: float | None = number(
+        gamma_sub.but(plausible=(2, 15)), None, adverse="less"
+    )  # more is a saturated weight
+    F_req: float | None = number(F_req, None, adverse="more")
+    gamma_w: float = number(gamma_w, WATER, adverse="more")
 
     def __post_init__(self) -> None:
         if self.s > (1 - _THINNEST) * self.T:

@@ -9,6 +9,7 @@ from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Way
 from soilmech.problems.sheet_pile import method
 from soilmech.soil import seepage
+from soilmech.soil.mistakes import EXACT_WATER
 
 _SHAPE, _LENGTH = 0.10, 0.15  # how far a fair sketch may miss N_f/N_d, and the length of its last square
 _FEWEST_DROPS, _MOST_DROPS = 4, 40
@@ -40,6 +41,7 @@ def _net_gradient(step: Step, known: Known) -> float | None:
 
 
 RIGHT_WAYS = (
+    EXACT_WATER,
     Way(
         "flow net",
         _("It agrees with your flow net."),

@@ -1,6 +1,6 @@
 """Stability of a slope."""
 
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Search
 from soilmech.core.text import _
 from soilmech.problems.slope import form, method, mistakes, section, variants
 from soilmech.workbook_files import stock_variants
@@ -15,6 +15,14 @@ PROBLEM = Problem(
     draws=300,
     variants=stock_variants("slope"),
     variant_rules=variants.RULES,
+    not_covered=[
+        _("slip surfaces that are not circles"),
+        _("water that stands against the face"),
+        _("a new crack that rain fills"),
+        _("the crumbling of the crest's edge under a load"),
+        _("a sudden fall of the water"),
+        _("earthquakes"),
+    ],
     figures=f"{__name__}.figures",
     caption=_("The slope, its slip circle and the safety factors"),
     asked=("b", "T", "S", "F_fellenius", "F_bishop", "F_infinite", "conclusion"),
@@ -22,4 +30,5 @@ PROBLEM = Problem(
     form=form.FORM,
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
+    searches=[Search(("x0", "y0", "R"), least=("F_fellenius", "F_bishop"), coarse=("slices",))],
 )

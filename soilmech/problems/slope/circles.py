@@ -32,7 +32,10 @@ _sine_of_base = Formula(_sine, lambda: f.base_angle.written.args[0], listed=Fals
 
 
 class Arcs(NamedTuple):
-    """Circles with the ends of their arcs: A is the lower, and B the upper. The ends are NaN where a circle misses."""
+    """Circles with the ends of their arcs: A is the lower, and B the upper. The ends are NaN where a circle misses.
+
+    Where a tension crack cuts an arc short, B is the crack's bottom.
+    """
 
     x0: Any
     y0: Any
@@ -52,9 +55,23 @@ class Arcs(NamedTuple):
         return Arcs(*(values[chosen] for values in self))
 
 
-def arcs(slope: Slope, x0: Any, y0: Any, R: Any) -> Arcs:
-    """Where the circles meet the ground. An arc that comes out on the face, or at the toe, ends there."""
+def arcs(slope: Slope, x0: Any, y0: Any, R: Any, crack: Any = None) -> Arcs:
+    """Where the circles meet the ground, or a crack of that depth; by default the slope's own crack.
+
+    An arc that comes out on the face, or at the toe, ends there. One that passes no place where the crack may stand
+    is left whole.
+    """
     x0, y0, R = (np.atleast_1d(np.asarray(values, dtype=float)) for values in (x0, y0, R))
+    whole, crack = _to_the_ground(slope, x0, y0, R), slope.crack_depth if crack is None else crack
+    if not np.any(crack):
+        return whole
+    with np.errstate(invalid="ignore"):
+        x_B = f.end_at_crack.unchecked(x0=x0, y0=y0, R=R, H=slope.H, crack_depth=crack)
+        is_cut = (x_B >= slope.nearest_crack(crack) - TOUCH * slope.H) & (whole.y_A < slope.H - crack)
+    return whole._replace(x_B=np.where(is_cut, x_B, whole.x_B), y_B=np.where(is_cut, slope.H - crack, whole.y_B))
+
+
+def _to_the_ground(slope: Slope, x0: Any, y0: Any, R: Any) -> Arcs:
     circle, H, m = {"x0": x0, "y0": y0, "R": R}, slope.H, slope.m
     low, high = f.low_on_face.unchecked(m=m, **circle), f.high_on_face.unchecked(m=m, **circle)
     cuts = np.minimum(high, H) - np.maximum(low, 0) > TOUCH * H
@@ -62,6 +79,20 @@ def arcs(slope: Slope, x0: Any, y0: Any, R: Any) -> Arcs:
     x_A = np.where(cuts & (low < -TOUCH * H), f.end_in_front.unchecked(**circle), m * y_A)
     x_B = np.where(cuts & (high > H), f.end_behind.unchecked(H=H, **circle), m * y_B)
     return Arcs(x0, y0, R, x_A, y_A, x_B, y_B)
+
+
+def crack_of(slope: Slope, arc: Arcs) -> Any:
+    """The depth of the crack at the arc's upper end; zero where it ends at the ground."""
+    depth = slope.surface(arc.x_B) - arc.y_B
+    return np.where(depth > TOUCH * slope.H, depth, 0.0)
+
+
+def water_in_crack(slope: Slope, arc: Arcs) -> Any:
+    """The height of the water in that crack. Ground water fills it up to the water line."""
+    depth = crack_of(slope, arc)
+    if slope.crack_water:
+        return depth
+    return np.minimum(slope.head(arc.x_B, arc.y_B), depth) if slope.water else np.zeros_like(depth)
 
 
 def overhangs(slope: Slope, arc: Arcs) -> Any:
@@ -72,6 +103,12 @@ def overhangs(slope: Slope, arc: Arcs) -> Any:
 def too_deep(slope: Slope, arc: Arcs) -> Any:
     """Whether the arc goes below the last layer."""
     return arc.lowest < slope.bottoms[-1] - TOUCH * slope.H
+
+
+def too_small(slope: Slope, arc: Arcs) -> Any:
+    """Whether the arc cuts off only the corner of a loaded crest."""
+    near = TOUCH**0.5 * slope.H
+    return (arc.x_B > slope.m * slope.H + TOUCH * slope.H) & (arc.y_A > slope.highest_exit + near)
 
 
 def equal_slices(arc: Arcs, count: int) -> tuple[Any, Any]:
@@ -118,20 +155,31 @@ def bishops_root(grip: Any, T: Any, start: Any, **base: Any) -> Any:
     return np.where(trial > NO_STRENGTH, trial, 0)
 
 
+def _pull_of_crack(slope: Slope, arc: Arcs) -> Any:
+    if not (slope.crack_water or slope.water):
+        return 0.0
+    water = water_in_crack(slope, arc)
+    thrust = f.crack_thrust.unchecked(gamma_w=slope.gamma_w, h_crack=water)
+    return f.crack_pull.unchecked(E_w=thrust, y0=arc.y0, y_B=arc.y_B, h_crack=water, R=arc.R)
+
+
 def _factors(slope: Slope, arc: Arcs, count: int | None) -> Any:
     x, b = equal_slices(arc, count) if count else thin_slices(slope, arc)
     y = f.arc.unchecked(x_mid=x, x0=arc.x0, y0=arc.y0, R=arc.R)
-    W = f.weight.unchecked(b=b, gamma=slope.of_layers("gamma"), h=slope.thicknesses(slope.surface(x), y))
+    layers = {"gamma": slope.of_layers("gamma"), "h": slope.thicknesses(slope.surface(x), y)}
+    W = f.weight.unchecked(b=b, **layers)
     u: Any = 0.0
     if slope.water:
         u = f.by_water_line.unchecked(gamma_w=slope.gamma_w, h_w=slope.head(x, y))
     elif slope.ru:
         u = np.where(b > 0, f.by_ratio.unchecked(ru=slope.ru, W=W, b=b), 0)
+    if slope.q:
+        W = f.loaded_weight.unchecked(b=b, q=slope.q, b_q=slope.loaded_width(x, b), **layers)
     layer = slope.layer_at(y)
     c, friction = slope.of_layers("c")[layer], np.tan(np.radians(slope.of_layers("phi")))[layer]
     sine = _sine_of_base(x_mid=x, x0=arc.x0, R=arc.R)
     base = {"sine": sine, "cosine": (arc.y0 - y) / arc.R, "friction": friction if count else friction * (b > 0)}
-    T = f.driving.unchecked(pull=_pull(W=W, **base).T)
+    T = f.driving_with_crack.unchecked(pull=_pull(W=W, **base).T, T_w=_pull_of_crack(slope, arc))
     T = np.where(TOUCH * W.sum(axis=0) < T, T, np.nan)
     S = f.resisting.unchecked(hold=_hold(c=c, l=_length(b=b, **base), W=W, u=u, **base).T)
     fellenius = np.maximum(f.fellenius.unchecked(S=S, T=T), 0)
@@ -139,13 +187,14 @@ def _factors(slope: Slope, arc: Arcs, count: int | None) -> Any:
     return fellenius, np.where(np.isnan(T), np.nan, bishop)
 
 
-def factors(slope: Slope, x0: Any, y0: Any, R: Any, slices: int | None = None) -> np.ndarray:
+def factors(slope: Slope, x0: Any, y0: Any, R: Any, slices: int | None = None, crack: Any = None) -> np.ndarray:
     """A row of Fellenius's factors and a row of Bishop's, with NaN for a circle that cannot slide.
 
-    `slices` is the number of equal slices; with none they are thin ones.
+    `slices` is the number of equal slices; with none they are thin ones. `crack` is as in `arcs`.
     """
-    arc = arcs(slope, x0, y0, R)
-    usable = np.flatnonzero((arc.x_B > arc.x_A) & ~overhangs(slope, arc) & ~too_deep(slope, arc))
+    arc = arcs(slope, x0, y0, R, crack)
+    is_barred = overhangs(slope, arc) | too_deep(slope, arc) | too_small(slope, arc)
+    usable = np.flatnonzero((arc.x_B > arc.x_A) & ~is_barred)
     found, size = np.full((2, arc.R.size), np.nan), _BLOCK // (slices or THIN_SLICES)
     with np.errstate(all="ignore"):
         for start in range(0, usable.size, size):

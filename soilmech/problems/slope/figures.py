@@ -1,6 +1,7 @@
 """The slope with its circle and slices, or with the search's trial circles coloured by their factor."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,12 +15,13 @@ from soilmech.problems.slope.section import Slope
 from soilmech.soil import symbols as s
 from soilmech.soil.kinds import kind_of_soil
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import Span
+from soilmech.views.drawing.marks import Point, Span
 from soilmech.views.drawing.styles import Fill, Pen
 
 # From the least factor to the greatest. They grow lighter, so the order is seen in greyscale too.
 COLOURS = ("#67001f", "#c92f24", "#ee7d33", "#dcb83c", "#9ccf9a", "#bcdcee")
 SLIP = Pen(styles.RED, 2.4)
+_CRACKED = Pen(styles.GREEN, 2.4)
 _MOST_LABELLED = 6  # layers
 
 
@@ -52,12 +54,42 @@ def ground(view: Panel, slope: Slope, span: Span, lowest: float) -> None:
     if lowest <= slope.bottoms[-1]:
         view.box(span, (lowest - (right - left) / 50, lowest), styles.PRECAST, None, "firm ground")
     view.line([left, 0, m * H, right], [0, 0, H, H], name="ground")
+    if slope.q:
+        _load(view, slope, right)
     if slope.water:
         xs = np.union1d(np.linspace(left, right, 200), [0, H * 1e-6])
         levels = slope.water_level(xs)
         view.line(xs, np.where(levels >= lowest, levels, np.nan), styles.WATER_LINE._replace(width=1.6), "water")
         if levels[-5] >= lowest:
             view.label((xs[-5], levels[-5]), "▽", "above", styles.BLUE)
+
+
+def _load(view: Panel, slope: Slope, right: float) -> None:
+    crest, top = slope.m * slope.H, 1.12 * slope.H
+    for x in np.linspace(crest, right, 11)[:-1]:
+        view.arrow((x, top), (x, slope.H), pen=Pen(width=1))
+    view.line([crest, right], top, Pen(width=1), "load")
+    view.label((right, top), f.q.label(slope.q), "right")
+
+
+def _crack_at(view: Panel, foot: Point, depth: float, water: float, pen: Pen, name: str) -> None:
+    x, bottom = foot
+    if water:
+        view.area([x, x + water / 2, x], [bottom, bottom, bottom + water], styles.PALE_BLUE, Pen(styles.BLUE, 1), "wet")
+    view.line(x, [bottom, bottom + depth], pen, name)
+
+
+def _crack(view: Panel, slope: Slope, arc: circles.Arcs, pen: Pen, name: str = "crack") -> float:
+    """The crack at the arc's upper end, if there is one, and the water that stands in it. Returns its depth."""
+    if depth := circles.crack_of(slope, arc).item():
+        _crack_at(view, (arc.x_B.item(), arc.y_B.item()), depth, circles.water_in_crack(slope, arc).item(), pen, name)
+    return float(depth)
+
+
+def _name_crack(view: Panel, slope: Slope, x: float, depth: float) -> None:
+    """Its depth, written over the ground and any load, where no arc or dimension runs."""
+    if depth:
+        view.label((x, slope.H * (1.14 if slope.q else 1)), f.crack_depth.label(round(depth, 2)), "above", styles.RED)
 
 
 def _soils(view: Panel, slope: Slope, span: Span, lowest: float, sizes: bool = False) -> None:
@@ -79,10 +111,11 @@ def curve(arc: circles.Arcs, count: int = 61) -> tuple[np.ndarray, np.ndarray]:
     return arc.x0 + arc.R * np.sin(turn), arc.y0 - arc.R * np.cos(turn)
 
 
-def sliding_mass(view: Panel, slope: Slope, arc: circles.Arcs, slices: int | None = None) -> None:
-    """The arc with its ends A and B, and the numbered slices over it."""
+def sliding_mass(view: Panel, slope: Slope, arc: circles.Arcs, slices: int | None = None, sized: bool = True) -> None:
+    """The arc with its ends A and B, and the numbered slices over it. `sized` writes the crack's depth too."""
     xs, ys = (values[:, 0] for values in curve(arc))
-    corners = [(slope.m * slope.H, slope.H)] * bool(arc.y_B == slope.H) + [(0, 0)] * bool(xs[0] < 0)
+    top = [(xs[-1], float(slope.surface(xs[-1])))] * bool(circles.crack_of(slope, arc))
+    corners = top + [(slope.m * slope.H, slope.H)] * bool(xs[-1] > slope.m * slope.H) + [(0, 0)] * bool(xs[0] < 0)
     outline = np.array([*zip(xs, ys, strict=True), *corners])
     view.area(outline[:, 0], outline[:, 1], Fill(styles.RED + "22"), None, "mass")
     if slices:
@@ -96,7 +129,10 @@ def sliding_mass(view: Panel, slope: Slope, arc: circles.Arcs, slices: int | Non
                 view.label((x, levels.mean()), str(number), "centre")
     view.line(xs, ys, SLIP, "arc")
     view.label((xs[0], ys[0]), "A", "above left", bold=True)
-    view.label((xs[-1], ys[-1]), "B", "above right", bold=True)
+    view.label((xs[-1], ys[-1]), "B", "below right" if top or slope.q else "above right", bold=True)
+    depth = _crack(view, slope, arc, SLIP)
+    if sized:
+        _name_crack(view, slope, xs[-1], depth)
 
 
 def centre(view: Panel, slope: Slope, arc: circles.Arcs, numbers: bool = True) -> None:
@@ -130,6 +166,10 @@ def draw_sketch(solution: Solution) -> Drawing:
     if arc is not None:
         sliding_mass(view, slope, arc)
         centre(view, slope, arc)
+    elif depth := slope.crack_depth:  # the search will find its place
+        x = float(slope.nearest_crack(depth)) + 0.15 * H
+        _crack_at(view, (x, H - depth), depth, depth * slope.crack_water, SLIP, "crack")
+        _name_crack(view, slope, x, depth)
     axes(view, 0.45 * H)
     view.dimension((span[0], 0), (span[0], H), f.H.label(H))
     view.line([span[0], m * H], H, styles.THIN)
@@ -139,7 +179,7 @@ def draw_sketch(solution: Solution) -> Drawing:
         x = span[1] - (span[1] - span[0]) / 16
         view.dimension((x, H - slope.water_depth), (x, H), s.water_depth.label(slope.water_depth))
     if slope.ru:
-        view.label((span[1], H), f.ru.label(slope.ru), "above left", styles.BLUE)
+        view.label((span[1], H), f.ru.label(slope.ru), "below left" if slope.q else "above left", styles.BLUE)
     return drawing
 
 
@@ -163,11 +203,32 @@ def _trials(view: Panel, slope: Slope, found: Found, limits: np.ndarray, span: S
     view.line(*view["ground"])
 
 
+def _key(view: Panel, slope: Slope, span: Span, row: int, pen: Pen, words: Text) -> None:
+    """A line of the legend, counted upward from the ground behind the crest."""
+    width = span[1] - span[0]
+    level = slope.H * (1.15 if slope.q else 1) + (1 + row) * width / 21
+    view.line(span[1] - np.array([0.07, 0]) * width, level, pen)
+    view.label((span[1] - 0.075 * width, level), words, "left", pen.colour)
+
+
+def _worst_crack(view: Panel, solution: Solution, span: Span) -> None:
+    """The worst circle over all depths of a crack. Rain does not fill this crack, even if it fills the given one."""
+    dry = replace(solution.given, crack_water=False)
+    arc = circles.arcs(dry, *(solution[f"{name}_crack"] for name in ("x0", "y0", "R", "crack_depth")))
+    xs, ys = (values[:, 0] for values in curve(arc))
+    view.line([*xs, xs[-1]], [*ys, float(dry.surface(xs[-1]))], Pen(styles.WHITE.colour, 5))
+    view.line(xs, ys, _CRACKED, "cracked arc")
+    depth = _crack(view, dry, arc, _CRACKED, "worst crack")
+    _key(view, dry, span, 2, _CRACKED, _("with a crack: {F}", F=f.crack_depth.label(round(depth, 2))))
+
+
 def draw(solution: Solution) -> Drawing:
     """The circle with its slices and factors. After a search, the trial circles and each method's worst one."""
     slope, (slices, found) = solution.given, solution.details
     drawing, arc = Drawing(5.0), slices.arc
     factors = [solution.label(name) for name in ("F_fellenius", "F_bishop", "F_infinite") if name in solution]
+    if is_cracked := "F_bishop_crack" in solution and solution["F_bishop_crack"] < 0.99 * solution["F_bishop"]:
+        factors.append(_("with a crack: {F}", F=solution.label("F_bishop_crack")))
     view = drawing.sketch(joined(factors, "     "), down=False)
     if found is None:
         span, lowest = frame(slope, arc)
@@ -184,15 +245,21 @@ def draw(solution: Solution) -> Drawing:
     limits = step * (math.floor(solution["F_bishop"] / step) + np.arange(len(COLOURS)))
     _trials(view, slope, found, limits, span, lowest)
     _colour_key(drawing.sketch(to_scale=False, down=False, weight=0.12, x=(0, 2.6), y=(-2, 9), margin=(0, 0)), limits)
+    if slope.q:
+        view.keep_in_view((span[1] + 0.2 * (span[1] - span[0]), 0))
     xs, ys = curve(both)
     for column in (0, 1):
         view.line(xs[:, column], ys[:, column], Pen(styles.WHITE.colour, 5))
-    for column, pen, words in ((0, Pen(styles.BLUE, 2.2, (3, 1.5)), _("Fellenius")), (1, Pen(width=2.6), _("Bishop"))):
+    is_one = np.hypot(np.diff(xs), np.diff(ys)).max() < (span[1] - span[0]) / 300  # Bishop's line hides the other
+    on_top = joined([_("Fellenius"), _("Bishop")], ", ") if is_one else _("Bishop")
+    for column, pen, words in ((0, Pen(styles.BLUE, 2.2, (3, 1.5)), _("Fellenius")), (1, Pen(width=2.6), on_top)):
         view.line(xs[:, column], ys[:, column], pen, ("fellenius", "arc")[column])
         if np.hypot(np.ptp(xs[:, column]), np.ptp(ys[:, column])) < slope.H / 8:  # too short to be seen
             view.dots(xs[:, column].mean(), ys[:, column].mean(), Pen(pen.colour, 4 - column))
-        level = slope.H + (1 + column) * (span[1] - span[0]) / 21
-        view.line(span[1] - np.array([0.07, 0]) * (span[1] - span[0]), level, pen)
-        view.label((span[1] - 0.075 * (span[1] - span[0]), level), words, "left", pen.colour)
+        depth = _crack(view, slope, arc, pen) if column else 0
+        if column or not is_one:
+            _key(view, slope, span, column, pen, joined([words, f.crack_depth.label(depth)], "; ") if depth else words)
+    if is_cracked:
+        _worst_crack(view, solution, span)
     centre(view, slope, arc)
     return drawing

@@ -38,10 +38,21 @@ def statement(solution: Solution) -> Text:
         else:
             parts.append(_("Take slices so thin that more of them would not change the factor."))
         parts.append(_("Give also the sum T of the driving forces, and the sum S of Fellenius's resisting forces."))
+    if slope.q:
+        parts.append(_("The load q stands on the whole crest: add it to the weight of the slices under it."))
+    if slope.crack_depth:
+        parts.append(_("The arc ends at the bottom of a vertical tension crack, z_c deep."))
+    if slope.crack_water:
+        words = _(
+            "The crack is full of water, with {weight}; its thrust adds to T.", weight=s.gamma_w.label(slope.gamma_w)
+        )
+        parts.append(words)
     if not (slope.ru or slope.water):
         parts.append(_("There is no water in the slope: u = 0."))
     if slope.ru:
         parts.append(_("The water pressure on a slice's base is u = r_u·W/b."))
+    if slope.ru and slope.q:
+        parts.append(_("For u, take W without the load."))
     if slope.water:
         words = _(
             "The water line follows the ground where that is lower. The pressure u is {weight} times the depth below "
@@ -51,6 +62,8 @@ def statement(solution: Solution) -> Text:
         parts.append(words)
     if "F_infinite" in solution:
         parts.append(_("Find also the factor F_inf for sliding parallel to the face, as in an infinite slope."))
+    if "F_bishop_crack" in solution:
+        parts.append(_("The slope must be safe enough with a dry tension crack too, down to half its height."))
     if slope.F_req is not None:
         choices = joined(list(conclusion.options.values()), "; ")
         parts.append(_("Compare Bishop's factor with F_req, and choose one conclusion: {choices}.", choices=choices))
@@ -65,16 +78,26 @@ FORM = (
     Part(
         _("The circle and its slices"),
         ["x_A", "x_B", "b", *_table("height", "W", "alpha")],
-        _(
-            "The arc ends where the circle meets the ground. A slice weighs b times the sum of γ·h of its layers. "
-            "α is negative on the toe's side of the centre."
-        ),
+        {
+            "x_*": _("The arc ends where the circle meets the ground."),
+            "b": _("The arc ends where the circle meets the ground."),
+            "height*": _("Measure the height at the slice's middle, from the arc to the ground."),
+            "W*": _("A slice weighs b times the sum of γ·h of its layers."),
+            "alpha*": _("α is negative on the toe's side of the centre."),
+        },
         "29-slopes.ipynb#cell-id=numbers",
     ),
     Part(
         _("Fellenius's method"),
-        [*_table("u", "pull", "hold"), "T", "S", "F_fellenius"],
-        _("T_i = W·sin α keeps the sign of α. S_i = c·l + (W·cos α − u·l)·tan φ, with the soil at the slice's base."),
+        [*_table("u", "pull", "hold"), "E_w", "T_w", "T", "S", "F_fellenius"],
+        {
+            "u*": _("Find u at the middle of the slice's base."),
+            "pull*": _("T_i = W·sin α keeps the sign of α."),
+            "T": _("T_i = W·sin α keeps the sign of α."),
+            "hold*": _("S_i = c·l + (W·cos α − u·l)·tan φ, with the soil at the slice's base."),
+            "S": _("S_i = c·l + (W·cos α − u·l)·tan φ, with the soil at the slice's base."),
+            "F_fellenius": _("The resisting force goes on top."),
+        },
         "29-slopes.ipynb#cell-id=fellenius",
     ),
     Part(
@@ -86,10 +109,16 @@ FORM = (
             "F_infinite",
             "conclusion",
         ],
-        _(
-            "Divide each P_i = c·b + (W − u·b)·tan φ by its m_α, add them, and divide by T. Then repeat with the new "
-            "F. One circle can condemn a slope, but cannot clear it."
-        ),
+        {
+            "grip*": _("Bishop's numerator takes the slice's width b, and the soil at its base."),
+            "m_alpha*": _("In the first pass F is Fellenius's factor. α keeps its sign."),
+            "F_pass1": _("Divide each P_i = c·b + (W − u·b)·tan φ by its m_α, add them, and divide by T."),
+            "F_bishop": _(
+                "Divide each P_i = c·b + (W − u·b)·tan φ by its m_α, add them, and divide by T. Then repeat "
+                "with the new F."
+            ),
+            "conclusion": _("One circle can condemn a slope, but cannot clear it."),
+        },
         "29-slopes.ipynb#cell-id=bishop",
     ),
 )

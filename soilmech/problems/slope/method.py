@@ -10,10 +10,10 @@ from soilmech.core.errors import refuse
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
-from soilmech.problems.slope import circles
+from soilmech.problems.slope import circles, planes
 from soilmech.problems.slope import formulas as f
-from soilmech.problems.slope.search import Found, worst_circles
-from soilmech.problems.slope.section import Layer, Slope
+from soilmech.problems.slope.search import DEEPEST_CRACK, Found, worst_circles, worst_with_crack
+from soilmech.problems.slope.section import Slope
 from soilmech.problems.slope.slices import Slices
 
 ROUNDED_RADIUS = 0.002  # a circle that passes this share of R under the toe was meant to pass through it
@@ -68,6 +68,12 @@ def checked_arc(slope: Slope, R: float) -> circles.Arcs:
             bottom=f.y_b.of(slope.bottoms[-1].item()),
         )
         raise refuse("R", R, reason)
+    if circles.too_small(slope, arc):
+        reason = _(
+            "this circle cuts off only the corner of the loaded crest; it must come out on the face at or below {y}",
+            y=f.y_b.of(slope.highest_exit),
+        )
+        raise refuse("R", R, reason)
     return arc
 
 
@@ -79,6 +85,14 @@ def _ends(slope: Slope, arc: circles.Arcs, work: Solution) -> tuple[float, float
         x_A = work.step(f.low_end_on_face, m=slope.m, y_A=work.step(f.low_on_face, m=slope.m, **circle))
     else:
         x_A = work.fact(f.x_A, 0.0, _("The arc ends at the toe"))
+    if crack := circles.crack_of(slope, arc).item():
+        return x_A, work.step(f.end_at_crack, H=slope.H, crack_depth=crack, **circle)
+    if slope.crack_depth:
+        words = _(
+            "The crack is left out. It stands behind the crest, at least z_c/2 from the face, and this arc does not "
+            "reach its bottom there."
+        )
+        work.jump(words, "sliding", is_note=True)
     if arc.y_B == slope.H:
         return x_A, work.step(f.end_behind, H=slope.H, **circle)
     return x_A, work.step(f.high_end_on_face, m=slope.m, y_B=work.step(f.high_on_face, m=slope.m, **circle))
@@ -107,6 +121,7 @@ def _given_circle(slope: Slope, work: Solution) -> float:
 
 
 def _worst(slope: Slope, symbols: tuple[Quantity, ...], circle: tuple[float, ...], work: Solution) -> Slices:
+    """Record a circle that the search found, and cut it. A fourth number is the depth of its crack."""
     for quantity, value in zip(symbols, circle, strict=True):
         work.fact(quantity, value)
     slices = Slices(slope, circles.arcs(slope, *circle), work)
@@ -114,8 +129,39 @@ def _worst(slope: Slope, symbols: tuple[Quantity, ...], circle: tuple[float, ...
     return slices
 
 
+def _as_searched(slope: Slope) -> Slope:
+    """The slope less the inputs that the search does not read, so that its cache serves more cases."""
+    return replace(slope, slices=None, z=None, F_req=None)
+
+
+def _with_worst_crack(slope: Slope, work: Solution) -> float:
+    """Soil takes no tension, so a slope must stand with the worst dry crack too, whether or not one is given."""
+    deepest = max(DEEPEST_CRACK * slope.H, slope.crack_depth)
+    cases = [replace(_as_searched(slope), crack_depth=deepest, crack_water=False)]
+    if slope.crack_water:
+        cases.append(_as_searched(slope))
+
+    def factor(case: Slope, work: Solution) -> float:
+        slices = _worst(case, (*_BY_BISHOP, f.crack_depth), worst_with_crack(case), work)
+        slices.add_forces(resisting=False)
+        return slices.by_bishop(0)
+
+    with work.part("crack"):
+        work.heading("worst", _("The worst circle with a tension crack"))
+        words = _(
+            "Soil cannot hold a pull for long, so it cracks behind the crest and the arc ends at the crack. Cracks "
+            "down to half the slope's height are tried, with no rain water in them."
+        )
+        work.remark(words)
+        if slope.crack_depth:
+            work.remark(
+                _("Slides that start part of the way down the given crack are tried too, with any water in it.")
+            )
+        return factor(min(cases, key=lambda case: factor(case, work.scratch())) if cases[1:] else cases[0], work)
+
+
 def _search(slope: Slope, work: Solution) -> float:
-    found = worst_circles(replace(slope, slices=None, z=None, F_req=None))
+    found = worst_circles(_as_searched(slope))
     if not found.factors.size:
         raise refuse("m", slope.m, _("the slope is so flat that no circle slides"))
     work.heading("search", _("The search for the worst circle"))
@@ -137,61 +183,37 @@ def _search(slope: Slope, work: Solution) -> float:
     work.details = Details(slices, found)
     if slices.arc.lowest < min(slope.bottoms[-1] + 1e-3 * slope.H, -1e-3 * slope.H):
         work.note(_("The worst circle touches the bottom of the last layer. If that soil goes deeper, F may be lower."))
-    if not slices.columns["c"].any():
+    if slope.q and np.isclose(slices.arc.y_A, slope.highest_exit, rtol=1e-3) and slices.arc.x_B > slope.m * slope.H:
+        words = _(
+            "The worst slide is the smallest that is tried under the load: it comes out on the face at {y}. Still "
+            "smaller pieces of the edge may break off, so keep the load back from it.",
+            y=f.y_b.of(slope.highest_exit),
+        )
+        work.note(words)
+    elif not slices.columns["c"].any():
         work.remark(_("This arc lies in soil with no cohesion, where the worst one shrinks to a sliver of the face."))
     soil, *others = slope.layers
-    if soil.phi == 0 and F and not others:
+    if soil.phi == 0 and F and not (others or slope.q or slope.crack_depth):
         work.step(f.stability_number, c=soil.c, F_bishop=F, gamma=soil.gamma, H=slope.H)
     return F
 
 
-def _plane(slope: Slope, soil: Layer, z: float, head: float, work: Solution) -> float:
-    beta = work.step(f.face_angle, m=slope.m)
-    if slope.water:
-        u = work.step(f.by_water_line, gamma_w=slope.gamma_w, h_w=head)
-    else:
-        u = work.step(f.ratio_at_depth, ru=slope.ru, gamma=soil.gamma, z=z) if slope.ru else 0.0
-    values = {"c": soil.c, "gamma": soil.gamma, "z": z, "beta": beta, "u": u, "phi": soil.phi}
-    if f.infinite_slope(**values) < 0:
-        return work.fact(f.F_infinite, 0.0, _("The water pressure leaves the plane no strength"))
-    return work.step(f.infinite_slope, **values)
-
-
-def _infinite_slope(slope: Slope, work: Solution) -> float | None:
-    """The plane at the given depth, or else a thin slide in the weakest cohesionless soil of the face."""
-    cases = []
-    if slope.z is not None:
-        head = slope.head(slope.m * slope.H / 2, slope.H / 2 - slope.z) if slope.water else 0
-        cases.append((slope.layers[0], slope.z, float(head)))
-        words = _("The plane lies at the depth z under the middle of the face. Its ends are left out of account.")
-    else:
-        for soil, top, bottom in zip(slope.layers, slope.tops, slope.bottoms, strict=True):
-            if soil.c == 0 and top > circles.TOUCH * slope.H and slope.m:
-                ys = np.linspace(max(bottom, 0), top, 50)[1:-1]
-                seeps = slope.water and np.any(slope.water_level(slope.m * ys) >= ys - circles.TOUCH * slope.H)
-                cases.append((soil, 1.0, 1.0 if seeps else 0.0))
-        words = _("A soil with no cohesion slides in a thin sheet along the face. Its depth cancels, so take z = 1 m.")
-    if not cases:
-        return None
-    work.heading("infinite", _("Sliding parallel to the face"))
-    work.remark(words)
-    factors = [_plane(slope, *case, work.scratch()) for case in cases]
-    soil, z, head = cases[factors.index(min(factors))]
-    return _plane(slope, soil, z, head, work)
-
-
 def _vertical_cut(slope: Slope, work: Solution) -> None:
     soil = slope.layers[0]
-    if soil.h >= slope.H and not (slope.ru or slope.water):
+    if soil.h >= slope.H and not (slope.ru or slope.water or slope.q):
         work.heading("cut", _("Bounds on the height of a vertical cut"))
-        work.step(f.sliding_cut, H_lower=work.step(f.standing_cut, c=soil.c, phi=soil.phi, gamma=soil.gamma))
+        lower = work.step(f.standing_cut, c=soil.c, phi=soil.phi, gamma=soil.gamma)
+        work.step(f.cracked_cut, H_upper=work.step(f.sliding_cut, H_lower=lower))
 
 
 def _judge(slope: Slope, required: float, bishop: float, plane: float | None, work: Solution) -> None:
-    work.heading("verdict", _("Is the slope safe enough?"))
     is_given, limit = slope.x0 is not None, f.F_req.of(required)
+    cracked = None if is_given else _with_worst_crack(slope, work)
+    work.heading("verdict", _("Is the slope safe enough?"))
     title = _("Sliding along the given circle") if is_given else _("Sliding along the worst circle")
-    holds = work.check("sliding", title, f.F_bishop.of(bishop), "≥", limit)
+    holds = work.check("sliding", title, f.F_bishop.of(bishop), "≥", limit, eased_by=["q"] if is_given else [])
+    if cracked is not None:
+        holds &= work.check("cracked", _("Sliding with a tension crack"), f.F_bishop.of(cracked), "≥", limit)
     if plane is not None:
         holds &= work.check("sheet", _("Sliding parallel to the face"), f.F_infinite.of(plane), "≥", limit)
     work.decide(conclusion, "unsafe" if not holds else "open" if is_given else "safe")
@@ -204,7 +226,7 @@ def method(slope: Slope, work: Solution) -> None:
     if slope.water and np.interp(0, slope.water[0], slope.water[1]) > 0:
         work.remark(_("Where the ground is lower, the water line follows it: no water stands against the slope."))
     bishop = _search(slope, work) if slope.x0 is None else _given_circle(slope, work)
-    plane = _infinite_slope(slope, work)
+    plane = planes.least_factor(slope, bishop, work)
     if slope.m == 0:
         _vertical_cut(slope, work)
     if slope.F_req is not None:

@@ -7,6 +7,7 @@ from typing import Any
 from soilmech.core.formula import Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
+from soilmech.soil.mistakes import EXACT_WATER
 
 
 def _own(step: Step, known: Known, name: str) -> float:
@@ -43,11 +44,25 @@ def _one_circle(fact: Any, known: Known) -> str | None:
     return "safe" if fact.quantity.keyword(fact.value) == "open" else None
 
 
+def _without_crack_water(step: Step, known: Known) -> float | None:
+    return step.again(T_w=0) if "T_w" in step.values else None
+
+
+def _as_if_tangent(angle: float) -> float:
+    """The angle whose tangent is the sine of this one."""
+    return math.degrees(math.atan(math.sin(math.radians(angle))))
+
+
+def _sine_of_phi(step: Step, known: Known) -> float:
+    return step.again(phi=_as_if_tangent(step.values["phi"]))
+
+
 def _rounded(digits: int) -> Rework:
     return lambda step, known: round(step.value, digits)
 
 
 RIGHT_WAYS = (
+    EXACT_WATER,
     Rounding("whole degrees", steps={"alpha*": _rounded(0)}),
     Rounding("heights to a decimetre", steps={"height*": _rounded(1)}),
     Rounding("heights and angles from a drawing", steps={"height*": _rounded(1), "alpha*": _rounded(0)}),
@@ -57,7 +72,6 @@ _SIGN = (
     _("The sign of α is lost. On the toe's side of the centre it is negative: those slices hold back."),
 )
 _ONE_WEIGHT = "one-weight", _("One γ is used for the whole slice. Add γ·h of each layer that it crosses.")
-_ONE_PASS = "not-iterated", _("Bishop's sum is taken only once. Put the result back into m_α and repeat.")
 MISTAKES = (
     Mistake(*_SIGN, steps={"alpha*": lambda step, known: abs(step.value)}),
     Mistake(*_SIGN, steps={"pull*": lambda step, known: abs(step.value)}),
@@ -72,8 +86,21 @@ MISTAKES = (
         _("The base's length l stands for the width. Bishop's numerator needs b."),
         steps={"grip*": lambda step, known: step.again(b=_own(step, known, "l"))},
     ),
-    Mistake(*_ONE_PASS, steps={"m_alpha*": _with(F=1)}),
-    Mistake(*_ONE_PASS, steps={"m_alpha*": lambda step, known: step.again(F=known["F_fellenius"])}),
+    Mistake(
+        "not-iterated",
+        _("m_α is worked with F = 1 throughout: either F is left out of it, or a first trial of 1 is not repeated."),
+        steps={"m_alpha*": _with(F=1)},
+    ),
+    Mistake(
+        "sine-for-tangent",
+        _("sin φ stands for tan φ in the friction."),
+        steps=dict.fromkeys(("hold*", "grip*", "m_alpha*"), _sine_of_phi),
+    ),
+    Mistake(
+        "not-iterated",
+        _("Bishop's sum is taken only once. Put the result back into m_α and repeat."),
+        steps={"m_alpha*": lambda step, known: step.again(F=known["F_fellenius"])},
+    ),
     Mistake(
         "no-divisor",
         _("Bishop's terms are not divided by m_α."),
@@ -95,6 +122,8 @@ MISTAKES = (
         _("u is a pressure. Multiply it by l, or in Bishop's method by b, before taking it from a force."),
         steps=_in_both(lambda step, known: step.again(u=step.values["u"] / step.values.get("l", known["b"]))),
     ),
+    Mistake("no-load", _("The load on the crest is left out."), {"q": 0}, when=lambda given: given.q),
+    Mistake("dry-crack", _("The thrust of the water in the crack is left out."), steps={"T": _without_crack_water}),
     Mistake("no-cohesion", _("The cohesion c is left out."), steps=_in_both(_with(c=0))),
     Mistake(
         "top-soil",
@@ -111,7 +140,7 @@ MISTAKES = (
     Mistake(
         "tangent-for-sine",
         _("(x − x_0)/R is the sine of α, not its tangent."),
-        steps={"alpha*": lambda step, known: math.degrees(math.atan(math.sin(math.radians(step.value))))},
+        steps={"alpha*": lambda step, known: _as_if_tangent(step.value)},
     ),
     Mistake(
         "factor-inverted",

@@ -1,13 +1,14 @@
 """The figures that the slope's formulas are read from, and a circle to drag."""
 
 import math
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
 from soilmech.core.errors import InputError
 from soilmech.core.solution import Solution
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 from soilmech.problems.slope import PROBLEM, circles, figures
 from soilmech.problems.slope import formulas as f
 from soilmech.problems.slope.section import Layer, Slope
@@ -104,6 +105,34 @@ def slice_forces() -> Drawing:
     return drawing
 
 
+def crest_forces() -> Drawing:
+    """A load on the crest, and a tension crack that is full of water, with the arm of that water's thrust about O."""
+    slope = replace(example().given, crack_depth=2.0, crack_water=True)
+    x0, y0, right = 2, 14, 23
+    drawing, arc, H = Drawing(4.8), circles.arcs(slope, x0, y0, 14.1), slope.H
+    view, crest, (x, y) = drawing.sketch(down=False), slope.m * H, (arc.x_B.item(), arc.y_B.item())
+    figures.ground(view, slope, (-3, right), -1.5)
+    figures.sliding_mass(view, slope, arc, 6, sized=False)
+    view.load((crest, right), H, 0.8, None, count=12)
+    view.label((20.5, H + 0.8), f.q, "above", bold=True)
+    view.dimension((crest, H + 1.4), (x, H + 1.4), f.b_q, origin=H)
+    level = y + slope.crack_depth / 3
+    view.arrow((x + 2.9, level), (x, level), pen=styles.BLUE_PEN, name="thrust")
+    view.label((x + 1.9, level), f.E_w, "above", styles.BLUE, bold=True)
+    view.dimension((x + 5.8, y), (x + 5.8, H), Text("h_w"))
+    view.dimension((x + 8, y), (x + 8, H), f.crack_depth, origin=x + 1)
+    view.dimension((x + 8, 0), (x + 8, y), Text("y_B"))
+    view.line([6, x + 8], 0, styles.AXIS)
+    view.line([x0, x + 2.9], y0, styles.AXIS)
+    view.dimension((x + 2.9, level), (x + 2.9, y0), "")
+    view.label((x + 2.9, 11.8), Text("y_0 − y_B − h_w/3"), "right")
+    view.line([arc.x_A.item(), x0], [arc.y_A.item(), y0], styles.Pen(styles.GREY, 0.9, (5, 3)))
+    view.label((x0 / 2, y0 / 2), f.R, "left")
+    view.dots(x0, y0, name="centre")
+    view.label((x0, y0), "O", "left", bold=True)
+    return drawing
+
+
 @adjustable(x0=f.x0.but(typical=(-4, 12)), y0=f.y0.but(typical=(8, 18)), R=f.R.but(typical=(8, 20)))
 def trial_circle(x0: float = 5, y0: float = 13, R: float = 16.5) -> Drawing:
     """The example with another circle, and thin slices. A circle that cannot slide is drawn dashed, with the reason."""
@@ -121,5 +150,6 @@ def trial_circle(x0: float = 5, y0: float = 13, R: float = 16.5) -> Drawing:
     figures.sliding_mass(view, slope, found.details.slices.arc)
     figures.centre(view, slope, found.details.slices.arc, numbers=False)
     view.label((-22, 18), found.label("F_bishop"), "right", bold=True)
+    # The last note only says that another circle may be worse, which the lesson asks the student to find out.
     drawing.working = [*found.show("F_fellenius", "F_bishop").entries, *found.notes[:-1]]
     return drawing

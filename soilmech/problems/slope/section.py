@@ -3,17 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 
 from soilmech.core.errors import InputError, refuse
-from soilmech.core.inputs import number, rows
+from soilmech.core.inputs import flag, number, rows
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.problems.slope import formulas as f
 from soilmech.soil import symbols as s
 
+LEAST_LOADED_SLIDE = 0.1  # of the height
 MOST_LAYERS = 20  # the search tries circles that touch the bottom of each
 _x = Quantity("x", "x", _("distance from the toe toward the crest"), "m", typical=(-10, 40), plausible=(0, 5000))
 _y = Quantity("y", "y", _("height above the toe"), "m", typical=(-5, 15), plausible=(0, 500))
@@ -25,9 +27,9 @@ class Layer:
     """A horizontal layer. Under water γ is its full, saturated weight."""
 
     h: float = number(s.h)
-    gamma: float = number(s.gamma)
-    phi: float = number(s.phi)
-    c: float = number(s.c)
+    gamma: float = number(s.gamma, adverse="either")
+    phi: float = number(s.phi, adverse="less")
+    c: float = number(s.c, adverse="less")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,18 +45,21 @@ class Slope:
     """A plane face between level ground, with its soils and water. Firm ground lies under the last layer."""
 
     H: float = number(f.H)
-    m: float = number(f.m)
+    m: float = number(f.m, adverse="either")
     layers: tuple[Layer, ...] = rows(_("horizontal layers, from the crest down"), Layer)
-    ru: float = number(f.ru, 0.0)
-    water_depth: float | None = number(water_depth, None)
+    ru: float = number(f.ru, 0.0, adverse="more")
+    water_depth: float | None = number(water_depth, None, adverse="less")
     water_line: tuple[Point, ...] = rows(_("points of a sloping water line"), Point, ())
-    gamma_w: float = number(s.gamma_w, s.WATER)
+    gamma_w: float = number(s.gamma_w, s.WATER, adverse="more")
     x0: float | None = number(f.x0, None)
     y0: float | None = number(f.y0, None)
     R: float | None = number(f.R, None)
-    slices: float | None = number(f.n.but(whole=True), None)
+    slices: float | None = number(f.n.but(whole=True), None, adverse="either")
     z: float | None = number(f.z, None)
-    F_req: float | None = number(f.F_req, None)
+    F_req: float | None = number(f.F_req, None, adverse="more")
+    q: float = number(f.q, 0.0, adverse="more")
+    crack_depth: float = number(f.crack_depth, 0.0)
+    crack_water: bool = flag(_("the crack is full of water"), False)
 
     @staticmethod
     def regrouped(raw: Mapping[str, Any]) -> Mapping[str, Any]:
@@ -75,6 +80,10 @@ class Slope:
                     name=name,
                 )
                 raise InputError(message, name)
+        if self.crack_depth >= self.H:
+            raise refuse("crack_depth", self.crack_depth, _("it must be below {limit}", limit=f.H.label(self.H)))
+        if self.crack_water and not self.crack_depth:
+            raise refuse("crack_water", "true", _("give the crack's depth too, as {name}", name="crack_depth"))
         if self.z is not None:
             self._check_plane(self.z)
 
@@ -127,6 +136,15 @@ class Slope:
         return np.array([self.H, *self.bottoms[:-1]])
 
     @cached_property
+    def highest_exit(self) -> float:
+        """The highest y at which a slide under the load may come out on the face.
+
+        Under a load the corner of a soil with little cohesion breaks off in a crumb, whatever the slope is.
+        """
+        _strength, top_soil = next(groupby(self.layers, lambda layer: (layer.phi, layer.c)))
+        return self.H - min(LEAST_LOADED_SLIDE * self.H, sum(layer.h for layer in top_soil)) if self.q else self.H
+
+    @cached_property
     def water(self) -> tuple[tuple[float, ...], ...]:
         """The x and the y of the water line's points, in order; empty with no such line."""
         if self.water_depth is not None:
@@ -148,6 +166,14 @@ class Slope:
     def head(self, x: Any, y: Any) -> Any:
         """The depth below the water line, or zero above it."""
         return np.maximum(self.water_level(x) - y, 0)
+
+    def loaded_width(self, x: Any, b: Any) -> Any:
+        """How much of a slice, with its middle at x, lies behind the crest."""
+        return np.clip(x + b / 2 - self.m * self.H, 0, b)
+
+    def nearest_crack(self, depth: Any) -> Any:
+        """The least x of a crack: behind the crest, and z_c/2 from the face, or its water would push off a sliver."""
+        return np.maximum(self.m * self.H, self.m * (self.H - depth) + depth / 2)
 
     def layer_at(self, y: Any) -> Any:
         """The index of the layer. A boundary belongs to the layer above it."""

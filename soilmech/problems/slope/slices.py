@@ -26,7 +26,7 @@ class Slices:
 
     def __init__(self, slope: Slope, arc: circles.Arcs, work: Solution, count: int | None = None) -> None:
         self.slope, self.arc, self.work, self.count = slope, arc, work, count
-        self.shown = 2 * count // 3 if count else 0
+        self.shown = (count if slope.q else 2 * count // 3) if count else 0  # a load stands on the last slice
         self._unseen = work.scratch()
         self.columns: dict[str, Any] = {"x0": arc.x0.item(), "y0": arc.y0.item(), "R": arc.R.item()}
 
@@ -67,30 +67,43 @@ class Slices:
             columns["x_mid"], columns["b"] = x[wide], b[wide]
         x, base = columns["x_mid"], self._fill(f.arc)
         top = columns["y_top"] = slope.surface(x)
+        columns["b_q"] = slope.loaded_width(x, columns["b"])
         self._weigh(slope.thicknesses(top, top - self._fill(f.height)))
         self._fill(f.base_angle)
         self._fill(f.base_length)
         if slope.water:
-            self._fill(f.by_water_line, gamma_w=slope.gamma_w, h_w=slope.head(x, base))
+            self._fill(f.water_head, y_w=slope.water_level(x))
+            self._fill(f.by_water_line, gamma_w=slope.gamma_w)
         elif slope.ru:
-            self._fill(f.by_ratio, ru=slope.ru)
+            self._fill(f.by_ratio_loaded if slope.q else f.by_ratio, ru=slope.ru, q=slope.q)
         else:
             columns["u"] = 0.0
         layer = np.broadcast_to(slope.layer_at(base), x.shape)
         columns["c"], columns["phi"] = slope.of_layers("c")[layer], slope.of_layers("phi")[layer]
-        self._table("sizes", _("The slices"), f.x, f.y_t, f.y_b, f.h, f.W, f.alpha, f.l)
+        self._table("sizes", _("The slices"), f.x, f.y_t, f.y_b, f.h, *([f.b_q] if slope.q else []), f.W, f.alpha, f.l)
 
     def _weigh(self, parts: np.ndarray) -> None:
-        gamma = self.slope.of_layers("gamma")
+        gamma, q = self.slope.of_layers("gamma"), self.slope.q
+        formula = f.loaded_weight if q else f.weight
         if not self.count:
-            self._fill(f.weight, gamma=gamma, h=parts)
+            self._fill(formula, gamma=gamma, h=parts, q=q)
             return
         weights = []
         for row, heights in enumerate(parts, 1):
             present = heights >= min(heights.max(), 1e-9)
             layers = {"gamma": gamma[present].tolist(), "h": heights[present].tolist()}
-            weights.append(self._record(row).step(f.weight, f.W.at(row), b=self.columns["b"], **layers))
+            load = {"q": q, "b_q": self.columns["b_q"][row - 1].item()} if q else {}
+            weight = formula.result.at(row)
+            weights.append(self._record(row).step(formula, weight, b=self.columns["b"], **layers, **load))
         self.columns["W"] = np.array(weights)
+
+    def _pull_of_crack(self) -> float:
+        """Record what the water in a tension crack adds to the driving forces."""
+        arc, work = self.arc, self.work
+        if not (water := circles.water_in_crack(self.slope, arc).item()):
+            return 0.0
+        thrust = work.step(f.crack_thrust, gamma_w=self.slope.gamma_w, h_crack=water)
+        return work.step(f.crack_pull, E_w=thrust, y0=arc.y0.item(), y_B=arc.y_B.item(), h_crack=water, R=arc.R.item())
 
     def add_forces(self, resisting: bool = True) -> None:
         """Sum the driving forces, and Fellenius's resisting ones if they are wanted."""
@@ -98,7 +111,8 @@ class Slices:
         if resisting:
             self._fill(f.hold)
             self._table("forces", _("The forces on the slices' bases"), s.c, s.phi, f.u, f.T_i, f.S_i)
-        self.T = self._sum(f.driving)
+        from_crack = self._pull_of_crack()
+        self.T = self._sum(f.driving_with_crack, T_w=from_crack) if from_crack else self._sum(f.driving)
         if circles.TOUCH * self.columns["W"].sum() >= self.T:
             reason = _("the weight of these slices does not turn them toward the toe; take a smaller circle")
             raise refuse("R", self.columns["R"], reason)

@@ -7,7 +7,7 @@ from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake
 from soilmech.problems.slurry_trench import method
-from soilmech.soil.mistakes import NO_COHESION, NO_SURCHARGE
+from soilmech.soil.mistakes import EXACT_WATER, NO_COHESION, NO_SURCHARGE
 from soilmech.workbook_files import stock_variants
 
 
@@ -52,6 +52,7 @@ PROBLEM = Problem(
     draws=500,
     variants=stock_variants("slurry-trench"),
     variant_rules=VariantRules(balance=("depth",), accept=_ends_within_the_layers),
+    not_covered=[_("the guide wall's own strength and footing"), _("the trench's bottom")],
     figures=f"{__name__}.figures",
     mistakes=(
         NO_COHESION,
@@ -60,4 +61,5 @@ PROBLEM = Problem(
             "below-zero-point", _("That is the depth below the zero point; add h_0."), steps={"Z": _below_zero_point}
         ),
     ),
+    right_ways=[EXACT_WATER],
 )

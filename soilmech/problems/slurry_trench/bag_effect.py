@@ -72,6 +72,7 @@ class Outcome:
     h0: float | None
     Z: float | None
     thrust: Thrust | None = field(default=None, compare=False)  # at a Z found as a root
+    in_bulge: bool = field(default=False, compare=False)  # the slurry presses harder again below Z
 
 
 NO_LIMIT, NO_EQUILIBRIUM = Outcome(math.inf, math.inf), Outcome(None, None)

@@ -80,6 +80,10 @@ def _coefficients(given: Trench, work: Solution) -> None:
                 names="K_left, K_right",
             )
         )
+    if not given.alpha and bool(given.K_left) != bool(given.K_right):
+        work.note(
+            _("K is given for one wall, and is taken for both. If they differ, give {names}.", names="K_left, K_right")
+        )
     for side, symbol in ((LEFT, K_left), (RIGHT, K_right)) if two_sided else ((LEFT, K),):
         if own := given.own_coefficient(side):
             work.fact(symbol, own)
@@ -168,6 +172,10 @@ def _show_true_diagram(given: Trench, true: Outcome, work: Solution, tag: str) -
     work.fact(h0.at(tag + "d"), true.h0, _("The lower zero point of the true diagram"))
     why = _("The depth at which the thrust below that point equals the slurry's weight down to the thrust's line")
     work.fact(Z_diagram.at(tag) if tag else Z_diagram, true.Z, why)
+    if true.in_bulge:
+        work.jump(
+            _("Z lies in a bulge of the pressure. Were the bulge a little smaller, Z would jump past it."), "depth"
+        )
     if true.thrust:
         slurry = {"gamma_slurry": given.gamma_slurry, "b": bag_effect.level_width(b=given.b, alpha=given.alpha)}
         with work.part(tag + "d"):
@@ -203,7 +211,8 @@ def _one_side(given: Trench, surcharge: float, held: bool, work: Solution, tag: 
 
 
 def _limit(given: Trench, work: Solution) -> Depths:
-    held = _top_is_held(given)
+    if not (held := _top_is_held(given)):
+        work.jump(_("As soon as Z_0 passes what holds the top, the method gives no depth at all."), "depth", "guide")
     if given.surcharge(RIGHT) == given.q:
         work.heading("limit", _("Limiting depth"))
         return _one_side(given, given.q, held, work, "")

@@ -58,32 +58,34 @@ class Trench:
     """
 
     b: float = number(b)
-    q: float = number(q)
+    q: float = number(q, adverse="more")
     h1: float = number(h1)
-    gamma_slurry: float = number(gamma_slurry)
-    gamma: float | None = number(s.gamma, None)
-    gamma_sub: float | None = number(s.gamma_sub, None)
-    phi: float | None = number(s.phi, None)
-    c: float | None = number(s.c.but(typical=(0, 15)), None)
+    gamma_slurry: float = number(gamma_slurry, adverse="less")
+    gamma: float | None = number(s.gamma, None, adverse="either")
+    gamma_sub: float | None = number(s.gamma_sub, None, adverse="either")
+    phi: float | None = number(s.phi, None, adverse="less")
+    c: float | None = number(s.c.but(typical=(0, 15)), None, adverse="less")
     layers: tuple[Soil, ...] = rows(_("soil layers from the ground down"), Soil, ())
     method: str = choice(
         _("with layers, which result is Z"),
         {"diagram": _("by the true diagram"), "means": _("by weighted means")},
         "diagram",
     )
-    alpha: float = number(alpha, 0.0)
-    gamma_w: float = number(s.gamma_w, s.WATER)
-    K_left: float | None = number(K_left, None)
-    K_right: float | None = number(K_right, None)
-    q_right: float | None = number(s.q.but("q_right", "q_r", _("surcharge on the right, if it differs")), None)
-    q1: float = number(q1, 0.0)
+    alpha: float = number(alpha, 0.0, adverse="either")
+    gamma_w: float = number(s.gamma_w, s.WATER, adverse="either")
+    K_left: float | None = number(K_left, None, adverse="more")
+    K_right: float | None = number(K_right, None, adverse="more")
+    q_right: float | None = number(
+        s.q.but("q_right", "q_r", _("surcharge on the right, if it differs")), None, adverse="more"
+    )
+    q1: float = number(q1, 0.0, adverse="more")
     load_b: float | None = number(load_b, None)
     load_l: float | None = number(load_l, None)
     load_gap: float = number(load_gap, 0.0)
     depth: float | None = number(depth, None)
-    load_angle: float = number(load_angle, 0.0)
+    load_angle: float = number(load_angle, 0.0, adverse="either")
     guide_depth: float | None = number(guide_depth, None)
-    rise: float = number(rise, 0.0)
+    rise: float = number(rise, 0.0, adverse="less")
 
     def __post_init__(self) -> None:
         if self.q1 and self.load_b is None:

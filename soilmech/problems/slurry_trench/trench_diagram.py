@@ -223,10 +223,13 @@ def outcome(given: Trench, surcharge: float) -> Outcome:
         thrust = resultant(piece)
         return thrust.force - raised_weight(b=width, z_T=thrust.line, **slurry) if thrust.force else -1.0
 
-    for piece in filter(_pushes, _both_walls(given, surcharge, first).between(zero, first.bottom)):
+    both = _both_walls(given, surcharge, first).between(zero, first.bottom)
+    for piece in filter(_pushes, both):
         if excess(piece) >= 0:
             root = find_root(lambda z: excess(piece.part(piece.top, z)), piece.top, piece.bottom)  # noqa: B023
-            return Outcome(zero, root, resultant(piece.part(piece.top, root))) if root > 1e-9 else NO_EQUILIBRIUM
+            in_bulge = any(lower.top > root and not _pushes(lower) for lower in both)
+            found = Outcome(zero, root, resultant(piece.part(piece.top, root)), in_bulge)
+            return found if root > 1e-9 else NO_EQUILIBRIUM
         force, moment = force + piece.force, moment - piece.moment(0)
     return Outcome(zero, math.inf)
 

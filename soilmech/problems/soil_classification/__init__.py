@@ -17,10 +17,11 @@ PROBLEM = Problem(
     variants=stock_variants("soil-classification"),
     variant_rules=variants.RULES,
     figures=f"{__name__}.figures",
-    caption=_("What the soil is made of, and the charts that its name is read from"),
+    caption=form.caption,
     asked=("rho_d", "e", "n", "Sr", "Cu", "Ip", "IL", *_WORDS, "R0"),
     statement=form.statement,
     form=form.FORM,
+    case_form=form.case_form,
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
 )

@@ -1,17 +1,22 @@
-"""The panels that a soil's name is read from: its phases, its grading, its consistency and the plasticity chart."""
+"""The panels that a soil's name is read from: phases, grading, consistency, plasticity, and what its data give."""
 
 import math
 from typing import Any
 
 import numpy as np
 
+from soilmech.core.inputs import specs
 from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, grading, phases, uscs
+from soilmech.problems.soil_classification import classes, grading, needs, phases, uscs
 from soilmech.problems.soil_classification.grading import MM
+from soilmech.problems.soil_classification.sample import Sample
 from soilmech.views.drawing import Drawing, Panel, styles
 
 GRAINS, WATER = styles.Fill("#e3d3ae"), styles.Fill("#c5dcf2")
+_GIVEN = styles.GREEN_FILL, styles.Pen(styles.GREEN, 1.2), styles.BLACK  # a fill, a pen and the colour of the words
+_ABSENT = styles.WHITE, styles.Pen(styles.GREY, 0.8, (3, 2)), styles.GREY
+_WORDS, _WIDTHS = {"grading": _("sieves"), "non_plastic": "NP"}, {"grading": 1.8, "e_max": 1.5, "e_min": 1.5}
 _STATES = "#d2bb8a", "#e3d3ae", "#ece6cf", "#e2ebe6", "#d6e6f3", "#c5dcf2"  # from hard to liquid
 
 
@@ -63,8 +68,8 @@ def grading_curve(drawing: Drawing, solution: Solution, weight: float = 1) -> No
 
 
 def consistency_scale(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
-    """The states of a clayey soil from hard up to liquid, with I_L on the left and the soil's own place marked."""
-    soil, own = solution.given, solution["IL"]
+    """The states of a clayey soil from hard up to liquid, with I_L on the left and the soil's own place, if known."""
+    soil, own = solution.given, solution.base("IL") if "IL" in solution else None
     scale = classes.BY_LIQUIDITY[classes.band_of(solution.base("Ip"), classes.BY_PLASTICITY).keyword]
     bottom, top = -0.3, 1.3
     title = joined([_("Consistency"), solution.label("Ip")])
@@ -73,20 +78,22 @@ def consistency_scale(drawing: Drawing, solution: Solution, weight: float = 1) -
     for band, low, high in zip(scale, edges, edges[1:], strict=False):
         colour = _STATES[0 if low < 0 else -1 if high > 1 else round(2 * (low + high) + 0.5)]
         view.box((0, 1), (low, high), styles.Fill(colour), styles.THIN, band.keyword)
-        is_own = band == classes.band_of(own, scale)
+        is_own = own is not None and band == classes.band_of(own, scale)
         view.label((0.5, (low + high) / 2), classes.consistency.options[band.keyword], "centre", bold=is_own)
     limits = {0.0: classes.wP.label(soil.wP), 1.0: classes.wL.label(soil.wL)}
     for edge in edges[1:-1]:
         view.label((0, edge), joined([limits[edge], edge], ":  ") if edge in limits else edge, "left")
     view.label((0, top), classes.IL, "left")
+    if own is None:
+        return
     level = min(max(own, bottom + 0.05), top - 0.05)
     view.arrow((1.15, level), (1, level), pen=styles.RED_PEN, name="own")
     view.label((1.15, level), joined([phases.w.label(soil.w), solution.label("IL")], "\n"), "right", styles.RED, True)
 
 
 def plasticity_chart(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
-    """Casagrande's chart, with the soil's point by its ASTM limits."""
-    liquid, index = solution.inputs["LL"], solution["PI"]
+    """Casagrande's chart, with the soil's point by its ASTM limits. A non-plastic soil lies on its bottom edge."""
+    liquid, index = solution.inputs.get("LL", 0), solution["PI"]
     right, top = max(100, 1.15 * liquid), max(60, 1.15 * index, 0.65 * liquid)
     chart = drawing.chart(uscs.LL, uscs.PI, _("The plasticity chart"), x=(0, right), y=(0, top), weight=weight)
     low, high = (100 * limit for limit in uscs.BORDER)
@@ -95,10 +102,39 @@ def plasticity_chart(drawing: Drawing, solution: Solution, weight: float = 1) ->
     chart.area([low, start, corner, high], [low, low, high, high], styles.BAND, styles.THIN, "CL-ML")
     chart.line([start, right], [low, end], name="A-line")
     chart.line(100 * uscs.HIGH_PLASTICITY, [0, top], styles.DASHED)
-    chart.dots(liquid, index, styles.RED_PEN, "own")
-    chart.label((liquid, index), _("this soil"), "above left", styles.RED, bold=True)
-    chart.label((0.85 * right, 100 * uscs.a_line.unchecked(LL=0.0085 * right)), _("A-line"), "below right")
+    if liquid:
+        chart.dots(liquid, index, styles.RED_PEN, "own")
+    else:
+        chart.box((0, 100 * uscs.HIGH_PLASTICITY), (0, top / 60), styles.Fill(styles.RED), None, "own")
+    if index:
+        chart.label((liquid, index), _("this soil"), "above left", styles.RED, bold=True)
+    else:
+        at, words_at = (liquid or 33, top / 50), (min(max(liquid, 33), 0.85 * right), 0.36 * top)
+        chart.arrow(words_at, at, _("this soil: NP"), styles.Pen(styles.RED, 1.2))
+    chart.label((0.75 * right, 100 * uscs.a_line.unchecked(LL=0.0075 * right)), _("A-line"), "below right")
     zones = {"CL": (41, top / 2), "CH": (0.62 * right, 0.85 * top), "ML": (42, 6), "MH": (0.75 * right, 0.28 * top)}
     for zone, at in zones.items():
         chart.label(at, zone, "centre", styles.GREY, bold=True)
     chart.label((11, high), "CL-ML", "above", styles.GREY, bold=True)
+
+
+def data_map(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
+    """A row for each group of results, led by the inputs that it needs. What is absent is grey and dashed."""
+    soil, rows = solution.given, needs.needs(solution)
+    view = drawing.sketch(_("What the data give"), False, y=(0, len(rows) + 1), weight=weight, margin=(0.05, 0.05))
+    longest = 0.0
+    for row, need in enumerate(rows):
+        right = 0.0
+        for name in need.inputs[::-1]:
+            width, words = _WIDTHS.get(name, 1), _WORDS.get(name) or specs(Sample)[name].quantity
+            fill, pen, colour = _GIVEN if soil.has_any(name) else _ABSENT
+            view.box((right - width + 0.1, right), (row + 0.1, row + 0.9), fill, pen, f"{name} in row {row}")
+            view.label((right - width / 2 + 0.05, row + 0.5), words, "centre", colour)
+            right -= width
+        longest = max(longest, -right)
+        found = tuple(result for result in need.results if result.name in solution)
+        _fill, pen, colour = _GIVEN if found else _ABSENT
+        view.arrow((0.1, row + 0.5), (0.7, row + 0.5), pen=styles.Pen(pen.colour, 1.2))
+        view.label((0.7, row + 0.5), needs.in_short(found or need.results), "right", colour, bold=bool(found))
+    view.label((-longest, len(rows) + 0.6), _("dashed: not given"), "right", styles.GREY)
+    view.x = (-longest, 6.4)

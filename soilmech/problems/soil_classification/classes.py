@@ -137,6 +137,11 @@ def rounded(value: float) -> float:
     return round(value, 3) + 0.0
 
 
+def is_plastic(index: float) -> bool:
+    """Whether a soil with that I_p is clayey."""
+    return rounded(index) >= LEAST_PLASTICITY
+
+
 def band_of(value: float, scale: Scale) -> Band:
     """The class that a value falls in."""
     return next(x for x in scale if rounded(value) < x.top or (rounded(value) == x.top and not x.is_open))

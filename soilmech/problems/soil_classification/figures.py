@@ -4,9 +4,10 @@ from random import Random
 
 import numpy as np
 
+from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import charts, classes, grading, phases, uscs
+from soilmech.problems.soil_classification import charts, classes, form, grading, phases, uscs
 from soilmech.views.drawing import Drawing, Panel, styles
 
 _MOST_SIEVES = 12  # a longer sheet is left to the table of data
@@ -38,13 +39,23 @@ def lump(view: Panel, is_plastic: bool = False) -> None:
     view.line([0, 6, 6, 0, 0], [0, 0, 4, 4, 0])
 
 
+def _is_plastic(solution: Solution) -> bool:
+    return "Ip" in solution and classes.is_plastic(solution.base("Ip"))
+
+
 def _sample(drawing: Drawing, solution: Solution, title: Text) -> None:
     soil = solution.given
     view = drawing.sketch(title, down=False, x=(0, 6), y=(-2.6, 4), margin=(0.1, 0.1))
-    lump(view, soil.wL is not None)
-    weighed = [phases.rho.label(soil.rho), phases.rho_s.label(soil.rho_s), phases.w.label(soil.w)]
-    limits = [x.label(value) for x in (classes.wL, classes.wP, uscs.LL, uscs.PL) if (value := getattr(soil, x.name))]
-    lines = [*weighed, *(joined(limits[i : i + 2], ";  ") for i in range(0, len(limits), 2))]
+    lump(
+        view, _is_plastic(solution) or (soil.may_have_limits and not soil.is_said_non_plastic and "Ip" not in solution)
+    )
+
+    def given(*symbols: Quantity) -> list[Text]:
+        return [x.label(getattr(soil, x.name)) for x in symbols if soil.has_any(x.name)]
+
+    pairs = given(classes.wL, classes.wP), given(uscs.LL, uscs.PL)
+    lines = [*given(phases.rho, phases.rho_s, phases.w), *(joined(pair, ";  ") for pair in pairs if pair)]
+    lines += [_("not plastic (NP)")] if soil.non_plastic else []
     view.label((3, -0.1), joined(lines, "\n"), "below")
 
 
@@ -78,14 +89,16 @@ def draw_sketch(solution: Solution) -> Drawing:
 
 
 def draw(solution: Solution) -> Drawing:
-    """The phase diagram, and each chart that the data allow, two to a row."""
-    panels = [charts.phase_diagram]
+    """Each chart that the data allow, two to a row, and for incomplete data what they give."""
+    panels = [charts.phase_diagram] if "e" in solution else []
     panels += [charts.grading_curve] if solution.given.curve else []
-    panels += [charts.consistency_scale] if "IL" in solution else []
+    panels += [charts.consistency_scale] if _is_plastic(solution) else []
     panels += [charts.plasticity_chart] if "PI" in solution else []
-    drawing = Drawing(3.8 if len(panels) < 3 else 6.8, 9 if len(panels) > 1 else 5)
+    panels += [] if form.is_complete(solution) else [charts.data_map]
+    rows = (len(panels) + 1) // 2
+    drawing = Drawing(0.8 + 3 * rows, 9 if len(panels) > 1 else 5)
     for place, panel in enumerate(panels):
-        if place == 2:
+        if place and place % 2 == 0:
             drawing.new_row()
         panel(drawing, solution, 1.1 if place % 2 else 1)
     return drawing

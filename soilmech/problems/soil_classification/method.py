@@ -1,64 +1,25 @@
 """A soil's indices, its name by GOST 25100 and by USCS, and the resistance that goes with the name."""
 
-from dataclasses import dataclass
-from functools import cached_property
-
-from soilmech.core.errors import InputError, refuse
-from soilmech.core.inputs import number, rows
-from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, names, phases, resistance, uscs
+from soilmech.problems.soil_classification import classes, names, needs, phases, resistance, uscs
 from soilmech.problems.soil_classification import grading as sieving
 from soilmech.problems.soil_classification.classes import IL, Ip, classify, rounded
-from soilmech.problems.soil_classification.grading import Curve, P, Sieve, d
+from soilmech.problems.soil_classification.grading import Curve, P, d
 from soilmech.problems.soil_classification.phases import WATER, Sr, e
+from soilmech.problems.soil_classification.sample import BY_CONE, BY_CUP, Sample
 
 MANY_STONES = 0.15  # from this share over 2 mm a clayey soil's name gains a word; unconfirmed, as the note says
 
 
-def _require_pair(low: Quantity, lower: float | None, high: Quantity, higher: float | None) -> None:
-    if (lower is None) != (higher is None):
-        given, missing = (high, low) if lower is None else (low, high)
-        text = _("{given} is given without {missing}: give both or neither.", given=given.name, missing=missing.name)
-        raise InputError(text, missing.name)
-    if lower is not None and higher is not None and lower > higher:
-        raise refuse(low.name, lower / low.scale, _("it cannot exceed {limit}", limit=high.label(higher)))
-
-
-@dataclass(frozen=True, kw_only=True)
-class Sample:
-    """What the laboratory measured. A soil with no limits is not plastic."""
-
-    rho: float = number(phases.rho)
-    rho_s: float = number(phases.rho_s)
-    w: float = number(phases.w)
-    wL: float | None = number(classes.wL, None)
-    wP: float | None = number(classes.wP, None)
-    LL: float | None = number(uscs.LL, None)
-    PL: float | None = number(uscs.PL, None)
-    e_max: float | None = number(phases.e_max, None)
-    e_min: float | None = number(phases.e_min, None)
-    g: float = number(phases.g, 10.0)
-    grading: tuple[Sieve, ...] = rows(_("sieve analysis: a is retained on the sieve d, or P passes it"), Sieve, ())
-
-    def __post_init__(self) -> None:
-        _require_pair(classes.wP, self.wP, classes.wL, self.wL)
-        _require_pair(uscs.PL, self.PL, uscs.LL, self.LL)
-        _require_pair(phases.e_min, self.e_min, phases.e_max, self.e_max)
-        if self.e_max is not None and self.e_min == self.e_max:
-            raise refuse("e_min", self.e_min, _("it must be below {limit}", limit=phases.e_max.label(self.e_max)))
-        phases.require_possible(self.rho, self.rho_s, self.w)
-
-    @cached_property
-    def curve(self) -> Curve | None:
-        """The grading curve, if there is a sieve analysis."""
-        return Curve(self.grading) if self.grading else None
-
-
-def _phases(soil: Sample, work: Solution) -> tuple[float, float]:
+def _phases(soil: Sample, work: Solution) -> None:
+    if soil.rho is None:
+        return
     work.heading("phases", _("Grains, water and air"))
-    dry = work.step(phases.dry_density, rho=soil.rho, w=soil.w)
+    dry = None if soil.w is None else work.step(phases.dry_density, rho=soil.rho, w=soil.w)
+    if dry is None or soil.rho_s is None:
+        work.step(phases.unit_weight, rho=soil.rho, g=soil.g)
+        return
     voids = work.step(phases.void_ratio, rho_s=soil.rho_s, rho_d=dry)
     work.step(phases.porosity, e=voids)
     filled = work.step(phases.saturation, w=soil.w, rho_s=soil.rho_s, e=voids, rho_w=WATER)
@@ -66,11 +27,10 @@ def _phases(soil: Sample, work: Solution) -> tuple[float, float]:
         work.note(_("S_r cannot exceed 1. So small an excess is an error of measurement: the soil is saturated."))
     work.step(phases.unit_weight, rho=soil.rho, g=soil.g)
     work.step(phases.submerged_weight, rho_s=soil.rho_s, rho_w=WATER, g=soil.g, e=voids)
-    if soil.e_max is not None:
+    if not soil.lacking("e_max", "e_min"):
         index = work.step(phases.density_index, e_max=soil.e_max, e=voids, e_min=soil.e_min)
         if not 0 <= rounded(index) <= 1:
             work.note(_("The void ratio lies outside e_min to e_max. Check all three."))
-    return voids, filled
 
 
 def _grading(curve: Curve, work: Solution) -> None:
@@ -88,16 +48,29 @@ def _grading(curve: Curve, work: Solution) -> None:
     work.step(sieving.curvature, **sizes)
 
 
-def _plasticity(soil: Sample, work: Solution) -> tuple[float, float] | None:
-    """I_p and I_L, if the soil is plastic."""
-    if soil.wL is None:
+def _plasticity(soil: Sample, work: Solution) -> float | None:
+    """I_p, if it shows that the soil is plastic."""
+    if soil.lacking(*BY_CONE):
         return None
     work.heading("plasticity", _("Plasticity"))
     index = work.step(classes.plasticity_index, wL=soil.wL, wP=soil.wP)
-    if rounded(index) < classes.LEAST_PLASTICITY:
+    if not classes.is_plastic(index):
         work.remark(_("With I_p below 1 % the soil is not clayey."))
         return None
-    return index, work.step(classes.liquidity_index, w=soil.w, wP=soil.wP, Ip=index)
+    if soil.w is not None:
+        work.step(classes.liquidity_index, w=soil.w, wP=soil.wP, Ip=index)
+    if soil.is_said_non_plastic:
+        _disagree(work, Ip.label(index))
+    return index
+
+
+def _disagree(work: Solution, index: Text) -> None:
+    words = _(
+        "The data say that the soil is not plastic, yet its limits give {index}. Check them. Where both limits are "
+        "given, the name goes by the limits.",
+        index=index,
+    )
+    work.note(words)
 
 
 def _subtype(curve: Curve, work: Solution, kind: str, index: float) -> str | None:
@@ -120,11 +93,15 @@ def _subtype(curve: Curve, work: Solution, kind: str, index: float) -> str | Non
     return work.decide(names.subtype, " ".join([*words, kind]), why)
 
 
-def _clayey(curve: Curve | None, work: Solution, voids: float, index: float, liquidity: float) -> None:
+def _clayey(curve: Curve | None, work: Solution, index: float) -> None:
+    if curve is None:
+        work.remark(_("With no grading, at most half of the soil is taken to be coarser than 2 mm."))
     kind = classify(work, classes.kind, Ip, index, classes.BY_PLASTICITY)
     subtype = _subtype(curve, work, kind, index) if curve else None
-    state = classify(work, classes.consistency, IL, liquidity, classes.BY_LIQUIDITY[kind])
-    names.record(work, names.clayey(kind, state, names.SUBTYPES[subtype] if subtype else classes.kind.options[kind]))
+    if "IL" in work:
+        state = classify(work, classes.consistency, IL, work.base("IL"), classes.BY_LIQUIDITY[kind])
+        noun = names.SUBTYPES[subtype] if subtype else classes.kind.options[kind]
+        names.record(work, names.clayey(kind, state, noun))
     if curve and rounded(stones := curve.finer(classes.GRAVEL.size).rest.least) >= MANY_STONES:
         fuller = _(
             "{share} is coarser than 2 mm. From {limit} a full name mentions these grains too; "
@@ -133,32 +110,38 @@ def _clayey(curve: Curve | None, work: Solution, voids: float, index: float, liq
             limit=P.of(MANY_STONES),
         )
         work.note(fuller)
-    work.heading("resistance", _("The tabulated resistance"))
-    resistance.of_clayey(work, kind, voids, liquidity)
+    if "e" in work:
+        work.heading("resistance", _("The tabulated resistance"))
+        resistance.of_clayey(work, kind, work.base("e"), work.base("IL"))
 
 
-def _coarser(curve: Curve, work: Solution, rule: classes.Rule) -> tuple[float, Text]:
-    """The share that the rule tests, and the same in words. Beyond the sieves only its bound is known."""
+def _coarser(curve: Curve, work: Solution, rule: classes.Rule) -> tuple[float, Text] | None:
+    """The share that the rule tests, and the same in words. None if the rule needs a finer sieve than there is."""
     least, most = curve.finer(rule.size, work).rest
     if least == most:
         return least, joined([P.of(rounded(least))])
     finest, is_in_doubt = curve.points[0].size, rule.holds(most) and not rule.holds(least)
     if rule.size < finest:
-        if is_in_doubt:
-            reason = _("to name this soil, the sieves must go down to {size}", size=d.of(rule.size))
-            raise refuse("grading.d", finest / d.scale, reason)
-        return least, Text("≥ {share}", share=P.of(rounded(least)))
+        return None if is_in_doubt else (least, Text("≥ {share}", share=P.of(rounded(least))))
     assumed = _("There is no sieve of {size}; few grains are taken to be so coarse.", size=d.of(rule.size))
     if is_in_doubt and str(assumed) not in map(str, work.notes):
         work.note(assumed)
     return least, Text("≤ {share}", share=P.of(rounded(most)))
 
 
-def _by_grading(curve: Curve, work: Solution) -> str:
-    """Try the rules from the coarsest down, and stop at the first that holds."""
+def _by_grading(curve: Curve, work: Solution) -> str | None:
+    """Try the rules from the coarsest down, and stop at the first that holds. None if the sieves end too soon."""
     tried, found, why = [], "silty sand", _("Type of soil, since no rule holds")
     for rule in classes.BY_GRADING:
-        share, in_words = _coarser(curve, work, rule)
+        if (coarser := _coarser(curve, work, rule)) is None:
+            short = _(
+                "The finest sieve that is given is {finest}. To name this soil, the sieves must go down to {size}.",
+                finest=d.of(curve.points[0].size),
+                size=d.of(rule.size),
+            )
+            work.note(short)
+            return None
+        share, in_words = coarser
         tried.append([*rule.in_words, in_words, _("yes") if rule.holds(share) else _("no")])
         if rule.holds(share):
             found, why = rule.keyword, _("Type of soil, by the first rule that holds")
@@ -168,49 +151,91 @@ def _by_grading(curve: Curve, work: Solution) -> str:
     return work.decide(classes.kind, found, why)
 
 
-def _granular(curve: Curve, work: Solution, voids: float, filled: float) -> None:
-    kind = _by_grading(curve, work)
-    density = classify(work, classes.density, e, voids, classes.BY_VOIDS[kind]) if kind in classes.BY_VOIDS else None
-    wetness = classify(work, classes.saturation, Sr, filled, classes.BY_SATURATION)
-    names.record(work, names.granular(kind, density, wetness))
-    if work.given.wL is None and (work.given.LL is not None or curve.finer(classes.SAND_SIZES[0]).least > 0.5):
+def _may_be_plastic(soil: Sample, curve: Curve) -> bool:
+    """Whether no test settles the plasticity, while a limit or the share of fine grains puts it in doubt."""
+    if soil.is_said_non_plastic or not soil.lacking(*BY_CONE):
+        return False
+    return soil.has_any(*BY_CUP) or rounded(curve.finer(classes.SAND_SIZES[0]).most) > uscs.MANY_FINES
+
+
+def _granular(soil: Sample, curve: Curve, work: Solution) -> None:
+    if (kind := _by_grading(curve, work)) is None:
+        return
+    if "e" in work:
+        scale = classes.BY_VOIDS.get(kind)
+        density = classify(work, classes.density, e, work.base("e"), scale) if scale else None
+        wetness = classify(work, classes.saturation, Sr, work.base("Sr"), classes.BY_SATURATION)
+        names.record(work, names.granular(kind, density, wetness))
+    if kind in classes.BY_VOIDS and _may_be_plastic(soil, curve):
         work.note(_("This name assumes that the soil is not plastic. If it is, give wL and wP."))
-    work.heading("resistance", _("The tabulated resistance"))
-    resistance.of_granular(work, kind, density, wetness)
+    if "e" in work:
+        work.heading("resistance", _("The tabulated resistance"))
+        resistance.of_granular(work, kind, density, wetness)
 
 
 def _is_plastic_by_cup(soil: Sample) -> bool:
-    """Whether only the ASTM limits are given, and they show enough plastic fines that this may be no sand."""
-    if soil.wL is not None or soil.LL is None or soil.curve is None:
+    """Whether the ASTM limits show enough plastic fines that this may be no sand."""
+    if soil.lacking(*BY_CUP) or soil.curve is None:
         return False
     index, fines = uscs.plasticity_index(LL=soil.LL, PL=soil.PL), soil.curve.finer(uscs.FINES).least
     return rounded(index) >= uscs.BORDER[0] and rounded(fines) > uscs.MANY_FINES
 
 
-def method(soil: Sample, work: Solution) -> None:
-    """Find the indices, and name the soil as far as the data allow."""
+def _name(soil: Sample, work: Solution, index: float | None) -> None:
+    """Name the soil by GOST, or say why it cannot be. `index` is I_p of a plastic soil."""
     curve = soil.curve
-    voids, filled = _phases(soil, work)
-    if curve:
-        _grading(curve, work)
-    plasticity = _plasticity(soil, work)
-    is_coarse = curve is not None and classes.GRAVEL.holds(curve.finer(classes.GRAVEL.size).rest.least)
-
+    is_settled = soil.is_said_non_plastic or not soil.lacking(*BY_CONE)
     work.heading("naming", _("The name by GOST 25100 and DSTU"))
-    if plasticity and not is_coarse:
-        _clayey(curve, work, voids, *plasticity)
-    elif _is_plastic_by_cup(soil) and not is_coarse:
-        work.note(_("LL and PL show that the soil is plastic. Its name by GOST and its R_0 need wL and wP."))
-    elif curve:
-        if plasticity:
+    if curve and classes.GRAVEL.holds(curve.finer(classes.GRAVEL.size).rest.least):
+        if index:
             work.note(_("Over half is coarser than 2 mm, so the soil is coarse. I_p and I_L describe its filler."))
-        _granular(curve, work, voids, filled)
-    elif soil.wL is not None:
+        _granular(soil, curve, work)
+    elif index:
+        _clayey(curve, work, index)
+    elif not is_settled and _is_plastic_by_cup(soil):
+        work.note(_("LL and PL show that the soil is plastic. Its name by GOST and its R_0 need wL and wP."))
+    elif not is_settled and (soil.has_any(*BY_CONE) or soil.non_plastic is False):
+        work.note(_("The soil seems to be plastic, so its name needs both wL and wP."))
+    elif curve:
+        if soil.is_said_non_plastic:
+            work.remark(_("The soil is not plastic, so it is named by its grains."))
+        _granular(soil, curve, work)
+    elif is_settled:
         work.note(_("The soil is not clayey, so its name needs its grading."))
     else:
         work.note(_("The soil is not named: a clayey soil needs wL and wP, and any other its grading."))
 
-    if curve or plasticity or soil.LL:
-        work.heading("unified", _("The Unified Soil Classification System (USCS)"))
-        zone = uscs.place_on_chart(work, soil.LL, soil.PL) if soil.LL and soil.PL else None
-        uscs.classify(work, curve, zone, is_plastic=plasticity is not None)
+
+def _zone(soil: Sample, work: Solution) -> str | None:
+    """The zone of the plasticity chart, if the data give it."""
+    if soil.is_non_plastic_by_cup:
+        return uscs.place_non_plastic(work, soil.LL, soil.PL)
+    if soil.LL is None or soil.PL is None:
+        return None
+    zone = uscs.place_on_chart(work, soil.LL, soil.PL)
+    if soil.non_plastic:
+        _disagree(work, work.label("PI"))
+    return zone
+
+
+def _unified(soil: Sample, work: Solution, index: float | None) -> None:
+    if not (soil.curve or index or soil.non_plastic or soil.has_any(*BY_CUP)):
+        return
+    work.heading("unified", _("The Unified Soil Classification System (USCS)"))
+    zone = _zone(soil, work)
+    if soil.curve is None and zone and soil.LL is None:
+        work.remark(_("A non-plastic soil may be a gravel, a sand or a silt, so its USCS symbol needs its grading."))
+        return
+    has_a_lone_limit = len(soil.lacking(*BY_CONE)) == 1 or soil.has_any(*BY_CUP)
+    uscs.classify(work, soil.curve, zone, is_plastic=bool(index) or has_a_lone_limit or soil.non_plastic is False)
+
+
+def method(soil: Sample, work: Solution) -> None:
+    """Find the indices and name the soil as far as the data allow, and say what the rest would need."""
+    _phases(soil, work)
+    if soil.curve:
+        _grading(soil.curve, work)
+    index = _plasticity(soil, work)
+    _name(soil, work, index)
+    _unified(soil, work, index)
+    needs.report(work)

@@ -29,7 +29,7 @@ def _from_the_coarse_end(entry: Any, known: Known) -> float | None:
 
 
 def _by_single_fractions(entry: Any, known: Known) -> str | None:
-    if "IL" in known:
+    if classes.is_plastic(known.get("Ip", 0.0)):
         return None
     on_sieve = {round(size, 9): share for size, share in known["given"].curve.fractions}
     holding = (rule for rule in classes.BY_GRADING if rule.holds(on_sieve.get(round(rule.size, 9), 0)))
@@ -37,7 +37,7 @@ def _by_single_fractions(entry: Any, known: Known) -> str | None:
 
 
 def _by_the_last_rule(entry: Any, known: Known) -> str | None:
-    if "IL" in known:
+    if classes.is_plastic(known.get("Ip", 0.0)):
         return None
     curve = known["given"].curve
     holding = [rule.keyword for rule in classes.BY_GRADING if rule.holds(curve.finer(rule.size).rest.least)]
@@ -79,6 +79,11 @@ MISTAKES = (
         steps={"rho_d": lambda step, known: step.values["rho"] * (1 - step.values["w"])},
     ),
     Mistake(
+        "times-one-plus-w",
+        _("ρ is multiplied by 1 + w. Dry soil is lighter than wet, so divide."),
+        steps={"rho_d": lambda step, known: step.values["rho"] * (1 + step.values["w"])},
+    ),
+    Mistake(
         "wet-density",
         _("The void ratio needs the dry density ρ_d, not ρ."),
         steps={"e": lambda step, known: step.again(rho_d=known["rho"])},
@@ -115,6 +120,13 @@ MISTAKES = (
         "index-from-w",
         _("I_p is the difference of the two limits; the natural water content is no part of it."),
         steps={"Ip": lambda step, known: abs(known["wL"] - known["w"])},
+        when=lambda soil: soil.w is not None,
+    ),
+    Mistake(
+        "astm-limits",
+        _("I_p is taken from LL and PL. Those are the limits for USCS; GOST takes w_L and w_P."),
+        steps={"Ip": lambda step, known: known["LL"] - known["PL"]},
+        when=lambda soil: soil.LL and soil.PL,
     ),
     Mistake(
         "from-liquid-limit",

@@ -64,6 +64,17 @@ def place_on_chart(work: Solution, liquid: float, plastic: float) -> str:
     return work.decide(chart, zone(liquid, index, line))
 
 
+def place_non_plastic(work: Solution, liquid: float | None, plastic: float | None) -> str:
+    """Record that non-plastic fines are a silt. Its second letter is L unless a measured LL makes it H."""
+    if liquid is not None and plastic is not None:
+        limits = {"plastic": PL.label(plastic), "liquid": LL.label(liquid)}
+        work.note(
+            _("{plastic} is not below {liquid}, so the soil is not plastic. Check that they are not swapped.", **limits)
+        )
+    work.fact(PI, 0.0, _("A non-plastic soil (NP) has no plastic range"))
+    return work.decide(chart, "MH" if rounded(liquid or 0.0) >= HIGH_PLASTICITY else "ML")
+
+
 def _share(bounds: Bounds) -> Text:
     least, most = (P.of(rounded(share)) for share in bounds)
     return joined([least] if least == most else [least, most], " … ")

@@ -36,19 +36,35 @@ FORM = (
     Part(
         _("The line that touches the circles"),
         ["tan_psi", "a", "phi", "c"],
-        _("The fitted line runs through the circles' tops. Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
+        {
+            "tan_psi": _("The fitted line runs through the circles' tops."),
+            "a": _("Keep four digits in the slope: the intercept is a small difference of large numbers."),
+            "phi": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
+            "c": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
+        },
         "26-shear-strength.ipynb#cell-id=tops",
     ),
     Part(
         _("The failure plane, and its stresses in the first test"),
         ["theta", "sigma_f", "tau_f"],
-        _("θ counts from the horizontal. If the pore pressure is given, use the effective friction angle."),
+        {
+            "theta": _(
+                "θ counts from the horizontal. If the pore pressure is given, use the effective friction angle."
+            ),
+            "sigma_f": _("The point lies on Mohr's circle, at the angle 2θ from σ_1."),
+            "tau_f": _("The point lies on Mohr's circle, at the angle 2θ from σ_1."),
+        },
         "26-shear-strength.ipynb#cell-id=plane",
     ),
     Part(
         _("The same tests in total stresses"),
         ["tan_psi_total", "a_total", "phi_total", "c_total"],
-        _("The radii are the same. Do not take u off the centres."),
+        {
+            "tan_psi_total": _("The radii are the same. Do not take u off the centres."),
+            "a_total": _("Keep four digits in the slope: the intercept is a small difference of large numbers."),
+            "phi_total": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
+            "c_total": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
+        },
         "26-shear-strength.ipynb#cell-id=water",
     ),
 )
