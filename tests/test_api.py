@@ -20,7 +20,8 @@ def python(code):
 
 
 def test_the_manual_promises_what_is_exported():
-    table = "".join(re.findall(r"(?m)^\|.*", (ROOT / "docs/api.md").read_text(encoding="utf-8")))
+    promise = (ROOT / "docs/api.md").read_text(encoding="utf-8").partition("## What is promised")[2].split("\n## ")[0]
+    table = "".join(re.findall(r"(?m)^\|.*", promise))
     assert sorted(re.findall(r"`(\w+)`", table)) == sorted(soilmech.__all__)
     assert all(inspect.getdoc(getattr(soilmech, name)) for name in soilmech.__all__)
 

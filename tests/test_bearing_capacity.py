@@ -138,7 +138,7 @@ def test_what_is_unconfirmed_is_said():
     assert "unconfirmed" in notes(delta=10) and "misprint" not in notes(delta=10) + notes(delta=25)
     assert "0.45" in notes(delta=26) and "32.26" in notes(phi=42, delta=17) and not notes(delta=26, N_gamma=1)
     assert "lifts off" in notes(e=0.4) and not notes(e=1 / 3)
-    assert "along the length" in notes(l=2, e_l=0.1, delta=5) and "shallow" in notes(d=7)
+    assert "along the length" in repr(case(l=2, e_l=0.1, delta=5)) and "shallow" in notes(d=7)
     assert "swapped" in notes(phi_II=28) and "swapped" in notes(c_II=3) and not notes(phi_II=32, c_II=5)
 
 

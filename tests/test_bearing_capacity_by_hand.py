@@ -29,6 +29,8 @@ def pencil(g, slip="", tables=True):
         return [float(M_ROWS[int(phi)][name]) for name in ("M_gamma", "M_q", "M_c")]
 
     gamma, above = unless("weights-swapped", (g.gamma, g.gamma_above), (g.gamma_above, g.gamma))
+    if g.water_depth == 0 and slip != "no-water":
+        gamma = above = g.gamma_sat - unless("not-submerged", 10, 0)
     phi, c = unless("index-one", (g.phi_II, g.c_II), (g.phi, g.c))
     M_gamma, M_q, M_c = m_factors(phi)
     p_cr = round(M_q * g.d * above + M_c * c, 1)
@@ -45,7 +47,14 @@ def pencil(g, slip="", tables=True):
     if (g.method == "vesic") != (slip == "other-n-gamma"):
         N_gamma = round(2 * (N_q + 1) * tan, 2)
     N_gamma, N_q, N_c = unless("factors-of-r", (N_gamma, N_q, N_c), m_factors(phi))
-    found = {"p_cr": p_cr, "R": R, "b_eff": b, "N_q": N_q, "N_c": N_c, "N_gamma": N_gamma}
+    found = {
+        "p_cr": unless("r-for-first-yield", p_cr, R),
+        "R": R,
+        "b_eff": b,
+        "N_q": N_q,
+        "N_c": N_c,
+        "N_gamma": N_gamma,
+    }
 
     ratio = unless("no-shape", unless("sides-inverted", b / g.l, g.l / b), 0) if g.l else 0
     shape, depth, half = (1 - 0.25 * ratio, 1 + 1.5 * ratio, 1 + 0.3 * ratio), (1, 1), unless("half-in-code", 1, 0.5)
@@ -73,8 +82,9 @@ def test_honest_work_is_right(variant, tables):
     assert [mark.status for mark in marks.values()] == ["right"] * 9
 
 
-def test_honest_work_by_vesic_is_right():
-    solution = solve("bearing-capacity", 4, method="vesic")
+@pytest.mark.parametrize("water", [{}, {"water_depth": 0, "gamma_sat": 21}])
+def test_honest_work_by_vesic_is_right(water):
+    solution = solve("bearing-capacity", 4, method="vesic", **water)
     assert {mark.status for mark in Marker(solution, pencil(solution.given, tables=False)).marks().values()} == {
         "right"
     }
@@ -84,6 +94,8 @@ def test_honest_work_by_vesic_is_right():
 def test_each_mistake_is_named(slip):
     by_vesic = slip in ("no-half-in-vesic", "no-depth-factors")
     changes = {"method": "vesic"} if by_vesic else {"delta": 10} if slip == "no-inclination" else {}
+    if slip in ("no-water", "not-submerged"):
+        changes = {"water_depth": 0, "gamma_sat": 21}
     solution = solve("bearing-capacity", 4, **changes)
     marks = Marker(solution, pencil(solution.given, slip, tables=not by_vesic)).marks()
     assert {way.name for mark in marks.values() for way in mark.mistakes} == {slip}

@@ -200,7 +200,7 @@ def test_a_long_sum_is_broken_between_its_terms():
 
 
 def test_the_answer_gives_the_verdict_of_each_of_a_few_checks():
-    assert repr(solve("rc-section", 1)).endswith("✓ Bending: passes.")
+    assert repr(solve("rc-section", 1)).partition("\nThis calculation does not check")[0].endswith("✓ Bending: passes.")
 
 
 def test_an_absurd_result_is_refused_with_its_cause():

@@ -96,7 +96,16 @@ def test_the_worst_projection_in_one_concrete_is_shown_as_its_formula():
 
 
 @pytest.mark.parametrize(
-    "changes", [{}, {"stirrups": None}, {"l": 0.7}, {"l": 4, "bearing": 300}, {"M_span": 60, "M_support": -4, "l": 3}]
+    "changes",
+    [
+        {},
+        {"stirrups": None},
+        {"l_plate": 1.6},
+        {"l": 0.7},
+        {"l": 0.9, "l_plate": 0.5},
+        {"l": 4, "bearing": 300},
+        {"M_span": 60, "M_support": -4, "l": 3},
+    ],
 )
 def test_the_joint_against_its_own_search(changes):
     slab = solve("deck-slab", 4, **changes)
@@ -104,18 +113,20 @@ def test_the_joint_against_its_own_search(changes):
     h0, over, half = 0.213, 0.121, given.l / 2
     arm, other_arm = h0 - slab.base("x_span") / 2, over - slab.base("x_support") / 2
     zero = half * given.M_support / (given.M_support - given.M_span)
-    at_end, at_inner = [], []
+    seat = max(half - given.l_plate / 2, 0)  # every place is measured from the support
+    plates_end, at_end, at_inner = seat - given.bearing, [], []
     for start, projection in product(np.linspace(0, 1, 7), np.linspace(1, 2, 5)):
-        top = min(start * half + projection * h0, half)
-        c = min(projection * h0, top)
+        top = min(seat + start * half + projection * h0, half)
+        c = min(projection * h0, top - seat)
         moment = min(85 * top, given.M_span * (1 - (1 - top / half) ** 2))
-        at_end.append(max(moment - pull * c**2 / 2, 0) / arm / (given.bearing + top - c * 0.18 / h0))
+        at_end.append(max(moment - pull * c**2 / 2, 0) / arm / (top - c * 0.18 / h0 - plates_end))
 
         c, other = projection * h0, projection * over
-        top = max(zero, other) + start * (half - zero) + c
+        top = max(zero, seat + other) + start * (half - zero) + c
         sagging = np.interp(top, [zero, half], [0, given.M_span])
-        force = max(sagging - pull * c**2 / 2, 0) / arm + max(-given.M_support - pull * other**2 / 2, 0) / other_arm
-        at_inner.append(force / (given.bearing + top - c * 0.18 / h0 - other * 0.06 / over))
+        hogging = np.interp(seat, [0, zero], [-given.M_support, 0])
+        force = max(sagging - pull * c**2 / 2, 0) / arm + max(hogging - pull * other**2 / 2, 0) / other_arm
+        at_inner.append(force / (top - c * 0.18 / h0 - other * 0.06 / over - plates_end))
     found = [use_of(slab, name) * 1450 * 0.6 for name in ("joint_end", "joint_inner")]
     assert found == approx([max(at_end), max(at_inner)])
 

@@ -215,6 +215,110 @@ def test_json_holds_words_and_never_an_objects_repr(problem):
         assert not re.search(r"\w\(\w+=|object at", as_json(as_dict(solution)))
 
 
-def test_a_plate_shorter_than_the_span_puts_its_end_joint_in_doubt():
-    doubts = ["sliding force, may be greater" in repr(solve("deck-slab", 2, l_plate=x).notes) for x in (1.14, 1.8)]
-    assert doubts == [True, False]
+def sides(solution, name):
+    check = check_of(solution, name)
+    return check.actual.value, check.limit.value
+
+
+def lever_arm(h0, count, d):
+    """Of A400 bars against B30 on a strip of 600 mm."""
+    return h0 - 350e3 * count * math.pi * d**2 / 4 / (15500 * 0.6) / 2
+
+
+@pytest.mark.parametrize(
+    ("changes", "h0", "use"),
+    [
+        ({}, 0.224, 1.456),
+        ({"keys": True, "Q": 85, "M_span_fatigue": 14, "M_support_fatigue": -16, "h_plate": 52}, 0.226, 1.41),
+    ],
+)
+def test_the_end_joint_takes_its_moment_from_the_support_and_its_length_from_the_plates_end(changes, h0, use):
+    """The bearing lies 0.33 m into the span, and the worst crack starts there, with c = h0."""
+    slab, s = solve("deck-slab", 2, **changes), (1.8 - 1.14) / 2 + h0
+    force = 4 * 23.7 * s * (1.8 - s) / 1.8**2 / lever_arm(h0, 4, 0.012)
+    held = 1450 * 0.6 * (0.05 + h0 - 0.2)
+    assert sides(slab, "joint_end") == approx((force, held)) and force / held == approx(use, abs=0.003)
+    assert "joint_end" in failed(slab) and (not changes or failed(slab) == {"joint_end"})
+
+
+def test_a_plate_as_long_as_the_span_has_the_shear_alone_for_its_end_joint():
+    slab = solve("deck-slab", 2, l_plate=1.8, Q=30)  # the flattest crack, c = 2·h0, is then the worst
+    assert sides(slab, "joint_end") == approx((30 * 0.448 / lever_arm(0.224, 4, 0.012), 1450 * 0.6 * (0.498 - 0.4)))
+
+
+def test_the_inner_joint_holds_only_where_there_is_a_plate():
+    """The support's crack ends at the plate's bearing, and the span's starts just beyond it. Both have c = 1.5·h0."""
+    slab, top, zero = solve("deck-slab", 2), 0.33 + 1.5 * (0.141 + 0.224), 0.9 * 25.8 / (25.8 + 23.7)
+    sagging, hogging = 23.7 * (top - zero) / (0.9 - zero), 25.8 * (zero - 0.33) / zero
+    force = sagging / lever_arm(0.224, 4, 0.012) + hogging / lever_arm(0.141, 3, 0.018)
+    assert sides(slab, "joint_inner") == approx((force, 1450 * 0.6 * (0.05 + 1.5 * (0.141 + 0.224 - 0.2 - 0.05))))
+
+
+@pytest.mark.parametrize(
+    ("stirrups", "ties"), [("2Ø6@400", True), ("2Ø6@410", False), ("2Ø5@100", False), ("1Ø3@300", False)]
+)
+def test_token_stirrups_do_not_stand_for_shear_keys(stirrups, ties):
+    slab = solve("deck-slab", 2, stirrups=stirrups)
+    assert ("keys" in unchecked(slab)) == ("This limit is ours" in " ".join(repr(slab).split())) == (not ties)
+
+
+def test_the_rule_that_drops_weak_stirrups_is_explained():
+    strong, weak = (solve("deck-slab", 6, stirrups="2Ø8@150", concrete=name) for name in ("B45", "B40"))
+    assert check_of(strong, "shear_span").utilisation == approx(2.04, abs=0.005) and weak.verdict == "passes"
+    assert "Qsw_whole_span" in weak and "Qsw_whole_span" not in strong
+    assert "(4.55)" in " ".join(map(str, strong.notes)) and "(4.55)" not in " ".join(map(str, weak.notes))
+
+
+def flat_plate(height, width, rows):
+    """The area, the depth of the centroid and the second moment of a B40 plate; each row is A, E_s, depth and Ø."""
+    pieces = [(width * height, height / 2, height**2 / 12)]
+    pieces += [(area * modulus / 36, depth, d**2 / 16) for area, modulus, depth, d in rows]
+    area = sum(A for A, _y, _r in pieces)
+    axis = sum(A * y for A, y, _r in pieces) / area
+    return area, axis, sum(A * (r + (y - axis) ** 2) for A, y, r in pieces)
+
+
+def undoing(force, depth, height, area, axis, inertia):
+    """The moment that brings the underside's stress back to zero."""
+    modulus = inertia / (height - axis)
+    return (force / area + force * (depth - axis) / modulus) * modulus
+
+
+@pytest.mark.parametrize(("Ap", "P"), [(0, 0), (0.01, 0.5), (0.3, 20), (1.2, 90)])
+def test_the_cracks_of_a_prestressed_plate_open_under_the_moment_beyond_its_prestress(Ap, P):
+    strands = {"Ap": Ap, "a_p": 23, "P": P, "P0": 1.2 * P} if Ap else {}
+    plate = solve("formwork", l=1.14, b=600, h=232, bars="4Ø8", steel="A240", anchorage=0, bundle=0.85, **strands)
+    As, Ap = math.pi * 0.008**2, Ap * 1e-4
+    pulls = np.array([210e3 * As, 1090e3 * Ap])
+    h0, x = pulls @ [0.026, 0.027] / pulls.sum(), pulls.sum() / (20e3 * 0.6)
+    shut = undoing(P, 0.027, 0.05, *flat_plate(0.05, 0.6, [(As, 206, 0.026, 0.008), (Ap, 196, 0.027, 0)]))
+    stress = max(7.55 * 0.6 * 1.14**2 / 8 - shut, 0) / ((As + Ap) * (h0 - x / 2))
+    width = 1000 * stress / 206e6 * 0.35 * 0.6 * (0.05 - x) / (0.85 * 4 * 0.008)
+    assert sides(plate, "crack_width") == approx((width, 0.2)) and ("crack_width" in failed(plate)) == (P < 1)
+    assert P or width / 0.2 == approx(1.315, abs=5e-4)
+
+
+def test_prestress_that_opens_the_underside_is_not_counted_twice():
+    plate = solve("formwork", l=1.14, b=600, h=232, bars="4Ø8", Ap=0.3, a_p=45, P=20, P0=24)
+    assert plate["M_rp"] < 0 and plate["M_open_bars"] == approx(plate["M_II"])
+
+
+@pytest.mark.parametrize(("Ap", "P"), [(0.01, 0.01), (0.5, 10), (2, 150)])
+def test_prestress_lessens_the_stress_that_the_wet_stage_leaves_in_the_bars(Ap, P):
+    slab = solve("deck-slab", 2, h_plate=70, Ap=Ap, a_p=30, P=P, P0=1.2 * P)
+    As, Ap, wet = math.pi * 0.012**2, Ap * 1e-4, 25 * 0.27 * 0.6 * 1.14**2 / 8
+    area, axis, inertia = plate = flat_plate(0.07, 0.6, [(As, 196, 0.044, 0.012), (Ap, 196, 0.04, 0)])
+    moment = max(wet - undoing(P, 0.04, 0.07, *plate), 0)
+    x = np.roots([0.3, 10 * (As + Ap), -10 * (As * 0.044 + Ap * 0.04)]).max()
+    curvature = moment / (0.2 * x**3 + 10 * As * (0.044 - x) ** 2 + 10 * Ap * (0.04 - x) ** 2)
+    in_bars, on_top = 10 * curvature * (0.044 - x), P / area + (wet - P * (0.04 - axis)) * axis / inertia
+    stages = slab.details.span.stages
+    assert (moment > 0) == (P < 100)
+    assert [stages.in_bars, stages.in_concrete] == approx([in_bars, max(curvature * x, on_top)])
+
+    later = slab["M_open_bars_span"] / ((As + Ap) * (slab.base("h0_span") - slab.base("x_span") / 2))
+    assert slab.base("sigma_s_bars_span") == approx(in_bars + later)
+    if P < 1:
+        plain = solve("deck-slab", 2, h_plate=70)
+        for name in ("steel_fatigue_span", "concrete_plate_fatigue_span", "crack_width_span"):
+            assert sides(slab, name) == approx(sides(plain, name), rel=0.01)

@@ -51,7 +51,7 @@ def test_a_layer_wholly_under_water_needs_no_gamma():
 def test_a_point_on_an_aquicludes_top_is_told_of_the_jump():
     found = solve(NAME, layers=[LAYERS[0], {"h": 5, "gamma": 19, "aquiclude": True}], water_depth=1, z=3)
     assert stresses(found) == approx([57, 20, 37]) and "just above" in str(found.notes)
-    assert not found.vary(z=2.9).notes and not found.vary(water_depth=3).notes
+    assert not found.vary(z=2.9).notes and not found.vary(water_depth=3, gamma_sat1=None).notes
 
 
 def thin_column(layers, water, z):
@@ -165,5 +165,6 @@ def test_each_mistake_is_named(slip):
 def test_water_that_moves_past_an_aquiclude_and_a_lighter_wet_soil_are_doubted():
     layers = [{"h": 4, "gamma": 17}, {"h": 2, "gamma": 19, "aquiclude": True}, {"h": 3, "gamma": 18}]
     found = solve("effective-stress", layers=layers, water_depth=6.5, new_water_depth=1, z=9)
-    assert "second body" in str(found.notes) and not found.vary(new_water_depth=7).notes
+    assert "second body" in str(found.notes) and not found.vary(new_water_depth=7, aquiclude2=False).notes
+    assert "second body" not in str(found.vary(new_water_depth=7).notes)
     assert "lighter when saturated" in str(found.vary(new_water_depth=7, gamma_sub3=5).notes)

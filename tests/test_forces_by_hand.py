@@ -52,8 +52,8 @@ def test_the_greatest_deflection_of_a_propped_cantilever_is_found_between_the_gr
 
 def test_the_joint_at_a_free_end_is_searched_no_further_than_midspan():
     # So small a shear keeps M = Q·s below the parabola, and with a long bearing the slip grows all the way.
-    slab = solve("deck-slab", 4, l=3, M_span=60, Q=20, bearing=600, stirrups=None)
+    slab = solve("deck-slab", 4, l=3, l_plate=2.8, M_span=60, Q=20, bearing=600, stirrups=None)
     force = 20 * 1.5 / (0.213 - slab.base("x_span") / 2)
-    length = 0.6 + 1.5 - 2 * 0.18  # the flattest crack, c = 2·h0, cuts off twice the joint's depth
+    length = 0.6 + 1.4 - 2 * 0.18  # the flattest crack, c = 2·h0, cuts off twice the joint's depth
     use = next(check.utilisation for check in slab.checks if check.name == "joint_end")
     assert use == approx(force / (1450 * 0.6 * length))

@@ -101,7 +101,8 @@ def test_the_hint_stands_under_the_wrong_line(tmp_path):
     page = opened("retaining-wall", tmp_path).page
     page.boxes["sigma_aH"].field.value = "777"
     page.check()
-    assert page.hints[0].layout.order == "5" and "centroid" in page.hints[0].outputs[0]["data"]["text/markdown"]
+    hint = page.hints[0].outputs[0]["data"]["text/markdown"]
+    assert page.hints[0].layout.order == "5" and "Keep the sign" in hint and "centroid" not in hint
 
 
 def test_two_tables_that_disagree_are_not_chosen_between(tmp_path):

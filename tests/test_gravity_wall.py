@@ -134,14 +134,16 @@ def test_a_wall_that_floats_has_no_factors():
 
 def test_passive_pressure_that_cannot_arise_fails_no_wall():
     found = wall(**CASES["heel"], p_allowed=500)
-    assert found["e"] < -3.5 / 6 and found.verdict == "incomplete" and "a limit, not a load" in str(found.notes)
+    assert found["e"] < -3.5 / 6 and found.verdict == "passes" and "a limit and not a load" in str(found.notes)
+    assert [found["e_bare"], found["p_max_bare"]] == approx([0.1356, 118.84], rel=4e-4)  # as in the worked example
+    assert found.vary(p_allowed=118).verdict == "fails"
     assert found.vary(passive_share=0.1).verdict == "passes"
 
 
 def test_passive_pressure_is_not_blamed_for_what_the_water_in_front_does():
     found = wall(layers=WET_SAND, water_depth=6, h_front=6, h0=0.5)
     assert found.vary(passive_share=0)["e"] < -3.5 / 6
-    assert [check.name for check in found.checks if not check.passed] == ["eccentricity"]
+    assert [check.name for check in found.checks if not check.passed] == ["eccentricity_bare"]
     assert "passive_share" not in str(found.notes) and "higher in front" in str(found.notes)
 
 
@@ -196,7 +198,8 @@ SMALL = {"H": 4, "b": 1.6, "friction": 0.5, "layers": [{"h": 6, "gamma": 18, "ph
 
 def test_no_wall_passes_on_more_passive_pressure_than_its_thrust():
     found = solve("gravity-wall", **SMALL, h0=1.5, p_allowed=180)
-    assert found["Ep"] > found["E"] and found["p_max"] < 180 and found.verdict == "incomplete"
+    assert found["Ep"] > found["E"] and found["p_max"] < 180 and found.verdict == "fails"
+    assert found["p_max_bare"] == approx(2 * 153.6 / (3 * (0.8 - 64 / 153.6)))
     assert found.vary(passive_share=48 / 60.75)["p_max"] == approx(153.6 / 1.6 * (1 + 6 * (40 / 153.6) / 1.6))
     assert found.vary(passive_share=0.79).verdict == found.vary(p_allowed=170).verdict == "fails"
 

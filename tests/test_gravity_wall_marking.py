@@ -68,6 +68,8 @@ def by_pencil(w, slip=""):
         sheet["p_max"], sheet["p_min"] = (round(N / w.b * (1 + k * abs(e) / w.b), 1) for k in (6, -6))
     elif abs(e) < w.b / 2:
         sheet["p_max"], sheet["p_min"] = round(2 * N / (3 * (w.b / 2 - abs(e))), 1), 0
+    passive_moment = 0 if slip == "passive-kept" else passive(w, slip, {})[1]
+    sheet["e_bare"] = round(w.b / 2 - (hold - passive_moment - overturn) / N, 3)
     return sheet
 
 

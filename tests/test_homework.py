@@ -60,7 +60,8 @@ def test_one_force_with_points_and_forces_with_none():
     assert [(x.x, x.y, x.z) for x in bare.given.all_points] == [(2, -1, z) for z in (1, 2, 4, 6)]
     assert "greatest force" in notes(bare) and "z = 6 m" in str(statement(bare))
     both = solve("point-load", 1, forces=[{"N": 400, "x": 0}], points=[{"x": 0, "z": 2}])
-    assert both["sigma_points"] == approx([2 * 47.746], rel=1e-4) and len(both.notes) == 2
+    assert both["sigma_points"] == approx([2 * 47.746], rel=1e-4) and len(both.notes) == 3
+    assert both.unused == ["z0", "r0"]
 
 
 def test_the_surface_is_free_of_stress_except_under_a_force():

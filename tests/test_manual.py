@@ -10,7 +10,7 @@ import pytest
 import write_reference
 from support import ROOT
 
-from soilmech import Solution
+from soilmech import Solution, solve
 from soilmech.cli import serving
 from soilmech.course import running
 
@@ -56,6 +56,14 @@ def test_the_programs(name, monkeypatch):
 def test_the_reference_is_current():
     stored = write_reference.PAGE.read_text(encoding="utf-8")
     assert write_reference.reference() == stored, "run python tools/write_reference.py"
+
+
+def test_the_errata_give_the_end_joint_as_it_is_solved():
+    (row,) = re.findall(r"(?m)^.*end joint.*$", (ROOT / "docs" / "errata.md").read_text(encoding="utf-8"))
+    slab = solve("deck-slab", 2)
+    ends = [next(x for x in case.checks if x.name == "joint_end") for case in (slab, slab.vary(l_plate=1.8))]
+    assert [end.passed for end in ends] == [False, True]
+    assert [f"{end.utilisation:.3f}" for end in ends] == re.findall(r"\b\d\.\d{3}\b", row) == ["1.456", "0.965"]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -65,6 +65,4 @@ def test_a_single_mistake_is_named_and_none_wrongly(task):
     print(f"{task}: {tried.total() - missed.total()} of {tried.total()} named; missed {dict(+missed)}")
     assert missed.total() <= 0.1 * tried.total() and set(tried) == set(mistakes)
     assert misnamed == []
-    # One modulus for all is the least often named: the stress at each sublayer's top or bottom can give the same s.
-    least = 1 / 3 if DRAWN >= 100 else 0  # a short run has too few cases of it to measure a share
-    assert [mistake for mistake in mistakes if missed[mistake] >= (1 - least) * tried[mistake]] == []
+    assert [mistake for mistake in mistakes if missed[mistake] > tried[mistake] / 2] == []

@@ -188,3 +188,39 @@ def test_a_path_inside_a_file_is_never_run(tmp_path, monkeypatch, cli):
     assert not (tmp_path / "ran").exists()
     cli("solve", "other.py")
     assert (tmp_path / "ran").exists()
+
+
+@pytest.mark.parametrize("as_stated", [False, True])
+def test_how_a_line_is_shown_never_changes_its_value(as_stated):
+    m, V, w = (
+        Quantity("m", "m", "mass", "g", gt=0),
+        Quantity("V", "V", "volume", "cm^3", gt=0),
+        Quantity("w", "w", "water content", "%", gt=0),
+    )
+    rho = Quantity("rho", "ρ", "density", "g/cm^3", gt=0)
+    dry = Formula(rho, lambda: m / (V * (1 + w)), as_stated=as_stated, listed=False)
+    wet = Formula(rho.but("wet"), lambda: m / V, as_stated=as_stated, listed=False)
+
+    @dataclass(kw_only=True)
+    class Sample:
+        mass: float = number(m)
+        volume: float = number(V)
+        water: float = number(w)
+
+    def method(given, work):
+        work.step(wet, m=given.mass, V=given.volume)
+        density = work.step(dry, m=given.mass, V=given.volume, w=given.water)
+        work.step(dry.solve_for(w), rho=density, m=given.mass, V=given.volume)
+
+    found = solve(Problem("dry", "Dry density", Sample, method, ("rho",)), mass=1745, volume=944, water=9.3)
+    assert [found["wet"], found["rho"], found["w"]] == approx([1745 / 944, 1745 / 944 / 1.093, 9.3])
+    assert "(1 + 0.093)) = 1.691 g/cm³" in repr(found) and ("= 1745/944 =" in repr(found)) == as_stated
+
+
+def test_per_cents_are_shown_as_stated_where_the_formula_allows():
+    w, w_L = (
+        Quantity("w", "w", "water content", "%", gt=0),
+        Quantity("w", "w", "water content", "%", gt=0).but("w_L", "w_L"),
+    )
+    gap = Formula(w.but("gap", "Δw"), lambda: w_L - w, as_stated=True, listed=False).step(w_L=0.36, w=0.2)
+    assert gap.value == approx(0.16) and "36 − 20 = 16 %" in repr(gap)

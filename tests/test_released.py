@@ -1,4 +1,4 @@
-"""What users have from release 43d0ab1 still works: its public names, its notebooks and the files that it wrote."""
+"""What users have from earlier releases still works: the public names, and the notebooks and files of 43d0ab1."""
 
 import ast
 import csv

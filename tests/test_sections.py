@@ -139,15 +139,16 @@ def test_composite_shear_by_hand():
     assert beside["T_precast_span"] == approx(1250 * 0.18 + 1100 * 0.42)
     Mb, pull = 2 * 1100 * 0.6 * 0.252**2, 168e3 * 2.01062e-4 / 0.1
     assert beside["Qu_span"] == approx(Mb / 0.4 + pull * 0.4, rel=1e-4)
-    assert "too few" in repr(beside.vary(stirrups="2Ø6@200"))
+    assert "rule (4.55) drops them" in repr(beside.vary(stirrups="2Ø6@200"))
     assert solve("deck-slab", 6)["Mb_whole_span"] == approx(2 * 1.5 * 1100 * 0.2 * 0.37**2)
 
 
 def test_the_joint():
-    flat = solve("deck-slab", 2)
-    moment, arm = 4 * 23.7 * 0.448 * (1.8 - 0.448) / 1.8**2, 0.224 - flat.base("x_span") / 2
-    assert [flat["F_end"], flat["F_sh_end"]] == approx([moment / arm, 1450 * 0.6 * (0.05 + 0.448 * 24 / 224)])
-    assert flat["F_inner"] >= 25.8 / (0.141 - flat.base("x_support") / 2)
+    flat = solve("deck-slab", 2)  # the crack's top lies 0.33 m + h0 from the support
+    moment, arm = 4 * 23.7 * 0.554 * (1.8 - 0.554) / 1.8**2, 0.224 - flat.base("x_span") / 2
+    assert [flat["F_end"], flat["F_sh_end"]] == approx([moment / arm, 1450 * 0.6 * (0.05 + 0.024)])
+    at_bearing = 25.8 - (25.8 + 23.7) * 0.33 / 0.9
+    assert flat["F_inner"] > flat["F2_inner"] == approx(at_bearing / (0.141 - flat.base("x_support") / 2))
     assert flat.vary(stirrups="2Ø8@150")["F_end"] < flat["F_end"]
     assert {"joint_end", "joint_inner"} <= {check.name for check in flat.vary(Rsh=0.5).checks if not check.passed}
     assert solve("deck-slab", 5)["b_sh"] == approx(600 + 240)

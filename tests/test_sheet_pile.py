@@ -150,3 +150,9 @@ def test_lines_counted_for_spaces():
     solution = solve("sheet-pile", **RIVER, gamma_sub=9)
     assert "lines are counted" in str(told(solution, {"N_d": 9, "N_f": 5})[1].words)
     assert "lines are counted" in str(told(solution, {"N_d": 8, "N_f": 4, "q": 20 * 5 / 9})[2].words)
+
+
+def test_the_critical_gradient_takes_the_given_weight_of_water():
+    pile = solve("sheet-pile", **RIVER | {"T": 5000}, gamma_sub=9, gamma_w=9.81, F_req=4.25)
+    assert [pile["i_cr"], pile["F"]] == approx([9 / 9.81, 9 / 9.81 * math.pi * 6 / 4], rel=1e-5)
+    assert (pile.verdict, pile.vary(gamma_w=10).verdict) == ("passes", "fails")

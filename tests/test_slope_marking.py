@@ -16,6 +16,7 @@ def pencil(given, slip="", lengths=2, angles=1):
     x_B = round(given.x0 + math.sqrt(given.R**2 - (given.y0 - given.H) ** 2), 2)
     b = round((x_B - x_A) / 6, 2)
     boxes, rows, (upper, lower) = {"x_A": x_A, "x_B": x_B, "b": b}, [], given.layers
+    tangent = math.sin if slip == "sine-for-tangent" else math.tan
     for i in range(1, 7):
         x = x_A + (i - 0.5) * b
         top, base = min(max(x / given.m, 0), given.H), given.y0 - math.sqrt(given.R**2 - (x - given.x0) ** 2)
@@ -30,7 +31,7 @@ def pencil(given, slip="", lengths=2, angles=1):
         alpha = abs(alpha) if slip == "alpha-sign" else alpha
         sine, cosine = round(math.sin(math.radians(alpha)), 3), round(math.cos(math.radians(alpha)), 3)
         soil = upper if base > given.H - upper.h or slip == "top-soil" else lower
-        c, friction = soil.c * (slip != "no-cohesion"), round(math.tan(math.radians(soil.phi)), 3)
+        c, friction = soil.c * (slip != "no-cohesion"), round(tangent(math.radians(soil.phi)), 3)
         l = b if slip == "b-for-l" else round(b / cosine, 2)
         u = round(given.ru * W / b + 10 * head, 1)
         boxes |= {f"height{i}": h, f"W{i}": W, f"alpha{i}": alpha} | ({f"u{i}": u} if u else {})
@@ -45,7 +46,8 @@ def pencil(given, slip="", lengths=2, angles=1):
     boxes |= {"T": T, "S": S, "F_fellenius": round(T / S if slip == "factor-inverted" else S / T, 2)}
     F, before = 1 if slip == "not-iterated" else boxes["F_fellenius"], 0
     while abs(F - before) >= 0.01:
-        divisors = [1 if slip == "no-divisor" else round(cos + sin * tan / F, 3) for _B, sin, cos, tan in rows]
+        trial = 1 if slip == "no-factor" else F
+        divisors = [1 if slip == "no-divisor" else round(cos + sin * tan / trial, 3) for _B, sin, cos, tan in rows]
         before, F = F, round(sum(row[0] / m for row, m in zip(rows, divisors, strict=True)) / T, 3)
         if "F_pass1" not in boxes:
             boxes |= {f"m_alpha_1_{i}": m for i, m in enumerate(divisors, 1)} | {"F_pass1": F}
@@ -72,6 +74,7 @@ SLIPS = {
     "b-for-l": 1,
     "l-for-b": 1,
     "not-iterated": 1,
+    "sine-for-tangent": 1,
     "no-divisor": 2,
     "one-circle": 1,
     "buoyant-and-u": 4,
@@ -90,3 +93,8 @@ SLIPS = {
 def test_each_slip_is_named(slip):
     first = next(mark for mark in marks(SLIPS[slip], ASKED, slip=slip).values() if mark.status == WRONG)
     assert [way.name for way in first.mistakes] == [slip]
+
+
+def test_f_left_out_of_m_alpha_gives_the_number_of_one_pass_so_both_are_said():
+    words = str(marks(1, ASKED, slip="no-factor")["F_bishop"].diagnosis)
+    assert "the number that comes out if" in words and "F is left out" in words and "not repeated" in words

@@ -172,6 +172,16 @@ def test_the_unified_symbol(passing, limits, symbol):
     assert soil(grading=grading, **dict(zip(("LL", "PL"), limits or (), strict=False)))["uscs"] == symbol
 
 
+@pytest.mark.parametrize(
+    ("sizes", "symbol"),
+    [((6, 3, 1), "SW"), ((5.99, 3, 1), "SP"), ((4, 2.5, 1), "GW"), ((3.99, 2.5, 1), "GP")],
+)
+def test_a_soil_exactly_at_the_least_uniformity_is_well_graded(sizes, symbol):
+    marked = [size * (5 if symbol[0] == "G" else 0.2) for size in sizes]
+    found = soil(grading=sheet((100, 60, 30, 10, 2), (8 * marked[2], *marked, 0.075), "passing"))
+    assert found["Cu"] == approx(sizes[0]) and found["uscs"] == symbol
+
+
 def test_what_the_data_do_not_settle_is_said():
     plastic = soil(wL=30, wP=18, grading=sheet((0, 30, 70), (2, 0.075, 0)))
     assert plastic["name"] == "semi-hard loam" and "uscs" not in plastic
@@ -180,6 +190,8 @@ def test_what_the_data_do_not_settle_is_said():
     assert short["kind"] == "medium sand" and not {"Cu", "uscs"} & set(short) and "do not settle" in repr(short)
     stony = soil(wL=30, wP=18, grading=sheet((60, 10, 30), (2, 0.05, 0)))
     assert stony["kind"] == "gravel" and "filler" in told(stony) and "no sieve of 10 mm" in told(stony)
+    coarse = soil(grading=sheet((10, 90), (0.5, 0)))
+    assert "e" in coarse and "kind" not in coarse and "down to 0.25 mm" in told(coarse)
     assert soil(wL=20, wP=20, grading=FINE)["kind"] == "fine sand"
     assert "error of measurement" in told(soil(0.54, 20.5)) and "measurement" not in told(soil(0.54, 20))
     assert "99.5 %" in told(soil(grading=sheet((0, 5, 25, 55, 10, 4.5))))
@@ -192,15 +204,15 @@ def test_what_the_data_do_not_settle_is_said():
         ({"rho": 2.7, "w": 0}, "rho = 2.7 .* dry density must be below"),
         ({"rho": 19.4}, "rho = 19.4 .* at most 6"),
         ({"wL": 20, "wP": 30}, "wP = 30 .* w_L = 20 %"),
-        ({"wL": 30}, "wL is given without wP"),
-        ({"PL": 20}, "PL is given without LL"),
+        ({"rho": 2.7, "w": None}, "rho = 2.7 .* below ρ_s = 2.7"),
+        ({"LL": "none at all"}, "LL = none at all .* or NP"),
+        ({"PL": -3}, "PL = -3 .* above 0"),
         ({"e_max": 0.8, "e_min": 0.8}, "e_min = 0.8"),
         ({"grading": FINE[:-1]}, "= 95 .* add up to 100"),
         ({"grading": sheet((50, 50), (2, 2))}, "only once"),
         ({"grading": sheet((100,), (0,))}, "at least one sieve"),
         ({"grading": sheet((40, 60), (2, 0.5), "passing")}, "passing = 60 .* 40 %"),
         ({"grading": [{"d": 2, "retained": 40}, {"d": 1, "passing": 20}]}, "either retained"),
-        ({"grading": sheet((10, 90), (0.5, 0))}, "down to 0.25 mm"),
     ],
 )
 def test_impossible_data_are_refused(changes, words):

@@ -22,6 +22,7 @@ SAND_ROWS = {"coarse": (0.55, 600, 600, 600), "medium": (0.55, 500, 500, 500), "
 def clayey_by_hand(given, e, digits, slip):
     w, wL, wP = given["w"], given["wL"], given["wP"]
     Ip = wL - (w if slip == "index-from-w" else wP)
+    Ip = given["LL"] - given["PL"] if slip == "astm-limits" else Ip
     IL = round(
         (wL - w if slip == "from-liquid-limit" else w - wP) / (wL if slip == "over-liquid-limit" else Ip), digits
     )
@@ -65,7 +66,8 @@ def sand_by_hand(given, e, Sr, digits, slip):
 
 def by_hand(given, digits, slip=""):
     rho, rho_s, w = given["rho"], given["rho_s"], given["w"] / 100
-    dry = {"w-in-per-cent": rho / (1 + 100 * w), "w-of-whole-mass": rho * (1 - w)}.get(slip, rho / (1 + w))
+    wrongly = {"w-in-per-cent": 1 / (1 + 100 * w), "w-of-whole-mass": 1 - w, "times-one-plus-w": 1 + w}
+    dry = rho * wrongly.get(slip, 1 / (1 + w))
     dry = round(dry, digits + (dry < 1))
     e = round(rho_s / (rho if slip == "wet-density" else dry) - (slip != "grains-counted"), digits)
     n = round(e / (1 + e), digits)

@@ -198,6 +198,17 @@ def test_an_old_worksheet_is_read_and_never_run(grade):
     assert "b.ipynb: a form holds no answers" in result.err and grade("in/a.ipynb").scores[0] == "3"
 
 
+def test_a_wrong_conclusion_is_remarked_on_and_changes_no_score(grade):
+    stands = solve("retaining-wall", H=5.5, h0=1.2, b=0.8, q=15, gamma=18.5, phi=30, c=1).checks[0]
+    results = []
+    for answer in (stands.passed, not stands.passed):
+        path = handed_in("in", "021457", "Student A", Ka="0,333", **{stands.name: answer})
+        result = grade(path, "--feedback", f"pages {answer}")
+        page = next(Path(f"pages {answer}").iterdir()).read_text(encoding="utf-8")
+        results.append((result.scores, "conclusion is wrong" in result.notes[0], "conclusion is wrong" in page))
+    assert results == [(results[0][0], False, False), (results[0][0], True, True)]
+
+
 def test_a_hand_in_file_is_data_only(grade):
     Path("mine.py").write_text("open('ran', 'w')")
     path = handed_in("in", "021457", "=1+1 <b>", Ka="0,333", Ea="=cmd|x")

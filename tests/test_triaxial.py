@@ -172,3 +172,10 @@ def test_each_mistake_is_named(slip):
 def test_unconsolidated_samples_give_no_effective_line(readings):
     with pytest.raises(InputError, match="not consolidated.* leave u out"):
         crushed(readings)
+
+
+def test_a_known_sand_has_no_cohesion_in_total_stresses_either():
+    cohesive, sand = (solve("triaxial", 1, no_cohesion=known) for known in (False, True))
+    ps, qs = np.transpose([((x.axial + x.sigma3) / 2, (x.axial - x.sigma3) / 2) for x in sand.given.readings])
+    assert cohesive["c_total"] > 0 == sand["c_total"]
+    assert sand["phi_total"] == approx(math.degrees(math.asin(ps @ qs / (ps @ ps))))

@@ -35,12 +35,14 @@ def test_the_numbers_that_the_prose_gives():
     named |= {"x_cracked_fatigue_support": 56.72, "I_cracked_fatigue_support": 1.178e-4}
     assert {name: SLAB[name] for name in named} == approx(named, rel=5e-4)
     worst = SLAB.values["F_end"].values | SLAB.values["M_s_end"].values
-    assert [worst[name] for name in ("s", "c", "z")] == approx([0.224, 0.224, 0.2155], rel=1e-4)
+    assert [worst[name] for name in ("s", "c", "z")] == approx([0.554, 0.224, 0.2155], rel=1e-4)
+    assert [SLAB["a_b"], SLAB.values["l_sh_end"].values["l0"], SLAB["l_sh_inner"]] == approx([330, 0.274, 165])
+    assert (SLAB.given.bearing, SLAB.given.l_plate, SLAB.given.M_support) == (0.05, 1.14, -25.8)
     ratios = used(SLAB)
-    assert [round(ratios[x], 2) for x in ("joint_end", "steel_fatigue_span")] == [0.26, 1.11]
+    assert [round(ratios[x], 2) for x in ("joint_end", "joint_inner", "steel_fatigue_span")] == [0.97, 0.46, 1.11]
     assert round(ratios["ductility_formwork"], 3) == 1.005 and ratios["deflection"] < 0.35
     assert failing(SLAB) == {"ductility_formwork", "steel_fatigue_span", "steel_fatigue_support"}
-    assert SLAB["utilisation"] == ratios["steel_fatigue_span"]
+    assert SLAB["utilisation"] == ratios["steel_fatigue_span"] and SLAB["M_b_inner"] == approx(7.65)
 
 
 def test_the_joints_figure_is_the_examples():
@@ -51,11 +53,19 @@ def test_the_joints_figure_is_the_examples():
     assert np.ptp(drawing["holds"][0]) == approx(drawing.working[1].values["l_sh"])
 
 
-def test_with_no_stirrups_the_flattest_crack_at_the_support_is_worst():
-    cases = {(c, foot): in_figure(q_sw=0, slope=c, foot=foot) for c, foot in product((1, 1.5, 2), (0, 20, 100, 400))}
-    assert max(cases, key=cases.get) == (2, 0)
-    assert cases[2, 0] == approx(4 * 23.7 * 0.448 * 1.352 / 1.8**2 / 0.2155 / (1450 * 0.6 * 0.098))
-    assert round(cases[2, 0], 2) == 0.96
+def test_the_support_is_drawn_330_mm_from_the_girders_edge():
+    drawing = inclined_crack.sliding()
+    assert drawing["girder"][0].max() - drawing["reaction"][0, 0] == approx(0.33)
+    assert drawing["crack"][0, -1] - drawing["reaction"][0, 0] == approx(0.554)
+
+
+def test_with_no_stirrups_the_steepest_crack_at_the_girder_is_worst():
+    cases = {(c, foot): in_figure(q_sw=0, slope=c, foot=foot) for c, foot in product((1, 1.5, 2), (0, 20, 100, 200))}
+    assert max(cases, key=cases.get) == (1, 0)
+    share = 4 * 0.554 * 1.246 / 1.8**2
+    force, held = share * 23.7 / 0.2155, 1450 * 0.6 * 0.074
+    assert [round(share, 2), round(force, 1), round(held, 1), round(force / held, 2)] == [0.85, 93.7, 64.4, 1.46]
+    assert [cases[1, 0], used(SLAB.vary(stirrups=None))["joint_end"]] == approx([force / held] * 2, rel=1e-3)
     knobs = sliders(inclined_crack.sliding).knobs
     assert (knobs["q_sw"].min, knobs["slope"].max) == (0, 2)
 
@@ -91,14 +101,19 @@ def test_what_mends_the_strip():
     assert 20 % knobs["h_plate"].step == 10 % knobs["h"].step == 0
 
 
+def test_which_stirrups_tie_the_plate():
+    ties = {legs: SLAB.vary(stirrups=legs).given.grips for legs in ("2Ø6@400", "2Ø6@410", "1Ø6@100")}
+    assert ties == {"2Ø6@400": True, "2Ø6@410": False, "1Ø6@100": False}
+
+
 def test_chosen_checks_keep_their_rows():
     drawing = figures.chosen_checks(SLAB, ["joint_end", "steel_fatigue_span"])
-    assert [drawing[f"use {i}"][0].max() for i in (0, 1)] == approx([0.256, 1.115], abs=1e-3)
+    assert [drawing[f"use {i}"][0].max() for i in (0, 1)] == approx([0.967, 1.115], abs=1e-3)
 
 
 def test_the_top_row_governs_and_is_no_passed_limit_on_the_compression_zone():
     for slab in (solve("deck-slab", variant) for variant in range(10)):
-        assert draw(slab, "utilisation")["use 0"][0].max() == approx(slab["utilisation"])
+        assert draw(slab, "utilisation")["use 0"][0].max() == approx(min(slab["utilisation"], 1.4))  # bars end there
         assert "Compression zone" not in str(slab.notes)
         assert ("joint_end" in used(slab)) == slab.given.composite
 
@@ -114,4 +129,25 @@ def test_the_crack_is_lettered_as_in_the_lesson_on_shear():
     for drawing in (inclined_crack.shear_free_body(), inclined_crack.joint_free_body()):
         (view,) = drawing.panels
         starts = {readable(label.words): 2 * label.at[0] - drawing["crack"][0, -1] for label in view.labels}
-        assert [starts["c"], starts["c_0"]] == approx([0, drawing["crack"][0, 0]])
+        assert [starts["c"], starts["c_0"]] == approx([drawing["reaction"][0, 0], drawing["crack"][0, 0]])
+
+
+def test_the_two_cracks_at_the_inner_support():
+    span, support, left = (SLAB.values[f"{name}_inner"].values for name in ("F1", "F2", "l_sh"))
+    assert [support[name] for name in ("M_s", "c", "z")] == approx([7.65, 0.141, 0.1266], rel=5e-4)
+    t = 0.141
+    assert [span["c"], left["l0"], left["l_2"], 0.33 + t + 0.224] == approx([0.224, 0.05 + t + 0.224, 0.05, 0.695])
+    assert [span["M_s"], np.interp(0.695, [0, 0.9], [-25.8, 23.7])] == approx([12.425] * 2)
+
+
+def test_the_sizes_that_are_given_before_their_use():
+    stress = SLAB.values["sigma_s_span"].values
+    assert [stress["x"], stress["As"]] == approx([0.01703, 4.524e-4], rel=5e-4)
+    assert [SLAB.values["l_sh_end"].values["h_sh"], SLAB.values["F_sh_end"].values["b_sh"]] == approx([0.2, 0.6])
+
+
+def test_the_stirrups_pull_evenly_and_every_length_is_dimensioned():
+    (view,) = inclined_crack.joint_free_body().panels
+    lengths = [np.ptp(shape.points[:, 1]) for shape in view.shapes if shape.name == "stirrup"]
+    assert lengths == approx([lengths[0]] * 6)
+    assert {"u", "l_b"} <= {readable(label.words) for label in view.labels}

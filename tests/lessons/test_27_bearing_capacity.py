@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from soilmech import solve
+from soilmech import draw, solve
 from soilmech.problems.bearing_capacity import schemes
 
 SAND = {"b": 2, "d": 1.5, "gamma": 18, "gamma_above": 17, "phi": 30, "c": 0, "F": 1000}
+SQUARE = {"b": 1.5, "l": 1.5, "d": 1.2, "gamma": 17, "gamma_above": 17, "phi": 30, "c": 0, "method": "vesic"}
 
 
 def test_the_heave_reaches_one_width_with_no_friction_and_eight_at_40_degrees():
@@ -47,3 +48,49 @@ def test_what_is_said_of_every_variant(variant):
     assert solution["p_cr"] <= solution["R"] < solution["p_u"]
     assert all(0.999 < read[name] / solution[name] < 1.07 for name in ("N_q", "N_c"))
     assert 1.5 * solution["N_gamma"] <= vesic["N_gamma"] <= 2 * solution["N_gamma"]
+
+
+def wet(depth, **changes):
+    return solve("bearing-capacity", **SQUARE | {"gamma_sat": 20, "water_depth": depth} | changes)
+
+
+def test_the_water_takes_away_a_quarter():
+    dry = solve("bearing-capacity", **SQUARE)["p_u"]
+    assert [round(wet(0.6)["p_u"], 1), round(dry), round(1 - wet(0.6)["p_u"] / dry, 2)] == [679.6, 900, 0.25]
+    assert wet(1.2 + 1.5)["p_u"] == approx(dry) and wet(0.6)["R"] < wet(3)["R"]
+    assert [wet(depth)["gamma_eff"] for depth in (1.2, 1.7)] == approx([10, 10 + (17 - 10) * 0.5 / 1.5])
+
+
+def test_uplift_counts_in_the_eccentricity_and_not_in_the_check():
+    loaded = wet(0.6, F=500, M=50)
+    assert loaded["e"] == approx(50 / (500 - 10 * 0.6 * 1.5**2))
+    assert loaded.checks[0].utilisation == approx(500 / loaded["F_allowed"])
+
+
+@pytest.mark.parametrize("changes", [{}, {"method": "sp22", "F": 400, "delta": 35}])
+def test_the_water_is_drawn_at_its_depth_or_named_under_the_picture(changes):
+    for picture in (["sketch"], []):
+        assert draw(wet(0.6, **changes), *picture)["water"][1] == approx([-0.6, -0.6])
+        assert "↓ d_w = 9 m" in draw(wet(9, **changes), *picture).words
+
+
+def test_the_chart_leaves_out_a_width_that_the_given_weights_do_not_serve():
+    assert draw(wet(3, gamma=9, gamma_sat=None))["p_u"][0].max() <= 1.8
+
+
+def test_a_leaning_load_is_checked_along_the_length_and_upright():
+    leaning = solve("bearing-capacity", **SAND, l=2, e_l=0.6, delta=1)
+    assert leaning["N_u"] == approx(leaning.vary(delta=0)["N_u"])
+    assert any("along the length" in words for words in draw(leaning).words)
+    assert "capacity_upright" in [check.name for check in solve("bearing-capacity", **SAND, delta=35).checks]
+
+
+def test_the_uplift_and_the_saturated_weight_of_both_soils():
+    assert wet(0.6, F=500)["F_net"] == approx(500 - 13.5)
+    assert "γ_sat = 20 kN/m³" in draw(wet(0.6), "sketch").words
+    assert "γ_sat = 20 kN/m³" not in draw(wet(1.5), "sketch").words
+
+
+def test_past_the_greatest_lean_the_capacity_is_checked_at_that_lean():
+    checks = {check.name: check.passed for check in solve("bearing-capacity", **SAND, delta=35).checks}
+    assert checks["capacity_upright"] and not checks["capacity_leaning"]

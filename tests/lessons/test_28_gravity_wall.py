@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from soilmech import solve
+from soilmech import draw, solve
 from soilmech.problems.gravity_wall import method, schemes
 
 LAYERS = [
@@ -56,3 +56,26 @@ def test_each_drawn_diagram_has_its_centroid_under_the_force(name, offset):
     xs, ys = schemes.base_shapes()[name]
     along = np.linspace(0, xs[1], 2001)
     assert np.average(along, weights=np.interp(along, xs[[3, 2]], ys[[3, 2]])) == approx(3 - offset, abs=2e-3)
+
+
+def test_only_a_deeply_buried_wall_misses_its_passive_pressure():
+    assert wall()["p_max_bare"] < 1.05 * wall()["p_max"]
+    deep = solve("gravity-wall", H=5, b=2.2, h0=1.5, friction=0.5, layers=[{"h": 10, "gamma": 18, "phi": 30}])
+    assert [round(deep[name], 2) for name in ("e", "e_bare", "e_max")] == [0.36, 0.47, 0.37]
+    assert any("e = 0.4735 m" in words for words in draw(deep).words)
+
+
+def test_the_wall_slides_through_soft_clay_whatever_it_weighs():
+    assert "F_sliding_soil" not in wall().values
+    on_clay = wall().vary(layers=[*LAYERS, {"h": 3, "gamma": 18, "gamma_sub": 8, "phi": 0, "c": 25}])
+    assert round(on_clay["F_sliding"], 2) == 1.27
+    assert on_clay["F_sliding_soil"] == approx((25 * 3.2 + 28.5) / on_clay["E"]) and on_clay["F_sliding_soil"] < 1
+    assert on_clay.vary(gamma_b=30)["F_sliding_soil"] == approx(on_clay["F_sliding_soil"])
+    assert draw(on_clay, "sketch")["layer 3"][1].min() == 6
+    assert any("through the ground:\nF = 0.8439" in words for words in draw(on_clay).words)
+
+
+def test_behind_the_middle_the_heel_is_checked_with_no_surcharge_too():
+    pushed = wall(b_top=1.45, water_depth=5, h_front=4)
+    assert pushed["e_unloaded"] == approx(pushed.vary(q=0)["e_bare"]) and pushed["e_unloaded"] < pushed["e_bare"] < 0
+    assert any("With no surcharge:\ne = −" in words for words in draw(pushed).words)
