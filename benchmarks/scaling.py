@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from benchmarks.measuring import Row, medians
-from soilmech.classroom.solving import solve
 from soilmech.soil import stress
+from soilmech.solving import solve
 
 
 def _settlement(count: int) -> str:

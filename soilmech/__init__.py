@@ -10,11 +10,9 @@ from soilmech import moved
 from soilmech.core.shown import Shown
 
 if TYPE_CHECKING:
-    from soilmech.classroom.form import Form
-    from soilmech.classroom.solving import solve
-    from soilmech.classroom.term_form import TermForm
-    from soilmech.classroom.variant_table import read_rows
-    from soilmech.classroom.worksheet import Worksheet
+    from soilmech.classroom.forms.form import Form
+    from soilmech.classroom.forms.worksheet import Worksheet
+    from soilmech.classroom.term.term_form import TermForm
     from soilmech.core.accuracy import accuracy
     from soilmech.core.category import Category
     from soilmech.core.citation import Citation
@@ -27,6 +25,8 @@ if TYPE_CHECKING:
     from soilmech.core.quantity import Quantity
     from soilmech.core.solution import Solution
     from soilmech.core.ways import Mistake, Rounding, Way
+    from soilmech.solving import solve
+    from soilmech.tables.variant_table import read_rows
     from soilmech.views.pictures import draw
     from soilmech.views.report import report
     from soilmech.views.sliders import sliders
@@ -34,11 +34,11 @@ if TYPE_CHECKING:
 
 
 _HOMES = {
-    "classroom.form": "Form",
-    "classroom.solving": "solve",
-    "classroom.term_form": "TermForm",
-    "classroom.variant_table": "read_rows",
-    "classroom.worksheet": "Worksheet",
+    "classroom.forms.form": "Form",
+    "solving": "solve",
+    "classroom.term.term_form": "TermForm",
+    "tables.variant_table": "read_rows",
+    "classroom.forms.worksheet": "Worksheet",
     "core.accuracy": "accuracy",
     "core.category": "Category",
     "core.citation": "Citation",

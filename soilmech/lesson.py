@@ -7,15 +7,15 @@ from typing import Any
 
 import sympy
 
-from soilmech.classroom.solving import solve
-from soilmech.classroom.variant_table import read_rows
-from soilmech.classroom.worksheet import Worksheet
+from soilmech.classroom.forms.worksheet import Worksheet
 from soilmech.core.derivation import Derivation
 from soilmech.core.formula import Formula, deg
 from soilmech.core.language import set_language
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Excerpt, Table
 from soilmech.core.text import Words, _
+from soilmech.solving import solve
+from soilmech.tables.variant_table import read_rows
 from soilmech.views.accuracy import accuracy
 from soilmech.views.blocks import prose
 from soilmech.views.exercises import exercise

@@ -2,15 +2,53 @@
 
 import sys
 from importlib import import_module
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
 from typing import Any
 
 # Each old module, with the modules that now hold its names. The first that has a name wins.
 MOVED = {
-    "assignments": "classroom.solving classroom.stock problems workbook_files",
-    "classroom.mistakes": "classroom.ways",
-    "classroom.spreadsheets": "classroom.locating classroom.writing",
+    "assignments": "solving stock problems workbook_files",
+    "classroom.accounts": "tables.accounts",
+    "classroom.answer_sheets": "classroom.term.answer_sheets",
+    "classroom.archives": "classroom.platforms.archives",
+    "classroom.assigned": "classroom.forms.assigned_variant",
+    "classroom.batches": "classroom.term.batch",
+    "classroom.browser_form": "classroom.forms.browser_form",
+    "classroom.causes": "classroom.marking.causes",
+    "classroom.choices": "tables.choices",
+    "classroom.class_charts": "classroom.term.class_charts",
+    "classroom.columns": "classroom.term.sheet_headings",
+    "classroom.explaining": "classroom.marking.number_matching",
+    "classroom.feedback": "classroom.term.feedback",
+    "classroom.form": "classroom.forms.form",
+    "classroom.form_page": "classroom.forms.answer_page",
+    "classroom.generator": "classroom.variants.generator",
+    "classroom.gradebook": "classroom.term.gradebook",
+    "classroom.grading": "classroom.term.grading",
+    "classroom.hand_in": "classroom.forms.hand_in",
+    "classroom.headers": "tables.headers",
+    "classroom.locating": "tables.locating",
+    "classroom.marking": "classroom.marking.marker",
+    "classroom.mistakes": "classroom.marking.ways",
+    "classroom.old_worksheets": "classroom.platforms.old_worksheets",
+    "classroom.people": "tables.people",
+    "classroom.questions": "classroom.forms.questions",
+    "classroom.replacing": "classroom.variants.replacing",
+    "classroom.reworking": "classroom.marking.reworking",
+    "classroom.rows": "tables.rows",
+    "classroom.solving": "solving",
+    "classroom.spreadsheets": "tables.spreadsheets tables.locating tables.writing",
+    "classroom.stock": "stock",
+    "classroom.students": "classroom.term.students",
+    "classroom.submissions": "classroom.platforms.submissions",
+    "classroom.tables": "tables.tables",
+    "classroom.term": "classroom.term.term_files",
+    "classroom.term_form": "classroom.term.term_form",
+    "classroom.variant_table": "tables.variant_table",
+    "classroom.ways": "classroom.marking.ways",
+    "classroom.worksheet": "classroom.forms.worksheet",
+    "classroom.writing": "tables.writing",
     "core.inverse": "core.formula",
     "core.text": "core.language",
     "deck.deck_forces": "problems.deck_forces.method problems.deck_forces",
@@ -25,6 +63,8 @@ MOVED = {
     "deck.rc_section": "problems.rc_section.method problems.rc_section",
     "deck.slab": "problems.deck_slab.slab deck.forces deck.precast",
     "deck.stages": "problems.deck_slab.stages deck.symbols",
+    "files": "files.refusals files.reading files.writing files.input_files files.notebooks",
+    "problems.direct_shear.student": "problems.direct_shear.t_distribution",
     "problems.effective_stress.method": "problems.effective_stress.site",
     "problems.gravity_wall.method": "problems.gravity_wall.sliding problems.gravity_wall.forces",
     "soil.abutment": "problems.abutment.method problems.abutment",
@@ -77,14 +117,18 @@ MOVED = {
     "workbook_files": "course.copies",
 }
 STILL_THERE = (
-    "classroom.spreadsheets",
+    "classroom.marking",
+    "classroom.term",
     "core.inverse",
     "core.text",
+    "files",
     "problems.effective_stress.method",
     "problems.gravity_wall.method",
     "views.accuracy",
     "workbook_files",
 )  # these have lost only some names
+# Names that changed, as "old module.old name": the new name in one of that module's successors.
+RENAMED: dict[str, str] = {}
 _ORIGINALS: dict[tuple[str, str], Any] = {}
 
 
@@ -92,24 +136,23 @@ def _homes(old: str) -> list[ModuleType]:
     return [import_module(f"soilmech.{home}") for home in MOVED[old.removeprefix("soilmech.")].split()]
 
 
-def _find(old: str, name: str) -> Any:
-    if not name.startswith("__"):  # tools that search all modules ask for these, and must load nothing
-        for home in _homes(old):
-            if name in vars(home):
-                return vars(home)[name]
-    raise AttributeError(f"module {old!r} has no attribute {name!r}")
-
-
 class _OldModule(ModuleType):
-    """Stands for a module that is gone, and loads its successors on first use."""
+    """Stands for a module that is gone or has lost names, and loads its successors on first use."""
 
     def __getattr__(self, name: str) -> Any:
         if name == "__all__":
             return [name for name in dir(self) if not name.startswith("_")]
-        return _find(self.__name__, name)
+        # Tools that search all modules ask for dunders, and `from package import module` for the module: load nothing.
+        if not name.startswith("__") and not PathFinder.find_spec(name, vars(self).get("__path__", [])):
+            new_name = RENAMED.get(f"{self.__name__}.{name}".removeprefix("soilmech."), name)
+            for home in _homes(self.__name__):
+                if new_name in vars(home):
+                    return vars(home)[new_name]
+        raise AttributeError(f"module {self.__name__!r} has no attribute {name!r}")
 
     def __dir__(self) -> list[str]:
-        return sorted({name for home in _homes(self.__name__) for name in vars(home)})
+        renamed = [old.rpartition(".")[2] for old in RENAMED if f"soilmech.{old}".rpartition(".")[0] == self.__name__]
+        return sorted({*renamed, *(name for home in (self, *_homes(self.__name__)) for name in vars(home))})
 
     def __setattr__(self, name: str, value: Any) -> None:
         """A constant that is changed here changes for the code that reads it."""
@@ -140,4 +183,4 @@ def keep_modules(package: str) -> None:
 
 def keep_names(module: str) -> None:
     """Give a module back the names that have left it."""
-    vars(sys.modules[module])["__getattr__"] = lambda name: _find(module, name)
+    sys.modules[module].__class__ = _OldModule

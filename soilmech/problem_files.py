@@ -14,7 +14,7 @@ from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Fact, Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.files import decode, read_bytes
+from soilmech.files.reading import decode, read_bytes
 
 _loaded: dict[str, tuple[bytes, Problem | None]] = {}  # by the file's full path
 # Python's own words for the usual slips in a formula, and what to do about each.

@@ -16,6 +16,7 @@ from playwright.sync_api import expect
 from soilmech import set_language
 from soilmech.cli import main, teaching
 
+pytest.register_assert_rewrite("assertions")
 gc.set_threshold(100_000)  # sweeping sympy's and matplotlib's many objects at the usual rate slows every test
 
 

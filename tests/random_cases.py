@@ -5,8 +5,7 @@ import re
 from functools import cache
 from random import Random
 
-from soilmech import InputError
-from soilmech.classroom import stock
+from soilmech import InputError, stock
 from soilmech.core import inputs
 
 SEED = int(os.environ.get("SOILMECH_SEED", 24))

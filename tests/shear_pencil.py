@@ -2,7 +2,7 @@
 
 import math
 
-from soilmech.classroom.marking import Marker
+from soilmech.classroom.marking.marker import Marker
 
 ONE_SIDED = {4: (1.19, 2.13), 5: (1.16, 2.01), 6: (1.13, 1.94), 7: (1.12, 1.90), 8: (1.11, 1.86)}
 TWO_SIDED = {4: (1.78, 2.78), 6: (1.65, 2.45), 7: (1.62, 2.36)}

@@ -9,8 +9,7 @@ from functools import cache
 from pathlib import Path
 
 import soilmech
-from soilmech import problems
-from soilmech.classroom import solving, stock
+from soilmech import problems, solving, stock
 from soilmech.core.formula import Formula
 
 ROOT = Path(__file__).parent.parent

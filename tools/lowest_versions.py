@@ -26,7 +26,7 @@ def main(options):
         venv.create(folder, with_pip=True)
         python = str(Path(folder, "Scripts" if sys.platform == "win32" else "bin", "python"))
         install = [python, "-m", "pip", "install", "--quiet", "--only-binary=:all:", ".", *requirements()]
-        test = [python, "-m", "pytest", "--ignore=tests/test_site.py", *(options or ["-n2", "tests"])]
+        test = [python, "-m", "pytest", "--ignore=tests/site/test_site.py", *(options or ["-n2", "tests"])]
         return subprocess.call(install, cwd=ROOT) or subprocess.call(test, cwd=ROOT)
 
 

@@ -10,7 +10,8 @@ from babel.messages.pofile import write_po
 from soilmech import workbook_files
 from soilmech.core.text import read_catalogue
 from soilmech.course import translating
-from soilmech.files import read_notebook, write_file
+from soilmech.files.notebooks import read_notebook
+from soilmech.files.writing import write_file
 
 PACKAGE = Path(__file__).parent.parent / "soilmech"
 

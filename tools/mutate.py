@@ -65,7 +65,7 @@ OTHER_TESTS = re.compile(
     r"|released|replacing|reports|rosters|site|term)\.py"
 )
 # These run no method, but read the declarations of them all.
-RANGE_TESTS = "tests/test_ranges.py"
+RANGE_TESTS = "tests/problems/test_ranges.py"
 REFERENCE_TEST = "tests/test_manual.py::test_the_reference_is_current"
 LIBRARIES = "matplotlib.pyplot pandas playwright.sync_api scipy.integrate scipy.optimize scipy.stats skfem"
 

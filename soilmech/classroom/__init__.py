@@ -1,4 +1,4 @@
-"""Variants, tables, worksheets and marking."""
+"""Everything about students: their variants, their forms, marking, and the lecturer's term."""
 
 from soilmech import moved
 

@@ -10,9 +10,9 @@ from soilmech.core.errors import choose, refuse
 from soilmech.core.text import Text, _
 
 if TYPE_CHECKING:
-    from soilmech.classroom.choices import Choices
-    from soilmech.classroom.variant_table import VariantTable
     from soilmech.core.solution import Solution
+    from soilmech.tables.choices import Choices
+    from soilmech.tables.variant_table import VariantTable
 
 PATH = click.Path(path_type=Path, readable=False)
 
@@ -84,7 +84,7 @@ def reading_options() -> list[click.Option]:
 
 def choices_in(options: dict[str, Any]) -> "Choices":
     """What the reading options say."""
-    from soilmech.classroom.choices import Choices
+    from soilmech.tables.choices import Choices
 
     sheets, names, columns = (options.get(name, ()) for name in ("sheets", "name_columns", "columns"))
     return Choices.of(sheets, options.get("number_column"), names, columns, options.get("encoding"))
@@ -135,9 +135,8 @@ def _pairs(flag: str, settings: Iterable[str]) -> Iterator[tuple[str, str]]:
 
 def _from_file(problem: str, path: Path) -> dict[str, Any]:
     """The output of `solve --json` serves too: the same problem's inputs, or another problem's results."""
-    from soilmech import problems
-    from soilmech.classroom import solving
-    from soilmech.files import read_inputs
+    from soilmech import problems, solving
+    from soilmech.files.input_files import read_inputs
 
     values = read_inputs(path)
     if not all(isinstance(values.get(key), kind) for key, kind in (("problem", str), ("inputs", dict))):
@@ -156,8 +155,8 @@ def _settings(problem: str, settings: Iterable[str]) -> Iterator[tuple[str, Any]
     lists = [name for name, spec in specs(problems.get(problem).inputs).items() if spec.row]
     for name, value in _pairs("--set", settings):
         if name in lists:
-            from soilmech.classroom.spreadsheets import ENDINGS
-            from soilmech.classroom.variant_table import read_rows
+            from soilmech.tables.spreadsheets import ENDINGS
+            from soilmech.tables.variant_table import read_rows
 
             yield name, read_rows(value.strip(), problem, name) if value.strip().lower().endswith(ENDINGS) else value
         else:
@@ -169,8 +168,8 @@ def read_tables(names: Sequence[str], options: dict[str, Any]) -> "tuple[dict[st
     if not options["table"]:
         return {}, None
     from soilmech import problems
-    from soilmech.classroom.accounts import account
-    from soilmech.classroom.variant_table import table_for
+    from soilmech.tables.accounts import account
+    from soilmech.tables.variant_table import table_for
 
     choices = choices_in(options)
     tables = {name: table_for(problems.get(name), options["table"], choices) for name in names}
@@ -180,7 +179,7 @@ def read_tables(names: Sequence[str], options: dict[str, Any]) -> "tuple[dict[st
 
 def solved(problem: str, options: dict[str, Any]) -> "Solution":
     """The solution that the data options ask for."""
-    from soilmech.classroom import solving
+    from soilmech import solving
 
     from_file = [pair for path in options["files"] for pair in _from_file(problem, path).items()]
     changes = [*from_file, *_settings(problem, options["settings"])]

@@ -75,7 +75,7 @@ def _lessons_to_present() -> Path:
     from jupyter_core.paths import jupyter_runtime_dir
 
     from soilmech.course.translating import title, translated
-    from soilmech.files import write_file
+    from soilmech.files.writing import write_file
 
     folder, titles = Path(jupyter_runtime_dir()) / "soilmech" / language(), {}
     for lesson in workbook_files.lessons():
@@ -97,7 +97,7 @@ def _pictures_in(notebook: Any) -> list[str]:
 
 def present(lesson: str | None, no_browser: bool, port: int | None) -> int:
     """Serve a lesson, or all of them, with the code hidden, behind a token and to this computer alone."""
-    from soilmech.files import read_notebook
+    from soilmech.files.notebooks import read_notebook
 
     target = workbook_files.NOTEBOOKS if lesson is None else workbook_files.find_lesson(lesson)
     shown = _pictures_in(read_notebook(target)) if target.is_file() else []

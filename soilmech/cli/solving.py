@@ -24,7 +24,7 @@ def list_problems() -> None:
 
 def _put(text: str, output: Path | None, force: bool) -> None:
     """A file is written by us, because PowerShell before 7.4 garbles what is redirected with >."""
-    from soilmech.files import write_file
+    from soilmech.files.writing import write_file
 
     if output:
         write_file(output, f"{text}\n".encode(), force)
@@ -33,7 +33,7 @@ def _put(text: str, output: Path | None, force: bool) -> None:
 
 def describe(problem: str, toml: bool, output: Path | None = None, force: bool = False) -> None:
     """Print a problem's inputs, or an input file to fill in."""
-    from soilmech.classroom import stock
+    from soilmech import stock
     from soilmech.views import data
 
     found = problems.get(problem)
@@ -81,7 +81,7 @@ def _with_coefficients(
 
 def _mention_table(names: Sequence[str], options: dict[str, Any]) -> None:
     """A form takes the lecturer's table from its folder, and a report must not differ from it unnoticed."""
-    from soilmech.classroom.assigned import tables_in
+    from soilmech.classroom.forms.assigned_variant import tables_in
 
     if options["variant"] and not options["table"]:
         for path in dict.fromkeys(path for name in names for path in tables_in(problems.get(name), Path())):

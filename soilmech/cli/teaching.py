@@ -23,7 +23,7 @@ from soilmech.cli.options import (
 from soilmech.core.text import _
 
 if TYPE_CHECKING:
-    from soilmech.classroom.term import Term
+    from soilmech.classroom.term.term_files import Term
 
 _QUIET_SECONDS = 1.0
 
@@ -43,8 +43,8 @@ def _progress(rows: Sequence[Any]) -> Iterator[Any]:
 @contextmanager
 def _term(problem: str, output: Path | None, force: bool, reading: dict[str, Any]) -> Iterator["Term"]:
     """What was read and written is said at the end, so that a refusal stays one line."""
-    from soilmech.classroom.batches import Batch
-    from soilmech.classroom.term import Term
+    from soilmech.classroom.term.batch import Batch
+    from soilmech.classroom.term.term_files import Term
 
     chosen, said = [problems.get(name) for name in named_problems(problem)], list[Any]()
     yield Term(

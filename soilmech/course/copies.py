@@ -9,7 +9,8 @@ from soilmech import workbook_files
 from soilmech.core.text import language
 from soilmech.course.running import ready_to_read
 from soilmech.course.translating import catalogue_path
-from soilmech.files import read_bytes, write_file
+from soilmech.files.reading import read_bytes
+from soilmech.files.writing import write_file
 
 _EDITION = ".edition"  # in a folder of lessons: which language and which text they were copied from
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from soilmech.core.text import LOCALE, read_catalogue
-from soilmech.files import read_notebook
+from soilmech.files.notebooks import read_notebook
 
 _IN_ENGLISH = 'set_language("en")'
 

@@ -8,14 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from soilmech import problems, workbook_files
-from soilmech.classroom.choices import Choices
-from soilmech.classroom.marking import check_rules
+from soilmech.classroom.marking.marker import check_rules
 from soilmech.core.errors import refuse
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined
 from soilmech.course.running import ready_to_read
-from soilmech.files import ensure_free, read_bytes, read_notebook, unwritable, write_file
+from soilmech.files.notebooks import read_notebook
+from soilmech.files.reading import read_bytes
+from soilmech.files.refusals import unwritable
+from soilmech.files.writing import ensure_free, write_file
 from soilmech.site import lite, notebooks, pyodide, tables, wheels
+from soilmech.tables.choices import Choices
 from soilmech.views import pages
 
 LIVE, PICTURES, FRONT = "live", "pictures", "index"

@@ -12,7 +12,7 @@ from typing import Any
 
 from soilmech.core.errors import InputError
 from soilmech.core.text import _, language
-from soilmech.files import write_file
+from soilmech.files.writing import write_file
 from soilmech.in_browser import ON_DEMAND
 from soilmech.site import bytecode, pyodide, wheels
 from soilmech.site.wheels import Wheel

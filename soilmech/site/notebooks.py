@@ -70,7 +70,7 @@ def worksheet(source: str) -> Any:
     """The notebook of one form. `source` is the name of one of our problems, or of a file in the workbook."""
     from nbformat.v4 import new_code_cell, new_notebook
 
-    code = f"from soilmech.classroom.browser_form import opened\n\nawait opened({source!r})"
+    code = f"from soilmech.classroom.forms.browser_form import opened\n\nawait opened({source!r})"
     return new_notebook(cells=[new_code_cell(code, id="form", metadata={"jupyter": {"source_hidden": True}})])
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from soilmech.core.errors import refuse
 from soilmech.core.text import _
-from soilmech.files import read_bytes
+from soilmech.files.reading import read_bytes
 
 VERSION = "0.27.7"
 OFFICIAL = f"https://cdn.jsdelivr.net/pyodide/v{VERSION}/full/"

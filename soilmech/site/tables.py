@@ -4,16 +4,16 @@ import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from soilmech.classroom import accounts, writing
-from soilmech.classroom.choices import Choices
-from soilmech.classroom.columns import Columns, cell_of
-from soilmech.classroom.headers import NAME
-from soilmech.classroom.variant_table import Variant, VariantTable, objection
+from soilmech.classroom.term.sheet_headings import Columns, cell_of
 from soilmech.core import inputs
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.language import speaking
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined
+from soilmech.tables import accounts, writing
+from soilmech.tables.choices import Choices
+from soilmech.tables.headers import NAME
+from soilmech.tables.variant_table import Variant, VariantTable, objection
 
 
 def _line(variant: Variant) -> dict[str, object]:

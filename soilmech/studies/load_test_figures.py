@@ -4,10 +4,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from soilmech.classroom.solving import solve
 from soilmech.core.text import _
 from soilmech.deck import cracks, deflection
 from soilmech.deck.symbols import Rs, a, span
+from soilmech.solving import solve
 from soilmech.studies import load_tests
 from soilmech.studies.load_tests import load
 from soilmech.views.charts import bars

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.classroom.solving import solve
 from soilmech.core.solution import Solution, Table
 from soilmech.core.text import _
 from soilmech.problems import popov
 from soilmech.soil import symbols as s
 from soilmech.soil.deformation import confined_nu
+from soilmech.solving import solve
 from soilmech.views.charts import bars, sweep
 from soilmech.views.drawing import Drawing, styles
 from soilmech.views.sliders import adjustable

@@ -16,7 +16,8 @@ from soilmech.core.errors import refuse
 from soilmech.core.text import Text, _, language
 from soilmech.course.running import ready_to_read
 from soilmech.course.translating import title
-from soilmech.files import ensure_free, read_notebook, write_file
+from soilmech.files.notebooks import read_notebook
+from soilmech.files.writing import ensure_free, write_file
 from soilmech.views import pandoc
 from soilmech.views.fitting import fitted
 from soilmech.views.html import Html

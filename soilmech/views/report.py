@@ -11,7 +11,8 @@ from soilmech.core.formula import Step
 from soilmech.core.language import speaking
 from soilmech.core.solution import Excerpt, Given, Heading, Solution
 from soilmech.core.text import Sentence, Text, Words, _
-from soilmech.files import ending, ensure_free, write_file
+from soilmech.files.refusals import ending
+from soilmech.files.writing import ensure_free, write_file
 from soilmech.in_browser import IN_BROWSER
 from soilmech.views import pandoc, pictures
 from soilmech.views.blocks import accuracy_of, blocks, conclusion, prose, solution_title, statement, working

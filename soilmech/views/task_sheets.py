@@ -7,7 +7,7 @@ from pathlib import Path
 from soilmech.core.category import Category
 from soilmech.core.solution import Excerpt, Given, Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.files import ending
+from soilmech.files.refusals import ending
 from soilmech.views import pandoc, pictures
 from soilmech.views.blocks import sentence, statement
 from soilmech.views.layout import Paragraph, Title

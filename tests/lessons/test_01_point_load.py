@@ -9,7 +9,7 @@ from pytest import approx
 from soilmech import workbook_files
 from soilmech.course.running import last_value
 from soilmech.figures import isobars, spreading
-from soilmech.files import read_notebook
+from soilmech.files.notebooks import read_notebook
 from soilmech.lesson import solve
 from soilmech.soil import stress
 

@@ -7,7 +7,7 @@ from pytest import approx
 from soilmech import workbook_files
 from soilmech.course.running import last_value
 from soilmech.figures import isobars, loaded_areas
-from soilmech.files import read_notebook
+from soilmech.files.notebooks import read_notebook
 from soilmech.problems.settlement.stresses import ROWS, SUBLAYER
 from soilmech.soil import stress
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
+from assertions import assert_legible
 from pytest import approx
-from test_drawings import assert_legible
 
 from soilmech.figures import coulomb as figures
 from soilmech.soil import coulomb

@@ -8,7 +8,7 @@ from scipy.integrate import quad
 from soilmech import workbook_files
 from soilmech.course.running import last_value
 from soilmech.figures import soil_columns
-from soilmech.files import read_notebook
+from soilmech.files.notebooks import read_notebook
 from soilmech.lesson import draw, solve
 
 WALL = {"P": 200, "E": 20000, "nu": 0.3}

@@ -5,7 +5,7 @@ from pytest import approx
 
 from soilmech import workbook_files
 from soilmech.course.running import last_value
-from soilmech.files import read_notebook
+from soilmech.files.notebooks import read_notebook
 from soilmech.lesson import sliders, solve
 from soilmech.problems import popov
 from soilmech.studies import settlement_figures as figures

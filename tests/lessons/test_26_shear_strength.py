@@ -6,7 +6,7 @@ import numpy as np
 from pytest import approx
 
 from soilmech import problems, sliders, solve, workbook_files
-from soilmech.files import read_notebook
+from soilmech.files.notebooks import read_notebook
 from soilmech.problems.direct_shear.schemes import misses
 from soilmech.problems.triaxial import schemes
 

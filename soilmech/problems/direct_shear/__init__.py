@@ -1,5 +1,6 @@
 """Strength from direct shear tests."""
 
+from soilmech import moved
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
 from soilmech.problems.direct_shear import form, method, mistakes, variants
@@ -21,3 +22,5 @@ PROBLEM = Problem(
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
 )
+
+moved.keep_modules(__name__)

@@ -12,7 +12,7 @@ from soilmech.core.inputs import number, rows
 from soilmech.core.quantity import Quantity
 from soilmech.core.solution import Solution
 from soilmech.core.text import _
-from soilmech.problems.direct_shear import student
+from soilmech.problems.direct_shear import t_distribution
 from soilmech.soil import strength, strength_line, symbols
 from soilmech.soil.sources import GOST_20522
 from soilmech.soil.strength_line import Delta, Fit, StrengthLine, n
@@ -67,7 +67,7 @@ class LimitState:
             alpha=alpha.label(confidence),
             count=freedom,
         )
-        factor = {self.t.name: work.fact(self.t, student.quantile(confidence, freedom), why)}
+        factor = {self.t.name: work.fact(self.t, t_distribution.quantile(confidence, freedom), why)}
         lowered = work.step(self.friction, tan_phi=fit.slope, S_tan=S_tan, **factor)
         work.step(self.angle, **{self.friction.result.name: lowered})
         cohesion = work.step(self.cohesion, c=fit.intercept, S_c=S_c, **factor)

@@ -8,7 +8,7 @@ from soilmech.core.formula import Step
 from soilmech.core.interpolation import interpolate
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
-from soilmech.problems.direct_shear import student
+from soilmech.problems.direct_shear import t_distribution
 from soilmech.soil import strength_mistakes as shared
 
 _GROUPS = ("I", "II")
@@ -46,7 +46,7 @@ PRINTED = {  # in hundredths
 def printed_t(confidence: float, freedom: int) -> float:
     """The coefficient as a student reads it from the table; for another confidence, to two decimals."""
     if confidence not in PRINTED:
-        return round(student.quantile(confidence, freedom), 2)
+        return round(t_distribution.quantile(confidence, freedom), 2)
     return interpolate(min(freedom, FREEDOMS[-1]), FREEDOMS, PRINTED[confidence]) / 100
 
 
@@ -127,12 +127,12 @@ MISTAKES = (
     Mistake(
         "two-sided",
         _("t is taken from a two-sided table. Only a soil that is too weak is a danger, so t is one-sided."),
-        steps=_other_t(lambda confidence, freedom: student.quantile((1 + confidence) / 2, freedom)),
+        steps=_other_t(lambda confidence, freedom: t_distribution.quantile((1 + confidence) / 2, freedom)),
     ),
     Mistake(
         "freedom",
         _("t is read for n − 1 degrees of freedom. A line has two constants, so there are n − 2."),
-        steps=_other_t(lambda confidence, freedom: student.quantile(confidence, freedom + 1)),
+        steps=_other_t(lambda confidence, freedom: t_distribution.quantile(confidence, freedom + 1)),
     ),
     Mistake(
         "groups-swapped",

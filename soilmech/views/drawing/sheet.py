@@ -90,7 +90,7 @@ class Drawing:
     def save(self, path: str | Path, force: bool = False) -> None:
         """Write a PNG, SVG or PDF file."""
         from soilmech.core.errors import choose
-        from soilmech.files import write_file
+        from soilmech.files.writing import write_file
 
         kind = choose("format", Path(path).suffix[1:], ("png", "svg", "pdf"))
         self.figure().savefig(content := io.BytesIO(), format=kind, dpi=200)

@@ -1,0 +1,1 @@
+"""The forms and worksheets that a student fills in, and the file that they hand in."""

@@ -1,0 +1,135 @@
+"""The boxes of one student's variant, with the marks and the hints that a check puts beside them."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+import ipywidgets
+
+from soilmech.classroom.forms.questions import Questions, Told
+from soilmech.classroom.marking.marker import full_working
+from soilmech.core.formula import Step
+from soilmech.core.problem import Part
+from soilmech.core.solution import Excerpt, Given, Solution
+from soilmech.core.text import _, joined
+from soilmech.course.copies import lessons_folder
+from soilmech.views import markdown, pictures
+from soilmech.views.answer_box import AnswerBox, in_colour, show_markdown
+from soilmech.views.blocks import prose, statement
+from soilmech.views.equations import formula_sides
+from soilmech.views.html import Html
+from soilmech.views.layout import Equation, Paragraph, Title
+from soilmech.views.printing import Latex
+
+
+def _task(solution: Solution) -> list[ipywidgets.Widget]:
+    """The task in words, and its data beside its sketch."""
+    beside = [ipywidgets.HTML(Html().render(Given(solution)))]
+    if "sketch" in pictures.pictures_of(solution.problem):
+        sketch = pictures.draw(solution, "sketch").png()
+        beside.append(ipywidgets.Image(value=sketch, layout={"max_width": "min(100%, 760px)", "object_fit": "contain"}))
+    return [ipywidgets.HTML(Html().render(Paragraph(statement(solution)))), *beside]
+
+
+def _link(part: Part, folder: Path) -> str:
+    """Markdown for the way to the part's lesson, if the workbook has it."""
+    file, _mark, heading = part.lesson.partition("#")
+    for place in (f"../{lessons_folder(folder.parent).name}/", "../notebooks/", "notebooks/", "") if file else ():
+        if (folder / place / file).is_file():
+            return f"[{_('See it worked in the lesson')}]({place}{quote(file)}#{quote(heading, safe='=')})"
+    return ""
+
+
+class Page:
+    """`on_change` is called for each keystroke, and `on_check` for Enter and for a choice."""
+
+    def __init__(
+        self,
+        solution: Solution,
+        typed: Mapping[str, Any],
+        folder: Path,
+        on_change: Callable[[], None],
+        on_check: Callable[[], None],
+    ) -> None:
+        self.questions, self._folder, self._steps = Questions(solution), folder, full_working(solution).values
+        self._saved, self._on_change, self._on_check = typed, on_change, on_check
+        self.boxes: dict[str, AnswerBox] = {}
+        self.told: dict[str, ipywidgets.HTML] = {}  # under the line that holds the box of that name
+        self.hints = [ipywidgets.Output(layout={"margin": "0 0 0 2em"}) for _part in self.questions.parts]
+        widgets = _task(solution)
+        for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
+            widgets += [ipywidgets.HTML(Html().render(Title(prose(part.title), 2)))]
+            rows = [self._line(label, names) for label, names in lines]
+            for place, row in enumerate(rows):
+                row.layout.order = str(2 * place)  # leaves a place under each for the hint
+            widgets.append(ipywidgets.VBox([*rows, hint]))
+        self.widget = ipywidgets.VBox(widgets)
+        self._shown, self._is_merging = self.typed, False
+
+    def _line(self, label: Any, names: list[str]) -> ipywidgets.Widget:
+        told = ipywidgets.HTML(layout={"display": "none", "margin": "0 0 4px 2em"})
+        for name in names:
+            box = AnswerBox(name, self.questions.quantities.get(name), self._saved.get(name), self._on_check)
+            box.field.observe(lambda _change, box=box: self._changed(box), "value")
+            if box.is_typed and self.questions.is_optional(name):
+                box.field.placeholder = str(_("optional"))
+            self.boxes[name], self.told[name] = box, told
+        words = f'<div style="line-height:1.3; padding-top:5px">{Html().write(prose(label))}</div>'
+        label = ipywidgets.HTML(words, layout={"width": "90px" if len(names) > 2 else "330px", "flex": "none"})
+        row = ipywidgets.Box([label, *(self.boxes[name].widget for name in names)], layout={"flex_flow": "row wrap"})
+        return ipywidgets.VBox([row, told])
+
+    def _changed(self, box: AnswerBox) -> None:
+        box.mark("")
+        self.told[box.name].layout.display = "none"
+        if self._is_merging:
+            return
+        self._on_change()
+        if not box.is_typed:
+            self._on_check()
+
+    @property
+    def typed(self) -> dict[str, Any]:
+        """What the boxes hold, by name."""
+        return {name: box.field.value for name, box in self.boxes.items() if not box.is_blank}
+
+    def merged(self, saved: Mapping[str, Any]) -> dict[str, Any]:
+        """The answers to save. What another tab has saved since the last time is taken in, unless retyped here."""
+        typed, self._is_merging = self.typed, True
+        for name, box in self.boxes.items():
+            if saved.get(name) != self._saved.get(name) and typed.get(name) == self._shown.get(name):
+                box.fill(saved.get(name))
+        self._saved = self._shown = self.typed
+        self._is_merging = False
+        return self.typed
+
+    def _show_line(self, names: list[str], told: Mapping[str, Told]) -> None:
+        said = []
+        for name in names:
+            sign, words = told.get(name, Told(""))
+            self.boxes[name].mark(sign)
+            if words is not None:
+                symbol = self.boxes[name].quantity
+                said.append(in_colour(sign, joined([symbol, words], ": ") if len(names) > 1 else words))
+        line = self.told[names[0]]
+        line.value, line.layout.display = "<br>".join(said), None if said else "none"
+
+    def _hint(self, part: Part, wrong: str) -> str:
+        step, own = self._steps.get(wrong), part.hint_for(wrong)
+        hint = [Paragraph(prose(own))] if own else []
+        formula = [Equation(formula_sides(step.formula, Latex, step.quantity))] if isinstance(step, Step) else []
+        words = [markdown.render(Excerpt([*hint, *formula])), _link(part, self._folder)]
+        return "\n\n".join(filter(None, [f"**{_('Hint')}**", *words])) if any(words) else ""
+
+    def check(self) -> Any:
+        """Mark every box, and return what to say of the whole."""
+        told, whole = self.questions.marked(self.typed)
+        for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
+            for _label, names in lines:
+                self._show_line(names, told)
+            wrong = [(i, x) for i, line in enumerate(lines) for x in line.names if x in told and told[x].sign == "✗"]
+            place, name = wrong[0] if wrong else (0, "")
+            hint.layout.order = str(2 * place + 1)
+            show_markdown(hint, self._hint(part, name) if name else "")
+        return whole

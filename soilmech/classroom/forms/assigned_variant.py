@@ -1,0 +1,68 @@
+"""A student's variant as a form finds it: in the lecturer's table that lies in its folder, or in the problem's own."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from soilmech import solving, stock, workbook_files
+from soilmech.core.errors import InputError
+from soilmech.core.problem import Problem
+from soilmech.core.solution import Solution
+from soilmech.core.text import Words, _
+from soilmech.files.reading import read_bytes
+from soilmech.tables.spreadsheets import ENDINGS
+from soilmech.tables.variant_table import VariantTable, objection, readings
+
+
+class Assigned(NamedTuple):
+    """The solved variant, the table that it comes from, and why each file that might have been its table is not."""
+
+    solution: Solution
+    table: Path | None
+    unused: list[Words]
+
+
+def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
+    """Those in the folder, less our own tables of variants and the files that Excel keeps while one is open."""
+    for path in sorted(folder.glob("[!~.]*")):
+        ours = workbook_files.ASSIGNMENTS / path.name
+        if path.is_file() and path.suffix.lower() in ENDINGS:
+            replaces_ours = ours.exists() and path.stem == problem.name and read_bytes(path) != ours.read_bytes()
+            if replaces_ours or not ours.exists():
+                yield path
+
+
+def tables_in(problem: Problem, folder: Path) -> list[Path]:
+    """The lecturer's tables for that problem that lie in the folder."""
+    return [path for path in _spreadsheets(problem, folder) if objection(problem, path) is None]
+
+
+def _from_tables(problem: Problem, record_book: str, tables: list[Path]) -> tuple[Solution, Path]:
+    found = {}
+    for path in tables:
+        if (table := VariantTable(problem, path)).rows_for(record_book):
+            found[path] = solving.solve(problem, record_book, table=table)
+    names = ", ".join(path.name for path in found or tables)
+    if not found:
+        message = _(
+            "The number {number} is not in {tables}. Check it; "
+            "if that table lists variants, type your variant's number.",
+            number=record_book,
+            tables=names,
+        )
+        raise InputError(message)
+    (path, solution), *others = found.items()
+    if any(other.inputs != solution.inputs for _path, other in others):
+        raise InputError(_("These tables give you different data; leave only one in the folder: {names}.", names=names))
+    return solution, path
+
+
+def assigned(problem: Problem, record_book: str, folder: Path, table: Path | None = None) -> Assigned:
+    """The variant for that number. Where there is a lecturer's table, a number that it lacks is refused."""
+    if tables := [table] if table else tables_in(problem, folder):
+        return Assigned(*_from_tables(problem, record_book, tables), unused=[])
+    strays = (path for path in _spreadsheets(problem, folder) if not any(readings(path)))
+    unused = [objection(problem, path) or path.name for path in strays]
+    if problem.variants:
+        return Assigned(solving.solve(problem, record_book), None, unused)
+    return Assigned(solving.solve(problem, inputs=stock.example(problem)), None, unused)

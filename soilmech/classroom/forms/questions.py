@@ -1,0 +1,112 @@
+"""What a worksheet asks of one student: its parts and lines, and the marks of what they have typed."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from soilmech import stock
+from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
+from soilmech.core.answers import Answer, how_to_write, read_answer
+from soilmech.core.errors import InputError
+from soilmech.core.problem import Part, Problem
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import Text, Words, _
+from soilmech.views.blocks import sentence
+
+SIGNS = {RIGHT: "✓", FOLLOWS: "↳", WRONG: "✗", BLANK: "○"}
+_FEW_CHECKS = 3  # with more, a form that its author has not laid out asks for no verdicts
+
+
+class Line(NamedTuple):
+    """A label, and the names of the boxes beside it."""
+
+    label: Any
+    names: list[str]
+
+
+class Told(NamedTuple):
+    """What stands beside an answer. It has no words where the sign says all."""
+
+    sign: str
+    words: Text | None = None
+
+
+def _told(mark: Mark | None) -> Told:
+    if mark is None:
+        return Told("○", _("Your case does not need it."))
+    return Told(SIGNS[mark.status], None if mark == Mark(RIGHT) else mark.diagnosis)
+
+
+@cache
+def _own_steps(problem: Problem) -> dict[str, Quantity]:
+    return {name: quantity for case in stock.solutions(problem) for name, quantity in steps_of(case).items()}
+
+
+def progress(solution: Solution, marks: Mapping[str, Mark], conclusions: Sequence[str] = ()) -> Text:
+    """How much of what is required is right: the questions, and the checks in `conclusions`.
+
+    A wrong answer to an optional step keeps the work unfinished.
+    """
+    required = [*(name for name in solution.questions if name not in solution.problem.optional), *conclusions]
+    right = sum(name in marks and marks[name].status == RIGHT for name in required)
+    if right < len(required):
+        return _("Right so far: {count} of {total}.", count=right, total=len(required))
+    if all(mark.status in (RIGHT, BLANK) for mark in marks.values()):
+        return _("Every step is right.")
+    return _("Every required step is right; mend or clear the optional ones that are not.")
+
+
+class Questions:
+    """The lines of a worksheet. They are the same for every variant, or a box would tell which case it is."""
+
+    def __init__(self, solution: Solution) -> None:
+        self.solution, apart = solution, solution.problem.case_form(solution)
+        cases = [solution] if apart else [*stock.solutions(solution.problem), solution]
+        self.quantities = ({} if apart else _own_steps(solution.problem)) | steps_of(solution)
+        self.checks = {check.name: check.full_title for case in cases for check in case.checks}
+        self._meanings = {name: case.meaning(name) for case in cases for name in case.asked}
+        asked = {name: None for case in cases for name in case.questions}
+        self._scored = [name for name in asked if name not in solution.problem.optional]
+        laid_out = [(part, self._lines(part.lines)) for part in apart or solution.problem.form]
+        placed = {name for _part, lines in laid_out for line in lines for name in line.names}
+        others = [name for name in self._in_order(list(asked)) if name not in placed]
+        if not laid_out and len(self.checks) <= _FEW_CHECKS:
+            others += list(self.checks)
+        laid_out.append((Part(_("Your answers"), others), self._lines(others)))
+        self.parts = [(part, lines) for part, lines in laid_out if lines]
+        in_form = {name for _part, lines in self.parts for line in lines for name in line.names}
+        self.conclusions = [check.name for check in solution.checks if check.name in in_form]
+
+    def _in_order(self, names: list[str]) -> list[str]:
+        results = list(self.solution.problem.results)
+        return sorted(names, key=lambda name: results.index(name if name in results else name.rstrip("0123456789")))
+
+    def _label(self, name: str) -> Any:
+        if name not in self.quantities:
+            return _("{check}: does it pass?", check=sentence(self.checks[name], ""))
+        return sentence(self._meanings.get(name) or self.quantities[name].meaning, "")
+
+    def _lines(self, lines: Any) -> list[Line]:
+        """Each line as a label and its names, less those that no case has."""
+        known = self.quantities.keys() | self.checks.keys()
+        named = ((None, line) if isinstance(line, str) else line for line in lines)
+        kept = ((label, [name for name in names if name in known]) for label, *names in named)
+        return [Line(label or self._label(names[0]), names) for label, names in kept if names]
+
+    def is_optional(self, name: str) -> bool:
+        """Whether the step may be left blank with no loss."""
+        return name not in self._scored and name not in self.checks
+
+    def marked(self, typed: Mapping[str, str | bool]) -> tuple[dict[str, Told], Words]:
+        """What to say of each typed answer, and of the whole."""
+        answers: dict[str, Answer | bool] = {}
+        told = {}
+        for name, words in typed.items():
+            try:
+                answers[name] = words if isinstance(words, bool) else read_answer(self.quantities[name], words)
+            except InputError:
+                told[name] = Told("?", _("Not understood: {how}.", how=how_to_write(self.quantities[name])))
+        marks = Marker(self.solution, answers).marks()
+        told |= {name: _told(marks.get(name)) for name in answers}
+        return told, progress(self.solution, marks, self.conclusions)

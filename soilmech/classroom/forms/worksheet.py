@@ -1,0 +1,107 @@
+"""A worksheet in a notebook's own cells: the data, and a check of each step that does not give the answer away."""
+
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from soilmech import problems, solving, stock
+from soilmech.classroom.forms.questions import SIGNS, progress
+from soilmech.classroom.marking.marker import BLANK, Mark, Marker, check_rules
+from soilmech.core.answers import Answer, read_answer
+from soilmech.core.errors import refuse, unknown
+from soilmech.core.language import set_language
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Excerpt, Given
+from soilmech.core.text import Text, _
+from soilmech.problems import AnyProblem
+from soilmech.views import pictures
+from soilmech.views.blocks import Grid, Paragraph, Title, sentence, solution_title
+
+if TYPE_CHECKING:
+    from soilmech.views.drawing import Drawing
+
+
+def _verdict(mark: Mark) -> Text:
+    return Text("{sign} {words}", sign=SIGNS[mark.status], words=mark.diagnosis)
+
+
+@cache
+def always_asked(problem: AnyProblem) -> set[str]:
+    """The results that every case of the problem has, so that asking for them gives nothing away."""
+    asked = [set(case.asked) for case in stock.solutions(problems.get(problem))]
+    return set.intersection(*asked) if asked else set()
+
+
+class Worksheet:
+    """One student's variant, with a check of each step. `table` is the lecturer's file of variants, if there is one."""
+
+    def __init__(
+        self, problem: AnyProblem, record_book: int | str, language: str | None = None, table: str | Path | None = None
+    ) -> None:
+        if language:
+            set_language(language)
+        self._solution = solving.solve(problem, record_book, table=table)
+        check_rules(self._solution.problem)
+        self._answers: dict[str, Answer] = {}
+
+    def given(self) -> Excerpt:
+        """The title, the data and how to fill in the answers."""
+        how = _(
+            "Work each step by hand, put your number in place of None and run the cell. Write a decimal comma "
+            'or another unit in quotes, as in "1,5 m". Printed tables and ordinary rounding are accepted.'
+        )
+        return Excerpt([Title(solution_title(self._solution), 1), Given(self._solution), Paragraph(how)])
+
+    def sketch(self) -> "Drawing | Excerpt":
+        """The data drawn. A problem whose only drawing shows the answers repeats its table."""
+        has_one = "sketch" in pictures.pictures_of(self._solution.problem)
+        return pictures.draw(self._solution, "sketch") if has_one else Excerpt([Given(self._solution)])
+
+    def _take(self, name: str, answer: Any) -> list[Quantity]:
+        """Store the answer; a list has one for each item."""
+        entry = self._solution.asked[name]
+        quantities, answers = [entry.quantity], [answer]
+        if isinstance(entry.value, list):
+            quantities = [entry.quantity.at(i + 1) for i in range(len(entry.value))]
+            answers = [None] * len(quantities) if answer is None else answer
+            if not isinstance(answers, list | tuple) or len(answers) != len(quantities):
+                raise refuse(name, answer, _("give {count} values in square brackets", count=len(quantities)))
+        elif isinstance(answer, tuple):
+            raise refuse(name, answer, _('write a decimal comma in quotes, as in "1,5"'))
+        for quantity, value in zip(quantities, answers, strict=True):
+            self._answers.pop(quantity.name, None)
+            if value is not None and value is not ...:
+                self._answers[quantity.name] = read_answer(quantity, value, name)
+        return quantities
+
+    def check(self, **answers: Any) -> Excerpt:
+        """Mark the named answers; None stands for one not yet found."""
+        for name in answers.keys() - self._solution.problem.questions:
+            raise unknown(name, self._solution.problem.questions)
+        asked = {name: self._take(name, answers[name]) for name in answers if name in self._solution.asked}
+        marks, lines = Marker(self._solution, self._answers).marks(), []
+        for name, answer in answers.items():
+            quantities = [quantity for quantity in asked.get(name, ()) if quantity.name in marks]
+            # A blank step reads the same whether or not this case needs it, or it would tell that a check fails.
+            if answer is None and (not quantities or name not in always_asked(self._solution.problem)):
+                lines.append(Paragraph(_("{name}: fill it in only if your case needs it.", name=name)))
+                continue
+            if not quantities:
+                lines.append(Paragraph(_("{name} is not needed in your case.", name=name)))
+                continue
+            lines.append(Paragraph(sentence(quantities[0].meaning)))
+            for quantity in quantities:
+                line = Text("{symbol}:  {verdict}", symbol=quantity.heading, verdict=_verdict(marks[quantity.name]))
+                lines.append(Paragraph(line, strong=marks[quantity.name].status != BLANK))
+        return Excerpt(lines)
+
+    def summary(self) -> Excerpt:
+        """Every answer given so far, with its mark."""
+        marks, asked = Marker(self._solution, self._answers).marks(), self._solution.questions
+        rows = [
+            [name, asked[name][0].of(self._answers[name].value), _verdict(marks[name])]
+            for name in marks
+            if name in self._answers
+        ]
+        table = [Grid([_("Step"), _("Your answer"), _("Check")], rows)] if rows else []
+        return Excerpt([*table, Paragraph(progress(self._solution, marks), True)])

@@ -1,0 +1,189 @@
+"""Whether a way of working explains a student's number, however they rounded on the way."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import combinations, pairwise
+from string import digits
+from typing import Any, NamedTuple
+
+from soilmech.classroom.marking import ways as known_ways
+from soilmech.classroom.marking.reworking import Found, GivenUp, Reworker, found_in, full_working
+from soilmech.classroom.marking.rounding_errors import rounding_errors
+from soilmech.core.answers import Answer
+from soilmech.core.category import Category
+from soilmech.core.numbers import TOLERANCE
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.ways import Rounding, Way
+
+Ways = tuple[Way, ...]
+
+WITHIN_REACH = 0.15  # no rounding moves a value further than this share of it, unless it is a small difference
+ROUGH = 0.045  # only a small difference of large numbers is moved by more than this share
+_NEIGHBOURS = 0.04  # a number between two roundings that are this close is a third rounding
+
+
+class Trail(NamedTuple):
+    """Which of the student's numbers a working goes on from: all but the `ignored`.
+
+    It is given up at the first of them that is out of its reach, unless that one is known to be `wrong`.
+    """
+
+    ignored: frozenset[str] = frozenset()
+    wrong: frozenset[str] = frozenset()
+    turns_verdicts: bool = False  # a wrong number may turn a check; a nearly right one, as R = 250 for 248, may not
+    until: str = ""  # the last step that is of interest
+
+
+def _is_between(answer: Answer, values: list[float]) -> bool:
+    gaps = pairwise(sorted(values))
+    return any(low <= answer.value <= high <= low + _NEIGHBOURS * abs(low) for low, high in gaps)
+
+
+class Explainer:
+    """Reworks one solution with one student's answers, and keeps each working for the next question."""
+
+    def __init__(
+        self, solution: Solution, answers: Mapping[str, Answer], quantities: Mapping[str, Quantity], in_full: bool
+    ) -> None:
+        self.answers, self._reworker = answers, Reworker(solution, answers, in_full)
+        self._workings: dict[Any, Found] = {} if in_full else {(): found_in(solution)}
+        self._problem, self._quantities = solution.problem, quantities
+
+    def plain(self, ways: Ways = ()) -> Found:
+        """The working in those ways, with no number of the student's in it."""
+        if ways not in self._workings:
+            self._workings[ways] = self._reworker.work(ways)[0]
+        return self._workings[ways]
+
+    @property
+    def names(self) -> set[str]:
+        """Those of every step met so far, the trials of a search included."""
+        return self._reworker.names
+
+    def changes_inputs(self, way: Way) -> bool:
+        """Whether the way starts from other inputs."""
+        return bool(way.other_inputs(self._reworker.solution.inputs))
+
+    def gain(self, way: Way, trail: Trail, name: str) -> float:
+        """How much nearer to the student's number the way brings that step; NaN if the step is not reached."""
+        with_it, without = (self.following(ways, trail).get(name, math.nan) for ways in ((way,), ()))
+        return abs(without - self.answers[name].value) - abs(with_it - self.answers[name].value)
+
+    def is_asked(self, name: str) -> bool:
+        """Whether the task asks for that step, which is not so of a finer one."""
+        return name in self._reworker.solution.questions
+
+    def is_a_word(self, name: str) -> bool:
+        """Whether that answer is chosen from a list."""
+        return isinstance(self._quantities.get(name), Category)
+
+    @cached_property
+    def _in_full(self) -> Solution:
+        return full_working(self._reworker.solution)
+
+    def are_alike(self, name: str, other: str) -> bool:
+        """Whether two steps are of one kind, as the stresses at two points are."""
+        one, another = (getattr(self._in_full.values.get(x), "formula", x) for x in (name, other))
+        return one == another or name.rstrip(digits) == other.rstrip(digits)
+
+    @cached_property
+    def _rounding_errors(self) -> dict[str, float]:
+        return rounding_errors(self._in_full, self.answers)
+
+    def rounding_error(self, name: str, answer: Answer) -> float:
+        """How far work to three digits can move that step, beyond what the student's earlier answers show.
+
+        An answer with more digits claims to be better, and one with fewer may be a guess. Both are allowed less.
+        """
+        error, size = self._rounding_errors.get(name, 0.0), abs(answer.value)
+        if size >= 1000 * answer.last_digit:
+            return min(error, ROUGH * size)
+        return error if size > 99.5 * answer.last_digit else min(error, max(ROUGH * size, error / 2))
+
+    def _is_within_reach(self, name: str, answer: Answer, value: float) -> bool:
+        quantity = self._quantities.get(name)
+        if quantity is None:  # a verdict
+            return True
+        small = max(map(abs, quantity.typical or (0,))) * quantity.scale / 20
+        beyond = abs(answer.value - value) - WITHIN_REACH * max(abs(value), small) - answer.last_digit
+        return beyond <= 0 or beyond <= self.rounding_error(name, answer)
+
+    def _worked(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
+        relied_on = []  # the steps at which it matters whether the student's number is known to be wrong
+
+        def go_on(name: str, value: Any) -> Any:
+            if name == trail.until:
+                raise GivenUp
+            answer = self.answers.get(name)
+            if answer is None or name in trail.ignored or value is None:
+                return value
+            if not self._is_within_reach(name, answer, value):
+                relied_on.append(name)
+                if name not in trail.wrong:
+                    raise GivenUp
+            return value if carrying and answer.rounds(value) else answer.value
+
+        key, for_any_wrong = (ways, trail, carrying), (ways, trail.ignored, trail.until, carrying)
+        if (found := self._workings.get(key, self._workings.get(for_any_wrong))) is None:
+            found = self._reworker.work(ways, go_on)[0]
+            self._workings[key if relied_on else for_any_wrong] = found
+        return found
+
+    def following(self, ways: Ways, trail: Trail, carrying: bool = False) -> Found:
+        """The working that goes on from the student's numbers. One who is `carrying` keeps the digits not written."""
+        if (key := (ways, trail, carrying, "with its verdicts kept")) not in self._workings:
+            self._workings[key] = self._keeping_verdicts(ways, trail, carrying)
+        return self._workings[key]
+
+    def _keeping_verdicts(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
+        found, before = self._worked(ways, trail, carrying), Found()
+        for name, value in () if trail.turns_verdicts else found.items():
+            if isinstance(value, bool) and value != self.plain().get(name) and value != self.plain(ways).get(name):
+                return self._worked(ways, trail._replace(ignored=trail.ignored.union(before)), carrying) | before
+            before[name] = value
+        return found
+
+    @cached_property
+    def methods(self) -> list[Ways]:
+        """The honest ways that make a difference to this case, alone and in pairs that change different things."""
+        own = [way for way in self._problem.right_ways if not isinstance(way, Rounding)]
+        differing = [way for way in own if self.plain((way,)) != self.plain()]
+        changed = {way: {*way.steps, *way.other_inputs(self._reworker.solution.inputs)} for way in differing}
+        pairs = [(one, other) for one, other in combinations(differing, 2) if not changed[one] & changed[other]]
+        return [(), *((way,) for way in differing), *pairs]
+
+    def _values(self, name: str, answer: Answer, ways: Ways, trail: Trail, is_fine: bool) -> Iterator[float]:
+        """The step's value under each manner of rounding, the likeliest first. One who `is_fine` keeps four digits."""
+        value = self.following(ways, trail).get(name)
+        if value is None or not self._is_within_reach(name, answer, value):
+            return
+        yield value
+        for rounding, carrying in known_ways.roundings(self._problem, is_fine):
+            if (value := self.following(ways + rounding, trail, carrying).get(name)) is not None:
+                yield value
+
+    def gives(self, ways: Ways, trail: Trail, name: str, answer: Answer, tolerance: float = TOLERANCE) -> bool:
+        """Whether working in those ways, with some honest rounding, gives the answer at that step.
+
+        A tolerance finer than the usual one asks for a close fit, and so allows for no error of rounding.
+        """
+        seen, is_fine = [], tolerance < TOLERANCE and abs(answer.value) >= 1000 * answer.last_digit
+        for value in self._values(name, answer, ways, trail, is_fine):
+            seen.append(value)
+            if answer.fits(value, tolerance) or _is_between(answer, seen):
+                return True
+        if not seen or tolerance < TOLERANCE:
+            return False
+        own_rounding = min(answer.last_digit, abs(answer.value) / 100) / 2
+        return abs(answer.value - seen[0]) <= self.rounding_error(name, answer) + own_rounding
+
+    def allows(self, ways: Ways, trail: Trail, name: str) -> bool:
+        """Whether those ways give the student's number at that step, from their earlier numbers or from exact ones."""
+        answer = self.answers[name]
+        return self.gives(ways, trail, name, answer) or answer.fits(self.plain(ways).get(name, math.nan))
+
+    def agreeing(self, mistakes: Ways, trail: Trail, names: Sequence[str]) -> list[Ways]:
+        """The honest ways that, with those mistakes, give the student's numbers at all those steps."""
+        return [x for x in self.methods if all(self.allows(x + mistakes, trail, name) for name in names)]

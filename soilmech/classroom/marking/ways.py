@@ -1,0 +1,75 @@
+"""The ways of working that marking tries on every problem, together with the problem's own."""
+
+import math
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from soilmech import problems, stock
+from soilmech.core import numbers
+from soilmech.core.formula import Formula, Step, deg
+from soilmech.core.problem import Problem
+from soilmech.core.solution import Solution
+from soilmech.core.text import _
+from soilmech.core.ways import Known, Mistake, Rework, Rounding, Way
+from soilmech.problems import AnyProblem
+
+
+@cache
+def _with_no_degrees(formula: Formula) -> Formula:
+    return Formula(formula.result, lambda: formula.written.xreplace({deg: 1}), listed=False)
+
+
+def _in_radian_mode(entry: Any, known: Known) -> Any:
+    angles = [name for name, s in entry.formula.symbols.items() if s.unit == "deg"] if isinstance(entry, Step) else []
+    if not angles:
+        return None
+    misread = {name: math.degrees(entry.values[name]) for name in angles}
+    return float(_with_no_degrees(entry.formula).unchecked(**entry.values | misread))
+
+
+def _rounded(rounding: Callable[[Step], float]) -> dict[str, Rework]:
+    return {"*": lambda entry, known: rounding(entry) if isinstance(entry, Step) and not entry.trial else None}
+
+
+def _two_decimals(step: Step) -> float:
+    stated = step.value / step.quantity.scale
+    return (round(stated, 2) if abs(stated) >= 0.1 else numbers.rounded(stated, 2)) * step.quantity.scale
+
+
+EXACT = Way("exact")
+_ROUNDED = [
+    Rounding("three digits", steps=_rounded(lambda step: numbers.rounded(step.value, 3))),
+    Rounding("two decimals", steps=_rounded(_two_decimals)),
+]
+_RADIANS = Mistake(
+    "radians", _("The calculator was set to radians; the angles are in degrees."), steps={"*": _in_radian_mode}
+)
+
+
+def right_ways(problem: AnyProblem) -> list[Way]:
+    """Every way of working whose answers count as right."""
+    return [EXACT, *problems.get(problem).right_ways, *_ROUNDED]
+
+
+@cache
+def roundings(problem: Problem, is_fine: bool = False) -> list[tuple[tuple[Way, ...], bool]]:
+    """The manners of rounding what is not written down, each with whether the digits not written are carried on.
+
+    One who `is_fine` rounds only as the problem's own ways do, and never every step to three digits.
+    """
+    own = [(way,) for way in problem.right_ways if isinstance(way, Rounding)]
+    three_digits, two_decimals = _ROUNDED
+    as_written = own if is_fine else [*own, (two_decimals,), (three_digits,)]
+    return [*((ways, True) for ways in ((), *own)), *((ways, False) for ways in as_written)]
+
+
+def mistakes(problem: AnyProblem, case: Solution | None = None) -> list[Way]:
+    """Every mistake that marking can name in that case, or else in the problem's own cases."""
+    found = problems.get(problem)
+    cases = stock.solutions(found) if case is None else [case]
+
+    def is_possible(way: Way) -> bool:
+        return not (cases and isinstance(way, Mistake)) or any(way.when(x.given) for x in cases)
+
+    return [*filter(is_possible, found.mistakes), _RADIANS]

@@ -1,0 +1,5 @@
+"""A lecturer's work on a whole class: task sheets, the key, the gradebook and feedback."""
+
+from soilmech import moved
+
+moved.keep_names(__name__)

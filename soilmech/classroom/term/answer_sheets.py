@@ -1,0 +1,86 @@
+"""A sheet for the answers that is partly filled in. A late student is added to it, and the rest stays as it is."""
+
+import io
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from soilmech.core.errors import InputError
+from soilmech.core.text import Text, _, joined
+from soilmech.files.reading import decode, read_bytes
+from soilmech.files.refusals import unwritable
+from soilmech.tables import spreadsheets
+from soilmech.tables.headers import NAME, RECORD
+from soilmech.tables.people import identity
+from soilmech.tables.tables import Part, Row, Table
+from soilmech.tables.writing import as_csv
+
+
+def _may_hold_answers(path: Path) -> bool:
+    try:  # a workbook may have them on a hidden sheet
+        return any(grid.name or len(grid.rows) > 1 for grid in spreadsheets.grids(path, len))
+    except InputError:
+        return False
+
+
+def answered(table: Table) -> list[str]:
+    """The keys of the rows that hold more than a number and a name."""
+
+    def is_written_in(row: Row) -> bool:
+        who = {*row.table.roles.get(RECORD, ()), *row.table.roles.get(NAME, ())}
+        return any(cell != "" for position, cell in enumerate(row.cells) if position not in who)
+
+    return [row.key for row in table.rows if is_written_in(row)]
+
+
+def filled(path: Path) -> Table | None:
+    """The sheet at that path, if there is one and somebody has written in it. One that we cannot judge is refused."""
+    try:
+        table = Table(path)
+    except InputError as error:
+        if _may_hold_answers(path):
+            advice = _("It may hold answers, so it is not replaced. Mend it, or move it away.")
+            raise InputError(joined([error.text, advice], " ")) from None
+        return None
+    return table if table.skipped or answered(table) else None
+
+
+def _appended_to_workbook(path: Path, part: Part, rows: list[list[Any]]) -> bytes | None:
+    """None if it has formulas: openpyxl would drop their values, and marking reads those."""
+    import openpyxl
+
+    book = openpyxl.load_workbook(io.BytesIO(read_bytes(path)))
+    if any(cell.data_type == "f" for sheet in book.worksheets for row in sheet.iter_rows() for cell in row):
+        return None
+    for number, row in enumerate(rows, part.grid.rows[-1][0] + 1):
+        for position, words in enumerate(row, 1):
+            if words:  # a name that starts with = is no formula
+                book[part.grid.name].cell(number, position, words).data_type = "s"
+    try:
+        book.save(content := io.BytesIO())
+    except OSError as error:  # openpyxl works through temporary files
+        raise unwritable(path, error) from None
+    return content.getvalue()
+
+
+def with_late_students(table: Table, people: Sequence[Sequence[Any]]) -> tuple[bytes, Text]:
+    """The file with a blank row for each (number, name) that it lacks, and what to say of that."""
+    content = read_bytes(table.path)
+    part = max(table.parts, key=lambda each: len(each.header))  # the answers are wider than a register beside them
+    known = {identity(row.key) for row in table.rows if row.table.header == part.header}
+    late, rows = [person for person in people if identity(person[0]) not in known], []
+    for key, name in late:
+        cells = {part.roles[NAME][0]: name} if NAME in part.roles else {}
+        cells[part.roles[part.key_role][0]] = key
+        rows.append([cells.get(position, "") for position in range(len(part.header))])
+    said = _("{path} holds answers, which are kept. Students added: {count}.", path=table.path.name, count=len(rows))
+    if not rows:
+        return content, said
+    if not part.grid.name:
+        return (decode(content).rstrip("\r\n") + "\r\n" + as_csv(rows, part.grid.delimiter)).encode("utf-8-sig"), said
+    if appended := _appended_to_workbook(table.path, part, rows):
+        return appended, said
+    keys = joined(key for key, _name in late)
+    return content, _(
+        "{path} has formulas, so it is left as it is. Add rows for: {keys}.", path=table.path.name, keys=keys
+    )

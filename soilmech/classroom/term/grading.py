@@ -1,0 +1,184 @@
+"""Marks a class: finds each student's data, and takes their latest work on each problem."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from soilmech.classroom.forms.hand_in import are_other_data
+from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
+from soilmech.classroom.platforms.submissions import Submission, Work
+from soilmech.classroom.term.sheet_headings import task_name
+from soilmech.classroom.term.students import Graded, Student, disagreements
+from soilmech.core.answers import Answer, read_answer
+from soilmech.core.category import Category
+from soilmech.core.errors import InputError, ProblemError, quote
+from soilmech.core.problem import Problem
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import Text, Words, _, decimal_mark, joined
+from soilmech.tables.people import same_person
+from soilmech.tables.variant_table import Variant, VariantTable
+
+_FEW_RIGHT, _ENOUGH_TO_TELL = 0.3, 6  # a class whose answers are right less often has probably worked other data
+
+
+def _as_typed(work: Work, name: str) -> Any:
+    """A workbook's number has no decimal mark of its own, so it gets that of the reader's language."""
+    typed, cell = work.answers.get(name), work.row and work.row.raw(name)
+    return str(typed).replace(".", decimal_mark(), 1) if isinstance(cell, float) else typed
+
+
+def _read(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
+    answer = read_answer(quantity, work.answers[name], name)
+    if name in work.as_thousands and right:
+        thousands = read_answer(quantity, work.as_thousands[name], name)
+        return min(answer, thousands, key=lambda each: abs(math.log(abs(each.value / right))))
+    return answer
+
+
+@dataclass
+class Grader:
+    """`credit` is the score of a step that is worked rightly from a wrong value. `complain` hears of each fault."""
+
+    tables: Mapping[Problem, VariantTable]
+    credit: float
+    complain: Callable[[Text], None]
+
+    def _note(self, student: Student, words: Words) -> None:
+        if str(words) not in map(str, student.notes):
+            student.notes.append(words)
+            self.complain(Text("{student}: {words}", student=student.called, words=words))
+
+    def _variant(self, student: Student, sent: Submission, table: VariantTable) -> Variant:
+        """A table of students is entered by the number, and one of variants by the variant if the row states it."""
+        if sent.variant and not (table.lists_students and table.rows_for(student.key)):
+            found = table.find(sent.variant)
+            if table.by_digit and student.key[-1:].isdigit() and table.rows_for(student.key[-1]) != [found]:
+                words = _(
+                    "Variant {variant} is stated and marked, but the number ends in {digit}.",
+                    variant=sent.variant,
+                    digit=student.key[-1],
+                )
+                self._note(student, words)
+            return found
+        if table.lists_students and not table.rows_for(student.key):
+            raise InputError(_("The number {number} is not in the table.", number=quote(student.key)))
+        found = table.find(student.key)
+        if table.lists_students and not same_person(found.name, sent.name):
+            words = _(
+                "The work is signed {signed}, but that number is {listed}'s.", signed=sent.name, listed=found.name
+            )
+            self._note(student, words)
+        return found
+
+    def _steps(self, solution: Solution, work: Work) -> dict[str, Graded]:
+        """An unreadable answer costs that step alone."""
+        asked = solution.questions
+        finer = {} if work.answers.keys() <= asked.keys() or work.asked else steps_of(solution)
+        quantities = finer | {name: quantity for name, (quantity, _value) in asked.items()}
+        answers, faults = {}, dict(work.faults)
+        for name in work.answers.keys() & quantities.keys():
+            try:
+                answers[name] = _read(quantities[name], name, work, asked[name][1] if name in asked else 0)
+            except InputError as error:
+                faults[name] = error
+        marks = Marker(solution, answers).marks()
+        for name in (name for name in quantities if name in faults):
+            is_word = isinstance(quantities[name], Category)
+            remark = _("The answer is none of the options.") if is_word else _("The answer cannot be read as a number.")
+            marks[name] = Mark(WRONG, remark=remark)
+            if work.row:
+                self.complain(work.row.fault(faults[name]).text)
+        scored = asked.keys() & work.asked if work.asked else asked.keys() - solution.problem.optional
+        scale = {RIGHT: 1.0, FOLLOWS: self.credit}
+        return {
+            name: Graded(
+                quantities[name], _as_typed(work, name), mark, scale.get(mark.status, 0.0) if name in scored else None
+            )
+            for name, mark in marks.items()
+            if name in scored or mark.status != BLANK
+        }
+
+    def _mark(self, student: Student, problem: Problem) -> None:
+        sent = [each for each in student.submissions if problem.name in each.works]
+        answered = [each for each in sent if each.works[problem.name].answers]
+        latest = (answered or sent or student.submissions)[-1]
+        if earlier := [x for x in answered if x.works[problem.name].answers != latest.works[problem.name].answers]:
+            sources = joined(each.source for each in earlier)
+            self._note(
+                student,
+                _(
+                    "Handed in more than once: {task}. Marked: {latest}. Passed over: {earlier}.",
+                    task=task_name(problem),
+                    latest=latest.source,
+                    earlier=sources,
+                ),
+            )
+        try:
+            if latest.row:
+                latest.row.check_shape()
+            solution = self._variant(student, latest, self.tables[problem]).solve()
+        except ProblemError:
+            raise
+        except InputError as error:
+            raise (
+                latest.row.fault(error)
+                if latest.row
+                else InputError(Text("{source}: {error}", source=latest.source, error=error.text))
+            ) from None
+        work = latest.works.get(problem.name, Work({}))
+        if are_other_data(solution, work.inputs):
+            self._note(
+                student, _("In {task} the form showed other data than those that are marked.", task=problem.title)
+            )
+        student.solutions[problem], student.steps[problem] = solution, self._steps(solution, work)
+        student.wrong_conclusions[problem] = [
+            _("A conclusion is wrong, which does not change the score: {check}.", check=check.full_title)
+            for check in solution.checks
+            if work.answers.get(check.name) is (not check.passed)
+        ]
+        student.notes += student.wrong_conclusions[problem]
+
+    def grade(self, student: Student) -> None:
+        """Mark the student's latest work on each problem. If one cannot be marked, the student gets no score."""
+        if not student.submissions:
+            student.notes.append(_("Nothing was handed in."))
+            return
+        try:
+            for problem in self.tables:
+                self._mark(student, problem)
+        except ProblemError:
+            raise
+        except InputError as error:
+            student.steps.clear()
+            student.notes.append(error.text)
+            self.complain(error.text)
+        for words in (words for each in student.submissions for words in each.notes):
+            self._note(student, words)
+        blank = [x for x, steps in student.steps.items() if all(step.typed is None for step in steps.values())]
+        if blank:
+            student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
+
+    def review(self, students: Sequence[Student], unread: Sequence[str]) -> None:
+        """Note what shows only in the class as a whole."""
+        for student, words in disagreements(students, unread):
+            self._note(student, words)
+        if absent := [student.called for student in students if not student.submissions]:
+            self.complain(_("Nothing was handed in by: {students}.", students="; ".join(absent)))
+        for problem in self.tables:
+            self._doubt_the_table(problem, [student for student in students if problem in student.steps])
+
+    def _doubt_the_table(self, problem: Problem, students: Iterable[Student]) -> None:
+        marks = {
+            id(x): (x, [step.mark for step in x.steps[problem].values() if step.typed is not None]) for x in students
+        }
+        given = [mark.status for _student, own in marks.values() for mark in own]
+        if len(given) >= _ENOUGH_TO_TELL and given.count(RIGHT) < _FEW_RIGHT * len(given):
+            words = _(
+                "Few answers to {task} are right: they may belong to another table of variants. Check --table.",
+                task=problem.title,
+            )
+            self.complain(words)
+            for student in (student for student, own in marks.values() if own):
+                student.notes.append(words)

@@ -1,0 +1,118 @@
+"""Who is who in a class: each submission finds its student, and whatever does not agree is noted."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from soilmech.classroom.marking.marker import Mark
+from soilmech.classroom.platforms.submissions import Submission
+from soilmech.core.problem import Problem
+from soilmech.core.quantity import Quantity
+from soilmech.core.solution import Solution
+from soilmech.core.text import Text, Words, _, joined
+from soilmech.tables.accounts import is_student
+from soilmech.tables.people import identity, is_named_in, same_person
+from soilmech.tables.tables import Row
+
+
+class Graded(NamedTuple):
+    """One step of one student. `points` is None for a finer step, which is not scored."""
+
+    quantity: Quantity
+    typed: Any
+    mark: Mark
+    points: float | None
+
+
+@dataclass
+class Student:
+    """A line of the gradebook. `steps` holds each marked problem's steps by name, and `row` is theirs in the list."""
+
+    key: str
+    name: str
+    row: Row | None = None
+    submissions: list[Submission] = field(default_factory=list)
+    steps: dict[Problem, dict[str, Graded]] = field(default_factory=dict)
+    solutions: dict[Problem, Solution] = field(default_factory=dict)
+    notes: list[Words] = field(default_factory=list)
+    wrong_conclusions: dict[Problem, list[Words]] = field(default_factory=dict)
+
+    def points(self, problem: Problem | None = None) -> list[float]:
+        """The score of each scored step, in one problem or in all."""
+        marked = (steps for each, steps in self.steps.items() if problem in (each, None))
+        return [step.points for steps in marked for step in steps.values() if step.points is not None]
+
+    @property
+    def language(self) -> str | None:
+        """That of the form which they used last."""
+        return next((each.language for each in reversed(self.submissions) if each.language), None)
+
+    @property
+    def called(self) -> str:
+        """The number with the name."""
+        return " ".join(dict.fromkeys(filter(None, [self.key, self.name])))
+
+
+def _may_be(student: Student, sent: Submission, listed: Sequence[Student]) -> bool:
+    """Whether work under the student's number is theirs. It is not if it bears the name of another in the list."""
+    if not all(same_person(other.name, sent.name) for other in student.submissions):
+        return False
+    if student.row is None or same_person(student.name, sent.name):
+        return True
+    return not any(other.name and same_person(other.name, sent.name) for other in listed)
+
+
+def gathered(submissions: Sequence[Submission], rows: Sequence[Row]) -> list[Student]:
+    """The listed students in their order, and then the others, each with what they sent, the oldest first."""
+    listed, others = [Student(row.key, row.name, row) for row in rows if is_student(row)], []
+    by_key: dict[str, list[Student]] = {}
+    for student in listed:
+        by_key.setdefault(identity(student.key), []).append(student)
+
+    def agrees(sent: Submission) -> bool:
+        return any(same_person(student.name, sent.name) for student in by_key.get(identity(sent.key), []))
+
+    for sent in sorted(submissions, key=agrees, reverse=True):  # the owner of a number comes before a borrower
+        alike = by_key.get(identity(sent.key), []) if sent.key else []
+        if not alike and sent.name:
+            namesakes = [student for student in listed if student.name and same_person(student.name, sent.name)]
+            alike = namesakes if len(namesakes) == 1 and (sent.by_name or namesakes[0].key == namesakes[0].name) else []
+        if (owner := next((student for student in alike if _may_be(student, sent, listed)), None)) is None:
+            others.append(owner := Student(sent.key, sent.name))
+            by_key.setdefault(identity(sent.key), []).append(owner)
+        owner.submissions.append(sent)
+        owner.name = owner.name or sent.name
+    for student in (*listed, *others):
+        student.submissions.sort(key=lambda submission: submission.time or datetime.min)
+    return listed + others
+
+
+def _strays_of(absent: Student, strays: Sequence[Submission], unread: Sequence[str]) -> list[Words]:
+    """The rows and files that bear the absent student's name or number."""
+    sent = [
+        x.source
+        for x in strays
+        if identity(x.key) == identity(absent.key) or (x.name and same_person(absent.name, x.name))
+    ]
+    return [*sent, *(path for path in unread if is_named_in(absent.name, path))] if absent.name else []
+
+
+def disagreements(students: Sequence[Student], unread: Sequence[str]) -> Iterator[tuple[Student, Text]]:
+    """What shows only in the class as a whole. `unread` are the paths of the files that could not be used."""
+    by_key: dict[str, list[Student]] = {}
+    for student in students:
+        by_key.setdefault(identity(student.key), []).append(student)
+    strays = [sent for student in students if not student.row for sent in student.submissions]
+    has_list = any(student.row for student in students)
+    for student in students:
+        sharing = [other for other in by_key[identity(student.key)] if other is not student]
+        if not student.submissions and (sources := _strays_of(student, strays, unread)):
+            yield (
+                student,
+                _("Work that bears their name or number needs a look: {sources}.", sources=joined(sources)),
+            )
+        elif student.submissions and len(student.key) > 2 and any(other.submissions for other in sharing):
+            yield student, _("Another student has handed in work under the same number.")
+        if has_list and student.steps and not student.row and not sharing:
+            yield student, _("This student is not in the list of the class.")

@@ -1,0 +1,1 @@
+"""Each student's own data: generated, and read back from the lecturer's table."""

@@ -1,0 +1,41 @@
+"""Reads a problem's inputs from a TOML or JSON file."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from soilmech.core.errors import InputError, quote, refuse
+from soilmech.core.text import _
+from soilmech.files.reading import decode, read_bytes
+from soilmech.files.refusals import ending
+
+
+def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for name, value in pairs:
+        if name in found:
+            raise refuse(quote(name), value, _("this name is given twice"))
+        found[name] = value
+    return found
+
+
+def read_inputs(path: Path) -> dict[str, Any]:
+    """The values in a TOML or JSON input file."""
+    import tomllib
+
+    suffix = ending(path, "--input", (".toml", ".json"))
+    words = "\n".join(decode(read_bytes(path)).replace("\r\r", "\r").replace("\xa0", " ").splitlines()).rstrip("\x1a")
+    try:
+        values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_no_repeats)
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        message = _(
+            'Cannot read {path}: {reason}. A value with a unit or a decimal comma needs quotes, as in "1,5 m".',
+            path=str(path),
+            reason=str(error),
+        )
+        raise InputError(message) from None
+    if not isinstance(values, dict):
+        raise refuse("--input", path, _("the file must hold names with their values"))
+    return values

@@ -1,0 +1,45 @@
+"""The errors for a file that cannot be read or written, and the limit on a file's size."""
+
+import errno
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from soilmech.core.errors import InputError, refuse
+from soilmech.core.text import _
+
+MOST_BYTES = 50_000_000
+
+
+def reason_of(error: OSError) -> Any:
+    """Why the system refused, in the user's words where we have them."""
+    known = {
+        FileNotFoundError: _("there is no such file"),
+        NotADirectoryError: _("a part of its path is a file"),
+        FileExistsError: _("a part of its path is a file"),
+        IsADirectoryError: _("it is a folder"),
+        PermissionError: _("access is denied; close it if another program has it open"),
+    }
+    return _("the disk is full") if error.errno == errno.ENOSPC else known.get(type(error), error.strerror)
+
+
+def unreadable(path: Path, reason: Any) -> InputError:
+    """The error for a file that cannot be read."""
+    return InputError(_("Cannot read {path}: {reason}.", path=str(path), reason=reason))
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    """The error for a file that cannot be written."""
+    return InputError(_("Cannot write {path}: {reason}.", path=str(path), reason=reason_of(error)))
+
+
+def too_big(path: Path) -> InputError:
+    """The error for a file above the size limit."""
+    return InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=MOST_BYTES // 10**6))
+
+
+def ending(path: Path, option: str, endings: Collection[str]) -> str:
+    """The ending of the file's name, which must be one of these."""
+    if path.suffix.lower() not in endings:
+        raise refuse(option, path, _("the file's name must end in {endings}", endings=", ".join(endings)))
+    return path.suffix.lower()

@@ -1,0 +1,155 @@
+"""CSV, xlsx, xls and ods files as sheets of cells, however they were saved."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from soilmech.core.errors import InputError
+from soilmech.core.text import _
+from soilmech.files.reading import decode, encoding_of, read_bytes
+from soilmech.files.refusals import MOST_BYTES, too_big, unreadable
+
+MOST_ROWS, MOST_COLUMNS = 100_000, 2000
+HEADER_WITHIN = 50
+ENDINGS = (".csv", ".xlsx", ".xls", ".ods")
+FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
+INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
+
+Rows = list[tuple[int, list[Any]]]  # with their numbers in the file; a cell is text, or a workbook's number
+Score = Callable[[list[Any]], int]  # how many headings it knows in a row
+
+
+class Grid(NamedTuple):
+    """One sheet. That of a CSV file has no name, but has the code page and the delimiter that it was read with."""
+
+    name: str
+    rows: Rows
+    encoding: str = ""
+    delimiter: str = ""
+
+
+def _too_long(path: Path) -> InputError:
+    return unreadable(path, _("it has over {rows} rows or {columns} columns", rows=MOST_ROWS, columns=MOST_COLUMNS))
+
+
+def _tidy(cell: str) -> str:
+    cell = " ".join(INVISIBLE.sub("", cell).split())
+    if match := re.fullmatch(r'="([^"]*)"', cell):  # how Excel users protect leading zeros
+        return match[1]
+    return cell[1:] if cell.startswith("'") and (cell[1:].startswith(FORMULA_START) or cell[1:].isdigit()) else cell
+
+
+def _csv_rows(text: str, delimiter: str) -> Iterator[list[str]]:
+    return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=False)
+
+
+def _csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid:
+    encoding = encoding or encoding_of(content)
+    text = re.sub(r"\r+\n?", "\n", decode(content, encoding))
+    if text.count("\n") > MOST_ROWS + HEADER_WITHIN:
+        raise _too_long(path)
+    top = "\n".join(text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN])[:200_000]
+
+    def likelihood(delimiter: str) -> tuple[bool, int, int]:
+        """The delimiter splits most rows, and under it some line looks most like the header."""
+        rows = [list(map(_tidy, row)) for row in _csv_rows(top, delimiter) if row]
+        split = [row for row in rows if len(row) > 1]
+        return len(split) > len(rows) / 2, max(map(score, [*rows, [row[0] for row in split]])), len(split)
+
+    try:
+        delimiter, rows = max(";\t,|", key=likelihood), []
+        for number, row in enumerate(_csv_rows(text, delimiter), 1):
+            if len(row) > MOST_COLUMNS:
+                raise _too_long(path)
+            if any(cell.count("\n") and cell.count(delimiter) > 1 for cell in row):
+                raise unreadable(path, _("a quotation mark in row {row} is never closed", row=number))
+            rows.append((number, list(map(_tidy, row))))
+    except csv.Error as error:
+        raise unreadable(path, str(error)) from None
+    return Grid("", rows, encoding, delimiter)
+
+
+def _value(value: Any) -> Any:
+    if isinstance(value, bool | datetime.date | datetime.time | datetime.timedelta):
+        return str(value)
+    if isinstance(value, int | float):
+        return value
+    return _tidy(str(getattr(value, "text", value))) if value is not None else ""
+
+
+def _cell(cell: Any, as_typed: Any) -> Any:
+    value = cell.value
+    if value is None and cell.data_type != "str":  # a formula that was never calculated has only its text
+        value = as_typed.value
+    if type(value) in (int, float) and re.fullmatch("00+", cell.number_format or "") and value == int(value):
+        return str(int(value)).zfill(len(cell.number_format))
+    return _value(value)
+
+
+def _xlsx_rows(path: Path, sheet: Any, with_formulas: Any) -> Rows:
+    for either in (sheet, with_formulas):
+        either.reset_dimensions()  # some programs state them wrongly
+    rows: Rows = []
+    lines = (
+        zip(sheet.rows, with_formulas.rows, strict=True) if with_formulas is not sheet else ((x, x) for x in sheet.rows)
+    )
+    for number, (row, typed) in enumerate(lines, 1):
+        if any(cell.value is not None for cell in typed):  # a row may hold nothing but a format
+            if len(rows) > MOST_ROWS + HEADER_WITHIN or any(cell.value is not None for cell in row[MOST_COLUMNS:]):
+                raise _too_long(path)
+            rows.append((number, list(map(_cell, row[:MOST_COLUMNS], typed))))
+    return rows
+
+
+def _xlsx(path: Path, content: bytes, has_bare_formulas: bool) -> list[Grid]:
+    import openpyxl
+
+    with warnings.catch_warnings(action="ignore"):
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+        typed = openpyxl.load_workbook(io.BytesIO(content), read_only=True) if has_bare_formulas else book
+        visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
+        return [Grid(sheet.title, _xlsx_rows(path, sheet, typed[sheet.title])) for sheet in visible]
+
+
+def _xls_or_ods(path: Path, content: bytes) -> list[Grid]:
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+    book, grids = CalamineWorkbook.from_filelike(io.BytesIO(content)), []
+    for name in (sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible):
+        sheet = book.get_sheet_by_name(name)
+        if sheet.total_height > MOST_ROWS + HEADER_WITHIN or sheet.total_width > MOST_COLUMNS:
+            raise _too_long(path)
+        rows = sheet.to_python(skip_empty_area=False)
+        grids.append(Grid(name, [(number, list(map(_value, row))) for number, row in enumerate(rows, 1)]))
+    return grids
+
+
+def _workbook(path: Path, content: bytes) -> list[Grid]:
+    if not content.startswith(b"PK"):
+        return _xls_or_ods(path, content)
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    if sum(part.file_size for part in archive.infolist()) > MOST_BYTES:
+        raise too_big(path)
+    if "xl/workbook.xml" not in archive.namelist():
+        return _xls_or_ods(path, content)
+    parts = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
+    return _xlsx(path, content, any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts))
+
+
+def grids(path: Path, score: Score, encoding: str | None = None) -> list[Grid]:
+    """The file's visible sheets. Its content tells its kind, since programs give a text file the ending .xls."""
+    content = read_bytes(path)
+    if not content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")) and path.suffix.lower() != ".xlsx":
+        return [_csv(path, content, score, encoding)]
+    try:
+        return _workbook(path, content)
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException:  # each library fails on a damaged workbook in its own ways, and calamine's are no Exceptions
+        raise unreadable(path, _("it is no workbook, or is damaged; save it again as .xlsx or .csv")) from None

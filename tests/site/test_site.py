@@ -1,0 +1,310 @@
+"""`soilmech site`: what it writes, and the site in a real browser that can reach nothing but loopback."""
+
+import csv
+import io
+import json
+import re
+import subprocess
+import sys
+import tomllib
+import zipfile
+
+import browsing
+import pyodide_for_tests
+import pytest
+from browsing import FAULTS, assert_typeset, offline_page
+from playwright.sync_api import expect
+from support import ROOT
+
+from soilmech import InputError, problems, solve, workbook_files
+from soilmech.site import lite, pyodide, tables, wheels
+from soilmech.site.bytecode import Bytecode
+from soilmech.tables.choices import Choices
+from soilmech.tables.variant_table import VariantTable
+
+NUMBER, NAME, ADDRESS = "021457", "Secretova", "secret@mail.test"
+LESSONS = [path.stem for path in workbook_files.lessons()[1:]]
+CLIPPED_FORMULAS = """[...document.querySelectorAll('math[display=block]')]
+    .filter(line => line.scrollWidth > line.clientWidth + 8)
+    .map(line => line.querySelector('annotation').textContent)"""
+
+
+def command(folder, environment, *arguments):
+    line = [sys.executable, "-m", "soilmech", *map(str, arguments)]
+    return subprocess.run(line, cwd=folder, env=environment, check=True, capture_output=True, encoding="utf-8").stdout
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory, installed):
+    """A lecturer's folder, with the table of a class."""
+    made = tmp_path_factory.mktemp("site")
+    (made / "roster.csv").write_text(f"record book,name,email\n{NUMBER},{NAME},{ADDRESS}\n021458,Other,b@mail.test\n")
+    command(made, installed, "variants", "all", "--roster", "roster.csv", "--seed", 7, "-o", "class.xlsx")
+    return made
+
+
+@pytest.fixture(scope="module")
+def runtime(folder):
+    try:
+        return pyodide_for_tests.folder(folder)
+    except pyodide_for_tests.Unavailable as why:
+        pytest.skip(str(why))
+
+
+@pytest.fixture(scope="module")
+def site(folder, runtime, installed):
+    """The site in a subfolder of a host, as on GitHub Pages."""
+    own = ["--table", "class.xlsx", "--problem", ROOT / "examples/pile.py", "--pyodide", runtime]
+    said = command(folder, installed, "site", "-o", "www/course", "--lang", "uk", *own)
+    with browsing.hosted(folder / "www") as host:
+        host.said, host.folder, host.address = said, folder / "www/course", host.address + "course/"
+        yield host
+
+
+def run_in_kernel(page, code):
+    """What the code prints, or its error."""
+    return page.evaluate(
+        """async code => {
+            const run = jupyterapp.shell.currentWidget.sessionContext.session.kernel.requestExecute({code}), said = [];
+            run.onIOPub = ({content}) => said.push(content.text ?? content.traceback?.join('\\n') ?? '');
+            await run.done;
+            return said.join('');
+        }""",
+        code,
+    )
+
+
+def test_it_publishes_numbers_and_no_names_and_says_so(site):
+    assert (
+        "class.xlsx" in site.said and "point-load, settlement, retaining-wall" in site.said and "pile.py" in site.said
+    )
+    (package,) = site.folder.rglob("soilmech-*.whl")
+    inside = zipfile.ZipFile(package)
+    contents = [*map(inside.read, inside.namelist()), *(x.read_bytes() for x in site.folder.rglob("*") if x.is_file())]
+    assert not any(secret.encode() in content for content in contents for secret in (NAME, ADDRESS))
+    assert "лише варіанти 1, 2, 3" in site.said
+    assert NUMBER.encode() in inside.read("soilmech/workbook/tables/settlement.csv")
+
+
+def test_the_published_table_gives_the_same_data(folder, tmp_path):
+    everything = map(problems.get, problems.names())
+    public = tables.published(folder / "class.xlsx", everything, Choices(), lambda _words: None)
+    assert [problem.name for problem in public] == list(problems.TASKS)
+    for problem, content in public.items():
+        (tmp_path / "public.csv").write_bytes(content)
+        theirs, ours = (VariantTable(problem, path) for path in (folder / "class.xlsx", tmp_path / "public.csv"))
+        assert [(x.key, x.values()) for x in ours.variants] == [(x.key, x.values()) for x in theirs.variants]
+
+
+def test_pages_read_on_a_phone_and_on_paper_with_no_script(site, browser):
+    with offline_page(browser, viewport={"width": 360, "height": 700}) as page:
+        for name in ["index", *LESSONS]:
+            page.goto(f"{site.address}{name}.html")
+            assert page.locator("body").evaluate(FAULTS) == [] and page.locator("script").count() == 0
+            assert page.evaluate("document.documentElement.scrollWidth") <= 360, name
+            page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+            for width, media in ((640, "print"), (641, "screen"), (921, "screen"), (360, "screen")):
+                page.set_viewport_size({"width": width, "height": 700})
+                page.emulate_media(media=media)
+                assert page.evaluate(CLIPPED_FORMULAS) == [], (name, width)
+            for link in page.evaluate("[...document.links].map(a => a.getAttribute('href'))"):
+                path, _mark, notebook = link.partition("#")[0].partition("?path=")
+                assert (site.folder / path).exists() and (site.folder / "live/files" / notebook).exists(), link
+        page.goto(f"{site.address}06-retaining-wall.html")
+        (picture := page.locator("img.sliders").first).click()
+        assert picture.bounding_box()["width"] > 500 and page.evaluate("document.documentElement.scrollWidth") <= 360
+        expect(page.locator(".sourceCode + p a").first).to_have_attribute(
+            "href", page.locator("a.live").get_attribute("href")
+        )
+        assert page.outside == []
+
+
+def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
+    with offline_page(browser) as page:
+        site.sent.clear()
+        page.goto(site.address)
+        page.locator("a[href='06-retaining-wall.html']").first.click()
+        page.locator("a.live").click()
+        browsing.wait_until_live(page)
+        expect(page.locator(".jp-Notebook h1").first).to_be_in_viewport()
+        assert_typeset(page.locator(".jp-Notebook"))
+        assert "install" not in page.locator(".jp-Notebook").text_content()
+        expect(page.get_by_role("menuitem")).to_have_text(["Редагування", "Виконати", "Ядро"])
+
+        sliders = page.locator(".soilmech-sliders").last
+        picture, lines = sliders.locator("img").get_attribute("src"), sliders.inner_text()
+        sliders.locator(".noUi-base").first.click(position={"x": 5, "y": 2})
+        expect(sliders.locator("img")).not_to_have_attribute("src", picture)
+        assert sliders.inner_text() != lines and "Скинути" in lines
+        handle = sliders.locator(".noUi-handle").first
+        expect(handle).to_be_focused()
+        value = handle.get_attribute("aria-valuenow")
+        for _notch in range(3):  # the attribute has one decimal
+            page.keyboard.press("ArrowRight")
+        expect(handle).not_to_have_attribute("aria-valuenow", value)
+        expect(page.get_by_text("Підказка").first).to_be_attached()  # an exercise's folded hint
+        (readout := sliders.locator(".widget-readout").first).click()
+        page.keyboard.press("Control+a")
+        page.keyboard.type("1,5")
+        expect(readout).to_have_text("1.5")
+        assert not page.evaluate("jupyterapp.shell.currentWidget.model.dirty")
+        expect(page.get_by_text("Ваше завдання має свої дані").last).to_be_attached()
+
+        for typed, notices in (("1 2", 1), ("021457", 0)):  # the first is an error in Python
+            (cell := page.locator(".cm-content", has_text="variant =").first).fill(f"variant = {typed}")
+            page.evaluate("async () => { await jupyterapp.commands.execute('runmenu:run-all'); }")
+            expect(page.locator("#soilmech-starting")).to_have_count(notices)
+            expect(cell).to_be_in_viewport()
+        expect(page.locator(".jp-Notebook")).to_contain_text("95,22")  # E_a of variant 7
+
+        assert sum(size for _path, size in site.sent) < 50e6
+        assert not [path for path, _size in site.sent if re.search("scipy|openblas|pandas", path)]
+        assert run_in_kernel(page, "from soilmech import solve; solve('settlement', 1, E1='25 MPa'); print(1)") == "1\n"
+        assert not [path for path, _size in site.sent if "scipy" in path], "pint only probes for it"
+
+        # One kernel serves them all, since its start takes longer than a lesson.
+        for name in LESSONS:
+            notebook = json.loads((site.folder / f"live/files/notebooks/{name}.ipynb").read_bytes())
+            cells = ["".join(cell["source"]) for cell in notebook["cells"] if cell["cell_type"] == "code"]
+            for code in cells:
+                assert not (said := run_in_kernel(page, code)), f"{name}: {said[-1500:]}"
+        assert [path for path, _size in site.sent if "scipy" in path] and page.outside == []
+
+
+def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site, folder, browser, installed):
+    def enter(box, words):
+        page.locator(f".soilmech-{box} input").fill(words)
+        page.locator(f".soilmech-{box} input").press("Enter")
+
+    wall = solve("retaining-wall", NUMBER, table=folder / "class.xlsx")
+    typed = f"{wall['Ka']:.3f}".replace(".", ",")
+    with offline_page(browser) as page:
+        page.on("dialog", lambda dialog: dialog.accept())
+        logged = []
+        page.on("console", lambda message: logged.append(message.text))
+        page.goto(site.address.replace("127.0.0.1", browsing.CLASSROOM))
+        page.locator("a[href*='task-3']").click()
+        browsing.wait_until_live(page)
+        assert not page.evaluate("isSecureContext")
+        for box, words in (("name", "Студентка"), ("record-book", NUMBER), ("box-Ka", typed), ("box-Kp", "77")):
+            enter(box, words)
+        expect(page.locator(".soilmech-box-Kp")).to_contain_text("✗")
+        expect(page.get_by_text("Неправильно.", exact=True)).to_be_visible()
+        with page.context.expect_page() as hinted:
+            page.locator(".soilmech-form a[href*='06-retaining-wall']").click()
+        expect(hinted.value.locator(":target")).to_have_id("cell-id=passive")
+
+        page.reload()
+        browsing.wait_until_live(page)
+        expect(page.locator(".soilmech-box-Ka input")).to_have_value(typed)
+        expect(page.locator(".soilmech-box-Ka")).to_contain_text("✓")
+        page.get_by_role("button", name="Створити файл для здачі").click()
+        with page.expect_download() as download:
+            page.locator(".soilmech-form a[download]").click()
+        download.value.save_as(folder / "handed-in" / download.value.suggested_filename)
+
+        own = "from soilmech.classroom.browser_form import opened; print(await opened('pile.py'))"
+        assert run_in_kernel(page, own) == "<Form: pile>\n"
+        kept = "import sitecustomize as s; print(*s.Bytecode(s.bytecode._file)._modules)"
+        assert "sympy/core/add.py" in run_in_kernel(page, kept)
+        assert not [line for line in logged if "Traceback" in line]
+        offer = "from soilmech import *; made = report(solve('retaining-wall', 2), 'mine.pdf'); print(made, made.page)"
+        assert re.search(r"(?s)^Файли PDF.*<img.*2,56", run_in_kernel(page, offer))
+        assert page.outside == []
+    marking = ["--table", "class.xlsx", "--answers", "handed-in", "-o", "grades.csv"]
+    command(folder, installed, "grade", "retaining-wall", *marking)
+    row, _absent = csv.DictReader(io.StringIO((folder / "grades.csv").read_text(encoding="utf-8-sig")))
+    assert (row["record book"], row["Ka score"], row["Kp score"]) == (NUMBER, "1", "0")
+
+
+def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(site, browser):
+    with offline_page(browser) as page:
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/13-oedometer.ipynb")
+        sheet = {"name": "lab.csv", "mimeType": "text/csv", "buffer": b"sigma,tau\n100,62\n"}
+        page.locator("#soilmech-bar input").set_input_files(sheet)
+        browsing.wait_until_live(page)
+        read = "from soilmech import read_rows; print(read_rows('lab.csv', 'direct-shear', 'readings')[0]['tau'])"
+        assert run_in_kernel(page, read) == "62.0\n"
+        page.evaluate("async () => { await jupyterapp.shell.currentWidget.sessionContext.restartKernel(); }")
+        assert run_in_kernel(page, f"print('read_rows' in dir()); {read}") == "False\n62.0\n"
+
+
+def test_a_spoilt_lesson_can_be_restored_and_a_wrong_link_is_explained(site, browser):
+    with offline_page(browser) as page:
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/06-retaining-wall.ipynb")
+        restore, cell = page.get_by_role("button", name="Відновити урок"), page.locator(".cm-content:visible")
+        restore.wait_for()
+        cell.fill("spoilt")
+        page.evaluate("() => jupyterapp.shell.currentWidget.context.save()")
+        page.reload()
+        expect(cell).to_have_text("spoilt")
+        restore.click()
+        expect(cell).to_have_text("variant = 2")
+
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/absent.ipynb")
+        expect(page.locator("#soilmech-starting")).to_contain_text("немає такої сторінки")
+        expect(page.locator(".jp-Dialog")).to_be_hidden()
+        page.goto(f"{site.address}live/", wait_until="commit")
+        expect(page).to_have_url(f"{site.address}index.html")
+
+
+@pytest.mark.parametrize("lost", ["pyodide.js", "pyodide.asm.wasm", "jlab_core*"])
+def test_a_start_that_fails_says_so_at_once(lost, site, browser):
+    with offline_page(browser) as page:
+        page.route(f"**/{lost}", lambda route: route.abort())
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/13-oedometer.ipynb")
+        expect(page.locator("#soilmech-starting")).to_contain_text("з'єднання", timeout=20_000)
+
+
+def test_kept_bytecode_counts_only_for_its_own_source(tmp_path, monkeypatch):
+    def value(code):
+        exec(code, names := {})
+        return names["x"]
+
+    (file := tmp_path / "kept").write_bytes(b"{\xda\x04a.")  # cut short
+    first = Bytecode(str(file))
+    assert value(first.compiled("a.py", b"x = 1")) == 1
+    first.keep()
+    assert value(Bytecode(str(file)).compiled("a.py", b"x = 2")) == 2
+    monkeypatch.setattr("soilmech.site.bytecode.compile", None, raising=False)
+    assert value(Bytecode(str(file)).compiled("a.py", b"x = 1")) == 1
+
+
+def test_by_default_pyodide_comes_from_its_own_distribution(runtime):
+    settings = lite._python([], dict.fromkeys(wheels.LATER, wheels.Wheel("a.whl", b"")), has_pyodide=False)
+    assert settings["indexURL"] == "https://cdn.jsdelivr.net/pyodide/v0.27.7/full/"
+    locked = json.loads((runtime / pyodide.LOCK).read_bytes())["packages"]
+    wanted = [[pyodide.OFFICIAL + locked[name]["file_name"], locked[name]["sha256"]] for name in ("openblas", "scipy")]
+    assert json.loads(settings["env"]["SOILMECH_ON_DEMAND"])["scipy"] == wanted
+
+
+def test_the_packages_that_it_carries_are_held_at_their_versions():
+    extra = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["optional-dependencies"]["site"]
+    pinned = {requirement.partition("==")[0].replace("-", "_") for requirement in extra}
+    assert {name.replace("-", "_") for name in (*wheels.AT_START, *wheels.LATER)} <= pinned
+
+
+def test_a_damaged_pyodide_is_named(runtime, tmp_path):
+    for name, content in pyodide.files_in(runtime).items():
+        (tmp_path / name).write_bytes(content[:9] if name.startswith("numpy") else content)
+    with pytest.raises(InputError, match="numpy.*damaged"):
+        pyodide.files_in(tmp_path)
+    next(tmp_path.glob("scipy*")).unlink()
+    with pytest.raises(InputError, match="lacks scipy"):
+        pyodide.files_in(tmp_path)
+
+
+def test_refusals_leave_the_folder_as_it_was(refused, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "names.csv").write_text("name,N,z0,r0\nFirst Student,400,2,1\n")
+    (tmp_path / "roster.csv").write_text("record book,name\n021457,First Student\n")
+    assert "0.27.7" in refused("site", "-o", "out", "--pyodide", ".")
+    assert "no names" in refused("site", "-o", "out", "--table", "names.csv")
+    assert "roster.csv" in refused("site", "-o", "out", "--table", "roster.csv")
+    assert ".py" in refused("site", "-o", "out", "--problem", "roster.csv")
+    (tmp_path / "a.csv").write_text("record book,N,z0,r0\n021457,400,2,1\n")
+    assert "another table" in refused("site", "-o", "out", "--table", "a.csv", "--table", "a.csv")
+    assert not (tmp_path / "out").exists()
+    (tmp_path / "index.html").write_text("mine")
+    assert "--force" in refused("site", "-o", ".") and (tmp_path / "index.html").read_text() == "mine"
