@@ -14,7 +14,7 @@ from playwright.sync_api import Page
 from benchmarks.measuring import Row
 
 ROOT = Path(__file__).parent.parent
-sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "tools")]
+sys.path[:0] = [str(ROOT / "tests" / "helpers"), str(ROOT / "tools")]
 import browsing  # noqa: E402
 import pyodide_for_tests  # noqa: E402
 

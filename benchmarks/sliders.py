@@ -13,7 +13,7 @@ from playwright.sync_api import Locator, Page
 from benchmarks.measuring import Row
 
 ROOT = Path(__file__).parent.parent
-sys.path.insert(0, str(ROOT / "tests"))  # one of the peers installs a package called `tests`
+sys.path.insert(0, str(ROOT / "tests" / "helpers"))  # one of the peers installs a package called `tests`
 import browsing  # noqa: E402
 
 STEPS = [["ArrowRight"] * 9, ["ArrowLeft"] * 9] * 2

@@ -15,7 +15,8 @@ import sympy
 from pytest import approx
 from support import ROOT
 
-from soilmech import Formula, InputError, Problem, Quantity, Worksheet, draw, number, problems, sliders, solve
+from soilmech import Formula, InputError, Problem, Quantity, Worksheet, accuracy, draw, number, problems, sliders, solve
+from soilmech.views.blocks import statement
 
 EXAMPLE = ROOT / "examples" / "pile.py"
 # Variant 1 by hand: 3200·0.09 = 288; 28·1.2·8 = 268.8; 2.5·9.81·0.09·8 = 17.658.
@@ -224,3 +225,23 @@ def test_per_cents_are_shown_as_stated_where_the_formula_allows():
     )
     gap = Formula(w.but("gap", "Δw"), lambda: w_L - w, as_stated=True, listed=False).step(w_L=0.36, w=0.2)
     assert gap.value == approx(0.16) and "36 − 20 = 16 %" in repr(gap)
+
+
+def test_an_error_passes_through_a_step_with_a_constant_written_as_text():
+    # G grows as a², so 1 cm in 30 is 2/30 of it.
+    assert accuracy(solve(EXAMPLE, 1), a="±1")["G"] == approx(17.658 * 2 / 30)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "named"),
+    [("R * a**2", "R * a", "F_t"), ('"G", "P")', '"G", "Pp")', "Pp"), ("/ gamma_k - G", "/ gamma_k - a", "P")],
+)
+def test_a_slip_of_dimension_or_of_a_results_name_is_refused(right, wrong, named, tmp_path):
+    path = tmp_path / "mine.py"
+    path.write_text(EXAMPLE.read_text(encoding="utf-8").replace(right, wrong, 1), encoding="utf-8")
+    with pytest.raises(InputError, match=named):
+        solve(path, 1)
+
+
+def test_a_task_with_no_statement_names_each_answers_symbol_and_unit():
+    assert "weight of the pile G, kN;" in str(statement(solve(EXAMPLE, 1)))

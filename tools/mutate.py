@@ -61,11 +61,11 @@ OPERATORS = [
 ]
 # These are slow, and test the machinery or run notebooks.
 OTHER_TESTS = re.compile(
-    r"test_(api|brows.*|cli|course|fuzzing|generator|languages|lecture|lessons|look_ahead|manual|own_problem|project"
+    r"test_(api|brows.*|cli|course|fuzzing|generator|languages|lecture|lessons|look_ahead|manual|own_problem|present_and_export|project"
     r"|released|replacing|reports|rosters|site|term)\.py"
 )
 # These run no method, but read the declarations of them all.
-RANGE_TESTS = "tests/problems/test_ranges.py"
+RANGE_TESTS = "tests/problems/across_problems/test_ranges.py"
 REFERENCE_TEST = "tests/test_manual.py::test_the_reference_is_current"
 LIBRARIES = "matplotlib.pyplot pandas playwright.sync_api scipy.integrate scipy.optimize scipy.stats skfem"
 

@@ -6,7 +6,7 @@ from pytest import approx
 from support import PROBLEMS
 
 from soilmech import problems, stock
-from soilmech.core import units
+from soilmech.core import inputs, units
 from soilmech.workbook_files import ASSIGNMENTS
 
 
@@ -157,3 +157,10 @@ def test_a_pint_that_cannot_load_is_not_blamed_on_the_value(monkeypatch):
     units.registry.cache_clear()
     with pytest.raises(ImportError):
         units.read("b", "3 furlong", "m")
+
+
+def test_a_table_of_inputs_fits_a_wide_terminal_and_loses_no_word(cli):
+    described = cli("describe", "settlement").out
+    assert max(map(len, described.splitlines())) <= 130
+    allowed = str(inputs.specs(problems.get("settlement").inputs)["soil_group"].allowed)
+    assert len(allowed) > 200 and set(allowed.split()) <= set(described.split())

@@ -1,6 +1,7 @@
 """The student's copy of the workbook, and the pages, in each language."""
 
 import json
+from itertools import pairwise
 
 import pytest
 
@@ -70,3 +71,14 @@ def test_pages_in_russian(few_lessons, cli, tmp_path):
 def test_no_pictures_are_stored_for_a_translation():
     stored = list((workbook_files.ROOT / "soilmech" / "locale" / "lessons").rglob("*.*"))
     assert len(stored) == 2 * len(workbook_files.lessons()) and {path.suffix for path in stored} == {".po"}
+
+
+@pytest.mark.parametrize("name", [4, "04", "Settlement", "04-settlement", "04-settlement.ipynb"])
+def test_a_lesson_is_found_by_number_or_name(name):
+    assert workbook_files.find_lesson(name).name == "04-settlement.ipynb"
+
+
+def test_each_lesson_links_to_the_next():
+    for lesson, following in pairwise(workbook_files.in_order_of_study()):
+        last = read_notebook(lesson).cells[-1]
+        assert last.source.endswith(f"({following.name})") and last.metadata.tags == ["next-lesson"]

@@ -5,8 +5,9 @@ import pytest
 from assertions import assert_legible
 from support import PROBLEMS, stock_solutions
 
+from soilmech.core import units
 from soilmech.core.language import speaking
-from soilmech.core.text import catalogue
+from soilmech.core.text import Text, catalogue
 from soilmech.lesson import draw, solve
 from soilmech.views.drawing.sheet import Sheet
 
@@ -44,3 +45,9 @@ def test_no_english_is_left_in_a_solution_or_its_drawing(problem, code):
 def test_help_and_refusals_are_translated(code, cli, refused):
     assert not re.findall(r"Usage|Options|Commands|\bthe\b", cli("--lang", code, "--help").out)
     assert "allowed" not in refused("solve", "settlement", "--variant", 1, "--set", "b=-1", f"--lang={code}")
+
+
+def test_a_letter_is_translated_as_a_unit_and_not_as_a_symbol():
+    with speaking("uk"):
+        assert [units.label(unit) for unit in ("g/cm^3", "N*m", "t")] == ["г/см³", "Н·м", "т"]
+        assert [str(Text(symbol)) for symbol in "Nmst"] == list("Nmst")

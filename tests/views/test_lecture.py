@@ -1,14 +1,10 @@
-"""Revealing a derivation, and what `present` and `export` accept. The browser tests use them for real."""
-
-import json
-from itertools import pairwise
+"""Revealing a derivation or a solution step by step, and an exercise's box."""
 
 import pytest
 from sympy import Symbol
 
-from soilmech import InputError, workbook_files
+from soilmech import InputError
 from soilmech.core.derivation import DerivationError
-from soilmech.files.notebooks import read_notebook
 from soilmech.lesson import Derivation, exercise, reveal, show, sliders, solve
 from soilmech.soil import earth_pressure as rankine
 from soilmech.views.html import Html
@@ -83,33 +79,3 @@ def test_an_exercise_has_a_box_and_does_not_speak_of_code():
         box.children[1].value = typed
         box.children[1]._handle_custom_msg({"event": "submit"}, [])
         assert words in told.value
-
-
-@pytest.mark.parametrize("name", [4, "04", "Settlement", "04-settlement", "04-settlement.ipynb"])
-def test_a_lesson_is_found_by_number_or_name(name):
-    assert workbook_files.find_lesson(name).name == "04-settlement.ipynb"
-
-
-@pytest.mark.parametrize("command", ["present", "export"])
-@pytest.mark.parametrize("content", ["", "[]", '{"nbformat": 4}', '{"nbformat": 4, "metadata": {}, "cells": [{}]}'])
-def test_unknown_lessons_and_broken_notebooks_are_refused(refused, tmp_path, monkeypatch, command, content):
-    monkeypatch.chdir(tmp_path)
-    assert "did you mean settlement?" in refused(command, "setlement")
-    (tmp_path / "mine.ipynb").write_text(content)
-    assert "not a Jupyter notebook" in refused(command, "mine.ipynb")
-
-
-def test_export_takes_ones_own_notebook_and_overwrites_nothing(cli, refused, tmp_path):
-    notebook = json.loads(workbook_files.find_lesson(0).read_bytes())
-    notebook["cells"][0]["source"] = "# Моя лекція\n\n[one](01-point-load.ipynb), [two](02-absent.ipynb)"
-    (mine := tmp_path / "лекція 1.ipynb").write_text(json.dumps(notebook))
-    assert cli("export", mine, 1, "-o", tmp_path).status == 0
-    page = mine.with_suffix(".html").read_text(encoding="utf-8")
-    assert "<title>Моя лекція</title>" in page and '<a href="01-point-load.html">one</a>, two' in page
-    assert "--force" in refused("export", 2, 1, "-o", tmp_path) and len(list(tmp_path.glob("*.html"))) == 2
-
-
-def test_each_lesson_links_to_the_next():
-    for lesson, following in pairwise(workbook_files.in_order_of_study()):
-        last = read_notebook(lesson).cells[-1]
-        assert last.source.endswith(f"({following.name})") and last.metadata.tags == ["next-lesson"]

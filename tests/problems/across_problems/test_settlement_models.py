@@ -1,3 +1,5 @@
+"""The small problems of settlement: the half-plane, a sublayer, the quick formula, tilt and compression."""
+
 import math
 
 import numpy as np
@@ -5,10 +7,10 @@ import pytest
 from pytest import approx
 from scipy.integrate import dblquad, quad
 
-from soilmech.lesson import draw, solve
+from soilmech.lesson import solve
 from soilmech.problems import popov
 from soilmech.problems.half_plane import method as half_plane
-from soilmech.soil import consolidation, stress
+from soilmech.soil import stress
 from soilmech.stock import example
 from soilmech.studies import settlement_models as models
 
@@ -69,37 +71,6 @@ def test_the_oedometer_and_the_three_forms_of_compression_agree():
     assert test["m0"] == approx(0.26) and test["E"] == approx((1 - 2 * 0.35**2 / 0.65) * 1.78 / 0.00026)
     ways = [{"E": test["E"], "xi": 0.35 / 0.65}, {"mv": test["mv"]}, {"m0": 0.26, "e0": 0.78}]
     assert [solve("compression", h=2, p=100, **way)["s"] for way in ways] == approx([2000 * 0.026 / 1.78] * 3)
-
-
-@pytest.mark.parametrize(("factor", "U"), [(0.197, 0.5003), (0.848, 0.9000), (0.001, 0.03568), (0, 0)])
-def test_published_degrees_of_consolidation(factor, U):
-    assert solve("consolidation", h=2, cv=1, t=factor, drainage="two-way")["U"] == approx(U, rel=1e-4, abs=0)
-
-
-@pytest.mark.parametrize("factor", [*np.geomspace(1e-8, 100, 21), 0.04999, 0.05])
-def test_against_a_hundred_thousand_terms(factor):
-    j, depths = np.arange(1, 200_000, 2.0), np.linspace(0, 1, 7)
-    decay = np.exp(-(j**2) * np.pi**2 * factor / 4)
-    U = 1 - 8 / np.pi**2 * (decay / j**2).sum()
-    assert [solve("consolidation", h=1, cv=1, t=factor)["U"], consolidation.degree(factor)] == approx([U, U], rel=1e-9)
-    shares = 1 - np.sin(np.outer(depths, j) * np.pi / 2) @ (4 / (j * np.pi) * decay)
-    assert consolidation.isochrone(factor, depths) == approx(shares, abs=1e-8)
-
-
-def test_time_to_a_degree_and_the_first_term_late_on():
-    solution = case("consolidation")
-    assert solution["t_U"] == approx(0.848 * 16 / 2, rel=1e-3) and solution.vary(t=solution["t_U"])["U"] == approx(0.9)
-    for drainage in ("one-way", "two-way"):
-        full = solution.vary(cv=None, kf=0.005, t=6, drainage=drainage)
-        assert case("consolidation-first-term", t=6, drainage=drainage)["s_t"] == approx(full["s_t"], rel=1e-6)
-
-
-def test_the_plotted_isochrone_and_error_band():
-    solution = case("consolidation", mv="±10%", drainage="two-way", t=0.5)
-    drawing = draw(solution)
-    share, depth = drawing["isochrone"][:, 1:-1]
-    assert np.trapezoid(share, depth) / 4 == approx(solution["U"], rel=1e-3)
-    assert drawing["band"][1].max() == approx(1.1 * drawing["curve"][1].max(), rel=0.005)
 
 
 @pytest.mark.parametrize(

@@ -152,3 +152,12 @@ def test_every_spacing_from_75_to_200_mm_is_tried():
         str(solve("deck-slab", 7, pick=True, M_span_fatigue=moment).notes[0]).split()[5] for moment in range(18, 46, 2)
     }
     assert {mesh.partition("@")[2] for mesh in picked} == {"75", "100", "125", "150", "175", "200"}
+
+
+def test_the_joint_at_a_free_end_is_searched_no_further_than_midspan():
+    # So small a shear keeps M = Q·s below the parabola, and with a long bearing the slip grows all the way.
+    slab = solve("deck-slab", 4, l=3, l_plate=2.8, M_span=60, Q=20, bearing=600, stirrups=None)
+    force = 20 * 1.5 / (0.213 - slab.base("x_span") / 2)
+    length = 0.6 + 1.4 - 2 * 0.18  # the flattest crack, c = 2·h0, cuts off twice the joint's depth
+    use = next(check.utilisation for check in slab.checks if check.name == "joint_end")
+    assert use == approx(force / (1450 * 0.6 * length))

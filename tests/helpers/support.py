@@ -12,7 +12,7 @@ import soilmech
 from soilmech import problems, solving, stock
 from soilmech.core.formula import Formula
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 
 for module in pkgutil.walk_packages(soilmech.__path__, "soilmech."):
     if not module.name.endswith("__main__"):

@@ -1,4 +1,4 @@
-"""The parts of the numerical searches, each against a case whose answer is known."""
+"""The parts of the search for the critical circle, each against a case whose answer is known."""
 
 from itertools import product
 
@@ -7,7 +7,6 @@ import pytest
 from pytest import approx
 
 from soilmech import solve
-from soilmech.problems.layered_plate import laminate, panels, plate_bending
 from soilmech.problems.slope import circles, search
 from soilmech.problems.slope.section import Layer, Slope
 
@@ -105,58 +104,3 @@ def test_one_slice_is_worked_in_full_and_only_in_the_first_pass(q, shown):
 
 def test_a_crack_stands_behind_the_crest_and_half_its_depth_from_the_face():
     assert [slope(6).nearest_crack(2), slope(6, m=0).nearest_crack(2), slope(6, m=0.25).nearest_crack(2)] == [12, 1, 2]
-
-
-def hump(x0, y0, height, width):
-    return lambda x, y: height * np.exp(-((x - x0) ** 2 + (y - y0) ** 2) / width**2)
-
-
-GRID = panels.Grid.over(panels.divide((3, 6), "SSSS", [], flexible=False), [], [])
-
-
-@pytest.mark.parametrize(("x", "y"), [(0.03, 0.07), (1.37, 2.11), (2.96, 5.9), (0, 3.4), (3, 6)])
-def test_a_peak_between_the_grids_lines_is_found(x, y):
-    assert tuple(GRID.greatest(hump(x, y, 2, 1))) == approx((2, x, y), abs=0.005)
-
-
-def test_a_narrow_peak_is_found_behind_two_broad_ones_that_look_higher():
-    humps = hump(0.5, 1, 1, 0.5), hump(2.5, 3, 0.99, 0.5), hump(1.125, 5.125, 1.05, 0.45)
-    assert tuple(GRID.greatest(lambda x, y: sum(each(x, y) for each in humps))) == approx(
-        (1.05, 1.125, 5.125), abs=0.005
-    )
-
-
-def test_on_a_level_ridge_the_middle_is_taken():
-    assert tuple(GRID.greatest(lambda x, y: 1 - (x - 1) ** 2 + 0 * y)) == approx((1, 1, 3))
-    assert tuple(GRID.greatest(lambda x, y: 1 - (y - 1) ** 2 + 0 * x)) == approx((1, 1.5, 1))
-
-
-def test_the_search_grid_has_a_line_at_each_girder_mark_and_middle_of_a_bay():
-    grid = panels.Grid.over(panels.divide((5, 40), "FFSS", [0.1, 2.5, 4.9], flexible=False), [0.77], [1.23])
-    assert all(np.abs(grid.xs - x).min() < 1e-9 for x in (0, 0.05, 0.1, 0.77, 1.3, 2.5, 3.7, 4.9, 5))
-    assert np.diff(grid.xs).max() == approx(2.4 / 12) and len(grid.ys) == 50 and 1.23 in grid.ys
-
-
-@pytest.mark.parametrize(("side", "marks"), [(2, []), (2, [0.9, 0.92]), (4, [0.001, 1, 1.001]), (30, [7])])
-def test_a_mesh_runs_through_its_marks_with_no_slivers_and_no_sudden_change(side, marks):
-    lines = np.array(plate_bending._grid(side, 2, marks))
-    gaps = np.diff(lines)
-    assert (lines[0], lines[-1]) == (0, side) and all(np.abs(lines - mark).min() < 0.008 for mark in marks)
-    assert gaps.min() > 0.008 and gaps.max() <= 1.34 * max(2 / 6, side / 14) and len(gaps) < 30
-    assert np.abs(np.diff(np.log(gaps))).max() <= np.log(3.5)
-
-
-@pytest.mark.parametrize(("x", "y"), [(0, 1.5), (0.02, 0.4), (0.7, 0), (2, 2.1), (1.3, 3)])
-def test_the_shears_of_a_plate_up_to_its_edges_against_levys_series(x, y):
-    plate = solve("layered-plate", a=2, b=3, q=10, x=x, y=y, layers=[{"h": 0.1, "E": 10920, "nu": 0.3}])
-    k = np.arange(1, 4000, 2) * np.pi / 2
-    near, far = (np.exp(-k * distance) / (1 + np.exp(-3 * k)) for distance in (y, 3 - y))
-    expected = [np.sum(20 / k**2 * terms) for terms in ((1 - near - far) * np.cos(k * x), (near - far) * np.sin(k * x))]
-    assert [plate["Q"], plate["Q_y"]] == approx(expected, abs=0.15)
-
-
-@pytest.mark.parametrize("size", [1e-3, 1, 1e3])
-def test_principal_stresses_are_the_tensors_eigenvalues_at_any_size(size):
-    tensor = size * np.array([[0.7, 0.2, -0.1], [0.2, -0.3, 0.4], [-0.1, 0.4, 0]])
-    _one, first, second, third = np.poly(tensor)
-    assert laminate.principal_stresses(-first, second, -third) == approx(np.linalg.eigvalsh(tensor)[::-1])

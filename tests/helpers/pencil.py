@@ -11,7 +11,7 @@ from pathlib import Path
 
 
 def _table(name):
-    with open(Path(__file__).parent / "data" / name, encoding="utf-8") as file:
+    with open(Path(__file__).parents[1] / "data" / name, encoding="utf-8") as file:
         return [{key: float(cell) for key, cell in row.items()} for row in csv.DictReader(file)]
 
 

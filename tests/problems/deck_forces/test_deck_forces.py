@@ -316,3 +316,23 @@ def test_the_cycles_other_ends_come_from_the_fatigue_loads():
     )
     assert deck["M_support_min"] == approx(columns["f_max"][::2].max(), abs=1e-4)
     assert deck["M_span_reversed"] < deck["M_span_min"] <= columns["f_min"][1::2].min() + 1e-4
+
+
+def test_the_arch_loses_its_sag_from_the_lever_of_its_thrust():
+    deck = solve("deck-forces", l=2.8, spans=3, h=240, concrete="B30")
+    half, shortening = 1.4, 0.002 * 1.4
+
+    def misfit(x):  # each half turns as a rigid block between girders that cannot move apart
+        return half * math.cos(shortening / x) + (0.24 - 2 * x) * math.sin(shortening / x) - half
+
+    x = brentq(misfit, 0.06, 0.12)
+    assert deck["M_arch"] == approx(15500 * x * (0.24 - x - half * shortening / x), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("vehicle", "load", "width", "length"),
+    [("A-15", 2 * 73.575, 0.82, 2 + 1.5), ("NK-100", 4 * 122.625, 1.02, 2 + 3.6)],
+)
+def test_axles_whose_lengths_overlap_share_the_whole_length(vehicle, load, width, length):
+    deck = solve("deck-forces", l=3, spans=2, h=200, vehicle=vehicle)  # one wheel alone has 2·l/3 = 2 m
+    assert deck["q_M_1"] == approx(load / (width * length))
