@@ -10,9 +10,9 @@ from efficalc.report_builder import ReportBuilder
 from handcalcs.decorator import handcalc
 
 from benchmarks.measuring import Row, medians
+from soilmech.core.entries import Excerpt
 from soilmech.core.formula import Formula, deg
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Excerpt
 from soilmech.core.text import Text
 
 _UNITS = {"H": "m", "h": "m", "b": "m", "q": "kPa", "gamma": "kN/m^3", "phi": "deg", "K_a": "", "K_p": "", "k": ""}

@@ -21,9 +21,8 @@ if TYPE_CHECKING:
     from soilmech.core.formula import Formula, Total, deg
     from soilmech.core.inputs import choice, flag, number, rows, words
     from soilmech.core.language import set_language, speaking
-    from soilmech.core.problem import Part, Problem, Search, VariantRules
+    from soilmech.core.problem import Part, Problem, Search, Solution, VariantRules
     from soilmech.core.quantity import Quantity
-    from soilmech.core.solution import Solution
     from soilmech.core.ways import Mistake, Rounding, Way
     from soilmech.solving import solve
     from soilmech.tables.variant_table import read_rows
@@ -47,9 +46,9 @@ _HOMES = {
     "core.formula": "Formula Total deg",
     "core.inputs": "choice flag number rows words",
     "core.language": "set_language speaking",
-    "core.problem": "Part Problem Search VariantRules",
+    "core.problem": "Problem Solution VariantRules",
+    "core.problem_options": "Part Search",
     "core.quantity": "Quantity",
-    "core.solution": "Solution",
     "core.ways": "Mistake Rounding Way",
     "views.pictures": "draw",
     "views.report": "report",

@@ -9,10 +9,10 @@ import sympy
 
 from soilmech.classroom.forms.worksheet import Worksheet
 from soilmech.core.derivation import Derivation
+from soilmech.core.entries import Excerpt, Table
 from soilmech.core.formula import Formula, deg
 from soilmech.core.language import set_language
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Excerpt, Table
 from soilmech.core.text import Words, _
 from soilmech.solving import solve
 from soilmech.tables.variant_table import read_rows

@@ -50,6 +50,7 @@ MOVED = {
     "classroom.worksheet": "classroom.forms.worksheet",
     "classroom.writing": "tables.writing",
     "core.inverse": "core.formula",
+    "core.solution": "core.problem core.entries",
     "core.text": "core.language",
     "deck.deck_forces": "problems.deck_forces.method problems.deck_forces",
     "deck.deck_slab": "problems.deck_slab.method problems.deck_slab",

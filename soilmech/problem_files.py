@@ -8,11 +8,11 @@ from types import ModuleType
 from typing import Any
 
 from soilmech.core.dimensions import check_formula, kind_of
+from soilmech.core.entries import Fact
 from soilmech.core.errors import InputError, ProblemError, explained, refuse, unknown
 from soilmech.core.formula import Formula, Step
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Fact, Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.files.reading import decode, read_bytes
 

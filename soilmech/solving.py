@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from soilmech import problems, stock
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import Changes, Values, pairs, specs
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems import AnyProblem
 

@@ -6,8 +6,7 @@ from functools import cache
 from soilmech import problems
 from soilmech.core.errors import InputError, ProblemError, one_of, refuse
 from soilmech.core.inputs import Values, changed, clean
-from soilmech.core.problem import Problem
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 from soilmech.problems import AnyProblem
 

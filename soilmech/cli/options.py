@@ -10,7 +10,7 @@ from soilmech.core.errors import choose, refuse
 from soilmech.core.text import Text, _
 
 if TYPE_CHECKING:
-    from soilmech.core.solution import Solution
+    from soilmech.core.problem import Solution
     from soilmech.tables.choices import Choices
     from soilmech.tables.variant_table import VariantTable
 

@@ -1,17 +1,150 @@
-"""A problem ties a method to its inputs and its answers."""
+"""A problem and its solution. They share a module because each refers to the other."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from random import Random
 from typing import Any
 
 from soilmech.core import inputs as reading
-from soilmech.core.errors import InputError, ProblemError, choose, refuse
+from soilmech.core.category import Category
+from soilmech.core.entries import Adjust, Check, Entry, Excerpt, Fact, Heading, Remark, Table, Unchecked, numbers_of
+from soilmech.core.errors import InputError, ProblemError, choose, refuse, unknown
+from soilmech.core.formula import Step
 from soilmech.core.measured import Measured
-from soilmech.core.solution import Adjust, Entry, Solution
+from soilmech.core.problem_options import Part, Search
+from soilmech.core.quantity import Quantity
+from soilmech.core.recorder import Recorder
+from soilmech.core.shown import Shown
 from soilmech.core.text import Text, Words, _
-from soilmech.core.ways import Way, applies
+from soilmech.core.unused import unused_inputs
+from soilmech.core.ways import Way
+
+
+def _by_name(entries: Iterable[Step | Fact]) -> dict[str, tuple[Quantity, float]]:
+    return {quantity.name: (quantity, value) for entry in entries for quantity, value in numbers_of(entry)}
+
+
+@dataclass(repr=False, eq=False)
+class Solution(Recorder):
+    """The working of one case. A method writes it, and every view reads it.
+
+    `inputs` and `solution[name]` are in stated units; `given`, `base(name)` and the entries in base units.
+    """
+
+    problem: "Problem"
+    inputs: reading.Values
+    given: Any
+    adjust: Adjust | None = None
+    variant: str | None = None
+    student: str = ""
+    entries: list[Entry] = field(default_factory=list)
+    values: dict[str, Step | Fact] = field(default_factory=dict)
+    details: Any = None  # what the problem's drawing needs beyond the named values
+    accuracy: Any = None  # set it to show the errors with correlations or draws of your own
+    places: dict[str, Words] = field(default_factory=dict)
+    _tag: str = ""
+    _trial: bool = False
+    record_book: str = ""
+    in_full: bool = False  # marking wants the finer steps that only a student writes out
+    is_finished: bool = False
+
+    def scratch(self) -> "Solution":
+        """A record for trial working that is not to be shown."""
+        return Solution(self.problem, self.inputs, self.given, self.adjust, _trial=True)
+
+    @property
+    def results(self) -> dict[str, Step | Fact]:
+        """The problem's answers, as far as this case has them."""
+        return {name: self.values[name] for name in self.problem.results if name in self.values}
+
+    @property
+    def main(self) -> str:
+        """The name of the result that charts are about."""
+        numbers = [name for name, entry in self.results.items() if not isinstance(entry.quantity, Category)]
+        return self.problem.main if self.problem.main in self else (numbers or list(self.results))[-1]
+
+    @property
+    def answers(self) -> dict[str, tuple[Quantity, float]]:
+        """The results as finite numbers in base units. A list gives one for each item, numbered from 1."""
+        return {name: pair for name, pair in self.key.items() if not isinstance(pair[0], Category)}
+
+    @property
+    def key(self) -> dict[str, tuple[Quantity, float]]:
+        """The `answers`, and the results that are words."""
+        return _by_name(self.results.values())
+
+    @property
+    def asked(self) -> dict[str, Step | Fact]:
+        """The results that a student is asked for, as far as this case has them."""
+        return {name: entry for name, entry in self.results.items() if name in self.problem.questions}
+
+    @property
+    def questions(self) -> dict[str, tuple[Quantity, float]]:
+        """The part of the `key` that a student is asked for."""
+        return _by_name(self.asked.values())
+
+    @property
+    def errors(self) -> dict[str, float]:
+        """The mean square errors of the inputs that have one, by path, in stated units."""
+        given = reading.flatten(self.problem.inputs, self.inputs)
+        return {path: value.error for path, _spec, value in given if isinstance(value, Measured) and value.error}
+
+    @cached_property
+    def unused(self) -> list[str]:
+        """The optional inputs that were given and made no difference. Finding them solves the problem again."""
+        return unused_inputs(self.problem.inputs, self.inputs, self.problem.working)
+
+    @property
+    def warnings(self) -> list[Words]:
+        """The notes of the working, and one that names the inputs that were not used."""
+        found = [entry.text for entry in self.entries if isinstance(entry, Remark) and entry.is_note]
+        if self.is_finished and self.unused:
+            found.append(
+                _("Given, but not used: in this case nothing depends on {names}.", names=", ".join(self.unused))
+            )
+        return found
+
+    @property
+    def notes(self) -> list[Words]:
+        """What the user must not miss: the warnings, and the checks that could not be made."""
+        return self.warnings + [entry.text for entry in self.unchecked]
+
+    @property
+    def not_covered(self) -> list[Words]:
+        """What a real design needs beyond this problem's checks. A solution with no verdict has none."""
+        listed = self.problem.not_covered if self.verdict else ()
+        return list(listed(self) if callable(listed) else listed)
+
+    def show(self, *names: str) -> Excerpt:
+        """Parts of the working, by the names of its headings, values, tables and checks; "given" is the input data."""
+        parts: dict[str, list[Any]] = {"given": [Given(self)]}
+        sections: dict[str, list[Any]] = {}
+        section: list[Any] = []
+        for entry in self.entries:
+            if isinstance(entry, Heading):
+                section = sections.setdefault(entry.name, [])
+                continue
+            section.append(entry)
+            if not isinstance(entry, Remark):
+                parts[entry.name if isinstance(entry, Table | Check | Unchecked) else entry.quantity.name] = [entry]
+        parts |= sections
+        for name in names:
+            if name not in parts:
+                raise unknown(name, parts)
+        return Excerpt([entry for name in names for entry in parts[name]])
+
+    def vary(self, **changes: Any) -> "Solution":
+        """The same problem solved again with some inputs changed."""
+        return self.problem.solve(self.inputs, changes)
+
+
+@dataclass(repr=False)
+class Given(Shown):
+    """The input data of a solution."""
+
+    solution: Solution
 
 
 @dataclass(frozen=True)
@@ -30,47 +163,6 @@ class VariantRules:
     kept: Sequence[str] = ()
     together: Sequence[Sequence[str]] = ()
     balance: Sequence[str] = ()
-
-
-@dataclass(frozen=True)
-class Part:
-    """A part of a worksheet. A hint and the link to `lesson` are shown after a wrong try.
-
-    `hint` gives words for each step, by its name or by the start of its name and *; or else words for the whole part.
-
-    Each of `lines` is the name of a step or a check, or a label followed by several names. A name that is not among
-    the problem's results is a finer step: it helps to locate an error, and is neither required nor scored.
-    """
-
-    title: Words
-    lines: Sequence[str | tuple[Any, ...]]
-    hint: Words | Mapping[str, Words] = ""
-    lesson: str = ""
-
-    @property
-    def names(self) -> list[str]:
-        """Those of its steps and checks."""
-        return [name for line in self.lines for name in ([line] if isinstance(line, str) else line[1:])]
-
-    def hint_for(self, name: str) -> Words:
-        """The hint of that step, which may be empty. The first key that fits counts."""
-        if not isinstance(self.hint, Mapping):
-            return self.hint
-        return next((words for key, words in self.hint.items() if applies(key, name)), "")
-
-
-@dataclass(frozen=True)
-class Search:
-    """Optional inputs for which the method seeks the worst values if they are left out.
-
-    No values that a user gives can make a result in `least` smaller, or one in `greatest` larger in size. That
-    does not hold with the inputs in `coarse`, which ask for a rougher calculation, such as a few slices.
-    """
-
-    inputs: Sequence[str]
-    least: Sequence[str] = ()
-    greatest: Sequence[str] = ()
-    coarse: Sequence[str] = ()
 
 
 Figure = Callable[[Solution], Any]

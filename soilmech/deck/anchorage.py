@@ -6,7 +6,7 @@ from itertools import product
 from sympy import Min
 
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.deck.bending import Bending, Mu
 from soilmech.deck.joint import M_s, end_moment, pull

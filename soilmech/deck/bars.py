@@ -7,8 +7,8 @@ from sympy import pi
 
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula, Total
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.deck.symbols import As, d
 

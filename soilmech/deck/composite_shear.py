@@ -7,8 +7,8 @@ from typing import NamedTuple
 from sympy import Max, Min, sqrt
 
 from soilmech.core.formula import Formula, Total
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck.materials import Concrete
 from soilmech.deck.section import Section

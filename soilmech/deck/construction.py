@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import choice, number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import anchorage, bending, cracks, deflection, elastic, precast, prestress, shear
 from soilmech.deck.bending import Bending

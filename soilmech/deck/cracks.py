@@ -3,8 +3,8 @@
 from sympy import Max, Min, sqrt
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import bars, elastic
 from soilmech.deck.bending import STEEL_CLASSES, Bending, Mu

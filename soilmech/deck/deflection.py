@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import elastic
 from soilmech.deck.elastic import Elastic, I_red

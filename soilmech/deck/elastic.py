@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from sympy import sqrt
 
 from soilmech.core.formula import Formula, Step, Total
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck.section import Band, Part, Section
 from soilmech.deck.sources import KOT

@@ -8,8 +8,8 @@ from sympy import sqrt
 
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck.deflection import f
 from soilmech.deck.materials import Concrete

@@ -2,8 +2,8 @@
 
 from soilmech.core.formula import Formula
 from soilmech.core.interpolation import interpolate
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck import elastic
 from soilmech.deck.elastic import Elastic

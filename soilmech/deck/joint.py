@@ -7,7 +7,7 @@ from typing import Any
 from sympy import Max, Min
 
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.deck.bending import Bending
 from soilmech.deck.shear import c, q_sw

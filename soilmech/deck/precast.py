@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from soilmech.core.errors import InputError, at_least, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import choice, flag, number, words
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import anchorage, bars, cracks, deflection, joint, materials, prestress
 from soilmech.deck import symbols as s

@@ -1,7 +1,7 @@
 """What the prestress itself does to the strands and to the plate, before any load comes."""
 
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.deck.cracks import Rbt_ser, e_p
 from soilmech.deck.elastic import A_red, Elastic, I_red, y_red

@@ -9,9 +9,9 @@ from sympy import Max, Min, atan, sin, sqrt
 
 from soilmech.core.formula import Formula, deg
 from soilmech.core.inputs import number, words
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_least
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck import bars
 from soilmech.deck.bending import STEEL_CLASSES, Bending

@@ -1,8 +1,8 @@
 """The quantities that the checks of a reinforced section share."""
 
 from soilmech.core.inputs import specs
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 
 

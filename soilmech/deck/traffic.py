@@ -9,8 +9,8 @@ from sympy import Max, Min, exp, pi
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import choice, number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.deck.symbols import size, span, unconfirmed
 

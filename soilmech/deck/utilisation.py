@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from soilmech.core.entries import Check
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Check, Solution
 from soilmech.core.text import Sentence, Text, _
 
 utilisation = Quantity("utilisation", "η", _("greatest utilisation"), ge=0, typical=(0.3, 1.2))

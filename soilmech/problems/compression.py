@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import number
-from soilmech.core.problem import Problem, VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
 from soilmech.soil.compression import (
     Confined,

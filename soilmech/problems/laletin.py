@@ -6,9 +6,8 @@ from sympy import pi, sqrt
 
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil.deformation import xi
 from soilmech.soil.sources import CHIBIRIAKOV

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil.summation import m_E, m_s, s, shared_error
 from soilmech.soil.symbols import E

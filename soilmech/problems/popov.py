@@ -7,9 +7,8 @@ from sympy import Rational, log, pi, sqrt
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import choice, number
 from soilmech.core.interpolation import interpolate
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import stress
 from soilmech.soil import symbols as sym

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number, rows
-from soilmech.core.problem import Problem
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 from soilmech.soil import moduli, stress
 from soilmech.soil import symbols as sym

@@ -7,9 +7,8 @@ from sympy import sqrt
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
-from soilmech.core.problem import Problem, VariantRules
+from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import summation
 from soilmech.soil.sources import CHIBIRIAKOV

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number, rows
 from soilmech.core.interpolation import interpolate
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import moduli, stress
 from soilmech.soil.deformation import nu

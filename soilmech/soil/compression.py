@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil.deformation import confined_nu as nu
 from soilmech.soil.deformation import e0, m0, mv, p, xi

@@ -8,8 +8,8 @@ from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
 from soilmech.core.interpolation import interpolate
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import symbols as s
 from soilmech.soil.compressible_depth import too_shallow

@@ -6,9 +6,9 @@ from sympy import cot, pi, sqrt, tan
 
 from soilmech.core.formula import Formula
 from soilmech.core.interpolation import interpolate
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import ground
 from soilmech.soil import symbols as s

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import flag
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.soil import symbols
 

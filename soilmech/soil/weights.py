@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.soil import ground
 from soilmech.soil import symbols as s

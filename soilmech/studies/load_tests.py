@@ -7,9 +7,10 @@ from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
+from soilmech.core.entries import Table
 from soilmech.core.formula import Formula, Step
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution, Table
 from soilmech.core.text import Text, _
 from soilmech.deck import bending, cracks, deflection, elastic, precast
 from soilmech.deck.beam import Beam

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems import tilt
 from soilmech.soil import stress

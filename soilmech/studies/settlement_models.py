@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.core.solution import Solution, Table
+from soilmech.core.entries import Table
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems import popov
 from soilmech.soil import symbols as s

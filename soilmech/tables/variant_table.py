@@ -11,9 +11,8 @@ from soilmech import problems, stock
 from soilmech.core import inputs
 from soilmech.core.errors import InputError, choose, refuse
 from soilmech.core.inputs import Spec, Values
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import LANGUAGES, Words, _, catalogue, joined
 from soilmech.tables.choices import Choices
 from soilmech.tables.headers import VARIANT, Vocabulary

@@ -10,11 +10,12 @@ from typing import Any
 from soilmech.core import numbers
 from soilmech.core.category import Category
 from soilmech.core.derivation import Derivation
+from soilmech.core.entries import Check, Excerpt, Fact, Heading, Remark, Table, Unchecked
 from soilmech.core.formula import Formula, RootStep, Step
 from soilmech.core.inputs import specs
+from soilmech.core.problem import Given, Solution
 from soilmech.core.quantity import Amount, Quantity, Unit
-from soilmech.core.solution import Check, Excerpt, Fact, Given, Heading, Remark, Solution, Table, Unchecked
-from soilmech.core.text import Sentence, Strong, Text, _, joined, translate
+from soilmech.core.text import Sentence, Strong, Text, Words, _, joined, translate
 from soilmech.views import equations
 from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, aligned, note
 from soilmech.views.layout import Folded as Folded
@@ -50,7 +51,7 @@ def _excerpt(record: Excerpt, dialect: Dialect) -> Iterator[Block]:
         before = entry
 
 
-def solution_title(solution: Solution) -> Text:
+def solution_title(solution: Solution) -> Words:
     """The problem's title, with the variant if there is one."""
     title = solution.problem.title
     return title if solution.variant is None else _("{title}, variant {variant}", title=title, variant=solution.variant)

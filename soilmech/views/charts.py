@@ -8,7 +8,7 @@ import numpy as np
 
 from soilmech.core import inputs
 from soilmech.core.errors import InputError
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.views.drawing import Drawing, Panel, styles
 
 

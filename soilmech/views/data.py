@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 from soilmech.core import units
 from soilmech.core.category import Category
+from soilmech.core.entries import Excerpt
 from soilmech.core.inputs import Spec, Values, specs
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Unit
-from soilmech.core.solution import Excerpt, Solution
 from soilmech.core.text import PLAIN, Text, _
 from soilmech.views.blocks import Grid, Paragraph, Title, accuracy_of
 

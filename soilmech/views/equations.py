@@ -6,10 +6,10 @@ from itertools import pairwise
 from typing import Any
 
 from soilmech.core import numbers, units
+from soilmech.core.entries import Check
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Step, Total
 from soilmech.core.quantity import Amount, Quantity
-from soilmech.core.solution import Check
 from soilmech.views.printing import Dialect, digits_of, in_numbers, in_symbols
 
 MOST_TERMS = 30  # a longer Σ stays in symbols; its terms are in the table above it

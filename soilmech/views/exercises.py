@@ -5,10 +5,11 @@ from typing import Any
 
 from soilmech.core.answers import how_to_write, read_answer
 from soilmech.core.category import Category
+from soilmech.core.entries import Excerpt, Fact
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
 from soilmech.core.language import speaking
-from soilmech.core.solution import Excerpt, Fact, Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, Words, _, language
 from soilmech.views import markdown
 from soilmech.views.blocks import prose

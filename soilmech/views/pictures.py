@@ -7,8 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from soilmech.core.errors import choose, refuse
-from soilmech.core.problem import Problem
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 
 if TYPE_CHECKING:

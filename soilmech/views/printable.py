@@ -5,7 +5,8 @@ import html
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from soilmech.core.solution import Excerpt, Given, Solution
+from soilmech.core.entries import Excerpt
+from soilmech.core.problem import Given, Solution
 from soilmech.core.text import Text, _, language
 from soilmech.views import pictures
 from soilmech.views.blocks import accuracy_of, conclusion, solution_title, statement, working

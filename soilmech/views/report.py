@@ -7,9 +7,10 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from soilmech.core.entries import Excerpt, Heading
 from soilmech.core.formula import Step
 from soilmech.core.language import speaking
-from soilmech.core.solution import Excerpt, Given, Heading, Solution
+from soilmech.core.problem import Given, Solution
 from soilmech.core.text import Sentence, Text, Words, _
 from soilmech.files.refusals import ending
 from soilmech.files.writing import ensure_free, write_file

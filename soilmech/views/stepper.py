@@ -4,9 +4,10 @@ import os
 from typing import Any, ClassVar
 
 from soilmech.core.derivation import Derivation
+from soilmech.core.entries import Excerpt, Heading
 from soilmech.core.errors import refuse
 from soilmech.core.language import speaking
-from soilmech.core.solution import Excerpt, Heading, Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _, language
 from soilmech.views import markdown
 from soilmech.views.blocks import conclusion, derivation_steps

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from soilmech.core.category import Category
-from soilmech.core.solution import Excerpt, Given, Solution
+from soilmech.core.entries import Excerpt
+from soilmech.core.problem import Given, Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.files.refusals import ending
 from soilmech.views import pandoc, pictures

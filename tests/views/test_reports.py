@@ -9,9 +9,9 @@ from support import PROBLEMS, stock_solutions
 
 from soilmech import problems
 from soilmech.core import notation
+from soilmech.core.entries import Table
 from soilmech.core.language import speaking
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Table
 from soilmech.core.text import PLAIN
 from soilmech.lesson import report, solve
 from soilmech.views import equations

@@ -9,9 +9,9 @@ import ipywidgets
 
 from soilmech.classroom.forms.questions import Questions, Told
 from soilmech.classroom.marking.marker import full_working
+from soilmech.core.entries import Excerpt
 from soilmech.core.formula import Step
-from soilmech.core.problem import Part
-from soilmech.core.solution import Excerpt, Given, Solution
+from soilmech.core.problem import Given, Part, Solution
 from soilmech.core.text import _, joined
 from soilmech.course.copies import lessons_folder
 from soilmech.views import markdown, pictures

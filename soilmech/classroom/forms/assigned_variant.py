@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from soilmech import solving, stock, workbook_files
 from soilmech.core.errors import InputError
-from soilmech.core.problem import Problem
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import Words, _
 from soilmech.files.reading import read_bytes
 from soilmech.tables.spreadsheets import ENDINGS

@@ -15,7 +15,7 @@ from typing import Any
 
 from soilmech.core import inputs
 from soilmech.core.errors import InputError
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import LANGUAGES, Text, _, language
 from soilmech.files.reading import decode, read_bytes
 from soilmech.files.refusals import unreadable

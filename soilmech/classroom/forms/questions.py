@@ -8,9 +8,8 @@ from soilmech import stock
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
 from soilmech.core.answers import Answer, how_to_write, read_answer
 from soilmech.core.errors import InputError
-from soilmech.core.problem import Part, Problem
+from soilmech.core.problem import Part, Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, Words, _
 from soilmech.views.blocks import sentence
 

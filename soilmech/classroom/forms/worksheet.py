@@ -8,10 +8,11 @@ from soilmech import problems, solving, stock
 from soilmech.classroom.forms.questions import SIGNS, progress
 from soilmech.classroom.marking.marker import BLANK, Mark, Marker, check_rules
 from soilmech.core.answers import Answer, read_answer
+from soilmech.core.entries import Excerpt
 from soilmech.core.errors import refuse, unknown
 from soilmech.core.language import set_language
+from soilmech.core.problem import Given
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Excerpt, Given
 from soilmech.core.text import Text, _
 from soilmech.problems import AnyProblem
 from soilmech.views import pictures

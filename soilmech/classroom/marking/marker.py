@@ -14,10 +14,10 @@ from soilmech.classroom.marking.ways import mistakes
 from soilmech.core import units
 from soilmech.core.answers import Answer, read_answer
 from soilmech.core.category import Category
+from soilmech.core.entries import numbers_of
 from soilmech.core.errors import one_of
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution, numbers_of
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.core.ways import Way, applies
 

@@ -13,8 +13,8 @@ from soilmech.classroom.marking.rounding_errors import rounding_errors
 from soilmech.core.answers import Answer
 from soilmech.core.category import Category
 from soilmech.core.numbers import TOLERANCE
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.ways import Rounding, Way
 
 Ways = tuple[Way, ...]

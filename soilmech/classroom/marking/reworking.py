@@ -7,10 +7,10 @@ from typing import Any
 from soilmech.core import inputs
 from soilmech.core.answers import Answer
 from soilmech.core.category import Category
+from soilmech.core.entries import Check, Fact, numbers_of
 from soilmech.core.errors import InputError, ProblemError, explained
 from soilmech.core.formula import Step
-from soilmech.core.problem import Problem
-from soilmech.core.solution import Check, Fact, Solution, numbers_of
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 from soilmech.core.ways import Way, applies
 

@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 
 from sympy import Add, Expr
 
+from soilmech.core.entries import numbers_of
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Step, Total, deg
-from soilmech.core.solution import Solution, numbers_of
+from soilmech.core.problem import Solution
 
 _SELDOM_EXCEEDED = 2  # times the root of the sum of squares of the single errors
 _NUDGE = 0.001

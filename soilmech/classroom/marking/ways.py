@@ -8,8 +8,7 @@ from typing import Any
 from soilmech import problems, stock
 from soilmech.core import numbers
 from soilmech.core.formula import Formula, Step, deg
-from soilmech.core.problem import Problem
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding, Way
 from soilmech.problems import AnyProblem

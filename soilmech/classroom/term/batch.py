@@ -18,9 +18,8 @@ from soilmech.classroom.variants.replacing import mismatches, tables_to_keep
 from soilmech.core import inputs, numbers
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.tables import accounts
 from soilmech.tables.choices import Choices

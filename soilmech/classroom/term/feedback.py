@@ -7,9 +7,9 @@ from soilmech.classroom.forms.hand_in import free_name
 from soilmech.classroom.forms.questions import SIGNS
 from soilmech.classroom.marking.marker import WRONG
 from soilmech.classroom.term.students import Graded, Student
+from soilmech.core.entries import Excerpt
 from soilmech.core.language import speaking
-from soilmech.core.problem import Part, Problem
-from soilmech.core.solution import Excerpt, Given
+from soilmech.core.problem import Given, Part, Problem
 from soilmech.core.text import Text, _, language
 from soilmech.views.blocks import prose, sentence
 from soilmech.views.html import Html

@@ -13,9 +13,8 @@ from soilmech.classroom.term.students import Graded, Student, disagreements
 from soilmech.core.answers import Answer, read_answer
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError, ProblemError, quote
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, Words, _, decimal_mark, joined
 from soilmech.tables.people import same_person
 from soilmech.tables.variant_table import Variant, VariantTable

@@ -10,9 +10,8 @@ from soilmech.core import units
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import Spec
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Words, _, language, translate
 from soilmech.tables.headers import EXPLAINED, Vocabulary
 from soilmech.tables.variant_table import input_vocabulary

@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 
 from soilmech.classroom.marking.marker import Mark
 from soilmech.classroom.platforms.submissions import Submission
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.tables.accounts import is_student
 from soilmech.tables.people import identity, is_named_in, same_person

@@ -12,9 +12,8 @@ from soilmech.core import inputs
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import Values
 from soilmech.core.numbers import round_step
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.tables.tables import identity
 

@@ -6,9 +6,8 @@ from typing import Any
 
 from soilmech.core import inputs
 from soilmech.core.formula import Call, Formula
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 
 
 @dataclass(frozen=True)

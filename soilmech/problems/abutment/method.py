@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, TypedDict
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number, rows
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.soil import diagram, earth_pressure, ground
 from soilmech.soil import symbols as s

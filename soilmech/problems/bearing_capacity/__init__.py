@@ -1,7 +1,6 @@
 """The bearing capacity of the ground under a shallow footing."""
 
-from soilmech.core.problem import Problem, VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
 from soilmech.problems.bearing_capacity import footing, form, method, mistakes
 from soilmech.workbook_files import stock_variants

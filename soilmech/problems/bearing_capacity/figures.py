@@ -7,7 +7,7 @@ import numpy as np
 
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.bearing_capacity import footing as data
 from soilmech.problems.bearing_capacity import formulas as f

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems.bearing_capacity import formulas as f
 from soilmech.problems.bearing_capacity import table, water

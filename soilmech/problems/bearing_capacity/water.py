@@ -1,7 +1,7 @@
 """Ground water at a footing: the effective unit weights above and under its base."""
 
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems.bearing_capacity import formulas as f
 from soilmech.problems.bearing_capacity.footing import Footing

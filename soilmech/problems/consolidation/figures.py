@@ -3,7 +3,7 @@
 import numpy as np
 
 from soilmech.core.accuracy import accuracy
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _, joined
 from soilmech.soil import consolidation as model
 from soilmech.soil import symbols as s

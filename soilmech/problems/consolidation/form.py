@@ -1,7 +1,6 @@
 """The task in words, and the worksheet of a case that has no time t, or whose final settlement is known."""
 
-from soilmech.core.problem import Part
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, _, joined
 
 _LESSON = "14-consolidation.ipynb#cell-id="

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.inputs import number
+from soilmech.core.problem import Solution
 from soilmech.core.roots import find_root
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import compression
 from soilmech.soil import symbols as sym

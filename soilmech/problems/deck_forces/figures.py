@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.deck import traffic
 from soilmech.deck.symbols import h, span

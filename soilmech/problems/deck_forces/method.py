@@ -8,8 +8,8 @@ import numpy as np
 
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number, words
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.deck import estimates, forces, materials, traffic
 from soilmech.deck.beam import Beam

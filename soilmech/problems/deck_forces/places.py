@@ -1,6 +1,7 @@
 """Where across the deck each of the worst moments is."""
 
-from soilmech.core.solution import Solution, Table
+from soilmech.core.entries import Table
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck.symbols import M, span
 from soilmech.problems.deck_forces.envelopes import GROUPS, LEAST, MOMENT, MOST, index_of_worst

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck.utilisation import can_govern
 from soilmech.figures import sections

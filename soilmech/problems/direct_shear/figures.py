@@ -2,7 +2,7 @@
 
 import math
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _, joined
 from soilmech.figures import shear_tests
 from soilmech.problems.direct_shear import method

@@ -9,8 +9,8 @@ from sympy import Max, atan, sqrt
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number, rows
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.problems.direct_shear import t_distribution
 from soilmech.soil import strength, strength_line, symbols

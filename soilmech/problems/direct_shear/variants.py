@@ -4,8 +4,7 @@ import math
 from random import Random
 from typing import Any
 
-from soilmech.core.problem import VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution, VariantRules
 
 _STRESSES = ((100, 200, 300), (50, 100, 200), (100, 200, 400), (100, 300, 500), (50, 150, 250))  # kPa, each twice
 

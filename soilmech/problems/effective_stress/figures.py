@@ -1,6 +1,6 @@
 """The section through the ground, and beside it the diagrams of σ, u and σ′."""
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.effective_stress import method as model
 from soilmech.problems.effective_stress import water as waters

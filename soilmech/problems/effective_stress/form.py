@@ -2,8 +2,7 @@
 
 from itertools import accumulate
 
-from soilmech.core.problem import Part, VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Part, Solution, VariantRules
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.effective_stress.method import after_the_move
 from soilmech.problems.effective_stress.pressures import flows

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from soilmech import moved
 from soilmech.core.formula import Formula, Total
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.effective_stress import water as waters
 from soilmech.problems.effective_stress.pressures import Pressures, Slice, flows

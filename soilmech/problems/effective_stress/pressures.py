@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.effective_stress import water
 from soilmech.problems.effective_stress.water import Level, Seepage

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, Words, _
 from soilmech.problems.effective_stress import figures
 from soilmech.problems.effective_stress import method as model

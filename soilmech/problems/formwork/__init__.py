@@ -1,7 +1,6 @@
 """Permanent formwork under wet concrete."""
 
-from soilmech.core.problem import Problem, VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
 from soilmech.core.ways import Mistake
 from soilmech.deck.utilisation import is_well_detailed

@@ -1,6 +1,6 @@
 """A precast plate under the wet concrete, before the slab has hardened."""
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.deck import utilisation
 from soilmech.deck.bending import Designed

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck import cracks, deflection, elastic, precast, shear
 from soilmech.deck import symbols as s

@@ -4,7 +4,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.figures import pressure
 from soilmech.problems.gravity_wall import wall as given

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.problems.gravity_wall import thrust
 from soilmech.problems.gravity_wall.thrust import Ea, Ep

@@ -2,8 +2,7 @@
 
 import math
 
-from soilmech.core.problem import Part, VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Part, Solution, VariantRules
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.gravity_wall import wall as given
 from soilmech.soil.symbols import gamma_w

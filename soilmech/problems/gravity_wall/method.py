@@ -7,8 +7,8 @@ from sympy import Abs
 
 from soilmech import moved
 from soilmech.core.formula import Formula, Total
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.gravity_wall import wall as given
 from soilmech.problems.gravity_wall.forces import Force, Forces, U, forces_on

@@ -7,8 +7,8 @@ from itertools import accumulate
 from sympy import tan
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.gravity_wall.forces import E, Ep_counted, Ew_front, Forces
 from soilmech.problems.gravity_wall.thrust import Ep

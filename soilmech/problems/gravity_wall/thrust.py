@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.gravity_wall.wall import Wall
 from soilmech.soil import diagram, earth_pressure, ground

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from soilmech.core.inputs import number
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.soil.deformation import plane_nu
 from soilmech.soil.half_plane import d, flamant, plane_strain, r

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.figures.half_plane import surface
 from soilmech.views.charts import sweep
 from soilmech.views.drawing import Drawing

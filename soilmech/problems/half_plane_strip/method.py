@@ -6,8 +6,8 @@ from sympy import Abs, log, pi
 
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil.deformation import nu, plane_nu
 from soilmech.soil.half_plane import d, y

@@ -4,8 +4,9 @@ from typing import Any
 
 from sympy import Expr, Function, pi, sin
 
+from soilmech.core.entries import Table
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution, Table
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems.layered_plate import laminate
 from soilmech.problems.layered_plate.laminate import D11, D12, E0, G, z

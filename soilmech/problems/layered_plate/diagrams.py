@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.layered_plate import by_hand, laminate
 from soilmech.problems.layered_plate.method import q

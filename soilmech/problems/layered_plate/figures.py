@@ -3,7 +3,7 @@
 import numpy as np
 from contourpy import contour_generator
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _, joined
 from soilmech.deck import traffic
 from soilmech.problems.layered_plate import laminate

@@ -9,8 +9,8 @@ import numpy as np
 from soilmech.core.errors import InputError, at_most, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import choice, flag, number, rows, words
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck import deflection, traffic
 from soilmech.deck.sources import KOT

@@ -1,6 +1,6 @@
 """The compression curve with the chord whose slope is m_0."""
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.oedometer import method as oedometer
 from soilmech.views.drawing import Drawing, styles

@@ -9,7 +9,7 @@ from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number, rows
 from soilmech.core.interpolation import interpolate
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.soil import compression
 from soilmech.soil import deformation as symbols

@@ -5,8 +5,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
-from soilmech.core.problem import VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution, VariantRules
 
 _PRESSURES = (0, 50, 100, 200, 300, 400)  # kPa
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from itertools import accumulate, pairwise
 from typing import Any
 
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.permeability import method as model
 from soilmech.soil.symbols import z

@@ -7,8 +7,8 @@ from sympy import log, pi
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number, rows
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import seepage, symbols
 from soilmech.soil.sources import DARCY

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.point_load import scattered
 from soilmech.problems.point_load.inputs import DEPTHS, OFFSETS

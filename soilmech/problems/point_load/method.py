@@ -1,7 +1,7 @@
 """Task 1: the stress under a vertical force, after Boussinesq. The stresses from several forces add."""
 
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.point_load.inputs import DEPTHS, OFFSETS, Point, PointLoad
 from soilmech.soil import stress

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.point_load.inputs import Point, PointLoad
 from soilmech.problems.point_load.method import point_name

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from soilmech.core.problem import Problem, VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake
 from soilmech.problems.rc_section import method

@@ -1,6 +1,6 @@
 """The section with its stress block, and its stresses when cracked and elastic."""
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.figures import sections
 from soilmech.views.drawing import Drawing

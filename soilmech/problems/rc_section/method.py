@@ -6,7 +6,7 @@ from typing import Any
 
 from soilmech.core.errors import InputError, at_least, refuse
 from soilmech.core.inputs import number, words
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.deck import bars, bending, cracks, elastic, materials
 from soilmech.deck import symbols as s

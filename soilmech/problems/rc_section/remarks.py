@@ -1,6 +1,6 @@
 """What sets a section apart from a rectangle with one row of bars, in words."""
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.deck import symbols as s
 from soilmech.deck.composite_shear import hf

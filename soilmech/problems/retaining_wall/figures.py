@@ -1,6 +1,6 @@
 """The wall with both pressure diagrams, every resultant with its lever arm, and the verdict."""
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, joined
 from soilmech.problems.retaining_wall import method as model
 from soilmech.soil import symbols as s

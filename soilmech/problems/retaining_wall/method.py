@@ -8,8 +8,8 @@ from sympy import sqrt
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import diagram, earth_pressure
 from soilmech.soil.earth_pressure import Ka, Soil, sigma_a, sigma_p

@@ -2,8 +2,9 @@
 
 from itertools import pairwise
 
+from soilmech.core.entries import Table
 from soilmech.core.formula import Step
-from soilmech.core.solution import Solution, Table
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.soil import ground, stress, summation
 from soilmech.soil import symbols as s

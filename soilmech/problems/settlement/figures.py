@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from soilmech.core.errors import InputError
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.settlement.plan import add_plan
 from soilmech.soil import resistance, summation

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from soilmech.core.problem import Part
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.problems.settlement.inputs import SUBLAYER
 from soilmech.problems.settlement.stresses import ROWS

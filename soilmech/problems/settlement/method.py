@@ -4,7 +4,7 @@ from collections.abc import Callable
 from copy import copy
 
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.settlement.inputs import SUBLAYER, Settlement, h_over_b
 from soilmech.problems.settlement.neighbours import loads_of

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.settlement.inputs import Neighbour, Settlement
 from soilmech.soil import corner_points, resistance, stress, summation

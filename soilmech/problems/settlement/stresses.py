@@ -6,7 +6,7 @@ from typing import Any
 
 from soilmech.core.formula import Formula
 from soilmech.core.interpolation import interpolate
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.problems.settlement.inputs import SUBLAYER
 from soilmech.problems.settlement.neighbours import Neighbours
 from soilmech.soil import stress, summation

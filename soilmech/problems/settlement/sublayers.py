@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems.settlement.inputs import Settlement
 from soilmech.problems.settlement.stresses import Stresses

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from soilmech.core.errors import refuse
 from soilmech.core.interpolation import interpolate
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems.settlement.inputs import Settlement
 from soilmech.problems.settlement.stresses import SUBLAYER, Stresses

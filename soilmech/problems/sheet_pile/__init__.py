@@ -1,7 +1,6 @@
 """Seepage under a sheet pile."""
 
-from soilmech.core.problem import Problem, VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
 from soilmech.problems.sheet_pile import form, method, mistakes
 from soilmech.workbook_files import stock_variants

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from contourpy import contour_generator
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _, joined
 from soilmech.problems.sheet_pile import flow_net
 from soilmech.problems.sheet_pile import method as model

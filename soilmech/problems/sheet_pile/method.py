@@ -7,8 +7,8 @@ from sympy import cos, pi, sin, sqrt
 from soilmech.core.errors import at_least, refuse
 from soilmech.core.formula import Formula, deg
 from soilmech.core.inputs import number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.soil import seepage
 from soilmech.soil.seepage import N_d, N_f, i_cr, k, q

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from soilmech.core.numbers import round_step
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.slope import circles
 from soilmech.problems.slope import formulas as f

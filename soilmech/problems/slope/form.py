@@ -1,7 +1,6 @@
 """The task in words, and the layout of its worksheet."""
 
-from soilmech.core.problem import Part
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.slope.method import conclusion
 from soilmech.soil import symbols as s

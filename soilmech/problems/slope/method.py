@@ -7,8 +7,8 @@ import numpy as np
 
 from soilmech.core.category import Category
 from soilmech.core.errors import refuse
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.problems.slope import circles, planes
 from soilmech.problems.slope import formulas as f

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems.slope import formulas as f
 from soilmech.problems.slope.circles import TOUCH

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from soilmech.core.errors import InputError
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.slope import PROBLEM, circles, figures
 from soilmech.problems.slope import formulas as f

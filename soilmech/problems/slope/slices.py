@@ -6,8 +6,8 @@ import numpy as np
 
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.slope import circles
 from soilmech.problems.slope import formulas as f

@@ -5,8 +5,7 @@ from random import Random
 
 import numpy as np
 
-from soilmech.core.problem import VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution, VariantRules
 
 CLEAR = 0.15  # m between the middle of a slice's base and a change of soil, so that rounding cannot move it across
 

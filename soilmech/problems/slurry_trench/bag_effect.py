@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from sympy import Add, cos, sqrt
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.problems.slurry_trench.trench import K_left, K_right, Trench, alpha, b, gamma_slurry, h1, q, rise
 from soilmech.soil import ground

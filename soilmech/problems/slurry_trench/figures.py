@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import _, joined
 from soilmech.figures.pressure import strata
 from soilmech.problems.slurry_trench import bag_effect, trench, trench_diagram

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from sympy import sqrt, tan
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.roots import find_root
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 from soilmech.problems.slurry_trench import bag_effect, trench_diagram
 from soilmech.problems.slurry_trench.bag_effect import K1, NO_EQUILIBRIUM, K, Outcome, Z, h0

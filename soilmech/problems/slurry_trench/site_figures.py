@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.figures.pressure import strata
 from soilmech.problems.slurry_trench import PROBLEM, bag_effect, by_hand, method, trench, trench_diagram

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from soilmech.core.inputs import specs
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.soil_classification import classes, grading, needs, phases, uscs
 from soilmech.problems.soil_classification.grading import MM

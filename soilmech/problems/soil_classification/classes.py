@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from soilmech.core.category import Category
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.soil_classification.grading import MM, P, d
 from soilmech.problems.soil_classification.phases import w

@@ -4,8 +4,8 @@ from random import Random
 
 import numpy as np
 
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.soil_classification import charts, classes, form, grading, phases, uscs
 from soilmech.views.drawing import Drawing, Panel, styles

@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from soilmech.core.category import Category
-from soilmech.core.problem import Part
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, _, joined
 
 _LESSON = "23-soil-classification.ipynb#cell-id="

@@ -11,8 +11,8 @@ from sympy import log
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import _
 
 MM = 0.001

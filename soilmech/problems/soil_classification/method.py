@@ -1,6 +1,6 @@
 """A soil's indices, its name by GOST 25100 and by USCS, and the resistance that goes with the name."""
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.soil_classification import classes, names, needs, phases, resistance, uscs
 from soilmech.problems.soil_classification import grading as sieving

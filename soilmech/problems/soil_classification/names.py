@@ -2,7 +2,7 @@
 
 from soilmech.core.category import Category
 from soilmech.core.language import speaking
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.problems.soil_classification import classes
 

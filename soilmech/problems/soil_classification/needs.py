@@ -5,8 +5,8 @@ from typing import NamedTuple
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import specs
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.soil_classification import classes, grading, names, phases, resistance, uscs
 from soilmech.problems.soil_classification.sample import BY_CONE, BY_CUP, WEIGHINGS, Sample

@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from soilmech.core.formula import Formula
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.soil_classification.classes import IL, rounded
 from soilmech.problems.soil_classification.phases import e

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from soilmech.core.errors import refuse
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.soil_classification import PROBLEM, charts, figures, phases
 from soilmech.views.drawing import Drawing, styles

@@ -2,7 +2,7 @@
 
 from soilmech.core.category import Category
 from soilmech.core.formula import Formula
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.soil_classification.classes import Ip, rounded, wL, wP
 from soilmech.problems.soil_classification.grading import MM, Bounds, Curve, P

@@ -3,8 +3,7 @@
 from random import Random
 from typing import Any
 
-from soilmech.core.problem import VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution, VariantRules
 from soilmech.problems.soil_classification import classes
 
 _SIEVES = 2, 0.5, 0.25, 0.1, 0.05, 0  # mm

@@ -2,7 +2,7 @@
 
 import math
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.figures import shear_tests
 from soilmech.soil import strength

@@ -9,8 +9,8 @@ from sympy import asin, cos
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number, rows
+from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.solution import Solution
 from soilmech.core.text import Text, _
 from soilmech.soil import strength, strength_line, symbols
 from soilmech.soil.strength import sigma_1, sigma_3

@@ -4,8 +4,7 @@ import math
 from random import Random
 from typing import Any
 
-from soilmech.core.problem import VariantRules
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution, VariantRules
 from soilmech.soil import strength
 
 _CELL = ((50, 100, 200, 300), (100, 200, 300, 400), (50, 150, 250, 400), (100, 150, 250, 350))  # kPa

@@ -8,7 +8,7 @@ from unittest import mock
 
 from matplotlib.figure import Figure
 
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.views.drawing.sheet import DPI, Drawing, Sheet
 
 

@@ -17,7 +17,7 @@ from soilmech.core.answers import read_answer
 from soilmech.core.calculation import DEGREE, deg
 from soilmech.core.category import Category
 from soilmech.core.formula import Step, Total
-from soilmech.core.solution import Solution
+from soilmech.core.problem import Solution
 from soilmech.core.ways import applies
 
 PROBLEMS = list(map(problems.get, problems.names()))

@@ -16,8 +16,8 @@ from support import ROOT
 
 from soilmech import problems
 from soilmech.core import inputs, units
+from soilmech.core.entries import Excerpt, Jump
 from soilmech.core.formula import Step
-from soilmech.core.solution import Excerpt, Jump
 from soilmech.views import terminal
 
 PROBLEMS = [*map(problems.get, problems.names()), problems.get(ROOT / "examples" / "pile.py")]
