@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from soilmech import moved
-from soilmech.core.shown import Shown
+from soilmech.core.displayable import Shown
 
 if TYPE_CHECKING:
     from soilmech.classroom.forms.form import Form

@@ -12,11 +12,11 @@ from soilmech import problems
 from soilmech.core import notation
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Unit
-from soilmech.views import data
+from soilmech.views import input_help
 from soilmech.views.blocks import Equation, sentence
 from soilmech.views.equations import formula_sides
+from soilmech.views.expressions import Latex
 from soilmech.views.markdown import Markdown
-from soilmech.views.printing import Latex
 
 PAGE = Path(__file__).parent.parent / "docs" / "reference.md"
 STYLE = Markdown()
@@ -26,7 +26,7 @@ PARTS = ("soil", "deck", "problems", "studies")
 def _problem(name: str) -> Iterator[str]:
     problem = problems.get(name)
     yield f"#### {name}\n\n{problem.title}. Results: {', '.join(f'`{result}`' for result in problem.results)}."
-    rows = [[f"`{row[0]}`", *map(STYLE.write, row[1:])] for row in data.input_rows(problem.inputs)]
+    rows = [[f"`{row[0]}`", *map(STYLE.write, row[1:])] for row in input_help.input_rows(problem.inputs)]
     lines = [["Input", "Meaning", "Unit", "Allowed", "Default"], ["---"] * 5, *rows]
     yield "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
 

@@ -34,21 +34,21 @@ def _put(text: str, output: Path | None, force: bool) -> None:
 def describe(problem: str, toml: bool, output: Path | None = None, force: bool = False) -> None:
     """Print a problem's inputs, or an input file to fill in."""
     from soilmech import stock
-    from soilmech.views import data
+    from soilmech.views import input_help
 
     found = problems.get(problem)
     toml = toml or bool(output and output.suffix.lower() == ".toml")
-    parts = [] if toml else [str(data.description(found))]
+    parts = [] if toml else [str(input_help.description(found))]
     if toml or found.example or found.variants:
         if not toml:
             parts.append(f"\n# {_('An input file. Save it with a name that ends in .toml and give it to --input.')}")
-        parts.append(data.input_file(found.inputs, stock.example(found)))
+        parts.append(input_help.input_file(found.inputs, stock.example(found)))
     _put("\n".join(parts), output, force)
 
 
 def solve(problem: str, as_json: bool, *, output: Path | None = None, force: bool = False, **options: Any) -> None:
     """Print a solution as text or as JSON."""
-    from soilmech.views import data
+    from soilmech.views import json_output
 
     if output and output.suffix.lower() in (".pdf", ".docx", ".html", ".xlsx", ".csv", ".toml"):
         raise refuse("--output", output, _("solve writes .txt or .json; for a document use report"))
@@ -57,7 +57,7 @@ def solve(problem: str, as_json: bool, *, output: Path | None = None, force: boo
     solution = solved(problem, options | {"table": tables.get(problem)})
     if account:
         click.echo(account, err=as_json)
-    _put(data.as_json(data.as_dict(solution)) if as_json else repr(solution), output, force)
+    _put(json_output.as_json(json_output.as_dict(solution)) if as_json else repr(solution), output, force)
 
 
 def _with_coefficients(

@@ -5,11 +5,11 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from soilmech.core import numerals, units
+from soilmech.core import number_reading, units
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError, refuse
-from soilmech.core.numbers import TOLERANCE
 from soilmech.core.quantity import Quantity
+from soilmech.core.rounding import TOLERANCE
 from soilmech.core.text import Text, _
 
 _FRACTION = re.compile(r"([+-]?)(?:(\d+) )?(\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(?![\d.,eE])(.*)")
@@ -41,7 +41,7 @@ class Answer:
 
 def _last_digit(written: str, value: float, quantity: Quantity) -> float:
     """`value` is what the written number comes to, in base units. One digit counts as two unless it is a small one."""
-    number = numerals.leading(written)
+    number = number_reading.leading(written)
     assert number
     whole, _point, decimals = number.digits.partition(".")
     usual_size = max(map(abs, quantity.typical or (0,))) * quantity.scale
@@ -83,7 +83,7 @@ def read_answer(quantity: Quantity, typed: Any, name: str = "") -> Answer:
         return Answer(number * quantity.scale, _last_digit(f"{number:.10g}", number * quantity.scale, quantity))
     words = " ".join(typed[:200].split()).rpartition("=")[2].lstrip("≈~ ").rstrip(".,; ")
     words = "0" if words.lower() in _NONE else words
-    words = re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", re.sub(r"^([+-]) ", r"\1", numerals.typed(words)))
+    words = re.sub(r"(?<=\d) ?([.,]) ?(?=\d)", r"\1", re.sub(r"^([+-]) ", r"\1", number_reading.typed(words)))
     try:
         if fraction := _FRACTION.fullmatch(words):
             sign, whole, top, bottom, unit = fraction.groups("0")

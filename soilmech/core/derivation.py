@@ -8,9 +8,9 @@ from typing import Any
 
 import sympy
 
+from soilmech.core.displayable import Shown
 from soilmech.core.formula import Formula, deg, evaluated
 from soilmech.core.quantity import Quantity
-from soilmech.core.shown import Shown
 from soilmech.core.text import Text, _
 
 

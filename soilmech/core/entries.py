@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from soilmech.core.displayable import Shown
 from soilmech.core.formula import Step
 from soilmech.core.quantity import Amount, Quantity
-from soilmech.core.shown import Shown
 from soilmech.core.text import PLAIN, Text, Words, _
 
 RELATIONS = {"≤": (operator.le, ">"), "<": (operator.lt, "≥"), "≥": (operator.ge, "<"), ">": (operator.gt, "≤")}

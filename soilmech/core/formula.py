@@ -12,9 +12,9 @@ import sympy
 from soilmech.core.calculation import DEGREE, Calculation, Call, deg, evaluated, in_hand_order
 from soilmech.core.citation import Citation
 from soilmech.core.compiling import Total
+from soilmech.core.displayable import Shown
 from soilmech.core.errors import InputError, refuse, unknown
 from soilmech.core.quantity import Amount, Quantity
-from soilmech.core.shown import Shown
 from soilmech.core.text import Text, Words, _
 
 __all__ = [

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from soilmech.core import numerals, units
+from soilmech.core import number_reading, units
 from soilmech.core.errors import refuse
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
@@ -32,13 +32,13 @@ def onto(old: Any, new: Any) -> Any:
 
 
 def _unit_of(words: str) -> str:
-    number = numerals.leading(words)
+    number = number_reading.leading(words)
     return number.rest if number else ""
 
 
 def _parts(value: str) -> list[str]:
     """The text cut at each ±. A unit that is written once goes to both numbers."""
-    words = _ERROR_IN_BRACKETS.sub(r"\1", _PLUS_MINUS.sub("±", numerals.typed(value)))
+    words = _ERROR_IN_BRACKETS.sub(r"\1", _PLUS_MINUS.sub("±", number_reading.typed(value)))
     bracketed = _BRACKETED.fullmatch(words)
     inside, after = bracketed.groups() if bracketed else (words, "")
     parts = [part.strip() for part in inside.split("±")]
@@ -75,7 +75,9 @@ def _with_error(quantity: Quantity, value: str, name: str, parts: list[str]) -> 
 
 def _borrowed_unit(quantity: Quantity, value: str, name: str, spread: str) -> Text | None:
     """A note if an error came apart and bare, and so took its value's unit, which is not the stated one."""
-    is_bare = isinstance(value, _WithAddedError) and not _unit_of(_PLUS_MINUS.split(numerals.typed(value))[-1].strip())
+    is_bare = isinstance(value, _WithAddedError) and not _unit_of(
+        _PLUS_MINUS.split(number_reading.typed(value))[-1].strip()
+    )
     if is_bare and units.read(name, f"1 {_unit_of(spread)}", quantity.unit) != 1:
         return _("The error of {name} has no unit, so it takes that of the value: ±{error}.", name=name, error=spread)
     return None

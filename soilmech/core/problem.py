@@ -9,6 +9,7 @@ from typing import Any
 
 from soilmech.core import inputs as reading
 from soilmech.core.category import Category
+from soilmech.core.displayable import Shown
 from soilmech.core.entries import Adjust, Check, Entry, Excerpt, Fact, Heading, Remark, Table, Unchecked, numbers_of
 from soilmech.core.errors import InputError, ProblemError, choose, refuse, unknown
 from soilmech.core.formula import Step
@@ -16,9 +17,8 @@ from soilmech.core.measured import Measured
 from soilmech.core.problem_options import Part, Search
 from soilmech.core.quantity import Quantity
 from soilmech.core.recorder import Recorder
-from soilmech.core.shown import Shown
 from soilmech.core.text import Text, Words, _
-from soilmech.core.unused import unused_inputs
+from soilmech.core.unused_inputs import unused_inputs
 from soilmech.core.ways import Way
 
 

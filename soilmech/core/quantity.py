@@ -7,10 +7,10 @@ from typing import Any
 
 import sympy
 
-from soilmech.core import notation, numbers, spellings, units
+from soilmech.core import notation, rounding, unit_spellings, units
+from soilmech.core.displayable import Shown
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.language import speaking
-from soilmech.core.shown import Shown
 from soilmech.core.text import PLAIN, Style, Text, _, joined
 
 _ABOVE_RANGE = 1e15  # no quantity of ours comes near it, and its powers still fit in a float
@@ -144,11 +144,11 @@ class Quantity(sympy.Symbol):
 
     def unit_meant(self, written: str, heading: str) -> str:
         """A heading's unit, with «год» settled by the language in which the heading names this quantity."""
-        if spellings.HOUR_OR_YEAR.search(written):
+        if unit_spellings.HOUR_OR_YEAR.search(written):
             for code, word in (("ru", "year"), ("uk", "hour")):
                 with speaking(code):
                     if str(self.meaning).casefold() in heading.casefold():
-                        return spellings.HOUR_OR_YEAR.sub(word, written)
+                        return unit_spellings.HOUR_OR_YEAR.sub(word, written)
         return written
 
     def doubt(self, number: float, name: str) -> Text | None:
@@ -199,7 +199,7 @@ class Amount(Shown):
 
     quantity: Quantity
     base: float
-    digits: int = numbers.DIGITS
+    digits: int = rounding.DIGITS
 
     @property
     def value(self) -> float:

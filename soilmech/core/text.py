@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from soilmech import moved
-from soilmech.core import numbers
-from soilmech.core.shown import Shown
+from soilmech.core import rounding
+from soilmech.core.displayable import Shown
 
 LANGUAGES = ("en", "ru", "uk")
 LOCALE = Path(__file__).parent.parent / "locale"
@@ -68,9 +68,9 @@ class Style:
         """Write a notation such as "σ_zp"."""
         return notation
 
-    def number(self, value: float, digits: int = numbers.DIGITS) -> str:
+    def number(self, value: float, digits: int = rounding.DIGITS) -> str:
         """Write a number with the language's decimal mark."""
-        return numbers.plain(value, digits).replace(".", decimal_mark())
+        return rounding.plain(value, digits).replace(".", decimal_mark())
 
     def write(self, piece: Any) -> str:
         """Write any piece: words, a number, or anything with a `render` method."""

@@ -6,10 +6,10 @@ from collections.abc import Collection
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from soilmech.core import numerals, spellings
+from soilmech.core import number_reading, unit_spellings
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.language import speaking
-from soilmech.core.numbers import SUPERSCRIPT
+from soilmech.core.rounding import SUPERSCRIPT
 from soilmech.core.text import LANGUAGES, Text, _, language, translate
 
 # Stated units are built from these, so that plain numbers never wait for pint to load: label, base unit, factor.
@@ -104,9 +104,9 @@ def stated(unit: str) -> str:
     """A quantity's unit as we spell it. It may be any that pint knows."""
     if isinstance(unit, str) and _is_ours(unit):
         return unit
-    spelling = numerals.typed(str(unit)).replace("°", "deg").replace("%", "percent")
-    spelling = spellings.WORD.sub(
-        lambda word: spellings.SPELLINGS.get(word[0] if word[0].isascii() else word[0].lower(), word[0]), spelling
+    spelling = number_reading.typed(str(unit)).replace("°", "deg").replace("%", "percent")
+    spelling = unit_spellings.WORD.sub(
+        lambda word: unit_spellings.SPELLINGS.get(word[0] if word[0].isascii() else word[0].lower(), word[0]), spelling
     )
     spelling = re.sub(r"(?<=[A-Za-z)])(-?\d)(?![A-Za-z])", r"^\1", re.sub(r" ?([*/^]) ?", r"\1", spelling))
     spelling = {"-": "", "1": "", "degree": "deg", "degrees": "deg"}.get(spelling, spelling)
@@ -170,7 +170,7 @@ def _not_a_number(name: str, value: Any, unit: str) -> InputError:
 
 
 def _read_text(name: str, value: Any, unit: str) -> float:
-    words = numerals.typed(str(value))
+    words = number_reading.typed(str(value))
     if len(words) > _LONGEST:
         return math.nan
     if angle := _DEGREES.fullmatch(words):
@@ -178,10 +178,10 @@ def _read_text(name: str, value: Any, unit: str) -> float:
         if max(minutes, seconds) >= 60:
             raise refuse(name, value, _("minutes and seconds must be under 60"))
         return (-1 if angle[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600) * factor("deg", unit)
-    number = numerals.leading(words)
+    number = number_reading.leading(words)
     if not number:
         return math.nan
-    if number.may_be_thousands and spellings.is_imperial(number.rest):
+    if number.may_be_thousands and unit_spellings.is_imperial(number.rest):
         either = {"decimal": number.digits, "thousands": number.digits.replace(".", "")}
         raise refuse(name, value, _("the comma is ambiguous; write {decimal} or {thousands}", **either))
     return number.value * (factor(number.rest, unit) if number.rest else 1)
@@ -189,8 +189,8 @@ def _read_text(name: str, value: Any, unit: str) -> float:
 
 def other_reading(name: str, words: str) -> Text | None:
     """A note on a value that was read in one way, and that its writer may have meant in another."""
-    fields, number = {"name": name, "value": quote(words)}, numerals.leading(words)
-    if spellings.HOUR_OR_YEAR.search(words):
+    fields, number = {"name": name, "value": quote(words)}, number_reading.leading(words)
+    if unit_spellings.HOUR_OR_YEAR.search(words):
         if language() == "uk":
             return _("{name} = {value} is read in hours, as in Ukrainian. For years write year.", **fields)
         if language() == "en":
@@ -212,8 +212,8 @@ def _is_label(written: str, unit: str) -> bool:
     """Whether it is the unit as we print it in some language, which may be one that no user could spell."""
     for code in (language(), *LANGUAGES):
         with speaking(code):
-            if numerals.typed(written) == numerals.typed(label(unit)):
-                return not spellings.HOUR_OR_YEAR.search(written)
+            if number_reading.typed(written) == number_reading.typed(label(unit)):
+                return not unit_spellings.HOUR_OR_YEAR.search(written)
         if written.isascii():  # spare an English value the loading of catalogues
             break
     return False
@@ -221,7 +221,7 @@ def _is_label(written: str, unit: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _factor(written: str, unit: str, code: str) -> float:
-    spelling = spellings.for_pint(written, code)
+    spelling = unit_spellings.for_pint(written, code)
     if unit in (written, spelling) or _is_label(written, unit):
         return 1.0
     if spelling is None:

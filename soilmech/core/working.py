@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from soilmech.core.category import Category
+from soilmech.core.displayable import Shown
 from soilmech.core.entries import Check, Entry, Fact, Table, Unchecked
 from soilmech.core.errors import unknown
 from soilmech.core.formula import Step
-from soilmech.core.shown import Shown
 from soilmech.core.text import Text, Words
 
 

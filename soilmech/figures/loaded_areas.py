@@ -8,7 +8,7 @@ from soilmech.core.text import Text, _
 from soilmech.soil import stress
 from soilmech.soil import symbols as s
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import Point
+from soilmech.views.drawing.panel import Point
 
 _BASE = styles.Pen(width=3.5)
 

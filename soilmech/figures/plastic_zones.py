@@ -10,7 +10,7 @@ from soilmech.soil import plastic_zones as zones
 from soilmech.soil import resistance, strength, summation
 from soilmech.soil import symbols as s
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import Point
+from soilmech.views.drawing.panel import Point
 from soilmech.views.sliders import adjustable
 
 # The footing of the assignment's variant 4.

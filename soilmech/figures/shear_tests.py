@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from soilmech.core.numbers import round_step
 from soilmech.core.quantity import Quantity
+from soilmech.core.rounding import round_step
 from soilmech.core.text import Text, _
 from soilmech.soil import strength
 from soilmech.views.drawing import Drawing, Panel, styles

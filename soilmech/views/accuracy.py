@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from soilmech import moved
-from soilmech.core import numbers
+from soilmech.core import rounding
 from soilmech.core.accuracy import Accuracy
 from soilmech.core.accuracy import accuracy as accuracy
 from soilmech.core.accuracy.derivatives import first_uses, tidy
@@ -17,8 +17,8 @@ from soilmech.core.formula import Formula
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.text import Text, _
 from soilmech.views import equations
+from soilmech.views.expressions import Dialect, expression, in_numbers
 from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, note
-from soilmech.views.printing import Dialect, expression, in_numbers
 
 _BAR = 20
 _MOST_WRITTEN = 12
@@ -55,7 +55,7 @@ def _derivative(record: Accuracy, i: int, dialect: Dialect) -> Iterator[Block]:
                 symbol=source,
             )
         )
-    yield Equation([left, dialect.number(*numbers.split(slope))])
+    yield Equation([left, dialect.number(*rounding.split(slope))])
 
 
 def _variance(record: Accuracy, dialect: Dialect) -> Equation:
@@ -84,7 +84,7 @@ def _variance(record: Accuracy, dialect: Dialect) -> Equation:
     sides = [printer.raised(_error_symbol(result, dialect), "2")]
     if 0 < len(symbols) <= _MOST_WRITTEN:
         sides += [" + ".join(symbols), in_numbers(Formula(result, write, listed=False), values, dialect, 1, 4)]
-    return Equation([*sides, dialect.number(*numbers.split(record.error(record.of) ** 2))])
+    return Equation([*sides, dialect.number(*rounding.split(record.error(record.of) ** 2))])
 
 
 def _bar(share: float) -> str:

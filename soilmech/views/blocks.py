@@ -7,7 +7,7 @@ from functools import singledispatch
 from itertools import islice
 from typing import Any
 
-from soilmech.core import numbers
+from soilmech.core import rounding
 from soilmech.core.category import Category
 from soilmech.core.derivation import Derivation
 from soilmech.core.entries import Check, Excerpt, Fact, Heading, Remark, Table, Unchecked
@@ -17,9 +17,9 @@ from soilmech.core.problem import Given, Solution
 from soilmech.core.quantity import Amount, Quantity, Unit
 from soilmech.core.text import Sentence, Strong, Text, Words, _, joined, translate
 from soilmech.views import equations
+from soilmech.views.expressions import Dialect, expression
 from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, aligned, note
 from soilmech.views.layout import Folded as Folded
-from soilmech.views.printing import Dialect, expression
 
 _RELATIONS = {"≤": r"\le", "≥": r"\ge"}
 
@@ -266,7 +266,7 @@ def _step(record: Step, dialect: Dialect) -> Iterator[Block]:
         yield Paragraph(_("This root is found numerically. Check:"))
         record = record.proof
     sides = equations.step_sides(record, dialect)
-    if sides[2] == dialect.number(*numbers.split(record.value)) and sides[3:]:  # a Σ of one term
+    if sides[2] == dialect.number(*rounding.split(record.value)) and sides[3:]:  # a Σ of one term
         del sides[2]
     yield Equation(sides)
     yield from _empirical_units(record.formula)

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from soilmech.core import numbers, units
+from soilmech.core import rounding, units
 from soilmech.core.entries import Check
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Step, Total
 from soilmech.core.quantity import Amount, Quantity
-from soilmech.views.printing import Dialect, digits_of, in_numbers, in_symbols
+from soilmech.views.expressions import Dialect, digits_of, in_numbers, in_symbols
 
 MOST_TERMS = 30  # a longer Σ stays in symbols; its terms are in the table above it
 
@@ -18,7 +18,7 @@ MOST_TERMS = 30  # a longer Σ stays in symbols; its terms are in the table abov
 def amount(value: Amount, dialect: Dialect, unit: str | None = None) -> str:
     """A value with its unit, which is the stated one unless another is given."""
     unit = value.unit if unit is None else unit
-    number = dialect.number(*numbers.split(value.base / units.scale(unit), value.digits))
+    number = dialect.number(*rounding.split(value.base / units.scale(unit), value.digits))
     if unit == "deg":
         return dialect.degrees(number)
     return number + dialect.unit(unit) if unit and abs(value.base) != float("inf") else number
@@ -45,11 +45,11 @@ def _digits_needed(step: Step, values: dict[str, Any]) -> int:
     def as_read(name: str, value: float, digits: int) -> float:
         symbol = formula.symbols[name]
         if symbol.is_angle:
-            return numbers.rounded(value, digits)
+            return rounding.rounded(value, digits)
         mantissa, power = digits_of(formula, symbol, value, digits)
         return float(f"{mantissa}e{power}") / formula.per_base_unit(symbol)
 
-    for digits in range(numbers.DIGITS, 10):
+    for digits in range(rounding.DIGITS, 10):
         read = {
             name: [as_read(name, item, digits) for item in value]
             if name in formula.summed
@@ -71,10 +71,10 @@ def _column_added(step: Step, values: dict[str, Any], dialect: Dialect) -> str:
     if scale == 1 or not isinstance(written, Total) or not written.args[0].is_Symbol:
         return ""
     terms = [value / scale for value in values[written.args[0].name]]
-    decimals = numbers.shared_decimals(terms)
+    decimals = rounding.shared_decimals(terms)
     if decimals is None or not 1 < len(terms) <= MOST_TERMS or min(terms) < 0:
         return ""
-    return " + ".join(dialect.number(numbers.fixed(term, decimals), 0) for term in terms)
+    return " + ".join(dialect.number(rounding.fixed(term, decimals), 0) for term in terms)
 
 
 def step_sides(step: Step, dialect: Dialect) -> list[str]:
@@ -95,8 +95,8 @@ def step_sides(step: Step, dialect: Dialect) -> list[str]:
 def check_sides(check: Check, dialect: Dialect) -> tuple[str, str]:
     """Both sides, with enough digits to tell them apart."""
     pair = (check.actual, check.limit)
-    apart = (n for n in range(numbers.DIGITS, 9) if len({numbers.rounded(side.value, n) for side in pair}) == 2)
-    digits = next(apart, numbers.DIGITS)
+    apart = (n for n in range(rounding.DIGITS, 9) if len({rounding.rounded(side.value, n) for side in pair}) == 2)
+    digits = next(apart, rounding.DIGITS)
     left, right = (amount(Amount(side.quantity, side.base, digits), dialect) for side in pair)
     names = [dialect.symbol(str(side.quantity.written)) for side in pair]
     return f"{names[0]} = {left}", right if check.limit.quantity is check.actual.quantity else f"{names[1]} = {right}"

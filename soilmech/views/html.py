@@ -7,8 +7,8 @@ from typing import Any
 from soilmech.core import notation
 from soilmech.core.text import Style
 from soilmech.views.blocks import blocks
+from soilmech.views.expressions import Plain
 from soilmech.views.layout import Grid, Paragraph, Title
-from soilmech.views.printing import Plain
 
 _POWER = re.compile(r"\^\(([^()]*)\)")
 _CELL = 'style="padding:1px 14px 1px 0; text-align:left; border-bottom:1px solid #8884"'

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from soilmech.core import numbers
+from soilmech.core import rounding
 from soilmech.core.text import Strong, Style, Text, Words, _, decimal_mark, joined
 
 
@@ -61,15 +61,15 @@ class _Fixed(float):
     decimals = 0
 
     def render(self, style: Style) -> str:
-        return numbers.with_power(numbers.fixed(self, self.decimals), 0).replace(".", decimal_mark())
+        return rounding.with_power(rounding.fixed(self, self.decimals), 0).replace(".", decimal_mark())
 
 
-def aligned(rows: list[list[Any]], digits: int = numbers.DIGITS) -> list[list[Any]]:
+def aligned(rows: list[list[Any]], digits: int = rounding.DIGITS) -> list[list[Any]]:
     """The rows of a table, with the numbers of each column given one count of decimals."""
     columns = [list(column) for column in zip(*rows, strict=True)]
     for column in columns:
         places = [i for i, cell in enumerate(column) if isinstance(cell, int | float) and math.isfinite(cell)]
-        decimals = numbers.shared_decimals([column[i] for i in places], digits)
+        decimals = rounding.shared_decimals([column[i] for i in places], digits)
         for i in places if decimals is not None else ():
             column[i] = _Fixed(column[i])
             column[i].decimals = decimals

@@ -9,7 +9,7 @@ from soilmech.core import notation
 from soilmech.core.text import Style
 from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
 from soilmech.views.equations import broken, rebroken
-from soilmech.views.printing import Latex
+from soilmech.views.expressions import Latex
 
 NOTEBOOK_ROOM = 84
 _SCREEN_ROOM = "SOILMECH_SCREEN_ROOM"  # a site sets it on a screen that has less

@@ -19,8 +19,8 @@ from soilmech.course.translating import title
 from soilmech.files.notebooks import read_notebook
 from soilmech.files.writing import ensure_free, write_file
 from soilmech.views import pandoc
-from soilmech.views.fitting import fitted
 from soilmech.views.html import Html
+from soilmech.views.page_widths import fitted
 
 _LINK = re.compile(r"\[([^]]*)\]\((?!\w+:)(?:[^)]*/)?([^)/]+)\.ipynb(#[^)]*)?\)")
 _PICTURE = re.compile(rb'<img src="data:image/png;base64,([^"]*)"([^>]*)>')

@@ -17,11 +17,11 @@ from soilmech.files.writing import ensure_free, write_file
 from soilmech.in_browser import IN_BROWSER
 from soilmech.views import pandoc, pictures
 from soilmech.views.blocks import accuracy_of, blocks, conclusion, prose, solution_title, statement, working
+from soilmech.views.expressions import Latex
 from soilmech.views.layout import Block, Grid, Paragraph, Title
 from soilmech.views.markdown import Markdown
-from soilmech.views.printable import Offer
-from soilmech.views.printing import Latex
 from soilmech.views.report_formats import WRITERS
+from soilmech.views.report_page import Offer
 
 ROOM = 66  # digits across the text of an A4 page in Word, the narrowest of the three
 

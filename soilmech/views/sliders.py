@@ -11,9 +11,9 @@ from soilmech.core import inputs, units
 from soilmech.core.entries import Excerpt
 from soilmech.core.errors import InputError, UnknownName, choose, refuse, unknown
 from soilmech.core.language import speaking
-from soilmech.core.numbers import round_step
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
+from soilmech.core.rounding import round_step
 from soilmech.core.text import _, language
 from soilmech.views import pictures
 from soilmech.views.drawing.sheet import DPI, Drawing, Sheet

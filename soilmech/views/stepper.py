@@ -11,7 +11,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.text import _, language
 from soilmech.views import markdown
 from soilmech.views.blocks import conclusion, derivation_steps
-from soilmech.views.printing import Latex
+from soilmech.views.expressions import Latex
 
 
 def presenting() -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 
 from soilmech.core.text import PLAIN
 from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
-from soilmech.views.printing import Plain
+from soilmech.views.expressions import Plain
 
 _WIDTH = 100
 _TOO_WIDE, _CELL = 120, 32  # a table wider than a terminal has its long cells wrapped

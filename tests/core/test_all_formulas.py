@@ -11,7 +11,7 @@ from soilmech.core import units
 from soilmech.core.formula import Formula, Step, Total, deg
 from soilmech.core.quantity import Quantity
 from soilmech.views import equations
-from soilmech.views.printing import Latex
+from soilmech.views.expressions import Latex
 
 every_formula = pytest.mark.parametrize("formula", FORMULAS, ids=lambda formula: formula.result.name)
 

@@ -4,7 +4,7 @@ import pytest
 from word_problem import SOLUTION, kind
 
 from soilmech import InputError, accuracy, speaking
-from soilmech.views.data import as_dict
+from soilmech.views.json_output import as_dict
 
 
 def test_it_is_shown_as_words_and_is_no_number():

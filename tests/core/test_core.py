@@ -7,7 +7,7 @@ from pytest import approx
 from support import FORMULAS
 
 from soilmech import InputError, solve
-from soilmech.core import numbers, units
+from soilmech.core import rounding, units
 from soilmech.core.derivation import Derivation, DerivationError, equal
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
@@ -15,7 +15,7 @@ from soilmech.core.roots import find_root
 from soilmech.lesson import draw, exercise, sliders
 from soilmech.soil import earth_pressure, resistance, stress
 from soilmech.views import equations, markdown
-from soilmech.views.printing import Latex, Plain, expression
+from soilmech.views.expressions import Latex, Plain, expression
 
 a, b, y = (Quantity(name, name, name) for name in "aby")
 
@@ -43,7 +43,7 @@ def test_a_close_difference_gets_the_digits_that_it_needs():
     [(-0.0, "0"), (20000, "20000"), (53191.4, "53191"), (9.99996, "10"), (-1.8381e-4, "−1.838·10⁻⁴"), (math.inf, "∞")],
 )
 def test_numbers(value, written):
-    assert numbers.plain(value) == written
+    assert rounding.plain(value) == written
 
 
 @pytest.mark.parametrize(

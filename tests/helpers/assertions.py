@@ -8,7 +8,7 @@ from pytest import approx
 from support import read_latex, read_text
 
 from soilmech.views import equations
-from soilmech.views.printing import Latex, Plain
+from soilmech.views.expressions import Latex, Plain
 
 
 def assert_legible(drawing, sheet):

@@ -16,8 +16,8 @@ from soilmech.core.text import PLAIN
 from soilmech.lesson import report, solve
 from soilmech.views import equations
 from soilmech.views.blocks import Equation, Grid, blocks, statement
+from soilmech.views.expressions import Latex
 from soilmech.views.markdown import Markdown
-from soilmech.views.printing import Latex
 from soilmech.views.report import ROOM
 from soilmech.views.report_formats import WRITERS
 

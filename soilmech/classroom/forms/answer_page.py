@@ -18,9 +18,9 @@ from soilmech.views import markdown, pictures
 from soilmech.views.answer_box import AnswerBox, in_colour, show_markdown
 from soilmech.views.blocks import prose, statement
 from soilmech.views.equations import formula_sides
+from soilmech.views.expressions import Latex
 from soilmech.views.html import Html
 from soilmech.views.layout import Equation, Paragraph, Title
-from soilmech.views.printing import Latex
 
 
 def _task(solution: Solution) -> list[ipywidgets.Widget]:

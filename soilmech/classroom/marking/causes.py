@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from soilmech.classroom.marking.number_matching import Explainer, Trail, Ways
 from soilmech.classroom.marking.reworking import acts_on
 from soilmech.core.answers import Answer
-from soilmech.core.numbers import TOLERANCE
+from soilmech.core.rounding import TOLERANCE
 from soilmech.core.ways import Way, applies
 
 _CLOSE = 0.005  # a cause must fit more closely than a right answer need, or chance would often find one

@@ -12,9 +12,9 @@ from soilmech.classroom.marking.reworking import Found, GivenUp, Reworker, found
 from soilmech.classroom.marking.rounding_errors import rounding_errors
 from soilmech.core.answers import Answer
 from soilmech.core.category import Category
-from soilmech.core.numbers import TOLERANCE
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
+from soilmech.core.rounding import TOLERANCE
 from soilmech.core.ways import Rounding, Way
 
 Ways = tuple[Way, ...]

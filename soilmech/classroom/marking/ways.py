@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from soilmech import problems, stock
-from soilmech.core import numbers
+from soilmech.core import rounding
 from soilmech.core.formula import Formula, Step, deg
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
@@ -33,12 +33,12 @@ def _rounded(rounding: Callable[[Step], float]) -> dict[str, Rework]:
 
 def _two_decimals(step: Step) -> float:
     stated = step.value / step.quantity.scale
-    return (round(stated, 2) if abs(stated) >= 0.1 else numbers.rounded(stated, 2)) * step.quantity.scale
+    return (round(stated, 2) if abs(stated) >= 0.1 else rounding.rounded(stated, 2)) * step.quantity.scale
 
 
 EXACT = Way("exact")
 _ROUNDED = [
-    Rounding("three digits", steps=_rounded(lambda step: numbers.rounded(step.value, 3))),
+    Rounding("three digits", steps=_rounded(lambda step: rounding.rounded(step.value, 3))),
     Rounding("two decimals", steps=_rounded(_two_decimals)),
 ]
 _RADIANS = Mistake(

@@ -15,7 +15,7 @@ from soilmech.classroom.term.sheet_headings import Columns, answer_vocabulary, c
 from soilmech.classroom.term.students import gathered
 from soilmech.classroom.variants.generator import Generator
 from soilmech.classroom.variants.replacing import mismatches, tables_to_keep
-from soilmech.core import inputs, numbers
+from soilmech.core import inputs, rounding
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem, Solution
@@ -37,7 +37,7 @@ def _who(key: str, name: str) -> Line:
 
 
 def _in_key(quantity: Quantity, value: float) -> Any:
-    return str(quantity.of(value)) if isinstance(quantity, Category) else numbers.rounded(value / quantity.scale, 6)
+    return str(quantity.of(value)) if isinstance(quantity, Category) else rounding.rounded(value / quantity.scale, 6)
 
 
 def _some_solutions(table: VariantTable) -> Iterable[Solution]:

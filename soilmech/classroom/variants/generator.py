@@ -11,9 +11,9 @@ from soilmech import stock
 from soilmech.core import inputs
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import Values
-from soilmech.core.numbers import round_step
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
+from soilmech.core.rounding import round_step
 from soilmech.core.text import _
 from soilmech.tables.tables import identity
 

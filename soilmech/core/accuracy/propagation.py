@@ -10,11 +10,11 @@ import numpy as np
 from soilmech.core import inputs
 from soilmech.core.accuracy import derivatives, monte_carlo
 from soilmech.core.accuracy.model import Model, as_solution
+from soilmech.core.displayable import Shown
 from soilmech.core.errors import InputError, choose, refuse
 from soilmech.core.formula import Formula, Step
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Amount, Quantity
-from soilmech.core.shown import Shown
 from soilmech.core.text import _
 
 MOST_DRAWS = 1_000_000

@@ -9,7 +9,7 @@ from soilmech.problems.point_load.inputs import DEPTHS, OFFSETS
 from soilmech.soil import stress
 from soilmech.soil.symbols import z
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import round_scale
+from soilmech.views.drawing.panel import round_scale
 
 
 def _half_space(view: Panel, force: float, x: tuple[float, float], bottom: float) -> None:

@@ -13,7 +13,7 @@ from soilmech.problems.point_load.method import point_name
 from soilmech.soil import stress
 from soilmech.soil.symbols import z
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import Span, round_scale
+from soilmech.views.drawing.panel import Span, round_scale
 
 _MOST_LABELS = 10
 _ON_A_LINE = 3  # points that are worth a diagram

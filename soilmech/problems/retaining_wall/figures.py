@@ -7,7 +7,7 @@ from soilmech.soil import symbols as s
 from soilmech.soil.kinds import kind_of_soil
 from soilmech.views.blocks import verdict
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import round_scale
+from soilmech.views.drawing.panel import round_scale
 
 
 def _wall(view: Panel, wall: model.Wall, front: float, back: float) -> None:

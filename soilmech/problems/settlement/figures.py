@@ -15,7 +15,7 @@ from soilmech.soil.footing import Footing, gamma_above
 from soilmech.soil.kinds import kind_of_soil
 from soilmech.views.blocks import Known
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import round_scale
+from soilmech.views.drawing.panel import round_scale
 
 _MOST_LABELS = 9
 _NEIGHBOURS = styles.Fill("#bfe3cb", "//", "#5f9c76")

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from soilmech.core.numbers import round_step
 from soilmech.core.problem import Solution
+from soilmech.core.rounding import round_step
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.slope import circles
 from soilmech.problems.slope import formulas as f
@@ -15,7 +15,7 @@ from soilmech.problems.slope.section import Slope
 from soilmech.soil import symbols as s
 from soilmech.soil.kinds import kind_of_soil
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import Point, Span
+from soilmech.views.drawing.panel import Point, Span
 from soilmech.views.drawing.styles import Fill, Pen
 
 # From the least factor to the greatest. They grow lighter, so the order is seen in greyscale too.

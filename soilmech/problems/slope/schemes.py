@@ -14,7 +14,7 @@ from soilmech.problems.slope import formulas as f
 from soilmech.problems.slope.section import Layer, Slope
 from soilmech.soil import symbols as s
 from soilmech.views.drawing import Drawing, Panel, styles
-from soilmech.views.drawing.marks import Point
+from soilmech.views.drawing.panel import Point
 from soilmech.views.sliders import adjustable
 
 N = f.W.but("N", "N", _("normal force on the base"))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from soilmech.core import numbers
+from soilmech.core import rounding
 from soilmech.core.formula import Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
@@ -62,7 +62,7 @@ def _in_both_columns(rule: Rework) -> dict[str, Rework]:
 
 
 RIGHT_WAYS = (
-    Rounding("sizes to two digits", steps=dict.fromkeys(_SIZES, lambda entry, known: numbers.rounded(entry.value, 2))),
+    Rounding("sizes to two digits", steps=dict.fromkeys(_SIZES, lambda entry, known: rounding.rounded(entry.value, 2))),
 )
 _E_FOR_N = "e-for-n", _("e and n are mixed up: e compares the voids with the grains, and n with the whole soil.")
 _OTHER_SAND = "other-sand", _("These are the limits of e for another type of sand.")

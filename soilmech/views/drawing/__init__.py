@@ -1,6 +1,9 @@
 """Drawings: a list of marks in panels, painted on a matplotlib figure."""
 
-from soilmech.views.drawing.marks import Panel
+from soilmech import moved
+from soilmech.views.drawing.panel import Panel
 from soilmech.views.drawing.sheet import Drawing
 
 __all__ = ["Drawing", "Panel"]
+
+moved.keep_modules(__name__)

@@ -12,7 +12,7 @@ from matplotlib.transforms import Affine2D
 
 from soilmech.views.drawing import styles
 from soilmech.views.drawing.lettering import outline, spelled
-from soilmech.views.drawing.marks import Label, Panel, Shape
+from soilmech.views.drawing.panel import Label, Panel, Shape
 from soilmech.views.drawing.placing import Box, Placer
 from soilmech.views.drawing.styles import Fill, Pen
 

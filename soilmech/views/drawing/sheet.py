@@ -12,11 +12,11 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 from PIL import Image
 
-from soilmech.core.numbers import round_step
+from soilmech.core.rounding import round_step
 from soilmech.core.text import PLAIN, language
 from soilmech.views.drawing.lettering import readable
-from soilmech.views.drawing.marks import Panel, Span
 from soilmech.views.drawing.painting import Painter
+from soilmech.views.drawing.panel import Panel, Span
 from soilmech.views.drawing.placing import Box
 
 DPI = 96

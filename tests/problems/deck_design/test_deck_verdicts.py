@@ -10,7 +10,7 @@ from support import PROBLEMS, stock_solutions
 
 from soilmech import InputError
 from soilmech.lesson import draw, solve
-from soilmech.views.data import as_dict, as_json
+from soilmech.views.json_output import as_dict, as_json
 
 TEE = {"b": 200, "h": 600, "a": 50, "bf": 1000, "hf": 100, "bars": "4d25", "concrete": "B30", "steel": "A400"}
 THIN_PLATE = {"h_plate": 50, "l_plate": 2, "bars": "Ø18@100"}

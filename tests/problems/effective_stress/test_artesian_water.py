@@ -15,8 +15,8 @@ from soilmech.classroom.marking.marker import Marker
 from soilmech.classroom.marking.reworking import Reworker
 from soilmech.core.formula import Step
 from soilmech.views.blocks import statement
-from soilmech.views.data import as_dict
 from soilmech.views.drawing.sheet import Sheet
+from soilmech.views.json_output import as_dict
 
 NAME = "effective-stress"
 

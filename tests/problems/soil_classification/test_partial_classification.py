@@ -19,8 +19,9 @@ from soilmech.classroom.marking.reworking import Reworker
 from soilmech.problems.soil_classification import needs
 from soilmech.tables.variant_table import objection
 from soilmech.views.blocks import statement
-from soilmech.views.data import as_dict, input_file
 from soilmech.views.drawing.sheet import Sheet
+from soilmech.views.input_help import input_file
+from soilmech.views.json_output import as_dict
 
 NAME = "soil-classification"
 

@@ -10,7 +10,7 @@ from sympy.printing.latex import LatexPrinter
 from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
-from soilmech.core import notation, numbers, units
+from soilmech.core import notation, rounding, units
 from soilmech.core.formula import Formula, Total, deg, in_hand_order
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _, decimal_mark, language
@@ -126,7 +126,7 @@ class Textbook(Printer):
             if expr.is_Pow and not below:
                 return self._power(*expr.args)
             if expr.is_Number and not below:
-                written = self.number(*numbers.split(float(expr), 12))
+                written = self.number(*rounding.split(float(expr), 12))
                 return self.brackets(written) if place == TIGHT and self.times.strip() in written else written
         if isinstance(expr, sympy.Integral | sympy.Sum | sympy.Derivative) and place == TIGHT:
             return self.brackets(self._print(expr))
@@ -239,7 +239,7 @@ class Plain(Textbook, StrPrinter):
     @staticmethod
     def number(mantissa: str, power: int) -> str:
         """Digits and a power of ten, with the language's decimal mark."""
-        return numbers.with_power(mantissa.replace(".", decimal_mark()), power)
+        return rounding.with_power(mantissa.replace(".", decimal_mark()), power)
 
     @staticmethod
     def degrees(number: str) -> str:
@@ -261,7 +261,7 @@ class Plain(Textbook, StrPrinter):
 
     def raised(self, base: str, power: str) -> str:
         """A base to a power, which is a superscript if it is whole."""
-        return base + power.translate(numbers.SUPERSCRIPT) if power.isdigit() else f"{base}^({power})"
+        return base + power.translate(rounding.SUPERSCRIPT) if power.isdigit() else f"{base}^({power})"
 
     def root(self, radicand: sympy.Expr) -> str:
         """A square root."""
@@ -312,7 +312,7 @@ def in_numbers(formula: Formula, values: Mapping[str, Any], dialect: Dialect, te
         symbol = formula.symbols[name]
         value = values[name][int(term)] if name in formula.summed else values[name]
         if symbol.is_angle and (in_trigonometry == "1" or _angles_in_degrees(formula)):
-            written, compound = dialect.degrees(dialect.number(*numbers.split(value, digits))), True
+            written, compound = dialect.degrees(dialect.number(*rounding.split(value, digits))), True
         else:
             mantissa, power = digits_of(formula, symbol, value, digits)
             written, compound = dialect.number(mantissa, power), bool(power)
@@ -325,7 +325,7 @@ def digits_of(formula: Formula, symbol: Quantity, value: float, digits: int) -> 
     """A value as it enters the formula. 15.5 MPa enters as 15.5·10³, so that the student recognises it."""
     factor = formula.per_base_unit(symbol)
     if factor == 1 and symbol.unit != "mm" and (power := _POWERS.get(float(f"{symbol.scale:.9g}"))):
-        mantissa, own_power = numbers.split(value / symbol.scale, digits)
+        mantissa, own_power = rounding.split(value / symbol.scale, digits)
         if value and not own_power:
             return mantissa, power
-    return numbers.split(value * factor, digits)
+    return rounding.split(value * factor, digits)

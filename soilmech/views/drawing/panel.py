@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.core.numbers import round_step
 from soilmech.core.quantity import Unit
+from soilmech.core.rounding import round_step
 from soilmech.core.text import Text, _, joined
 from soilmech.views.drawing import styles
 from soilmech.views.drawing.lettering import spelled

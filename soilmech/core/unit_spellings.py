@@ -2,7 +2,7 @@
 
 import re
 
-from soilmech.core.numerals import typed
+from soilmech.core.number_reading import typed
 
 WORD = re.compile(r"[^\W\d_]+")
 HOUR_OR_YEAR = re.compile(r"(?<![^\W\d_])год(?![^\W\d_])", re.I)  # a year in Russian, and an hour in Ukrainian

@@ -1,17 +1,13 @@
-"""A solution as strict JSON, and a problem's inputs as a description and a file to fill in."""
+"""A solution as strict JSON, in the form that --json prints."""
 
 import json
 import math
 from typing import TYPE_CHECKING, Any
 
-from soilmech.core import units
 from soilmech.core.category import Category
-from soilmech.core.entries import Excerpt
-from soilmech.core.inputs import Spec, Values, specs
-from soilmech.core.problem import Problem, Solution
-from soilmech.core.quantity import Unit
-from soilmech.core.text import PLAIN, Text, _
-from soilmech.views.blocks import Grid, Paragraph, Title, accuracy_of
+from soilmech.core.problem import Solution
+from soilmech.core.text import PLAIN
+from soilmech.views.blocks import accuracy_of
 
 if TYPE_CHECKING:
     from soilmech.core.accuracy import Accuracy
@@ -104,48 +100,3 @@ def as_json(record: dict[str, Any]) -> str:
     """Plain data as strict JSON."""
     # Escaped letters survive a Windows pipe, whatever its code page.
     return json.dumps(record, indent=2, allow_nan=False)
-
-
-def _default(spec: Spec) -> Any:
-    if spec.required:
-        return _("required")
-    return _("optional") if spec.default in (None, ()) else _toml(spec.default)
-
-
-def input_rows(inputs: type, prefix: str = "") -> list[list[Any]]:
-    """A row for each input: its name, meaning, unit, allowed values and default."""
-    rows = []
-    for name, spec in specs(inputs).items():
-        unit = Unit(spec.quantity.unit) if spec.kind == "number" else ""
-        rows.append([prefix + name, spec.meaning, unit, "" if spec.row else spec.allowed, _default(spec)])
-        if spec.row:
-            rows += input_rows(spec.row, f"{name}.1.")
-    return rows
-
-
-def description(problem: Problem) -> Excerpt:
-    """A problem's title, the table of its inputs and the names of its results."""
-    return Excerpt(
-        [
-            Title(Text("{name}: {title}", name=problem.name, title=problem.title), 1),
-            Grid([_("Input"), _("Meaning"), _("Unit"), _("Allowed"), _("Default")], input_rows(problem.inputs)),
-            Paragraph(_("Results: {names}.", names=", ".join(problem.results))),
-        ]
-    )
-
-
-def _toml(value: Any) -> str:
-    return f"{value:.12g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
-
-
-def input_file(inputs: type, values: Values) -> str:
-    """TOML for the values that differ from their defaults."""
-    lines, tables = [], []
-    for name, value in values.items():
-        spec = specs(inputs)[name]
-        if spec.row:
-            tables += [f"\n[[{name}]]\n{input_file(spec.row, row)}" for row in value]
-        elif value != spec.default:
-            unit = f", {units.label(spec.quantity.unit)}" if spec.kind == "number" and spec.quantity.unit else ""
-            lines.append(f"{name} = {_toml(value)}".ljust(24) + f" # {spec.meaning}{unit}")
-    return "\n".join(lines + tables)
