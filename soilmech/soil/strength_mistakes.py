@@ -1,8 +1,9 @@
 """The usual mistakes in fitting a line of strength. `slope` and `intercept` are the names of its steps."""
 
 from collections.abc import Callable
-from typing import Any
 
+from soilmech.core.entries import Fact
+from soilmech.core.formula import Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake
 
@@ -22,11 +23,11 @@ SQUARE_OF_SUM = Mistake(
 def two_points(slope: str, intercept: str, ends: Callable[[Known], Ends]) -> Mistake:
     """The line through the first and the last test."""
 
-    def rise(entry: Any, known: Known) -> float | None:
+    def rise(entry: Step | Fact, known: Known) -> float | None:
         (x1, y1), (x2, y2) = ends(known)
         return (y2 - y1) / (x2 - x1) if x2 != x1 else None
 
-    def start(entry: Any, known: Known) -> float | None:
+    def start(entry: Step | Fact, known: Known) -> float | None:
         x, y = ends(known)[0]
         return max(y - known[slope] * x, 0) if slope in known else None
 
@@ -34,7 +35,7 @@ def two_points(slope: str, intercept: str, ends: Callable[[Known], Ends]) -> Mis
     return Mistake("two-points", text, steps={slope: rise, intercept: start})
 
 
-def _as_first_found(entry: Any, known: Known) -> float | None:
+def _as_first_found(entry: Step | Fact, known: Known) -> float | None:
     return known.get(f"{entry.quantity.name}_trial")
 
 

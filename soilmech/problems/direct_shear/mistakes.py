@@ -2,45 +2,32 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
 
+from soilmech.core.entries import Fact
 from soilmech.core.formula import Step
 from soilmech.core.interpolation import interpolate
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
 from soilmech.problems.direct_shear import t_distribution
 from soilmech.soil import strength_mistakes as shared
+from soilmech.soil.mistake_rules import (
+    applying,
+    equal_to,
+    inputs_swapped,
+    rounded_to,
+    versions,
+)
 
 _GROUPS = ("I", "II")
 # Student's t as GOST 20522 prints it, from a transcription of its 2012 edition. It has 2.01 for 2.015, and the like.
 FREEDOMS = (*range(3, 21), 25, 30, 40, 60)
+# fmt: off
 PRINTED = {  # in hundredths
     0.85: (125, 119, 116, 113, 112, 111, 110, 110, 109, 108, 108, 108, *[107] * 5, 106, 106, 105, 105, 105),
-    0.95: (
-        235,
-        213,
-        201,
-        194,
-        190,
-        186,
-        183,
-        181,
-        180,
-        178,
-        177,
-        176,
-        175,
-        175,
-        174,
-        173,
-        173,
-        172,
-        171,
-        170,
-        168,
-        167,
-    ),
+    0.95: (235, 213, 201, 194, 190, 186, 183, 181, 180, 178, 177,
+           176, 175, 175, 174, 173, 173, 172, 171, 170, 168, 167),
 }
+# fmt: on
 
 
 def printed_t(confidence: float, freedom: int) -> float:
@@ -57,7 +44,7 @@ def _count(known: Known) -> int:
 def _other_t(find: Callable[[float, int], float]) -> dict[str, Rework]:
     """The rules for a t that is found otherwise from the confidence and the degrees of freedom."""
 
-    def rule(entry: Any, known: Known) -> float:
+    def rule(entry: Step | Fact, known: Known) -> float:
         confidence = getattr(known["as_worked"], entry.quantity.name.replace("t_", "alpha_"))
         return find(confidence, _count(known) - 2)
 
@@ -97,10 +84,8 @@ def _divided_by(less: int) -> Rework:
 
 RIGHT_WAYS = (
     Rounding("printed table of t", steps=_other_t(printed_t)),
-    Rounding("slope to three decimals", steps={"tan_phi": lambda entry, known: round(entry.value, 3)}),
+    Rounding("slope to three decimals", steps={"tan_phi": rounded_to(3)}),
 )
-_DIVISOR = "divisor", _("Σd² is divided by n − 2, or by n − 1 if the line was fitted through the origin.")
-_ANGLE = "angle-lowered", _("The angle itself is lowered. Lower tan φ, and then take its arctangent.")
 MISTAKES = (
     shared.two_points("tan_phi", "c", _ends),
     shared.negative_kept("tan_phi", "c"),
@@ -117,12 +102,16 @@ MISTAKES = (
         _("In a shear box the slope is tan φ, not sin φ."),
         steps={"phi": lambda step, known: math.degrees(math.asin(min(abs(known["tan_phi"]), 1)))},
     ),
-    Mistake(*shared.RADIANS, steps={"phi*": lambda step, known: math.radians(step.value)}),
-    *(Mistake(*_DIVISOR, steps={"S_tau": _divided_by(less)}) for less in (0, 1, 2)),
+    Mistake(*shared.RADIANS, steps={"phi*": applying(math.radians)}),
+    *versions(
+        "divisor",
+        _("Σd² is divided by n − 2, or by n − 1 if the line was fitted through the origin."),
+        *({"S_tau": _divided_by(less)} for less in (0, 1, 2)),
+    ),
     Mistake(
         "variance",
         _("The square root is not taken: this is the square of S_τ."),
-        steps={"S_tau": lambda step, known: step.value**2},
+        steps={"S_tau": applying(lambda S: S**2)},
     ),
     Mistake(
         "two-sided",
@@ -137,7 +126,7 @@ MISTAKES = (
     Mistake(
         "groups-swapped",
         _("The two confidences have changed places: strength, group I, takes the higher one."),
-        lambda given: {"alpha_I": given["alpha_II"], "alpha_II": given["alpha_I"]},
+        inputs_swapped("alpha_I", "alpha_II"),
     ),
     Mistake(
         "root-of-n",
@@ -154,10 +143,15 @@ MISTAKES = (
         _("A design value that comes out negative is taken as 0."),
         steps=_lowered(lambda value, margin, known: value - margin),
     ),
-    *(Mistake(*_ANGLE, steps={f"phi_{x}": rule for x in _GROUPS}) for rule in (_angle_scaled, _margin_off_angle)),
+    *versions(
+        "angle-lowered",
+        _("The angle itself is lowered. Lower tan φ, and then take its arctangent."),
+        {"phi_I": _angle_scaled, "phi_II": _angle_scaled},
+        {"phi_I": _margin_off_angle, "phi_II": _margin_off_angle},
+    ),
     Mistake(
         "scatter-for-error",
         _("c is lowered by t·S_τ. It has a standard error of its own, S_c."),
-        steps={"S_c": lambda step, known: step.values["S_tau"]},
+        steps={"S_c": equal_to("S_tau")},
     ),
 )

@@ -1,41 +1,30 @@
 """How students work a whole wall: how they round, and the usual mistakes."""
 
 import math
-from collections.abc import Callable
-from typing import Any
 
+from soilmech.core.entries import Fact
 from soilmech.core.formula import Formula, Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
 from soilmech.problems.gravity_wall import method as model
 from soilmech.problems.gravity_wall import thrust
 from soilmech.soil import earth_pressure
-from soilmech.soil.mistakes import EXACT_WATER, NO_COHESION, NO_SURCHARGE
+from soilmech.soil.mistake_rules import (
+    applying,
+    by_formula,
+    equal_to,
+    only_in,
+    only_with,
+    only_worked,
+    times,
+    upside_down,
+    versions,
+    with_numbers,
+    with_scaled,
+)
+from soilmech.soil.mistakes import EXACT_WATER, NO_COHESION, NO_SURCHARGE, cohesion_times
 
 _ORDINATES = ("top_a*", "bottom_a*")
-
-
-def _worked(rule: Rework, *formulas: Formula) -> Rework:
-    """The rule for steps, of those formulas if any are named. A value that the case makes zero has no formula."""
-
-    def where_it_applies(entry: Any, known: Known) -> Any:
-        return rule(entry, known) if isinstance(entry, Step) and (not formulas or entry.formula in formulas) else None
-
-    return where_it_applies
-
-
-def _with(**factors: float) -> Rework:
-    """The step with some of its numbers multiplied."""
-    return _worked(lambda step, known: step.again(**{name: step.values[name] * k for name, k in factors.items()}))
-
-
-def _cohesion(factor: Callable[[float], float]) -> dict[str, Rework]:
-    """The active ordinates with their cohesion term multiplied by a factor that may depend on K_a."""
-
-    def rule(step: Step, known: Known) -> float:
-        return step.again(c=0) + (step.value - step.again(c=0)) * factor(step.values["Ka"])
-
-    return dict.fromkeys(_ORDINATES, rule)
 
 
 def _ka_on_water(step: Step, known: Known) -> float:
@@ -59,11 +48,11 @@ def _tension_counted(step: Step, known: Known) -> float:
     return thrust.trapezoid(upper=known[f"top_a{i}"], lower=known[f"bottom_a{i}"], h=h)
 
 
-def _without_uplift(entry: Any, known: Known) -> float:
+def _without_uplift(entry: Step | Fact, known: Known) -> float:
     return entry.value - known.get("U", 0) * known.get("xU", 0)
 
 
-def _without_passive(entry: Any, known: Known) -> float:
+def _without_passive(entry: Step | Fact, known: Known) -> float:
     return entry.value - known["passive_share"] * known.get("Ep", 0) * known.get("yp", 0)
 
 
@@ -74,30 +63,28 @@ def _whole_base(formula: Formula) -> Rework:
 
 RIGHT_WAYS = (
     EXACT_WATER,
-    Rounding("tangents to two decimals", steps={"K*": lambda step, known: round(math.sqrt(step.value), 2) ** 2}),
+    Rounding("tangents to two decimals", steps={"K*": applying(lambda K: round(math.sqrt(K), 2) ** 2)}),
 )
-_NO_PASSIVE = "no-passive", _("The passive resistance is left out.")
-_NO_UPLIFT = "no-uplift", _("The uplift is left out: water under the base lessens N and helps to overturn the wall.")
 MISTAKES = (
     Mistake(
-        "kp-for-ka",
-        _("K_p is used where K_a belongs."),
-        steps={"Ka*": lambda step, known: earth_pressure.passive_coefficient(**step.values)},
+        "kp-for-ka", _("K_p is used where K_a belongs."), steps={"Ka*": by_formula(earth_pressure.passive_coefficient)}
     ),
     Mistake(
-        "ka-for-kp",
-        _("K_a is used where K_p belongs."),
-        steps={"Kp*": lambda step, known: earth_pressure.active_coefficient(**step.values)},
+        "ka-for-kp", _("K_a is used where K_p belongs."), steps={"Kp*": by_formula(earth_pressure.active_coefficient)}
     ),
-    Mistake("tangent-not-squared", _("The tangent is not squared."), steps={"K*": lambda step, known: step.value**0.5}),
+    Mistake("tangent-not-squared", _("The tangent is not squared."), steps={"K*": applying(math.sqrt)}),
     NO_SURCHARGE,
     NO_COHESION,
     Mistake(
         "cohesion-sign",
         _("The cohesion has the wrong sign: it lessens the active pressure and adds to the passive."),
-        steps=_cohesion(lambda K: -1),
+        steps=dict.fromkeys(_ORDINATES, cohesion_times(lambda K: -1)),
     ),
-    Mistake("no-root", _("The cohesion term needs the square root of the coefficient."), steps=_cohesion(math.sqrt)),
+    Mistake(
+        "no-root",
+        _("The cohesion term needs the square root of the coefficient."),
+        steps=dict.fromkeys(_ORDINATES, cohesion_times(math.sqrt)),
+    ),
     Mistake(
         "one-ordinate",
         _("A boundary of layers has two ordinates: the lower one needs the lower layer's φ and c."),
@@ -106,17 +93,17 @@ MISTAKES = (
     Mistake(
         "not-submerged",
         _("The full unit weight is used under water; the skeleton there weighs γ_sub."),
-        steps={"vertical_a*": _worked(_full_weight, thrust.wet_weight)},
+        steps={"vertical_a*": only_in(thrust.wet_weight, _full_weight)},
     ),
     Mistake(
         "tension-counted",
         _("The tension zone is counted; soil cannot pull on the wall."),
-        steps={"Ea*": _worked(_tension_counted, thrust.triangle)},
+        steps={"Ea*": only_in(thrust.triangle, _tension_counted)},
     ),
     Mistake(
         "arm-in-slice",
         _("A slice's lever arm is measured from its own bottom; it counts from the wall's base."),
-        steps={"ya*": _worked(_with(y_bottom=0), thrust.trapezoid_arm, thrust.triangle_arm)},
+        steps={"ya*": only_with("y_bottom", with_numbers(y_bottom=0))},
     ),
     Mistake(
         "arm-third",
@@ -126,17 +113,18 @@ MISTAKES = (
     Mistake(
         "ka-on-water", _("The water's pressure is multiplied by K_a; it acts in full."), steps={"Ew": _ka_on_water}
     ),
-    Mistake("no-water", _("The water's thrust on the back is left out."), steps={"Ew": lambda step, known: 0.0}),
-    Mistake(*_NO_UPLIFT, steps={"U": lambda step, known: 0.0}),
-    Mistake(*_NO_UPLIFT, steps={"N": _with(U=0)}),
-    Mistake(*_NO_UPLIFT, steps={"M_overturn": _without_uplift}),
+    Mistake("no-water", _("The water's thrust on the back is left out."), steps={"Ew": equal_to(0)}),
+    *versions(
+        "no-uplift",
+        _("The uplift is left out: water under the base lessens N and helps to overturn the wall."),
+        {"U": equal_to(0)},
+        {"N": with_numbers(U=0)},
+        {"M_overturn": _without_uplift},
+    ),
     Mistake(
         "uplift-even",
         _("The uplift is taken as even; it changes along the base from the head behind to that in front."),
-        steps={
-            "U": lambda step, known: step.again(h_front=step.values["h_behind"]),
-            "xU": lambda step, known: known["b"] / 2,
-        },
+        steps={"U": with_numbers(h_front="h_behind"), "xU": lambda step, known: known["b"] / 2},
     ),
     Mistake(
         "uplift-arm",
@@ -151,35 +139,39 @@ MISTAKES = (
     Mistake(
         "triangle-arm",
         _("The triangle's centroid is two thirds of its width from the toe, not one third."),
-        steps={"x2": lambda step, known: step.value / 2},
+        steps={"x2": times(0.5)},
     ),
-    Mistake("no-half", _("The area of a triangle needs the factor 1/2."), steps={"G2": _with(H=2)}),
-    Mistake(*_NO_PASSIVE, steps={"M_hold": _without_passive, "T": _with(Ep=0)}),
-    Mistake(*_NO_PASSIVE, steps={"T": _with(Ep=0)}),
+    Mistake("no-half", _("The area of a triangle needs the factor 1/2."), steps={"G2": with_scaled(H=2)}),
+    *versions(
+        "no-passive",
+        _("The passive resistance is left out."),
+        {"M_hold": _without_passive, "T": with_numbers(Ep=0)},
+        {"T": with_numbers(Ep=0)},
+    ),
     Mistake(
         "passive-kept",
         _("The passive resistance is still counted. Take its moment out of the holding moment."),
-        steps={"M_rest_bare": lambda step, known: step.values["M_hold"]},
+        steps={"M_rest_bare": equal_to("M_hold")},
     ),
     Mistake(
         "friction-of-weight",
         _("Friction is taken from the whole weight G; only N presses the base to the ground."),
-        steps={"T": lambda step, known: step.again(N=known["G"])},
+        steps={"T": with_numbers(N="G")},
     ),
     Mistake(
         "ratio-inverted",
         _("The ratio is upside down: what holds the wall goes on top."),
-        steps=dict.fromkeys(("gamma_st", "F_sliding"), _worked(lambda step, known: 1 / (step.value or math.inf))),
+        steps={"gamma_st": upside_down(), "F_sliding": upside_down()},
     ),
     Mistake(
         "e-from-toe",
         _("The eccentricity is measured from the toe; it counts from the middle of the base."),
-        steps={"e": _worked(lambda step, known: step.values["xN"])},
+        steps={"e": only_worked(equal_to("xN"))},
     ),
     Mistake(
         "e-reversed",
         _("The sign is reversed: the eccentricity is positive toward the toe."),
-        steps={"e": _worked(lambda step, known: -step.value)},
+        steps={"e": only_worked(times(-1))},
     ),
     Mistake(
         "negative-pressure",

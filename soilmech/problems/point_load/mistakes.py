@@ -3,22 +3,25 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import replace
-from typing import Any
 
+from soilmech.core.entries import Fact
 from soilmech.core.formula import Step
 from soilmech.core.inputs import Values
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework
 from soilmech.problems.point_load.inputs import Force, Point
 from soilmech.soil import stress
+from soilmech.soil.mistake_rules import (
+    inputs_swapped,
+    possible_if,
+)
 from soilmech.soil.mistakes import FROM_TABLES
 
 
 def _for_ratio(change: Callable[[float], float]) -> dict[str, Rework]:
     """The rule for K read at another r/z than the right one."""
 
-    def rule(entry: Any, known: Known) -> float | None:
+    def rule(entry: Step | Fact, known: Known) -> float | None:
         if isinstance(entry, Step) and entry.values["r"]:
             return entry.again(r=change(entry.values["r"] / entry.values["z"]), z=1)
         return None
@@ -29,10 +32,6 @@ def _for_ratio(change: Callable[[float], float]) -> dict[str, Rework]:
 def _over_distance(step: Step, known: Known) -> float:
     """K tells the distance R from the force, since K = K_0·(z/R)⁵."""
     return step.value * (step.values["K"] / stress.boussinesq(r=0, z=1)) ** 0.4
-
-
-def _sizes_swapped(given: Values) -> Values:
-    return {"z0": given["r0"], "r0": given["z0"]} if "z0" in given and "r0" in given else {}
 
 
 def _moved(**coordinates: Callable[[float], float]) -> Callable[[Values], Values]:
@@ -49,7 +48,7 @@ def _all_at_origin(given: Values) -> Values:
     return {"forces": [force | {"x": 0, "y": 0} for force in given["forces"]]} if "forces" in given else {}
 
 
-def _pair(entry: Any, known: Known) -> tuple[Force, Point] | None:
+def _pair(entry: Step | Fact, known: Known) -> tuple[Force, Point] | None:
     """The force and the point that a step such as K2_M3 is about."""
     found, given = re.search(r"(\d+)_M(\d+)$", entry.quantity.name), known["given"]
     return (given.all_forces[int(found[1]) - 1], given.all_points[int(found[2]) - 1]) if found else None
@@ -58,7 +57,7 @@ def _pair(entry: Any, known: Known) -> tuple[Force, Point] | None:
 def _for_distance(distance: Callable[[float, float, float], float]) -> dict[str, Rework]:
     """The rule for K read with another r, which is found from the point's offsets from the force and its depth."""
 
-    def rule(entry: Any, known: Known) -> float | None:
+    def rule(entry: Step | Fact, known: Known) -> float | None:
         if not (isinstance(entry, Step) and (pair := _pair(entry, known))):
             return None
         force, point = pair
@@ -117,6 +116,6 @@ MISTAKES = (
         _("N is divided by the square of the distance from the force; it should be that of the depth z."),
         steps={"sigma_z*": _over_distance},
     ),
-    Mistake("sizes-swapped", _("z_0 and r_0 have changed places."), _sizes_swapped),
-    *(replace(mistake, when=lambda given: not given.is_standard) for mistake in _AT_ANY_POINTS),
+    Mistake("sizes-swapped", _("z_0 and r_0 have changed places."), inputs_swapped("z0", "r0")),
+    *possible_if(lambda given: not given.is_standard, *_AT_ANY_POINTS),
 )

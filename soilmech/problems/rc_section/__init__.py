@@ -1,16 +1,11 @@
 """A reinforced concrete section in bending."""
 
-from typing import Any
-
 from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
-from soilmech.core.ways import Known, Mistake
+from soilmech.core.ways import Mistake
 from soilmech.problems.rc_section import method
+from soilmech.soil.mistake_rules import equal_to
 from soilmech.workbook_files import stock_variants
-
-
-def _full_depth(step: Any, known: Known) -> float:
-    return known["given"].h
 
 
 def _has_room_for_its_bars(solution: Solution) -> bool:
@@ -35,7 +30,7 @@ PROBLEM = Problem(
         Mistake(
             "full-depth",
             _("The full depth h is used where the effective depth h_0 belongs."),
-            steps={"h0": _full_depth},
+            steps={"h0": equal_to("h")},
         ),
         Mistake("no-flange", _("The flange is left out."), {"bf": None, "hf": None}),
     ),

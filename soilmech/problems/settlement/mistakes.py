@@ -1,48 +1,47 @@
 """How students work a settlement: the other honest ways, and the usual mistakes."""
 
 import math
-from dataclasses import replace
-from typing import Any
+from collections.abc import Callable
 
+from soilmech.core.entries import Fact
 from soilmech.core.formula import Step
-from soilmech.core.inputs import Values
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding, Way
 from soilmech.problems.settlement.zone import boundaries
 from soilmech.soil.corner_points import under_corners
+from soilmech.soil.mistake_rules import (
+    equal_to,
+    only_in,
+    only_with,
+    plus,
+    possible_if,
+    times,
+    top_layer_throughout,
+    versions,
+    with_numbers,
+    with_swapped,
+)
 from soilmech.soil.mistakes import EXACT_WATER, FROM_TABLES, NO_COHESION
 from soilmech.soil.summation import BETA
 
 _WIDEST = 1.5  # of the width that is needed
 
 
-def _rounded_up(entry: Any, known: Known) -> float | None:
+def _rounded_up(entry: Step | Fact, known: Known) -> float | None:
     return math.ceil(entry.value * 10) / 10 if entry.value > known["given"].b else None
 
 
-def _any_safe_width(entry: Any, known: Known) -> float | None:
+def _any_safe_width(entry: Step | Fact, known: Known) -> float | None:
     """A width that has to grow may grow to any round size that is not extravagant."""
     chosen = known["answers"].get("b_design", 0)
     is_round = math.isclose(chosen / 0.05, round(chosen / 0.05))
     return chosen if is_round and known["given"].b < entry.value <= chosen <= _WIDEST * entry.value else None
 
 
-def _weights_swapped(step: Step, known: Known) -> float:
-    return step.again(gamma=step.values["gamma_above"], gamma_above=step.values["gamma"])
-
-
-def _factors_swapped(step: Step, known: Known) -> float:
-    return step.again(M_q=step.values["M_c"], M_c=step.values["M_q"])
-
-
-def _whole_pressure(step: Step, known: Known) -> float | None:
-    return step.again(p0=known["given"].p) if "p0" in step.values else None
-
-
 def _sublayers_further(count: int) -> dict[str, Rework]:
     """The rule that moves H_c from one sublayer's bottom to another's."""
 
-    def rule(entry: Any, known: Known) -> float:
+    def rule(entry: Step | Fact, known: Known) -> float:
         width = known["b_design"]
         bottoms = [0.0, *boundaries(known["as_worked"], width, entry.value + width)]
         place = min(range(len(bottoms)), key=lambda i: abs(bottoms[i] - entry.value))
@@ -51,9 +50,9 @@ def _sublayers_further(count: int) -> dict[str, Rework]:
     return {"Hc": rule}
 
 
-def _at_corners(rule: Rework) -> dict[str, Rework]:
-    """The rule for a neighbour's sum over its rectangles."""
-    return {"sigma_zp*": lambda step, known: rule(step, known) if step.formula is under_corners else None}
+def _corners_counted(miscount: Callable[[int], int]) -> Rework:
+    """The rule for a neighbour's sum in which a rectangle that counts n times is counted `miscount(n)` times."""
+    return only_in(under_corners, lambda step, known: step.again(count=[miscount(n) for n in step.values["count"]]))
 
 
 def _depth_ratio(at_corner: bool, factor: float) -> dict[str, Rework]:
@@ -61,10 +60,6 @@ def _depth_ratio(at_corner: bool, factor: float) -> dict[str, Rework]:
     return {
         "xi*": lambda step, known: step.value * factor if (step.quantity.name == "xi_corner") == at_corner else None
     }
-
-
-def _first_modulus(given: Values) -> Values:
-    return {"E": given["layers"][0]["E"]}
 
 
 RIGHT_WAYS = (
@@ -78,12 +73,11 @@ RIGHT_WAYS = (
     Way("width rounded up", steps={"b_design": _rounded_up}),
     Way("wider", _("It is safe, though wider than needed; go on with it."), steps={"b_design": _any_safe_width}),
 )
-_P_FOR_P0 = "p-for-p0", _("The whole pressure p is used where the additional pressure p_0 belongs.")
 _WITH_NEIGHBOURS = (
     Mistake(
         "no-neighbours",
         _("The neighbours' stress is left out."),
-        steps=_at_corners(lambda step, known: 0.0),
+        steps={"sigma_zp*": only_in(under_corners, equal_to(0))},
     ),
     Mistake(
         "neighbours-whole-p",
@@ -98,31 +92,37 @@ _WITH_NEIGHBOURS = (
     Mistake(
         "no-quarter",
         _("Under a corner the stress is a quarter of α times the pressure."),
-        steps=_at_corners(lambda step, known: 4 * step.value),
+        steps={"sigma_zp*": only_in(under_corners, times(4))},
     ),
     Mistake(
         "nothing-taken-away",
         _("The rectangles that cover unloaded ground are not taken away."),
-        steps=_at_corners(lambda step, known: step.again(count=[max(n, 0) for n in step.values["count"]])),
+        steps={"sigma_zp*": _corners_counted(lambda n: max(n, 0))},
     ),
     Mistake(
         "one-of-a-pair",
         _("Equal rectangles on the two sides of the axis are counted only once."),
-        steps=_at_corners(lambda step, known: step.again(count=[1 if n > 0 else -1 for n in step.values["count"]])),
+        steps={"sigma_zp*": _corners_counted(lambda n: 1 if n > 0 else -1)},
     ),
 )
 MISTAKES = (
     NO_COHESION,
-    Mistake("weights-swapped", _("γ_II and γ′_II have changed places."), steps={"R": _weights_swapped}),
-    Mistake("factors-swapped", _("M_q and M_c have changed places."), steps={"R": _factors_swapped}),
+    Mistake(
+        "weights-swapped", _("γ_II and γ′_II have changed places."), steps={"R": with_swapped("gamma", "gamma_above")}
+    ),
+    Mistake("factors-swapped", _("M_q and M_c have changed places."), steps={"R": with_swapped("M_q", "M_c")}),
     Mistake("not-widened", _("p exceeds R, so the footing must be widened first."), {"widen": False}),
     Mistake(
         "wrong-weight",
         _("σ_zg0 needs the unit weight of the soil above the base."),
         steps={"sigma_zg0": lambda step, known: step.again(gamma_above=known["given"].layers[0].gamma)},
     ),
-    Mistake(*_P_FOR_P0, steps={"p0": lambda step, known: step.again(sigma_zg0=0)}),
-    Mistake(*_P_FOR_P0, steps={"sigma_zp*": _whole_pressure}),
+    *versions(
+        "p-for-p0",
+        _("The whole pressure p is used where the additional pressure p_0 belongs."),
+        {"p0": with_numbers(sigma_zg0=0)},
+        {"sigma_zp*": only_with("p0", with_numbers(p0="p"))},
+    ),
     Mistake(
         "weight-added",
         _("σ_zg0 is added to p; it must be taken off."),
@@ -137,7 +137,7 @@ MISTAKES = (
         "alpha-circle",
         _("α is read from the column for a circle; check the footing's shape."),
         {"l": None, "shape": "circle"},
-        {"b_square": lambda step, known: step.values["b"]},
+        {"b_square": equal_to("b")},
     ),
     Mistake(
         "xi-not-doubled",
@@ -165,24 +165,20 @@ MISTAKES = (
     Mistake(
         "depth-from-ground",
         _("H_c is counted from the ground; it counts from the footing's base."),
-        steps={"Hc": lambda entry, known: entry.value + known["given"].d},
+        steps={"Hc": plus("d")},
     ),
     Mistake(
         "stress-at-bottom",
         _("The stress at each sublayer's bottom is used; take the mean of its top and bottom."),
-        steps={"sigma_mean": lambda step, known: step.values["at_bottom"]},
+        steps={"sigma_mean": equal_to("at_bottom")},
     ),
     Mistake(
         "stress-at-top",
         _("The stress at each sublayer's top is used; take the mean of its top and bottom."),
-        steps={"sigma_mean": lambda step, known: step.values["at_top"]},
+        steps={"sigma_mean": equal_to("at_top")},
     ),
-    Mistake("one-modulus", _("The first layer's E is used for the soil below it too."), _first_modulus),
-    Mistake("no-beta", _("The factor β is left out."), steps={"s": lambda step, known: step.value / BETA}),
-    Mistake(
-        "mpa-for-kpa",
-        _("E is left in MPa while the stresses are in kPa."),
-        steps={"s": lambda step, known: step.value * 1000},
-    ),
-    *(replace(mistake, when=lambda given: given.neighbours) for mistake in _WITH_NEIGHBOURS),
+    Mistake("one-modulus", _("The first layer's E is used for the soil below it too."), top_layer_throughout("E")),
+    Mistake("no-beta", _("The factor β is left out."), steps={"s": times(1 / BETA)}),
+    Mistake("mpa-for-kpa", _("E is left in MPa while the stresses are in kPa."), steps={"s": times(1000)}),
+    *possible_if(lambda given: given.neighbours, *_WITH_NEIGHBOURS),
 )

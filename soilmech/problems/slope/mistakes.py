@@ -2,21 +2,28 @@
 
 import math
 import re
-from typing import Any
 
+from soilmech.core.entries import Fact
 from soilmech.core.formula import Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
+from soilmech.problems.slope.method import conclusion
+from soilmech.soil.mistake_rules import (
+    applying,
+    equal_to,
+    only_with,
+    rounded_to,
+    top_layer_throughout,
+    upside_down,
+    versions,
+    with_numbers,
+)
 from soilmech.soil.mistakes import EXACT_WATER
 
 
 def _own(step: Step, known: Known, name: str) -> float:
     """Another value of the step's slice."""
     return known[name + re.split(r"\D", step.quantity.name)[-1]]
-
-
-def _with(**changes: Any) -> Rework:
-    return lambda step, known: step.again(**changes)
 
 
 def _in_both(rule: Rework) -> dict[str, Rework]:
@@ -36,16 +43,8 @@ def _one_weight(layer: int) -> Rework:
     return lambda step, known: step.again(gamma=[known["given"].layers[layer].gamma] * len(step.values["h"]))
 
 
-def _top_soil(given: dict[str, Any]) -> dict[str, float]:
-    return {name: given["layers"][0][name] for name in ("c", "phi")}
-
-
-def _one_circle(fact: Any, known: Known) -> str | None:
-    return "safe" if fact.quantity.keyword(fact.value) == "open" else None
-
-
-def _without_crack_water(step: Step, known: Known) -> float | None:
-    return step.again(T_w=0) if "T_w" in step.values else None
+def _one_circle(fact: Fact, known: Known) -> str | None:
+    return "safe" if conclusion.keyword(fact.value) == "open" else None
 
 
 def _as_if_tangent(angle: float) -> float:
@@ -57,29 +56,24 @@ def _sine_of_phi(step: Step, known: Known) -> float:
     return step.again(phi=_as_if_tangent(step.values["phi"]))
 
 
-def _rounded(digits: int) -> Rework:
-    return lambda step, known: round(step.value, digits)
-
-
 RIGHT_WAYS = (
     EXACT_WATER,
-    Rounding("whole degrees", steps={"alpha*": _rounded(0)}),
-    Rounding("heights to a decimetre", steps={"height*": _rounded(1)}),
-    Rounding("heights and angles from a drawing", steps={"height*": _rounded(1), "alpha*": _rounded(0)}),
+    Rounding("whole degrees", steps={"alpha*": rounded_to(0)}),
+    Rounding("heights to a decimetre", steps={"height*": rounded_to(1)}),
+    Rounding("heights and angles from a drawing", steps={"height*": rounded_to(1), "alpha*": rounded_to(0)}),
 )
-_SIGN = (
-    "alpha-sign",
-    _("The sign of α is lost. On the toe's side of the centre it is negative: those slices hold back."),
-)
-_ONE_WEIGHT = "one-weight", _("One γ is used for the whole slice. Add γ·h of each layer that it crosses.")
 MISTAKES = (
-    Mistake(*_SIGN, steps={"alpha*": lambda step, known: abs(step.value)}),
-    Mistake(*_SIGN, steps={"pull*": lambda step, known: abs(step.value)}),
-    Mistake(*_SIGN, steps={"m_alpha*": lambda step, known: step.again(alpha=abs(step.values["alpha"]))}),
+    *versions(
+        "alpha-sign",
+        _("The sign of α is lost. On the toe's side of the centre it is negative: those slices hold back."),
+        {"alpha*": applying(abs)},
+        {"pull*": applying(abs)},
+        {"m_alpha*": lambda step, known: step.again(alpha=abs(step.values["alpha"]))},
+    ),
     Mistake(
         "b-for-l",
         _("The width b stands for the base's length. Fellenius's method needs l = b/cos α."),
-        steps={"l*": _with(alpha=0)},
+        steps={"l*": with_numbers(alpha=0)},
     ),
     Mistake(
         "l-for-b",
@@ -89,7 +83,7 @@ MISTAKES = (
     Mistake(
         "not-iterated",
         _("m_α is worked with F = 1 throughout: either F is left out of it, or a first trial of 1 is not repeated."),
-        steps={"m_alpha*": _with(F=1)},
+        steps={"m_alpha*": with_numbers(F=1)},
     ),
     Mistake(
         "sine-for-tangent",
@@ -99,13 +93,9 @@ MISTAKES = (
     Mistake(
         "not-iterated",
         _("Bishop's sum is taken only once. Put the result back into m_α and repeat."),
-        steps={"m_alpha*": lambda step, known: step.again(F=known["F_fellenius"])},
+        steps={"m_alpha*": with_numbers(F="F_fellenius")},
     ),
-    Mistake(
-        "no-divisor",
-        _("Bishop's terms are not divided by m_α."),
-        steps={"m_alpha*": lambda step, known: 1.0},
-    ),
+    Mistake("no-divisor", _("Bishop's terms are not divided by m_α."), steps={"m_alpha*": equal_to(1)}),
     Mistake(
         "one-circle",
         _("One circle is taken for the worst. It holds, but another may not."),
@@ -116,35 +106,43 @@ MISTAKES = (
         _("The submerged weight is used together with u, so the water counts twice. Weigh the soil with its full γ."),
         steps={"W*": _buoyant},
     ),
-    Mistake("no-water", _("The water pressure u is left out."), steps=_in_both(_with(u=0))),
+    Mistake("no-water", _("The water pressure u is left out."), steps=_in_both(with_numbers(u=0))),
     Mistake(
         "u-not-a-force",
         _("u is a pressure. Multiply it by l, or in Bishop's method by b, before taking it from a force."),
         steps=_in_both(lambda step, known: step.again(u=step.values["u"] / step.values.get("l", known["b"]))),
     ),
     Mistake("no-load", _("The load on the crest is left out."), {"q": 0}, when=lambda given: given.q),
-    Mistake("dry-crack", _("The thrust of the water in the crack is left out."), steps={"T": _without_crack_water}),
-    Mistake("no-cohesion", _("The cohesion c is left out."), steps=_in_both(_with(c=0))),
+    Mistake(
+        "dry-crack",
+        _("The thrust of the water in the crack is left out."),
+        steps={"T": only_with("T_w", with_numbers(T_w=0))},
+    ),
+    Mistake("no-cohesion", _("The cohesion c is left out."), steps=_in_both(with_numbers(c=0))),
     Mistake(
         "top-soil",
         _("The top layer's c and φ are used throughout. Take those of the soil at each slice's base."),
-        _top_soil,
+        top_layer_throughout("c", "phi"),
     ),
-    Mistake(*_ONE_WEIGHT, steps={"W*": _one_weight(0)}),
-    Mistake(*_ONE_WEIGHT, steps={"W*": _one_weight(-1)}),
+    *versions(
+        "one-weight",
+        _("One γ is used for the whole slice. Add γ·h of each layer that it crosses."),
+        {"W*": _one_weight(0)},
+        {"W*": _one_weight(-1)},
+    ),
     Mistake(
         "whole-weight-presses",
         _("In Fellenius's method the base is pressed by W·cos α, not by the whole W."),
-        steps={"hold*": _with(alpha=0)},
+        steps={"hold*": with_numbers(alpha=0)},
     ),
     Mistake(
         "tangent-for-sine",
         _("(x − x_0)/R is the sine of α, not its tangent."),
-        steps={"alpha*": lambda step, known: _as_if_tangent(step.value)},
+        steps={"alpha*": applying(_as_if_tangent)},
     ),
     Mistake(
         "factor-inverted",
         _("The ratio is upside down: the resisting forces go on top."),
-        steps={"F_fellenius": lambda step, known: 1 / step.value if step.value else None},
+        steps={"F_fellenius": upside_down()},
     ),
 )

@@ -1,7 +1,7 @@
 """Limiting depth of a slurry trench."""
 
-from typing import Any
-
+from soilmech.core.entries import Fact
+from soilmech.core.formula import Step
 from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake
@@ -10,7 +10,7 @@ from soilmech.soil.mistakes import EXACT_WATER, NO_COHESION, NO_SURCHARGE
 from soilmech.workbook_files import stock_variants
 
 
-def _below_zero_point(entry: Any, known: Known) -> float | None:
+def _below_zero_point(entry: Step | Fact, known: Known) -> float | None:
     return entry.value - known["h0"] if entry.value and known.get("h0") else None
 
 

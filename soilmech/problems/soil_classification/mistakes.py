@@ -1,20 +1,15 @@
 """How students name a soil: how they round, and the usual mistakes."""
 
-from typing import Any
-
 from soilmech.core import rounding
+from soilmech.core.entries import Fact
 from soilmech.core.formula import Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
 from soilmech.problems.soil_classification import classes, phases
 from soilmech.problems.soil_classification.grading import MARKED_SIZES, size_between
+from soilmech.soil.mistake_rules import applying, equal_to, only_worked, plus, upside_down, versions, with_numbers
 
 _SIZES = [size.name for size in MARKED_SIZES]
-
-
-def _when_worked(rule: Rework) -> Rework:
-    """A value that is read from a table has no formula to go wrong in."""
-    return lambda entry, known: rule(entry, known) if isinstance(entry, Step) else None
 
 
 def _on_a_plain_axis(step: Step, known: Known) -> float:
@@ -22,13 +17,13 @@ def _on_a_plain_axis(step: Step, known: Known) -> float:
     return x["d_1"] + (x["d_2"] - x["d_1"]) * (x["P"] - x["P_1"]) / (x["P_2"] - x["P_1"])
 
 
-def _from_the_coarse_end(entry: Any, known: Known) -> float | None:
+def _from_the_coarse_end(entry: Step | Fact, known: Known) -> float | None:
     share = 1 - MARKED_SIZES[entry.quantity]
     ends = known["given"].curve.around(share)
     return size_between(P=share, **ends) if ends else None
 
 
-def _by_single_fractions(entry: Any, known: Known) -> str | None:
+def _by_single_fractions(entry: Step | Fact, known: Known) -> str | None:
     if classes.is_plastic(known.get("Ip", 0.0)):
         return None
     on_sieve = {round(size, 9): share for size, share in known["given"].curve.fractions}
@@ -36,7 +31,7 @@ def _by_single_fractions(entry: Any, known: Known) -> str | None:
     return next((rule.keyword for rule in holding), "silty sand")
 
 
-def _by_the_last_rule(entry: Any, known: Known) -> str | None:
+def _by_the_last_rule(entry: Step | Fact, known: Known) -> str | None:
     if classes.is_plastic(known.get("Ip", 0.0)):
         return None
     curve = known["given"].curve
@@ -44,7 +39,7 @@ def _by_the_last_rule(entry: Any, known: Known) -> str | None:
     return holding[-1] if holding else None
 
 
-def _by_the_other_scale(entry: Any, known: Known) -> str:
+def _by_the_other_scale(entry: Step | Fact, known: Known) -> str:
     other = "loam" if known["kind"] == "sandy loam" else "sandy loam"
     return classes.band_of(known["IL"], classes.BY_LIQUIDITY[other]).keyword
 
@@ -57,16 +52,9 @@ def _nearest_row(step: Step, known: Known) -> float:
     return step.again(e=min(step.values["e_1"], step.values["e_2"], key=lambda row: abs(row - step.values["e"])))
 
 
-def _in_both_columns(rule: Rework) -> dict[str, Rework]:
-    return {"R_hard": rule, "R_soft": rule}
-
-
 RIGHT_WAYS = (
-    Rounding("sizes to two digits", steps=dict.fromkeys(_SIZES, lambda entry, known: rounding.rounded(entry.value, 2))),
+    Rounding("sizes to two digits", steps=dict.fromkeys(_SIZES, applying(lambda size: rounding.rounded(size, 2)))),
 )
-_E_FOR_N = "e-for-n", _("e and n are mixed up: e compares the voids with the grains, and n with the whole soil.")
-_OTHER_SAND = "other-sand", _("These are the limits of e for another type of sand.")
-_ONE_COLUMN = "one-column", _("R_0 is taken from one column of the table; interpolate in I_L between the two.")
 MISTAKES = (
     Mistake(
         "w-in-per-cent",
@@ -84,18 +72,16 @@ MISTAKES = (
         steps={"rho_d": lambda step, known: step.values["rho"] * (1 + step.values["w"])},
     ),
     Mistake(
-        "wet-density",
-        _("The void ratio needs the dry density ρ_d, not ρ."),
-        steps={"e": lambda step, known: step.again(rho_d=known["rho"])},
+        "wet-density", _("The void ratio needs the dry density ρ_d, not ρ."), steps={"e": with_numbers(rho_d="rho")}
     ),
-    Mistake(
-        "grains-counted",
-        _("ρ_s/ρ_d is the whole volume; take away the grains' own."),
-        steps={"e": lambda step, known: step.value + 1},
+    Mistake("grains-counted", _("ρ_s/ρ_d is the whole volume; take away the grains' own."), steps={"e": plus(1)}),
+    *versions(
+        "e-for-n",
+        _("e and n are mixed up: e compares the voids with the grains, and n with the whole soil."),
+        {"e": applying(lambda e: phases.porosity(e=e))},
+        {"n": equal_to("e")},
+        {"Sr": with_numbers(e="n")},
     ),
-    Mistake(*_E_FOR_N, steps={"e": lambda step, known: phases.porosity(e=step.value)}),
-    Mistake(*_E_FOR_N, steps={"n": lambda step, known: step.values["e"]}),
-    Mistake(*_E_FOR_N, steps={"Sr": lambda step, known: step.again(e=known["n"])}),
     Mistake(
         "saturation-by-rho",
         _("S_r needs the density of the grains, ρ_s, not that of the soil."),
@@ -104,7 +90,7 @@ MISTAKES = (
     Mistake(
         "plain-axis",
         _("The size is interpolated on a plain axis; the grading curve has a logarithmic one."),
-        steps=dict.fromkeys(_SIZES, _when_worked(_on_a_plain_axis)),
+        steps=dict.fromkeys(_SIZES, only_worked(_on_a_plain_axis)),
     ),
     Mistake(
         "coarser-for-finer",
@@ -112,9 +98,7 @@ MISTAKES = (
         steps=dict.fromkeys(_SIZES, _from_the_coarse_end),
     ),
     Mistake(
-        "uniformity-inverted",
-        _("The ratio is upside down: the larger size goes on top."),
-        steps={"Cu": lambda step, known: 1 / step.value},
+        "uniformity-inverted", _("The ratio is upside down: the larger size goes on top."), steps={"Cu": upside_down()}
     ),
     Mistake(
         "index-from-w",
@@ -131,13 +115,9 @@ MISTAKES = (
     Mistake(
         "from-liquid-limit",
         _("I_L is counted from the liquid limit; it counts from the plastic one."),
-        steps={"IL": lambda step, known: 1 - step.value},
+        steps={"IL": applying(lambda IL: 1 - IL)},
     ),
-    Mistake(
-        "over-liquid-limit",
-        _("I_L is divided by w_L; divide by I_p."),
-        steps={"IL": lambda step, known: step.again(Ip=known["wL"])},
-    ),
+    Mistake("over-liquid-limit", _("I_L is divided by w_L; divide by I_p."), steps={"IL": with_numbers(Ip="wL")}),
     Mistake(
         "single-fractions",
         _("A single fraction is compared with the rule; add all the coarser ones to it."),
@@ -153,17 +133,25 @@ MISTAKES = (
         _("A sandy loam has one plastic state, and a loam or a clay has four."),
         steps={"consistency": _by_the_other_scale},
     ),
-    *(Mistake(*_OTHER_SAND, steps={"density": _packing_as(x)}) for x in ("medium sand", "fine sand", "silty sand")),
+    *versions(
+        "other-sand",
+        _("These are the limits of e for another type of sand."),
+        *({"density": _packing_as(sand)} for sand in ("medium sand", "fine sand", "silty sand")),
+    ),
     Mistake(
         "nearest-row",
         _("The nearest row of the table is taken; interpolate in e between two rows."),
-        steps=_in_both_columns(_nearest_row),
+        steps={"R_hard": _nearest_row, "R_soft": _nearest_row},
     ),
-    Mistake(*_ONE_COLUMN, steps={"R0": _when_worked(lambda step, known: step.again(IL=0))}),
-    Mistake(*_ONE_COLUMN, steps={"R0": _when_worked(lambda step, known: step.again(IL=1))}),
+    *versions(
+        "one-column",
+        _("R_0 is taken from one column of the table; interpolate in I_L between the two."),
+        {"R0": with_numbers(IL=0)},
+        {"R0": with_numbers(IL=1)},
+    ),
     Mistake(
         "columns-swapped",
         _("The columns are swapped: the greater resistance belongs to the harder soil."),
-        steps={"R0": _when_worked(lambda step, known: step.again(IL=1 - step.values["IL"]))},
+        steps={"R0": only_worked(lambda step, known: step.again(IL=1 - step.values["IL"]))},
     ),
 )
