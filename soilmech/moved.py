@@ -6,6 +6,10 @@ from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
 from typing import Any
 
+_FORCES = "problems.deck_forces.inputs problems.deck_forces.governing problems.deck_forces.simple_span"
+_TRENCH = "problems.slurry_trench.guide_wall problems.slurry_trench.limiting_depth problems.slurry_trench.design"
+_PLATE = "problems.layered_plate.inputs problems.layered_plate.bent_plate problems.layered_plate.deflection_check"
+_PLATE += " problems.layered_plate.moments problems.layered_plate.stresses"
 # Each old module, with the modules that now hold its names. The first that has a name wins.
 MOVED = {
     "assignments": "solving stock problems workbook_files",
@@ -57,12 +61,12 @@ MOVED = {
     "core.spellings": "core.unit_spellings",
     "core.text": "core.language",
     "core.unused": "core.unused_inputs",
-    "deck.deck_forces": "problems.deck_forces.method problems.deck_forces",
-    "deck.deck_slab": "problems.deck_slab.method problems.deck_slab",
+    "deck.deck_forces": f"problems.deck_forces.method {_FORCES} problems.deck_forces",
+    "deck.deck_slab": "problems.deck_slab.method problems.deck_slab.checks problems.deck_slab",
     "deck.envelopes": "problems.deck_forces.envelopes",
     "deck.formwork": "problems.formwork.method deck.construction problems.formwork",
     "deck.laminate": "problems.layered_plate.laminate",
-    "deck.layered_plate": "problems.layered_plate.method problems.layered_plate",
+    "deck.layered_plate": f"problems.layered_plate.method {_PLATE} problems.layered_plate",
     "deck.load_tests": "studies.load_tests",
     "deck.panels": "problems.layered_plate.panels",
     "deck.plate_bending": "problems.layered_plate.plate_bending",
@@ -70,9 +74,13 @@ MOVED = {
     "deck.slab": "problems.deck_slab.slab deck.forces deck.precast",
     "deck.stages": "problems.deck_slab.stages deck.symbols",
     "files": "files.refusals files.reading files.writing files.input_files files.notebooks",
+    "problems.deck_forces.method": _FORCES,
+    "problems.deck_slab.method": "problems.deck_slab.checks",
     "problems.direct_shear.student": "problems.direct_shear.t_distribution",
     "problems.effective_stress.method": "problems.effective_stress.site",
     "problems.gravity_wall.method": "problems.gravity_wall.sliding problems.gravity_wall.forces",
+    "problems.layered_plate.method": _PLATE,
+    "problems.slurry_trench.method": _TRENCH,
     "soil.abutment": "problems.abutment.method problems.abutment",
     "soil.bag_effect": "problems.slurry_trench.bag_effect",
     "soil.models": "",
@@ -93,7 +101,7 @@ MOVED = {
     "soil.point_load": "problems.point_load.method problems.point_load",
     "soil.retaining_wall": "problems.retaining_wall.method problems.retaining_wall",
     "soil.settlement": "problems.settlement.method problems.settlement.zone soil.summation problems.settlement",
-    "soil.slurry_trench": "problems.slurry_trench.method problems.slurry_trench",
+    "soil.slurry_trench": f"problems.slurry_trench.method {_TRENCH} problems.slurry_trench",
     "soil.trench": "problems.slurry_trench.trench",
     "soil.trench_diagram": "problems.slurry_trench.trench_diagram",
     "views.accuracy": "views.json_output",
@@ -133,8 +141,12 @@ STILL_THERE = (
     "core.inverse",
     "core.text",
     "files",
+    "problems.deck_forces.method",
+    "problems.deck_slab.method",
     "problems.effective_stress.method",
     "problems.gravity_wall.method",
+    "problems.layered_plate.method",
+    "problems.slurry_trench.method",
     "views.accuracy",
     "workbook_files",
 )  # these have lost only some names

@@ -12,7 +12,7 @@ from support import stock_solutions
 from soilmech import InputError, problems, solve
 from soilmech.deck import bars, materials
 from soilmech.problems.bearing_capacity import table as bearing_table
-from soilmech.problems.deck_slab import method as slab
+from soilmech.problems.deck_slab import mesh_choice
 from soilmech.soil import compressible_depth, stress
 
 
@@ -111,9 +111,9 @@ def test_the_least_sizes_of_a_plate(changes, limits):
 
 
 def test_the_meshes_are_of_rolled_diameters_and_come_lightest_first():
-    meshes = [bars.across(mesh, 1) for mesh in slab._MESHES]
+    meshes = [bars.across(mesh, 1) for mesh in mesh_choice._MESHES]
     assert {round(1000 * mesh.diameter) for mesh in meshes} == {10, 12, 14, 16, 18, 20, 22, 25, 28}  # GOST 5781
-    assert {int(mesh.partition("@")[2]) for mesh in slab._MESHES} == set(range(75, 201, 25))
+    assert {int(mesh.partition("@")[2]) for mesh in mesh_choice._MESHES} == set(range(75, 201, 25))
     areas = [round(mesh.area, 12) for mesh in meshes]
     assert areas == sorted(areas)
 

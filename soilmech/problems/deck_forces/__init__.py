@@ -2,11 +2,11 @@
 
 from soilmech.core.problem import Problem, Search
 from soilmech.core.text import _
-from soilmech.problems.deck_forces import method
+from soilmech.problems.deck_forces import governing, inputs, method
 from soilmech.workbook_files import stock_variants
 
 RESULTS: tuple[str, ...] = (
-    *(quantity.name for quantity in (*method.SAGGING, *method.HOGGING)),
+    *(quantity.name for quantity in (*governing.SAGGING, *governing.HOGGING)),
     "Q",
     "Q_service",
     "l",
@@ -17,7 +17,7 @@ RESULTS += ("M_cantilever", "M_arch", "l_haunch")
 PROBLEM = Problem(
     "deck-forces",
     _("Forces in a bridge deck slab"),
-    method.Deck,
+    inputs.Deck,
     method.method,
     RESULTS,
     main="M_span",

@@ -5,7 +5,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.deck.symbols import M, span
 from soilmech.problems.deck_forces.envelopes import GROUPS, LEAST, MOMENT, MOST, index_of_worst
-from soilmech.problems.deck_forces.method import HOGGING, SAGGING
+from soilmech.problems.deck_forces.governing import HOGGING, SAGGING
 
 
 def worst_moments(solution: Solution) -> Table:

@@ -4,7 +4,7 @@ from random import Random
 
 from soilmech.core.problem import Problem, VariantRules
 from soilmech.core.text import _
-from soilmech.problems.layered_plate import method
+from soilmech.problems.layered_plate import inputs, method
 
 
 def _slender(random: Random) -> dict[str, float]:
@@ -21,7 +21,7 @@ RESULTS += ("Mx_sagging", "Mx_hogging", "My_sagging", "My_hogging", "w_refined")
 PROBLEM = Problem(
     "layered-plate",
     _("The deck as a layered plate"),
-    method.LayeredPlate,
+    inputs.LayeredPlate,
     method.method,
     RESULTS,
     EXAMPLE,

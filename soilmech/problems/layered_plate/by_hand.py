@@ -9,8 +9,10 @@ from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems.layered_plate import laminate
+from soilmech.problems.layered_plate.bent_plate import chi, w_classical
+from soilmech.problems.layered_plate.inputs import q
 from soilmech.problems.layered_plate.laminate import D11, D12, E0, G, z
-from soilmech.problems.layered_plate.method import Mx, chi, q, w_classical
+from soilmech.problems.layered_plate.moments import Mx
 from soilmech.problems.layered_plate.plate_bending import a, b, m, n, q_mn, wave_deflection
 
 M = Mx.but("M", "M", _("moment on one metre of slab"))

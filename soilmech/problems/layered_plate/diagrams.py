@@ -7,7 +7,7 @@ import numpy as np
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.problems.layered_plate import by_hand, laminate
-from soilmech.problems.layered_plate.method import q
+from soilmech.problems.layered_plate.inputs import q
 from soilmech.problems.layered_plate.plate_bending import a, wave_share
 from soilmech.views.drawing import Drawing, Panel, styles
 

@@ -7,7 +7,8 @@ from soilmech.core.problem import Solution
 from soilmech.core.text import _, joined
 from soilmech.deck import traffic
 from soilmech.problems.layered_plate import laminate
-from soilmech.problems.layered_plate import method as layered_plate
+from soilmech.problems.layered_plate.bent_plate import w_refined
+from soilmech.problems.layered_plate.inputs import LayeredPlate, q
 from soilmech.problems.layered_plate.plate_bending import a, b
 from soilmech.views.drawing import Drawing, Panel, styles
 
@@ -15,7 +16,7 @@ _EDGES = {"S": styles.Pen(width=2.2, dashes=(5, 2)), "C": styles.Pen(width=4.5),
 _FILLS = (styles.PRECAST, styles.CONCRETE, styles.SLURRY, styles.SOILS[0])
 
 
-def _plan(view: Panel, given: layered_plate.LayeredPlate) -> None:
+def _plan(view: Panel, given: LayeredPlate) -> None:
     view.box((0, given.a), (0, given.b), styles.Fill("#f2f2f2"), None)
     for kind, (xs, ys) in zip(
         given.edges.upper(),
@@ -37,7 +38,7 @@ def _plan(view: Panel, given: layered_plate.LayeredPlate) -> None:
 def draw_sketch(solution: Solution) -> Drawing:
     """The plan with its supports, and the layers."""
     given, drawing = solution.given, Drawing(3.6)
-    _plan(drawing.sketch(layered_plate.q.label(given.q), down=False), given)
+    _plan(drawing.sketch(q.label(given.q), down=False), given)
     view, level = drawing.sketch(_("The layers from below"), to_scale=False, down=False, x=(0, 3.2)), 0.0
     for i, layer in enumerate(given.layers):
         view.box((0, 1), (level, level + layer.h), _FILLS[i % len(_FILLS)])
@@ -89,9 +90,7 @@ def draw_deflection(solution: Solution) -> Drawing:
             if not i:
                 view.label(tuple(points[points[:, 1].argmax()]), level, "centre", styles.BLUE)
     across = np.linspace(0, given.a, 61)
-    chart = drawing.chart(
-        a.but("x", "x"), layered_plate.w_refined, solution.label("w_refined"), down=True, x=(0, given.a)
-    )
+    chart = drawing.chart(a.but("x", "x"), w_refined, solution.label("w_refined"), down=True, x=(0, given.a))
     for i, (curve, name) in enumerate(
         zip(bent.deflections(across, np.full(61, bent.peak[1])), (_("classical"), _("with shear")), strict=True)
     ):

@@ -5,7 +5,7 @@ from soilmech.core.formula import Step
 from soilmech.core.problem import Problem, Solution, VariantRules
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake
-from soilmech.problems.slurry_trench import method
+from soilmech.problems.slurry_trench import method, trench
 from soilmech.soil.mistakes import EXACT_WATER, NO_COHESION, NO_SURCHARGE
 from soilmech.workbook_files import stock_variants
 
@@ -22,7 +22,7 @@ def _ends_within_the_layers(solution: Solution) -> bool:
 PROBLEM = Problem(
     "slurry-trench",
     _("Limiting depth of a slurry trench"),
-    method.Trench,
+    trench.Trench,
     method.method,
     (
         "Z0",

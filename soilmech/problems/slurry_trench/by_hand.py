@@ -5,7 +5,7 @@ from sympy import cos, sin, sqrt, tan
 from soilmech.core.formula import Formula
 from soilmech.core.text import _
 from soilmech.problems.slurry_trench.bag_effect import A, K, h0
-from soilmech.problems.slurry_trench.method import gamma_wedge
+from soilmech.problems.slurry_trench.design import gamma_wedge
 from soilmech.problems.slurry_trench.trench import K_left, K_right, alpha, depth, gamma_slurry, h1, q
 from soilmech.problems.slurry_trench.trench_diagram import F, T, z_T
 from soilmech.soil.symbols import c, gamma, gamma_sub, gamma_w, phi, sigma_z, z

@@ -6,7 +6,7 @@ import numpy as np
 
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
-from soilmech.problems.slurry_trench import PROBLEM, bag_effect, by_hand, method, trench, trench_diagram
+from soilmech.problems.slurry_trench import PROBLEM, bag_effect, by_hand, guide_wall, trench, trench_diagram
 from soilmech.soil import earth_pressure
 from soilmech.soil import symbols as s
 from soilmech.soil.diagram import Diagram
@@ -58,7 +58,7 @@ def pressures(solution: Solution) -> Drawing:
     view.label((axis + 1, -0.05 * H), _("= net pressure p, kPa"), "above", bold=True)
     view.dots(axis, [top, zero], name="zeros")
     view.line([axis, axis + 1.3], top, styles.THIN)
-    view.label((axis + 1.3, top), method.Z0, "right")
+    view.label((axis + 1.3, top), guide_wall.Z0, "right")
     view.dimension((axis + 3.2, 0), (axis + 3.2, zero), bag_effect.h0, origin=axis)
     view.dimension((axis + 4.4, 0), (axis + 4.4, H), trench.depth.label(H))
     view.line([axis + 3.2, axis + 4.4], 0, styles.THIN)

@@ -7,7 +7,7 @@ import numpy as np
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
 from soilmech.figures.pressure import strata
-from soilmech.problems.slurry_trench import PROBLEM, bag_effect, by_hand, method, trench, trench_diagram
+from soilmech.problems.slurry_trench import PROBLEM, bag_effect, by_hand, guide_wall, trench, trench_diagram
 from soilmech.problems.slurry_trench.free_bodies import SLURRY, net_diagram
 from soilmech.soil import earth_pressure, ground, stress
 from soilmech.soil import symbols as s
@@ -122,18 +122,18 @@ def tilted(alpha: float = 22) -> Drawing:
     """The top of a tilted trench: the triangle of soil that overhangs, and the forces on the guide wall."""
     drawing, slope = Drawing(4.4), math.tan(math.radians(alpha))
     zero, width, bottom = 1.0, 0.9, 1.55
-    view, a = drawing.sketch(), method.overhang_width(Z0=zero, alpha=alpha)
+    view, a = drawing.sketch(), guide_wall.overhang_width(Z0=zero, alpha=alpha)
     view.soil((-1.5, 1.6), (0, bottom))
     view.area([0, width, width - slope * bottom, -slope * bottom], [0, 0, bottom, bottom], SLURRY, name="trench")
     view.area([0, -a, -a], [0, zero, 0], styles.PALE_RED, name="overhang")
     view.line([0, -a], [0, zero], styles.Pen(styles.GREY, 5))
     view.label((-0.6 * a, 0.75 * zero), _("guide wall"), "right", styles.GREY)
-    view.arrow((-a / 2, -0.3), (-a / 2, 0), method.P1, styles.RED_PEN, "P1")
+    view.arrow((-a / 2, -0.3), (-a / 2, 0), guide_wall.P1, styles.RED_PEN, "P1")
     view.arrow((-2 * a / 3, 0.06), (-2 * a / 3, zero / 3 - 0.04), pen=styles.RED_PEN, name="P2")
-    view.label((-a, 0.14), method.P2, "left", styles.RED, bold=True)
-    view.arrow((-a - 0.35, zero / 3), (-a / 3, zero / 3), method.Q, styles.BLUE_PEN)
-    view.dimension((-a, -0.52), (0, -0.52), method.overhang, origin=0)
-    view.dimension((-1.15, 0), (-1.15, zero), method.Z0, origin=-a)
+    view.label((-a, 0.14), guide_wall.P2, "left", styles.RED, bold=True)
+    view.arrow((-a - 0.35, zero / 3), (-a / 3, zero / 3), guide_wall.Q, styles.BLUE_PEN)
+    view.dimension((-a, -0.52), (0, -0.52), guide_wall.overhang, origin=0)
+    view.dimension((-1.15, 0), (-1.15, zero), guide_wall.Z0, origin=-a)
     view.line(width, [0, 1.1], styles.AXIS)
     view.angle((width, 0), 90, 90 + alpha, 0.8, trench.alpha)
     view.label((-slope * 1.4, 1.3), trench.K_left, "left", bold=True)
