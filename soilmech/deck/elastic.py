@@ -10,7 +10,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
 from soilmech.core.text import _
-from soilmech.deck.section import Band, Part, Section
+from soilmech.deck.section import Band, ConcretePart, Section
 from soilmech.deck.sources import KOT
 from soilmech.deck.symbols import As, Eb, Es, M, b, h, h0, sigma_b, sigma_s, size, x, y_i
 
@@ -131,11 +131,11 @@ def cracking_modulus(section: Section, work: Solution) -> float:
     """W_pl in the concrete of the tension face: uniform R_bt,ser there, and twice the elastic strain at that face."""
     height, to_underside = section.height, section.face.Eb / section.underside.Eb
 
-    def zones(axis: float) -> tuple[list[Piece], list[Part]]:
+    def zones(axis: float) -> tuple[list[Piece], list[ConcretePart]]:
         elastic = _concrete(section, section.between(0, axis)) + _steel(section)
         return [Piece(p.A * to_underside, p.y, p.I * to_underside) for p in elastic], section.between(axis, height)
 
-    def strength(part: Part) -> float:
+    def strength(part: ConcretePart) -> float:
         return part.area * part.concrete.Rbt_ser / section.underside.Rbt_ser
 
     def imbalance(axis: float) -> float:

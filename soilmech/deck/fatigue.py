@@ -8,7 +8,7 @@ from soilmech.core.text import Text, _
 from soilmech.deck import elastic
 from soilmech.deck.elastic import Elastic
 from soilmech.deck.materials import Concrete
-from soilmech.deck.section import Row, Section
+from soilmech.deck.section import Section, SteelRow
 from soilmech.deck.sources import KOT, SP35
 from soilmech.deck.symbols import M, Rb, Rs, passed_or_input, sigma_b, sigma_s, sigma_wet
 
@@ -78,7 +78,7 @@ def _plate(section: Section, cracked: Elastic, greatest: float, ratio: float, we
     _concrete(top.concrete, stress, ratio, _("Fatigue of the plate's concrete"), work)
 
 
-def _bars(row: Row, known: dict[str, float], ratio: float, wet: float, welds: float, work: Solution) -> None:
+def _bars(row: SteelRow, known: dict[str, float], ratio: float, wet: float, welds: float, work: Solution) -> None:
     """`known` holds the moment and the cracked section."""
     if wet:
         stress = work.step(staged_stress, sigma_f, sigma_wet=wet, h0=row.depth, **known)

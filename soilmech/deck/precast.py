@@ -11,7 +11,7 @@ from soilmech.core.text import _
 from soilmech.deck import anchorage, bars, cracks, deflection, joint, materials, prestress
 from soilmech.deck import symbols as s
 from soilmech.deck.bars import EXAMPLES
-from soilmech.deck.section import Part, Row, Section
+from soilmech.deck.section import ConcretePart, Section, SteelRow
 from soilmech.deck.shear import Links
 
 CONCRETE_WEIGHT = 25.0  # kN/m³
@@ -80,28 +80,28 @@ class Plate:
         """How far the ribs reach into the slab."""
         return self.rib_h if self.rib_h and self.ribs == "up" else 0.0
 
-    def plate_parts(self, shell_top: float) -> list[Part]:
+    def plate_parts(self, shell_top: float) -> list[ConcretePart]:
         """The shell and its ribs as rectangles, with the shell's top at that depth."""
         concrete, shell_bottom = materials.concrete(self.plate_concrete, "plate_concrete"), shell_top + self.h_plate
-        parts = [Part(shell_top, shell_bottom, self.b, concrete, precast=True)]
+        parts = [ConcretePart(shell_top, shell_bottom, self.b, concrete, precast=True)]
         if self.rib_b and self.rib_h:
             top = shell_top - self.rib_h if self.rising else shell_bottom
-            parts.append(Part(top, top + self.rib_h, self.rib_b, concrete, precast=True))
+            parts.append(ConcretePart(top, top + self.rib_h, self.rib_b, concrete, precast=True))
         return sorted(parts, key=lambda part: part.top)
 
-    def row(self, text: str, name: str, cover: float, height: float) -> Row:
+    def row(self, text: str, name: str, cover: float, height: float) -> SteelRow:
         """Bars under that cover at the tension face."""
         found = bars.across(text, self.b, name)
         steel = materials.steel(self.steel, diameter=found.thinnest)
-        return Row(found.area, height - cover - found.diameter / 2, steel, found, name)
+        return SteelRow(found.area, height - cover - found.diameter / 2, steel, found, name)
 
-    def reinforced(self, parts: list[Part], compression: Row | None = None) -> Section:
+    def reinforced(self, parts: list[ConcretePart], compression: SteelRow | None = None) -> Section:
         """A section of these parts with the plate's bars and strands."""
         height = max(part.bottom for part in parts)
         bottom = self.row(self.bars, "bars", self.cover, height) if self.bars else None
         strands = None
         if self.Ap and self.a_p:
-            strands = Row(self.Ap, height - self.a_p, materials.steel(self.strands, "strands"), name="a_p")
+            strands = SteelRow(self.Ap, height - self.a_p, materials.steel(self.strands, "strands"), name="a_p")
         return Section(tuple(parts), bottom, compression, strands, self.P)
 
     def plate(self) -> Section:

@@ -5,7 +5,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.deck.cracks import Rbt_ser, e_p
 from soilmech.deck.elastic import A_red, Elastic, I_red, y_red
-from soilmech.deck.section import Row, Section
+from soilmech.deck.section import Section, SteelRow
 from soilmech.deck.symbols import Ap, P, Rb, Rp, sigma_b, sigma_s, y_i
 
 P0 = P.but("P0", "P_0", _("prestressing force at transfer, before the later losses"), gt=0)
@@ -18,7 +18,7 @@ strand_stress = Formula(sigma_p, lambda: P0 / Ap)
 fibre_stress = Formula(sigma_bp, lambda: -P0 / A_red - P0 * e_p * (y - y_red) / I_red)
 
 
-def check(section: Section, strands: Row, whole: Elastic, at_transfer: float | None, work: Solution) -> None:
+def check(section: Section, strands: SteelRow, whole: Elastic, at_transfer: float | None, work: Solution) -> None:
     """Check the strands, and both faces of the plate near its ends, where its own weight does not help."""
     force = at_transfer or section.prestress
     stress = work.step(strand_stress, P0=force, Ap=strands.area)

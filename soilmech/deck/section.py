@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from soilmech import moved
 from soilmech.core.errors import refuse
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
@@ -12,7 +13,7 @@ from soilmech.deck.materials import CONFIRMED_MODULI, Concrete, Steel
 
 
 @dataclass(frozen=True)
-class Part:
+class ConcretePart:
     """A rectangle of one concrete. `offset` is the distance of its middle from the section's axis, for drawing."""
 
     top: float
@@ -38,7 +39,7 @@ class Part:
         return (self.top + self.bottom) / 2
 
 
-class Band(list[Part]):
+class Band(list[ConcretePart]):
     """The parts that stand side by side between two depths."""
 
     @property
@@ -53,7 +54,7 @@ class Band(list[Part]):
 
 
 @dataclass(frozen=True)
-class Row:
+class SteelRow:
     """Steel at one depth. `name` is the input that a refusal names."""
 
     area: float
@@ -67,10 +68,10 @@ class Row:
 class Section:
     """Rectangles of concrete with their steel, and the prestressing force."""
 
-    parts: tuple[Part, ...]
-    tension: Row | None
-    compression: Row | None = None
-    strands: Row | None = None
+    parts: tuple[ConcretePart, ...]
+    tension: SteelRow | None
+    compression: SteelRow | None = None
+    strands: SteelRow | None = None
     prestress: float = 0.0
 
     def __post_init__(self) -> None:
@@ -92,12 +93,12 @@ class Section:
         return max(part.bottom for part in self.parts)
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[SteelRow]:
         """All the steel."""
         return [row for row in (self.tension, self.compression, self.strands) if row]
 
     @property
-    def pulling(self) -> list[Row]:
+    def pulling(self) -> list[SteelRow]:
         """The steel in tension: bars and strands."""
         return [row for row in (self.tension, self.strands) if row]
 
@@ -115,7 +116,7 @@ class Section:
         """The width of all the concrete at that depth."""
         return sum(part.width for part in self.parts if part.top <= depth < part.bottom)
 
-    def between(self, top: float, bottom: float) -> list[Part]:
+    def between(self, top: float, bottom: float) -> list[ConcretePart]:
         """The parts cut to the stretch between two depths."""
         inside = (part for part in self.parts if min(part.bottom, bottom) - max(part.top, top) > 1e-12)
         return [replace(part, top=max(part.top, top), bottom=min(part.bottom, bottom)) for part in inside]
@@ -131,9 +132,12 @@ class Section:
             work.note(_("E_s of {steel} is not confirmed; that of A400 is used.", steel=name))
 
 
-def _place(row: Row, height: float) -> str:
+def _place(row: SteelRow, height: float) -> str:
     """The row as the user would recognise it."""
     distance = f"{1000 * (row.depth if row.name.endswith('_c') else height - row.depth):g} mm"
     groups = (row.bars.groups or (row.bars,)) if row.bars else ()
     bars = "+".join(f"{group.count:g}Ø{1000 * group.diameter:g}" for group in groups)
     return f"{bars}, {distance}" if bars else distance
+
+
+moved.keep_names(__name__)

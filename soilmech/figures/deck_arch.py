@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from soilmech.deck import estimates
+from soilmech.deck import hand_methods
 from soilmech.deck.symbols import h, span
 from soilmech.views.drawing import Drawing, styles
 
 # On a page that also has the pavement's H and the coordinate x.
-thrust = estimates.H.but(written="N")
-contact = estimates.x_arch.but(written="x_c")
+thrust = hand_methods.H.but(written="N")
+contact = hand_methods.x_arch.but(written="x_c")
 _HALF, _DEPTH, _CONTACT = 3.4, 1.8, 0.7  # far stockier than a slab, so that the movement shows
 
 
@@ -39,11 +39,11 @@ def jammed() -> Drawing:
         ((_HALF, -rise), "B′", "left"),
     ):
         view.label(at, name, place, styles.BLUE, bold=True)
-    view.dimension((_HALF + 0.9, -rise), (_HALF + 0.9, rise), estimates.f_arch, origin=_HALF)
+    view.dimension((_HALF + 0.9, -rise), (_HALF + 0.9, rise), hand_methods.f_arch, origin=_HALF)
     view.dimension((-0.75, -_CONTACT), (-0.75, 0), contact, origin=0)
     view.dimension((-1.2, -_CONTACT), (-1.2, _DEPTH - _CONTACT), h, origin=0)
     view.dimension((0, -1.9), (2 * _HALF, -1.9), span, origin=-1.6)
-    view.label((x[0] / 2, -_CONTACT), estimates.Delta, "below right", styles.RED, bold=True)
+    view.label((x[0] / 2, -_CONTACT), hand_methods.Delta, "below right", styles.RED, bold=True)
     view.arrow((2 * _HALF + 1.1, -_CONTACT / 2), (2 * _HALF + 0.1, -_CONTACT / 2), thrust)
     view.arrow((_HALF, 1.5), (_HALF, 0.85))
     return drawing

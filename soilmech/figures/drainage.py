@@ -3,7 +3,7 @@
 import numpy as np
 
 from soilmech.core.text import Text, _
-from soilmech.soil import compression, deformation
+from soilmech.soil import compression, deformation_symbols
 from soilmech.soil import consolidation as model
 from soilmech.soil import symbols as s
 from soilmech.views.drawing import Drawing, Panel, styles
@@ -22,7 +22,7 @@ def _spring(view: Panel, done: float) -> None:
         view.box(part, (piston - 0.25, piston), styles.CONCRETE)
     coils = [0.8, *[0.45, 1.15] * 5, 0.8]
     view.line(coils, np.linspace(piston, THICKNESS, len(coils)), styles.RED_PEN, "spring")
-    view.arrow((0.8, piston - 1.1), (0.8, piston - 0.25), deformation.p)
+    view.arrow((0.8, piston - 1.1), (0.8, piston - 0.25), deformation_symbols.p)
     if done < 0.97:
         view.arrow((1.675, piston + 0.2), (1.675, piston - 0.3 - (1 - done)), pen=styles.BLUE_PEN)
 
@@ -32,7 +32,7 @@ def _layer(view: Panel, depths: np.ndarray, u: np.ndarray, settled: float) -> No
     view.soil((0, 4), (top - 0.4, top), 2, "sand")
     view.soil((0, 4), (top, THICKNESS), 1, "clay")
     view.soil((0, 4), (THICKNESS, THICKNESS + 0.4), 2, "rock")
-    view.load((0, 4), top - 0.4, 0.4, deformation.p.label(LOAD))
+    view.load((0, 4), top - 0.4, 0.4, deformation_symbols.p.label(LOAD))
     view.line([-0.4, 4.4], 0, styles.DASHED)
     view.label((2, THICKNESS + 0.4), model.s_t.label(settled), "below", bold=True)
     # Each arrow is as long as the fall of u across its quarter of the layer, and so shows the flow there.
@@ -42,7 +42,7 @@ def _layer(view: Panel, depths: np.ndarray, u: np.ndarray, settled: float) -> No
             view.arrow((x, start), (x, start - length), pen=styles.BLUE_PEN, name=f"flow {i}")
 
 
-@adjustable(t=deformation.t.but(typical=(0, 10)), kf=deformation.kf.but(typical=(0.001, 0.021)))
+@adjustable(t=deformation_symbols.t.but(typical=(0, 10)), kf=deformation_symbols.kf.but(typical=(0.001, 0.021)))
 def water_leaving(t: float = 0.6, kf: float = 0.005) -> Drawing:
     """A spring in a leaking cylinder, the clay that it stands for, and who carries the load at each depth."""
     speed = model.coefficient(kf=kf, mv=COMPRESSIBILITY, gamma_w=s.WATER)

@@ -3,7 +3,7 @@
 from soilmech.core.text import Text, _
 from soilmech.soil import compression
 from soilmech.soil.compression import added_pressure, e, grains_height, lateral_stress, sample_height, shortening
-from soilmech.soil.deformation import e0, p
+from soilmech.soil.deformation_symbols import e0, p
 from soilmech.views.drawing import Drawing, Panel, styles
 from soilmech.views.sliders import adjustable
 

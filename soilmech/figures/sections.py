@@ -10,13 +10,13 @@ from soilmech.core.text import joined
 from soilmech.deck import bending, elastic
 from soilmech.deck import symbols as s
 from soilmech.deck.bending import Bending
-from soilmech.deck.section import Row, Section
+from soilmech.deck.section import Section, SteelRow
 from soilmech.views.drawing import Panel, styles
 
 _TOLERANCE = 1e-9  # a utilisation this near to 1 is at its limit, and passes
 
 
-def _bars(view: Panel, row: Row, level: float, width: float) -> None:
+def _bars(view: Panel, row: SteelRow, level: float, width: float) -> None:
     """Steel given as an area is drawn as three equal bars."""
     count = min(max(round(row.bars.count), 1), 40) if row.bars else 3
     radius = row.bars.diameter / 2 if row.bars else (row.area / count / np.pi) ** 0.5

@@ -6,7 +6,7 @@ from soilmech.core.formula import Formula
 from soilmech.core.text import Text, _
 from soilmech.soil import half_plane, stress
 from soilmech.soil import symbols as s
-from soilmech.soil.deformation import nu
+from soilmech.soil.deformation_symbols import nu
 from soilmech.views.drawing import Drawing, Panel, styles
 from soilmech.views.sliders import adjustable
 

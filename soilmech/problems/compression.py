@@ -12,7 +12,7 @@ from soilmech.soil.compression import (
     by_modulus,
     volume_compressibility,
 )
-from soilmech.soil.deformation import e0, m0, mv, p
+from soilmech.soil.deformation_symbols import e0, m0, mv, p
 from soilmech.soil.symbols import E, h
 
 

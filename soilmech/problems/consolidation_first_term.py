@@ -11,7 +11,7 @@ from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.soil import consolidation
 from soilmech.soil.consolidation import first_term, rate
-from soilmech.soil.deformation import e0, kf, m0, p, t
+from soilmech.soil.deformation_symbols import e0, kf, m0, p, t
 from soilmech.soil.mistakes import EXACT_WATER
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import s

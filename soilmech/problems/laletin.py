@@ -9,7 +9,7 @@ from soilmech.core.inputs import number
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.soil.deformation import xi
+from soilmech.soil.deformation_symbols import xi
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import s
 from soilmech.soil.symbols import E, p

@@ -12,7 +12,7 @@ from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.soil import stress
 from soilmech.soil import symbols as sym
-from soilmech.soil.deformation import length_or_circle, nu
+from soilmech.soil.deformation_symbols import length_or_circle, nu
 from soilmech.soil.footing import check_sides
 from soilmech.soil.sources import CHIBIRIAKOV, SCHLEICHER
 from soilmech.soil.stress import eta

@@ -8,7 +8,7 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 from soilmech.soil import moduli, stress
 from soilmech.soil import symbols as sym
-from soilmech.soil.deformation import length_or_circle
+from soilmech.soil.deformation_symbols import length_or_circle
 from soilmech.soil.footing import check_sides
 from soilmech.soil.moduli import E_mean
 from soilmech.soil.sources import DBN_SETTLEMENT

@@ -9,7 +9,7 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.soil import moduli, stress
-from soilmech.soil.deformation import nu
+from soilmech.soil.deformation_symbols import nu
 from soilmech.soil.sources import DBN_SETTLEMENT
 from soilmech.soil.stress import N
 from soilmech.soil.summation import E_i

@@ -8,8 +8,8 @@ from soilmech.core.inputs import number
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.soil.deformation import confined_nu as nu
-from soilmech.soil.deformation import e0, m0, mv, p, xi
+from soilmech.soil.deformation_symbols import confined_nu as nu
+from soilmech.soil.deformation_symbols import e0, m0, mv, p, xi
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import beta, s
 from soilmech.soil.symbols import E, h

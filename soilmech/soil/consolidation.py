@@ -9,7 +9,7 @@ from soilmech.core.inputs import choice
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.soil import symbols as sym
-from soilmech.soil.deformation import kf, mv, p, t
+from soilmech.soil.deformation_symbols import kf, mv, p, t
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import s
 

@@ -5,7 +5,7 @@ from sympy import log, pi
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.soil.deformation import nu
+from soilmech.soil.deformation_symbols import nu
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.stress import P
 from soilmech.soil.symbols import E, z

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from soilmech import moved
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number
@@ -31,7 +32,7 @@ class Layer:
     E: float = number(s.E)
 
 
-class Part(NamedTuple):
+class CompressedLayer(NamedTuple):
     """As much of a layer as lies within H_c."""
 
     top: float
@@ -39,13 +40,13 @@ class Part(NamedTuple):
     E: float
 
 
-def compressed(layers: Sequence[Layer], b: float, ratio: float | None, work: Solution) -> list[Part]:
+def compressed(layers: Sequence[Layer], b: float, ratio: float | None, work: Solution) -> list[CompressedLayer]:
     """Record H_c and return the layers within it. With no ratio l/b the footing is a circle."""
     limit = work.step(depth, k=work.fact(k, _CIRCLE if ratio is None else interpolate(ratio, _RATIOS, _DEPTHS)), b=b)
     parts, top = [], 0.0
     for layer in layers:
         if top < limit:
-            parts.append(Part(top, min(top + layer.h, limit), layer.E))
+            parts.append(CompressedLayer(top, min(top + layer.h, limit), layer.E))
         top += layer.h
     if layers and top < limit * (1 - 1e-9):
         raise too_shallow(top, b)
@@ -56,3 +57,6 @@ def one_or_layers(E: float | None, layers: Sequence[Layer]) -> None:
     """Refuse inputs that give both E and layers, or neither."""
     if (E is None) != bool(layers):
         raise InputError(_("Give either E for one soil or layers, but not both."), "E")
+
+
+moved.keep_names(__name__)

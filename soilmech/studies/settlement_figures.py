@@ -7,7 +7,7 @@ from soilmech.core.text import Text, _, joined
 from soilmech.problems import tilt
 from soilmech.soil import stress
 from soilmech.soil import symbols as s
-from soilmech.soil.deformation import nu
+from soilmech.soil.deformation_symbols import nu
 from soilmech.soil.summation import p0, sigma_zp
 from soilmech.views.drawing import Drawing, styles
 

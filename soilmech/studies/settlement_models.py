@@ -9,7 +9,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems import popov
 from soilmech.soil import symbols as s
-from soilmech.soil.deformation import confined_nu
+from soilmech.soil.deformation_symbols import confined_nu
 from soilmech.solving import solve
 from soilmech.views.charts import bars, sweep
 from soilmech.views.drawing import Drawing, styles

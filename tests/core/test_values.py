@@ -14,7 +14,7 @@ from soilmech.core.answers import read_answer
 from soilmech.core.language import speaking
 from soilmech.core.text import LANGUAGES
 from soilmech.deck import bars, materials
-from soilmech.soil import deformation, symbols
+from soilmech.soil import deformation_symbols, symbols
 from soilmech.views.accuracy import plus_minus
 
 G, DAYS, FOOT, POUND = 9.80665, 365.25, 0.3048, 4.4482216e-3
@@ -86,9 +86,9 @@ def test_the_ukrainian_hour_is_the_russian_year(code, years, noted, cli):
 @pytest.mark.parametrize(("written_in", "read_in"), list(product(LANGUAGES, repeat=2)))
 def test_a_heading_in_words_tells_the_hour_from_the_year(written_in, read_in):
     with speaking(written_in):
-        meaning = str(deformation.t.meaning)
+        meaning = str(deformation_symbols.t.meaning)
     with speaking(read_in):
-        found = units.factor(deformation.t.unit_meant("год", f"{meaning} — t [год]"), "year")
+        found = units.factor(deformation_symbols.t.unit_meant("год", f"{meaning} — t [год]"), "year")
     assert found == approx(1 / 24 / DAYS if (read_in if written_in == "en" else written_in) == "uk" else 1)
 
 

@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 from support import table
 
 from soilmech.deck import bars, elastic, materials
-from soilmech.deck.section import Part, Section
+from soilmech.deck.section import ConcretePart, Section
 from soilmech.lesson import draw, solve
 
 
@@ -106,7 +106,7 @@ def test_the_later_stresses_balance_the_service_moment(variant):
 
 
 def test_a_plain_rectangle_cracks_at_seven_twenty_fourths():
-    section = Section((Part(0, 0.3, 0.2, materials.concrete("B30")),), None)
+    section = Section((ConcretePart(0, 0.3, 0.2, materials.concrete("B30")),), None)
     assert elastic.cracking_modulus(section, solve("rc-section", 1).scratch()) == approx(7 / 24 * 0.2 * 0.3**2)
 
 

@@ -3,21 +3,21 @@
 import numpy as np
 from pytest import approx
 
-from soilmech.figures import scatter
+from soilmech.figures import settlement_errors
 from soilmech.lesson import accuracy, draw, sliders, solve
 from soilmech.soil import compression, settlement_error
 
 
 def test_the_parts_and_their_sum():
     cases = ({}, {"m_E": 1500}, {"m_p": 0})
-    errors = [[1000 * step.value for step in scatter.through_the_tangent(**case).working] for case in cases]
+    errors = [[1000 * step.value for step in settlement_errors.through_the_tangent(**case).working] for case in cases]
     assert np.round(errors, 2).tolist() == [[4.8, 1.6, 5.06], [2.4, 1.6, 2.88], [4.8, 0, 4.8]]
-    assert 1500 % sliders(scatter.through_the_tangent, ranges={"m_E": (500, 5000)}).knobs["m_E"].step == 0
+    assert 1500 % sliders(settlement_errors.through_the_tangent, ranges={"m_E": (500, 5000)}).knobs["m_E"].step == 0
     assert settlement_error.remainder(m_s=5, m_2=3) == approx(4)
 
 
 def test_the_tangent_touches_the_curve_and_carries_the_band():
-    drawing = scatter.through_the_tangent()
+    drawing = settlement_errors.through_the_tangent()
     assert (drawing["curve"][1] - drawing["tangent"][1]).min() == approx(0, abs=0.01)
     moduli, levels = drawing["band"][:, 1:3]
     assert moduli == approx([17, 23]) and np.interp(moduli, *drawing["tangent"]) == approx(levels)
@@ -29,7 +29,7 @@ def test_a_correlation_as_random_misses_show_it():
 
 
 def test_the_draws_of_the_layer():
-    E, p, s = np.transpose(scatter.some_draws(100_000))
+    E, p, s = np.transpose(settlement_errors.some_draws(100_000))
     assert [E.mean(), E.std(), p.mean(), p.std()] == approx([20000, 3000, 200, 10], rel=0.01)
     layer = accuracy(compression.by_modulus, h=4, beta=0.8, p="200±10", E="20±3 MPa")
     assert [round(1000 * x, 1) for x in (s.std(), layer.monte_carlo.spread("s"))] == [5.2, 5.2]

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from soilmech.deck import estimates, two_spans
+from soilmech.deck import hand_methods, two_spans
 from soilmech.deck.beam import Beam
 from soilmech.figures import deck_arch, deck_influence
 from soilmech.lesson import solve
-from soilmech.problems.deck_forces import places
+from soilmech.problems.deck_forces import governing
 
 BEAM = Beam((0, 2, 4), 4)
 
@@ -64,7 +64,7 @@ def test_the_moment_jumps_at_a_girder_that_resists_twisting(example):
 
 
 def test_each_moment_is_listed_with_its_own_section():
-    rows = places.worst_moments(solve("deck-forces", 1)).rows
+    rows = governing.worst_moments(solve("deck-forces", 1)).rows
     assert [row[1:] for row in (rows[0], rows[2], rows[3])] == [[27.9, 1.82], [24.4, 1.91], [-39.6, 2.9]]
 
 
@@ -79,4 +79,4 @@ def test_the_archs_pivot_drops_as_far_below_as_it_stood_above(example):
 def test_kalmykovs_exercise_on_a_simple_beam():
     under = 1.6 - 0.275
     moment = 100 / 0.8 * Beam((0, 3.2), 3.2).patches([under], [under, under + 1.1], 0.8)[0].sum()
-    assert estimates.kalmykov(P=100, l=3.2, n=2, s=0.55, c=0, b1=0.8) == approx(moment)
+    assert hand_methods.kalmykov(P=100, l=3.2, n=2, s=0.55, c=0, b1=0.8) == approx(moment)

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from soilmech.lesson import solve
-from soilmech.problems.layered_plate import EXAMPLE, by_hand, diagrams
+from soilmech.problems.layered_plate import EXAMPLE, by_hand, schemes
 
 
 @pytest.fixture(scope="module")
@@ -24,7 +24,7 @@ def integral(points):
 
 
 def test_the_drawn_stress_of_bending_has_no_resultant(plate):
-    forces = [integral(diagrams.stack(plate)[f"stress {i}"]) for i in range(3)]
+    forces = [integral(schemes.stack(plate)[f"stress {i}"]) for i in range(3)]
     assert forces[0] > 0 and sum(forces) == approx(0, abs=1e-12)
     assert plate["delta"] == approx(0.125, abs=0.005)
 
@@ -38,13 +38,13 @@ def test_five_waves_give_what_the_finite_elements_give(plate):
 
 
 def test_the_drawn_waves_close_on_the_load(plate):
-    drawing = diagrams.waves(plate)
+    drawing = schemes.waves(plate)
     assert drawing["to 1"][1].max() == approx(400 / np.pi)
     assert drawing["to 9"][1, 30:150] == approx(100, abs=11)
 
 
 def test_the_stresses_at_the_centre_and_at_the_support(plate):
-    drawing, shear = diagrams.greatest_stresses(plate), plate.vary(x=0)["Q"]
+    drawing, shear = schemes.greatest_stresses(plate), plate.vary(x=0)["Q"]
     # Timoshenko's table for b/a = 2 has Q = 0.465·q·a.
     assert shear == approx(0.465 * 100 * 1.8, rel=1e-3) and [round(shear, 1), round(plate["Mx"], 1)] == [83.7, 32.4]
     assert 1000 * sum(integral(drawing[f"tau {i}"]) for i in range(3)) == approx(shear, rel=0.005)
@@ -55,7 +55,7 @@ def test_the_stresses_at_the_centre_and_at_the_support(plate):
 def test_a_frost(plate):
     found = []
     for case in (plate, plate.vary(E3=15000)):
-        drawing = diagrams.greatest_stresses(case)
+        drawing = schemes.greatest_stresses(case)
         found.append([round(case["delta"], 3), *(round(drawing[x][0, 1], 2) for x in ("sigma_x 0", "tau 2"))])
     assert found == [[0.128, 2.94, 0.07], [0.145, 2.27, 0.2]]
 

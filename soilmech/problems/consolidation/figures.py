@@ -8,7 +8,7 @@ from soilmech.core.text import _, joined
 from soilmech.soil import consolidation as model
 from soilmech.soil import symbols as s
 from soilmech.soil.consolidation import first_term
-from soilmech.soil.deformation import p
+from soilmech.soil.deformation_symbols import p
 from soilmech.views.drawing import Drawing, styles
 
 

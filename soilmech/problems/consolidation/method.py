@@ -29,7 +29,7 @@ from soilmech.soil.consolidation import (
     time_needed,
     two_way,
 )
-from soilmech.soil.deformation import kf, mv, p, t
+from soilmech.soil.deformation_symbols import kf, mv, p, t
 from soilmech.soil.summation import s
 
 

@@ -1,5 +1,6 @@
 """Forces in a bridge deck slab."""
 
+from soilmech import moved
 from soilmech.core.problem import Problem, Search
 from soilmech.core.text import _
 from soilmech.problems.deck_forces import governing, inputs, method
@@ -26,3 +27,5 @@ PROBLEM = Problem(
     figures=f"{__name__}.figures",
     searches=[Search(("position",), greatest=("M_span", "M_support", "Q"))],
 )
+
+moved.keep_modules(__name__)

@@ -5,12 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from soilmech.core.entries import Table
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 from soilmech.deck import forces
 from soilmech.deck.beam import Beam
-from soilmech.deck.symbols import Q, span
+from soilmech.deck.symbols import M, Q, span
 from soilmech.problems.deck_forces import envelopes
 from soilmech.problems.deck_forces.envelopes import COMBINATIONS, GROUPS, LEAST, MOMENT, MOST, SHEAR, SIDES, Envelopes
 from soilmech.problems.deck_forces.inputs import Deck, spacing
@@ -129,3 +130,17 @@ def tabulate(beam: Beam, found: Envelopes, work: Solution) -> None:
     work.table(
         "envelopes", _("Envelopes over half the deck; moments in kN·m for group I, fatigue and group II"), columns, rows
     )
+
+
+def worst_moments(solution: Solution) -> Table:
+    """The design, fatigue and service moments of each sign, each with its distance from the deck's edge."""
+    found, rows = solution.details.envelopes, []
+    for results, side in ((SAGGING, MOST), (HOGGING, LEAST)):
+        for group in GROUPS:
+            quantity, section = (
+                getattr(results, group),
+                envelopes.index_of_worst(found.curve(group, MOMENT, side), side),
+            )
+            name = Text("{meaning}, {symbol}", meaning=quantity.meaning, symbol=quantity)
+            rows.append([name, round(solution.base(quantity.name), 1), round(float(found.x[section]), 2)])
+    return Table(_("The worst moments, and where they are"), [_("Quantity"), M, span.but("x", "x")], rows)

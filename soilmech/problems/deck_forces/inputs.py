@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from soilmech.core.inputs import number, words
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.deck import estimates, materials, traffic
+from soilmech.deck import hand_methods, materials, traffic
 from soilmech.deck.beam import Beam
 from soilmech.deck.precast import gamma
 from soilmech.deck.symbols import h, span
@@ -41,7 +41,7 @@ class Geometry:
     l: float = number(spacing)
     spans: float = number(Quantity("spans", "n", _("number of spans"), ge=1, le=15, typical=(2, 8), whole=True))
     h: float = number(h.but(meaning=_("thickness of the slab"), typical=(160, 280)))
-    overhang: float = number(estimates.overhang, 0.0)
+    overhang: float = number(hand_methods.overhang, 0.0)
     kerb: float = number(
         span.but("kerb", "c", _("distance from the deck's edge to the kerb"), ge=0, typical=(0.3, 1.8)), 0.5
     )
@@ -60,7 +60,7 @@ class Geometry:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Deck(estimates.Estimates, traffic.Traffic, Geometry):
+class Deck(hand_methods.Estimates, traffic.Traffic, Geometry):
     """All the inputs of the problem."""
 
     def beam(self, stiffness: float) -> Beam:

@@ -6,7 +6,7 @@ from soilmech import moved
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
-from soilmech.deck import estimates, materials, traffic
+from soilmech.deck import hand_methods, materials, traffic
 from soilmech.deck.beam import Beam
 from soilmech.deck.precast import CONCRETE_WEIGHT, g, gamma
 from soilmech.deck.symbols import h, unconfirmed
@@ -45,7 +45,7 @@ def method(given: Deck, work: Solution) -> None:
     load = work.step(
         dead_load, gamma=CONCRETE_WEIGHT, h=given.h, gamma_pavement=given.gamma_pavement, pavement=given.pavement
     )
-    stiffness = work.step(estimates.plate_stiffness, Eb=concrete.Eb, h=given.h, nu=estimates.POISSON)
+    stiffness = work.step(hand_methods.plate_stiffness, Eb=concrete.Eb, h=given.h, nu=hand_methods.POISSON)
     beam, vehicles = given.beam(stiffness), []
     x = envelopes.sections(beam)
     for i, vehicle in enumerate(given.vehicles(), 1):
@@ -64,15 +64,15 @@ def method(given: Deck, work: Solution) -> None:
     work.heading("simplified", _("The simplified method"))
     factored, permanent = [simple_span.factored(given, vehicle) for vehicle in vehicles], given.gamma_g * load
     simple_moment = simple_span.moment(factored, permanent, given.l, work)
-    estimates.simplified(given, simple_moment, given.l, stiffness, concrete, work)
+    hand_methods.simplified(given, simple_moment, given.l, stiffness, concrete, work)
     simple_span.shear(factored, permanent, given.l, work)
     if given.overhang:
         work.heading("cantilever", _("The overhang as a plate"))
-        estimates.cantilever(max(vehicle.wheel for vehicle in given.vehicles()), given.overhang, stiffness, work)
+        hand_methods.cantilever(max(vehicle.wheel for vehicle in given.vehicles()), given.overhang, stiffness, work)
     work.heading("arching", _("Arching and the haunch"))
-    estimates.arching(given, given.l, given.h, concrete, work)
+    hand_methods.arching(given, given.l, given.h, concrete, work)
     if given.haunch:
-        work.step(estimates.haunch_length, haunch=given.haunch, h=given.h, l=given.l)
+        work.step(hand_methods.haunch_length, haunch=given.haunch, h=given.h, l=given.l)
 
     given.note_defaults(work)
     if given.loads_overhang and not (given.b_k and given.b_kQ):

@@ -14,7 +14,7 @@ from soilmech.deck.forces import (
     Forces,
 )
 from soilmech.deck.precast import cover
-from soilmech.deck.section import Part, Row, Section
+from soilmech.deck.section import ConcretePart, Section, SteelRow
 
 
 class Shears(NamedTuple):
@@ -140,16 +140,16 @@ class Slab(Forces, Formwork):
             raise refuse(f"M_{where}_reversed", getattr(self, f"M_{where}_reversed"), reason)
         return Moments(design, (least, greatest), service, permanent, least_design)
 
-    def _cast(self, top: float, bottom: float, width: float, offset: float = 0) -> Part:
-        return Part(top, bottom, width, materials.concrete(self.concrete), offset=offset)
+    def _cast(self, top: float, bottom: float, width: float, offset: float = 0) -> ConcretePart:
+        return ConcretePart(top, bottom, width, materials.concrete(self.concrete), offset=offset)
 
-    def _turned(self, row: Row, height: float) -> Row:
+    def _turned(self, row: SteelRow, height: float) -> SteelRow:
         return replace(row, depth=height - row.depth, name=row.name + "_c")
 
-    def _top_bars(self) -> Row:
+    def _top_bars(self) -> SteelRow:
         return self.row(self.bars_top, "bars_top", self.cover_top, self.h)
 
-    def _bottom_bars_over_girder(self) -> Row | None:
+    def _bottom_bars_over_girder(self) -> SteelRow | None:
         if self.bars_support:
             return self.row(self.bars_support, "bars_support", self.cover, self.h)
         return self.row(self.bars, "bars", self.cover, self.h) if self.bars and not self.composite else None

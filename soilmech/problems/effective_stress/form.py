@@ -4,9 +4,9 @@ from itertools import accumulate
 
 from soilmech.core.problem import Part, Solution, VariantRules
 from soilmech.core.text import Text, _, joined
+from soilmech.problems.effective_stress.inputs import Site, lake
 from soilmech.problems.effective_stress.method import after_the_move
 from soilmech.problems.effective_stress.pressures import flows
-from soilmech.problems.effective_stress.site import Site, lake
 from soilmech.problems.effective_stress.water import is_same
 from soilmech.soil import symbols as s
 

@@ -9,8 +9,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
 from soilmech.problems.effective_stress import water as waters
-from soilmech.problems.effective_stress.pressures import Pressures, Slice, flows
-from soilmech.problems.effective_stress.site import (
+from soilmech.problems.effective_stress.inputs import (
     Site,
     above_water,
     effective,
@@ -21,6 +20,7 @@ from soilmech.problems.effective_stress.site import (
     sigma_0,
     sigma_eff,
 )
+from soilmech.problems.effective_stress.pressures import Pressures, Slice, flows
 from soilmech.problems.effective_stress.water import is_same, pore_pressure, u
 from soilmech.problems.effective_stress.water import water_depth as water_depth
 from soilmech.soil import ground, weights

@@ -7,7 +7,7 @@ from soilmech.core.inputs import Values
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework
 from soilmech.problems.effective_stress import method as model
-from soilmech.problems.effective_stress.site import Layer
+from soilmech.problems.effective_stress.inputs import Layer
 from soilmech.problems.effective_stress.water import pore_pressure, under_own_level
 from soilmech.soil.mistake_rules import (
     only_in,

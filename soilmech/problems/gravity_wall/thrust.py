@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from soilmech import moved
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
@@ -50,7 +51,7 @@ ACTIVE = Side("a", earth_pressure.active_coefficient, earth_pressure.active, Ea,
 PASSIVE = Side("p", earth_pressure.passive_coefficient, earth_pressure.passive, Ep, yp)
 
 
-class Row(NamedTuple):
+class SliceForce(NamedTuple):
     """A slice's line of the table. Its depths count from the ground on its own side."""
 
     number: str
@@ -78,7 +79,7 @@ def _area(
     return area, work.step(triangle_arm, arm, y_bottom=above_base, pressed=height)
 
 
-def _slices(wall: Wall, work: Solution, side: Side) -> list[Row]:
+def _slices(wall: Wall, work: Solution, side: Side) -> list[SliceForce]:
     soils, stress = wall.soils(side.in_front), 0.0 if side.in_front else wall.q
     numbers, K, coefficients, lines = list(soils), side.coefficient.result, {}, []
     for number, soil in soils.items():
@@ -104,7 +105,9 @@ def _slices(wall: Wall, work: Solution, side: Side) -> list[Row]:
             side.ordinate, side.bottom.at(i), _("pressure at the slice's bottom"), sigma_v=stress, **strength
         )
         piece, above_base = diagram.Piece(start, end, top, bottom), slices[-1].stress.bottom - end
-        lines.append(Row(str(i), start, end, top, bottom, *_area(work, side, i, len(slices) == 1, piece, above_base)))
+        lines.append(
+            SliceForce(str(i), start, end, top, bottom, *_area(work, side, i, len(slices) == 1, piece, above_base))
+        )
     return lines
 
 
@@ -128,3 +131,6 @@ def thrust(wall: Wall, work: Solution, side: Side, title: Text) -> tuple[float, 
         return work.fact(side.force, 0.0), 0.0
     force = work.step(diagram.sum_of_parts, side.force, E_i=forces)
     return force, work.step(side.height_of_sum, E_i=forces, y_i=arms, **{side.force.name: force})
+
+
+moved.keep_names(__name__)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from soilmech.core.inputs import number
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
-from soilmech.soil.deformation import plane_nu
+from soilmech.soil.deformation_symbols import plane_nu
 from soilmech.soil.half_plane import d, flamant, plane_strain, r
 from soilmech.soil.stress import P
 from soilmech.soil.symbols import E

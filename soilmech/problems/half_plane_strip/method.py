@@ -9,7 +9,7 @@ from soilmech.core.inputs import number
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.soil.deformation import nu, plane_nu
+from soilmech.soil.deformation_symbols import nu, plane_nu
 from soilmech.soil.half_plane import d, y
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.stress import P, x

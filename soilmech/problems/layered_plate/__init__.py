@@ -2,6 +2,7 @@
 
 from random import Random
 
+from soilmech import moved
 from soilmech.core.problem import Problem, VariantRules
 from soilmech.core.text import _
 from soilmech.problems.layered_plate import inputs, method
@@ -30,3 +31,5 @@ PROBLEM = Problem(
     not_covered=[_("other places of the wheel"), _("the bond between the layers"), _("the girders' strength")],
     figures=f"{__name__}.figures",
 )
+
+moved.keep_modules(__name__)

@@ -16,15 +16,15 @@ from soilmech.core.inputs import number
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.deck import estimates
+from soilmech.deck import hand_methods
 from soilmech.deck.sources import KOT
 from soilmech.deck.symbols import Eb, sigma_b
 
 h = Quantity("h", "h_k", _("thickness of the layer"), "m", gt=0, typical=(0.04, 0.3))
 E = Eb.but("E", "E_k", _("modulus of the layer"), typical=(1000, 40000), plausible=(50, 250000))
-nu = estimates.nu.but(written="ν_k")
+nu = hand_methods.nu.but(written="ν_k")
 E0 = E.but("E0", "E_0k", _("modulus of the layer as a plate"))
-G = estimates.G.but(written="G_k")
+G = hand_methods.G.but(written="G_k")
 z = Quantity("z", "z", _("height above the reference surface"), "m", typical=(-0.15, 0.2))
 top, bottom = (
     z.but("top", "b_k", _("height of the layer's top")),
@@ -34,7 +34,7 @@ above, below = top.but("above", "a_k"), bottom.but("below", "a_k−1")
 H = h.but("H", "H", _("thickness of all the layers"))
 B = Quantity("B", "B", _("stiffness in stretching"), "kN/m", gt=0, typical=(1e6, 1e7))
 delta = z.but("delta", "δ", _("height of the reference surface above the underside"))
-D11 = estimates.D.but("D11", "D_11")
+D11 = hand_methods.D.but("D11", "D_11")
 D12 = Quantity(
     "D12", "D_12", _("shear compliance of the stack: the integral of f²/G"), "kN*m^3", gt=0, typical=(200, 2000)
 )
@@ -61,7 +61,7 @@ PRINCIPAL = (
 )
 
 plate_modulus = Formula(E0, lambda: E / (1 - nu**2), source=KOT.at("(2.53)"))
-shear_modulus = estimates.shear_modulus.using(G, Eb=E, nu=nu)
+shear_modulus = hand_methods.shear_modulus.using(G, Eb=E, nu=nu)
 stretching = Formula(B, lambda: Total(E0 * h))
 reference = Formula(delta, lambda: Total(E0 * (top**2 - bottom**2)) / (2 * B), source=KOT.at("(2.57)"))
 bending = Formula(D11, lambda: Total(E0 * (above**3 - below**3)) / 3, source=KOT.at("(2.59)"))

@@ -12,8 +12,8 @@ from soilmech.core.interpolation import interpolate
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.soil import compression
-from soilmech.soil import deformation as symbols
-from soilmech.soil.deformation import e0, m0
+from soilmech.soil import deformation_symbols as symbols
+from soilmech.soil.deformation_symbols import e0, m0
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import beta
 from soilmech.soil.symbols import E

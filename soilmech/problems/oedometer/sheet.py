@@ -10,7 +10,7 @@ from soilmech.core.text import _
 from soilmech.problems.oedometer.method import p
 from soilmech.soil import compression
 from soilmech.soil.compression import sample_height, shortening
-from soilmech.soil.deformation import e0 as initial_ratio
+from soilmech.soil.deformation_symbols import e0 as initial_ratio
 
 _HEIGHT = sample_height.but(ge=5)  # a smaller number is in centimetres or metres
 

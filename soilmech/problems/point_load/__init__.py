@@ -1,5 +1,6 @@
 """Stress under a vertical force."""
 
+from soilmech import moved
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
 from soilmech.problems.point_load import form, method, mistakes
@@ -20,3 +21,5 @@ PROBLEM = Problem(
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
 )
+
+moved.keep_modules(__name__)

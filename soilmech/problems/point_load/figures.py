@@ -4,7 +4,7 @@ import numpy as np
 
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
-from soilmech.problems.point_load import scattered
+from soilmech.problems.point_load import many_forces_figures
 from soilmech.problems.point_load.inputs import DEPTHS, OFFSETS
 from soilmech.soil import stress
 from soilmech.soil.symbols import z
@@ -22,7 +22,7 @@ def draw_sketch(solution: Solution) -> Drawing:
     """The force, and the points at which the stress is wanted."""
     given, drawing = solution.given, Drawing(4.4)
     if not given.is_standard:
-        return scattered.sketch(given)
+        return many_forces_figures.sketch(given)
     view, reach, bottom = drawing.sketch(), max(given.r0 + 2, 5), max(given.z0 + 1, 6.5)
     _half_space(view, given.N, (-reach, reach), bottom)
     view.line([-3, 3], given.z0, styles.BLUE_PEN)
@@ -43,7 +43,7 @@ def draw(solution: Solution) -> Drawing:
     """The stress on the horizontal plane and down the vertical line."""
     given, drawing = solution.given, Drawing(4.8)
     if not given.is_standard:
-        return scattered.stresses(solution)
+        return many_forces_figures.stresses(solution)
     bottom = max(given.z0 * 1.1, 6.6)
 
     view = drawing.sketch(_("σ_z on the horizontal plane, kPa"))

@@ -14,7 +14,7 @@ from soilmech.deck.bars import EXAMPLES
 from soilmech.deck.composite_shear import bf, hf
 from soilmech.deck.materials import Concrete, Steel
 from soilmech.deck.precast import a_p
-from soilmech.deck.section import Part, Row, Section
+from soilmech.deck.section import ConcretePart, Section, SteelRow
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,30 +84,30 @@ class Reinforced:
         found = materials.steel(self.steel or "A400", diameter=diameter)
         return Steel(found.name if self.steel and not self.Es else "", self.Rs or found.Rs, self.Es or found.Es)
 
-    def _row(self, name: str, text: str | None, area: float | None, depth: float) -> Row | None:
+    def _row(self, name: str, text: str | None, area: float | None, depth: float) -> SteelRow | None:
         found = bars.across(text, self.b, name) if text and area is None else None
         area = found.area if found else area
-        return Row(area, depth, self.bar_steel(found.thinnest if found else None), found, name) if area else None
+        return SteelRow(area, depth, self.bar_steel(found.thinnest if found else None), found, name) if area else None
 
     @property
     def flange_in_tension(self) -> bool:
         """The flange is on top, so a hogging moment stretches it."""
         return bool(self.bf) and (self.M or 0) < 0
 
-    def _parts(self) -> tuple[Part, ...]:
+    def _parts(self) -> tuple[ConcretePart, ...]:
         concrete = self._concrete()
         if not (self.bf and self.hf):
-            return (Part(0, self.h, self.b, concrete),)
+            return (ConcretePart(0, self.h, self.b, concrete),)
         if self.flange_in_tension:
             web_depth = self.h - self.hf
-            return Part(0, web_depth, self.b, concrete), Part(web_depth, self.h, self.bf, concrete)
-        return Part(0, self.hf, self.bf, concrete), Part(self.hf, self.h, self.b, concrete)
+            return ConcretePart(0, web_depth, self.b, concrete), ConcretePart(web_depth, self.h, self.bf, concrete)
+        return ConcretePart(0, self.hf, self.bf, concrete), ConcretePart(self.hf, self.h, self.b, concrete)
 
     def section(self) -> Section:
         """The section, with depths counted from its compressed face."""
         strand = materials.steel(self.strands, "strands")
         strands = (
-            Row(self.Ap, self.h - self.a_p, replace(strand, Rs=self.Rp or strand.Rs), name="a_p")
+            SteelRow(self.Ap, self.h - self.a_p, replace(strand, Rs=self.Rp or strand.Rs), name="a_p")
             if self.Ap and self.a_p
             else None
         )

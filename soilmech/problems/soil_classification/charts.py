@@ -8,7 +8,7 @@ import numpy as np
 from soilmech.core.inputs import specs
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, grading, needs, phases, uscs
+from soilmech.problems.soil_classification import classes, grading, missing_data, phases, uscs
 from soilmech.problems.soil_classification.grading import MM
 from soilmech.problems.soil_classification.sample import Sample
 from soilmech.views.drawing import Drawing, Panel, styles
@@ -120,7 +120,7 @@ def plasticity_chart(drawing: Drawing, solution: Solution, weight: float = 1) ->
 
 def data_map(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
     """A row for each group of results, led by the inputs that it needs. What is absent is grey and dashed."""
-    soil, rows = solution.given, needs.needs(solution)
+    soil, rows = solution.given, missing_data.needs(solution)
     view = drawing.sketch(_("What the data give"), False, y=(0, len(rows) + 1), weight=weight, margin=(0.05, 0.05))
     longest = 0.0
     for row, need in enumerate(rows):
@@ -135,6 +135,6 @@ def data_map(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
         found = tuple(result for result in need.results if result.name in solution)
         _fill, pen, colour = _GIVEN if found else _ABSENT
         view.arrow((0.1, row + 0.5), (0.7, row + 0.5), pen=styles.Pen(pen.colour, 1.2))
-        view.label((0.7, row + 0.5), needs.in_short(found or need.results), "right", colour, bold=bool(found))
+        view.label((0.7, row + 0.5), missing_data.in_short(found or need.results), "right", colour, bold=bool(found))
     view.label((-longest, len(rows) + 0.6), _("dashed: not given"), "right", styles.GREY)
     view.x = (-longest, 6.4)

@@ -2,7 +2,7 @@
 
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, names, needs, phases, resistance, uscs
+from soilmech.problems.soil_classification import classes, missing_data, names, phases, resistance, uscs
 from soilmech.problems.soil_classification import grading as sieving
 from soilmech.problems.soil_classification.classes import IL, Ip, classify, rounded
 from soilmech.problems.soil_classification.grading import Curve, P, d
@@ -238,4 +238,4 @@ def method(soil: Sample, work: Solution) -> None:
     index = _plasticity(soil, work)
     _name(soil, work, index)
     _unified(soil, work, index)
-    needs.report(work)
+    missing_data.report(work)

@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from soilmech import moved
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
@@ -24,7 +25,7 @@ between_rows = Formula(R0, lambda: R_1 - (R_1 - R_2) * (e - e_1) / (e_2 - e_1), 
 between_columns = Formula(R0, lambda: R_hard - (R_hard - R_soft) * IL, source=_TABLES)
 
 
-class Row(NamedTuple):
+class AtVoidRatio(NamedTuple):
     """A clayey soil's resistance at one void ratio, for I_L = 0 and for I_L = 1."""
 
     e: float
@@ -33,9 +34,14 @@ class Row(NamedTuple):
 
 
 CLAYEY = {
-    "sandy loam": (Row(0.5, 300, 200), Row(0.7, 250, 150)),
-    "loam": (Row(0.5, 350, 250), Row(0.7, 250, 180), Row(1.0, 200, 100)),
-    "clay": (Row(0.5, 600, 400), Row(0.6, 500, 300), Row(0.8, 300, 200), Row(1.1, 250, 100)),
+    "sandy loam": (AtVoidRatio(0.5, 300, 200), AtVoidRatio(0.7, 250, 150)),
+    "loam": (AtVoidRatio(0.5, 350, 250), AtVoidRatio(0.7, 250, 180), AtVoidRatio(1.0, 200, 100)),
+    "clay": (
+        AtVoidRatio(0.5, 600, 400),
+        AtVoidRatio(0.6, 500, 300),
+        AtVoidRatio(0.8, 300, 200),
+        AtVoidRatio(1.1, 250, 100),
+    ),
 }
 # By saturation: when dense, and when medium-dense.
 SANDS = {
@@ -87,3 +93,6 @@ def of_granular(work: Solution, kind: str, density: str | None, saturation: str)
     dense, medium = SANDS[kind][saturation]
     work.fact(R0, float(dense if density == "dense" else medium), _("From the code's table for sands, by the name"))
     return work.note(_CAUTION)
+
+
+moved.keep_names(__name__)

@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from soilmech import InputError
-from soilmech.deck import estimates, traffic
+from soilmech.deck import hand_methods, traffic
 from soilmech.deck.beam import Beam
 from soilmech.lesson import draw, solve
 from soilmech.problems.deck_forces.envelopes import GROUPS, LEAST, MOMENT, MOST, SHEAR
@@ -221,8 +221,8 @@ def test_the_simplified_shear_by_hand_and_against_the_beam():
 @pytest.mark.parametrize("tracks", [(0, 1.1), (0, 1.2, 2.4), (0, 1.1, 3), (0, 1.9, 3, 4.9)])
 def test_kalmykov_against_the_beam(tracks):
     l, width = 7, 0.5
-    (terms,) = [terms for terms in estimates.kalmykov_terms(tracks, width, l) if terms["n"] == len(tracks)]
-    moment = estimates.kalmykov(P=width, l=l, b1=width, **terms)
+    (terms,) = [terms for terms in hand_methods.kalmykov_terms(tracks, width, l) if terms["n"] == len(tracks)]
+    moment = hand_methods.kalmykov(P=width, l=l, b1=width, **terms)
     x, starts = np.linspace(2, 5, 151), np.linspace(0, 4, 201)
     greatest = sum(Beam((0, l), l).patches(x, starts + track, width)[MOMENT] for track in tracks).max()
     assert 0.98 * greatest < moment < 1.0001 * greatest  # a spread wheel's peak lies a little off its centre

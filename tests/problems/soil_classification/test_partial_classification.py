@@ -16,7 +16,7 @@ from soilmech.classroom.forms.questions import Questions
 from soilmech.classroom.marking import ways
 from soilmech.classroom.marking.marker import Marker
 from soilmech.classroom.marking.reworking import Reworker
-from soilmech.problems.soil_classification import needs
+from soilmech.problems.soil_classification import missing_data
 from soilmech.tables.variant_table import objection
 from soilmech.views.blocks import statement
 from soilmech.views.drawing.sheet import Sheet
@@ -151,7 +151,7 @@ def test_every_subset_of_the_data_agrees_with_the_whole(soil):
 def test_the_advice_leads_to_what_it_promises_and_in_the_end_to_a_name(soil):
     whole = WHOLES[soil]
     for part in Random(2).sample(list(parts_of(whole)), 20):
-        while usable := [x for x in needs.advice(part) if set(x.inputs) <= set(whole.inputs)]:
+        while usable := [x for x in missing_data.advice(part) if set(x.inputs) <= set(whole.inputs)]:
             guessed = "assumes that the soil is not plastic" in told(part) or "kind" not in part
             part = part.vary(**{name: whole.inputs[name] for name in usable[0].inputs})
             assert guessed or all(x.name in part for x in usable[0].results if x.name in whole), part.inputs
