@@ -8,8 +8,6 @@ dependencies:
   - click>=8.2
   - ipywidgets>=8.1
   - jupyterlab>=4.2
-  - jupyterlab-language-pack-ru-RU>=4.2.post0
-  - jupyterlab-language-pack-uk-UA>=4.2.post0
   - matplotlib>=3.10
   - nbformat>=5.10.4
   - numpy>=2.0
@@ -25,5 +23,5 @@ dependencies:
   - voila>=0.5.8
   - xlsxwriter>=3.2
   - pip
-  - pip:
+  - pip:  # also brings JupyterLab's Russian and Ukrainian language packs
       - .[report]

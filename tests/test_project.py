@@ -16,7 +16,8 @@ NOTEBOOKS = sorted([*ROOT.glob("notebooks/*.ipynb"), *ROOT.glob("assignments/*.i
 def test_environment_yml_matches_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     *packages, from_pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert sorted(packages) == sorted([f"python{project['requires-python'][1:]}", "pip", *project["dependencies"]])
+    from_conda = [name for name in project["dependencies"] if not name.startswith("jupyterlab-language-pack-")]
+    assert sorted(packages) == sorted([f"python{project['requires-python'][1:]}", "pip", *from_conda])
     assert from_pip == {"pip": [".[report]"]}
 
 
