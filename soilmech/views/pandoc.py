@@ -1,13 +1,14 @@
 """pandoc, which turns our Markdown into reports and static pages."""
 
 import subprocess
+import sys
 from importlib.util import find_spec
 from pathlib import Path
 
 from soilmech.core.errors import InputError
 from soilmech.core.text import _
-from soilmech.in_browser import IN_BROWSER
 
+IN_BROWSER = sys.platform == "emscripten"  # on a site, where no program can be started
 TEMPLATES = Path(__file__).parent / "templates"
 
 

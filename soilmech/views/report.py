@@ -14,7 +14,6 @@ from soilmech.core.problem import Given, Solution
 from soilmech.core.text import Sentence, Text, Words, _
 from soilmech.files.refusals import ending
 from soilmech.files.writing import ensure_free, write_file
-from soilmech.in_browser import IN_BROWSER
 from soilmech.views import pandoc, pictures
 from soilmech.views.blocks import accuracy_of, blocks, conclusion, prose, solution_title, statement, working
 from soilmech.views.expressions import Latex
@@ -125,7 +124,7 @@ def report(
     """Write one or more solutions to a .pdf, .docx or .html file. On a site, offer a page to print instead."""
     path, solutions = Path(path), [solutions] if isinstance(solutions, Solution) else solutions
     write = WRITERS[ending(path, "--output", WRITERS)]
-    if IN_BROWSER:
+    if pandoc.IN_BROWSER:
         with speaking(language):
             return Offer(_title_block(solutions[0], student, group, str(record_book)), solutions, f"{path.stem}.html")
     pandoc.ensure_installed()

@@ -17,8 +17,9 @@ from playwright.sync_api import expect
 from support import ROOT
 
 from soilmech import InputError, problems, solve, workbook_files
-from soilmech.site import lite, pyodide, tables, wheels
-from soilmech.site.bytecode import Bytecode
+from soilmech.site import pyodide, tables, wheels
+from soilmech.site.runtime import patching
+from soilmech.site.runtime.bytecode import Bytecode
 from soilmech.tables.choices import Choices
 from soilmech.tables.variant_table import VariantTable
 
@@ -267,12 +268,12 @@ def test_kept_bytecode_counts_only_for_its_own_source(tmp_path, monkeypatch):
     assert value(first.compiled("a.py", b"x = 1")) == 1
     first.keep()
     assert value(Bytecode(str(file)).compiled("a.py", b"x = 2")) == 2
-    monkeypatch.setattr("soilmech.site.bytecode.compile", None, raising=False)
+    monkeypatch.setattr("soilmech.site.runtime.bytecode.compile", None, raising=False)
     assert value(Bytecode(str(file)).compiled("a.py", b"x = 1")) == 1
 
 
 def test_by_default_pyodide_comes_from_its_own_distribution(runtime):
-    settings = lite._python([], dict.fromkeys(wheels.LATER, wheels.Wheel("a.whl", b"")), has_pyodide=False)
+    settings = patching._python([], dict.fromkeys(wheels.LATER, wheels.Wheel("a.whl", b"")), has_pyodide=False)
     assert settings["indexURL"] == "https://cdn.jsdelivr.net/pyodide/v0.27.7/full/"
     locked = json.loads((runtime / pyodide.LOCK).read_bytes())["packages"]
     wanted = [[pyodide.OFFICIAL + locked[name]["file_name"], locked[name]["sha256"]] for name in ("openblas", "scipy")]

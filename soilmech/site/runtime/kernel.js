@@ -25,7 +25,7 @@ async function started({indexURL, packages, env, sitecustomize}) {
   self.loadPyodide = () => python;  // what JupyterLite will call
   const pyodide = await loading;
   self.fetch = plainFetch;
-  pyodide.runPython('import soilmech.in_browser; soilmech.in_browser.start()');
+  pyodide.runPython('import soilmech.site.runtime.startup; soilmech.site.runtime.startup.start()');
   return pyodide;
 }
 

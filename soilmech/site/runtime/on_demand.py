@@ -1,20 +1,13 @@
-"""Starts a site's Python. A large package is fetched at its first import, so that only what needs scipy waits."""
+"""Fetches a large package at its first import, so that only the lessons that need scipy wait for it."""
 
-import gc
 import hashlib
 import importlib
 import io
-import json
-import logging
-import os
-import shutil
 import sys
 import sysconfig
 import zipfile
-from types import ModuleType
 from typing import Any
 
-IN_BROWSER = sys.platform == "emscripten"
 ON_DEMAND = "SOILMECH_ON_DEMAND"  # holds JSON: for each module, the address and the SHA-256 of each file that it needs
 _SHARED_LIBRARIES = "/usr/lib"
 
@@ -82,35 +75,3 @@ class OnDemand:
             for library in archive.namelist():
                 _link(library, archive.extract(library, _SHARED_LIBRARIES))
         self._unpacked.add(address)
-
-
-def _keep_nulls() -> None:
-    """JupyterLite drops None from a widget's messages, so that what was once hidden would never show again."""
-    from js import JSON
-
-    kind = importlib.import_module("pyodide_kernel.comm").Comm
-    publish = kind.publish_msg
-
-    def publish_msg(self: Any, msg_type: str, data: Any = None, *more: Any, **keys: Any) -> None:
-        publish(self, msg_type, JSON.parse(json.dumps(data or {})), *more, **keys)
-
-    kind.publish_msg = publish_msg
-
-
-def start() -> None:
-    """Put the hook in place, and import what every page needs, with as little waiting as may be."""
-    sys.meta_path.insert(0, OnDemand(json.loads(os.environ[ON_DEMAND])))
-    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # it would tell of building its cache
-    for folder in ("afm", "pdfcorefonts"):  # PostScript's font metrics, which that cache would parse at every start
-        shutil.rmtree(os.path.join(sysconfig.get_path("purelib"), "matplotlib/mpl-data/fonts", folder))
-    sys.path.sort(key=lambda folder: folder == "")  # last, since each look into the notebook's folder asks the page
-    stand_in: Any = ModuleType("unused")  # for a terminal and an installer, which are slow to import
-    stand_in.embed = stand_in.piplite = stand_in
-    sys.modules |= dict.fromkeys(("IPython.terminal.embed", "piplite", "piplite.piplite"), stand_in)
-    gc.disable()  # the libraries' objects all stay, so sweeping them finds nothing
-    for name in ("pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"):
-        importlib.import_module(name)
-    _keep_nulls()
-    gc.freeze()
-    gc.set_threshold(50_000)
-    gc.enable()
