@@ -61,8 +61,8 @@ OPERATORS = [
 ]
 # These are slow, and test the machinery or run notebooks.
 OTHER_TESTS = re.compile(
-    r"test_(api|brows.*|cli|course|fuzzing|generator|languages|lecture|lessons|look_ahead|manual|own_problem|present_and_export|project"
-    r"|released|replacing|reports|rosters|site|term)\.py"
+    r"test_(api|brows.*|cli|course|files_of_.*|fuzzing|generator|languages|lecture|lessons|look_ahead|manual"
+    r"|own_problem|present_and_export|project|released|replacing|reports|rosters|site|term)\.py"
 )
 # These run no method, but read the declarations of them all.
 RANGE_TESTS = "tests/problems/across_problems/test_ranges.py"

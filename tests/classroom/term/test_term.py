@@ -182,7 +182,7 @@ def test_a_zip_as_moodle_delivers_it(grade):
 
 
 def old_worksheet(**replacements):
-    code = (ROOT / "tests/released/notebooks/task-3-retaining-wall.txt").read_text(encoding="utf-8")
+    code = (ROOT / "tests/released/43d0ab1/notebooks/task-3-retaining-wall.txt").read_text(encoding="utf-8")
     for name, value in replacements.items():
         code = re.sub(rf'\b{name}( ?= ?)(None|"\w+")', rf"{name}\g<1>{value}", code, count=1)
     return json.dumps({"cells": [{"cell_type": "code", "source": cell} for cell in code.split("\n# %%\n")]})
