@@ -1,4 +1,4 @@
-"""The bridge deck slab. A module that defines PROBLEM is the problem of the same name."""
+"""The theory of reinforced concrete and of traffic loads that the problems of the bridge deck share."""
 
 from soilmech import moved
 

@@ -1,11 +1,12 @@
 """The strength of a section in bending, with a uniform stress block and yielded steel."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sympy import sqrt
+from sympy import Expr, sqrt
 
 from soilmech.core.formula import Formula, Total
 from soilmech.core.problem import Solution
@@ -69,7 +70,7 @@ class SteelKinds(NamedTuple):
 
 
 def _steel_force(kinds: SteelKinds) -> Formula:
-    def write() -> Any:
+    def write() -> Expr:
         pull = Rs * As if kinds.bars else Rp * Ap
         if kinds.bars and kinds.strands:
             pull += Rp * Ap
@@ -205,7 +206,7 @@ def capacity(section: Section, work: Solution) -> Bending:
         if section.compression and zone < 2 * section.compression.depth:
             bars = {}
 
-    concrete: dict[str, Any]
+    concrete: Mapping[str, float | list[float]]
     if _is_plain(section, zone):
         formula, concrete = block_moment, {"Rb": section.face.Rb, "b": section.width_at(0), "x": zone}
     else:

@@ -1,7 +1,8 @@
 """Transformed sections: uncracked, on the point of cracking, and cracked."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sympy import sqrt
 
@@ -64,7 +65,7 @@ class Elastic:
     area: float = 0.0
 
 
-def _columns(pieces: list[Piece], *names: str) -> dict[str, Any]:
+def _columns(pieces: list[Piece], *names: str) -> dict[str, list[float]]:
     return {name: [getattr(piece, name) for piece in pieces] for name in names}
 
 
@@ -73,7 +74,7 @@ def _rectangle(top: float, bottom: float, width: float) -> Piece:
     return Piece(width * height, (top + bottom) / 2, width * height**3 / 12)
 
 
-def _concrete(section: Section, parts: Any) -> list[Piece]:
+def _concrete(section: Section, parts: Iterable[ConcretePart]) -> list[Piece]:
     return [_rectangle(part.top, part.bottom, part.width * part.concrete.Eb / section.face.Eb) for part in parts]
 
 

@@ -1,13 +1,14 @@
 """Shear along the joint between the precast plate and the concrete cast on it, at the worst inclined section."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
-from typing import Any
 
 from sympy import Max, Min
 
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
+from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.deck.bending import Bending
 from soilmech.deck.shear import c, q_sw
@@ -76,13 +77,13 @@ class Joint:
     moment: float
     offset: float = 0.0
 
-    def _sliding(self, work: Solution, result: Any, moment: float, reach: float, arm: float) -> float:
+    def _sliding(self, work: Solution, result: Quantity | None, moment: float, reach: float, arm: float) -> float:
         return work.step(sliding, result, M_s=moment, q_sw=self.pull, c=reach, z=arm)
 
     def _verdict(self, work: Solution, force: float, length: float) -> None:
         work.check("joint", _("Joint"), F.of(force), "≤", F_sh.of(work.step(resistance, l_sh=length, **self.strength)))
 
-    def _worst(self, work: Solution, trial: Any) -> None:
+    def _worst(self, work: Solution, trial: Callable[[Solution, float, float], None]) -> None:
         def utilisation(where: tuple[float, float]) -> float:
             trial(scratch := work.scratch(), *where)
             return scratch.checks[0].utilisation

@@ -95,7 +95,7 @@ def _unrecorded(formula: Formula, **values: Any) -> Any:
 
 
 def _pressure(vehicle: Vehicle, width: float, symbol: Quantity, reach: float, work: Solution) -> float:
-    """Of a wheel on the length `reach`, or on less where the axles' lengths overlap."""
+    """The pressure of a wheel spread over the length `reach`, or over less where the axles' lengths overlap."""
     if vehicle.axles > 1 and reach > vehicle.base:
         reach = work.step(_shared_lengths[symbol], axles=vehicle.axles, base=vehicle.base, **{symbol.name: reach})
         symbol = shared_length.result

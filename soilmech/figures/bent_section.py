@@ -1,10 +1,9 @@
 """A rectangle with one row of bars in bending: the schemes from which its formulas are read."""
 
-from typing import Any
-
 import numpy as np
 
-from soilmech.core.text import Text, _
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import Text, Words, _
 from soilmech.deck import bending, elastic
 from soilmech.deck import symbols as s
 from soilmech.deck.section import Section
@@ -21,7 +20,7 @@ def crack(view: Panel, at: float, face: float, tip: float, sway: float) -> None:
     view.line(at + sway * np.array([0, 1, -1, 0.7, -0.5, 0]), np.linspace(face, tip, 6), _CRACK, "crack")
 
 
-def piece(view: Panel, length: float, moment: Any = None, bars: bool = True) -> None:
+def piece(view: Panel, length: float, moment: Words | Quantity | None = None, bars: bool = True) -> None:
     """A piece of the member from the side, cut at x = 0, with the moment on its other end."""
     view.box((-length, 0), (0, HEIGHT), styles.CONCRETE)
     if bars:
@@ -45,7 +44,7 @@ def _cross_section(view: Panel, zone: float, width: float = 2.6) -> None:
     view.dimension((-0.5, BARS), (-0.5, HEIGHT), s.a, origin=0)
 
 
-def _strains(view: Panel, at: float, axis: float, top: float, depth: Any) -> None:
+def _strains(view: Panel, at: float, axis: float, top: float, depth: Words | Quantity) -> None:
     """A plane section: shortening to the right of `at`, stretch to its left."""
     stretch = top * (BARS - axis) / axis
     view.area([at, at + top, at], [0, 0, axis], styles.PALE_RED)

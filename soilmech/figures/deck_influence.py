@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from soilmech.core.text import Text, _
+from soilmech.core.text import Text, Words, _
 from soilmech.deck import traffic, two_spans
 from soilmech.deck.beam import Beam
 from soilmech.deck.symbols import h, span
@@ -14,7 +14,7 @@ from soilmech.views.sliders import adjustable
 SPAN = 2.0  # m
 
 
-def _row(drawing: Drawing, title: Any, y: tuple[float, float]) -> Panel:
+def _row(drawing: Drawing, title: Words | None, y: tuple[float, float]) -> Panel:
     """All rows have the same left and right edges."""
     return drawing.sketch(title, to_scale=False, x=(-0.15 * SPAN, 2.15 * SPAN), y=y, margin=(0.5, 0.05))
 
@@ -25,7 +25,7 @@ def _beam(view: Panel, depth: float) -> None:
         view.area([at, at - 0.05, at + 0.05], [0, depth, depth], styles.CONCRETE)
 
 
-def _ordinates(x: Any) -> Any:
+def _ordinates(x: float | np.ndarray) -> Any:
     return two_spans.ordinate(a=np.minimum(x, 2 * SPAN - x), l=SPAN)
 
 

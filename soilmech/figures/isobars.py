@@ -1,7 +1,6 @@
 """Lines of equal vertical stress under loads on the surface."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 import numpy as np
 from contourpy import contour_generator
@@ -17,7 +16,13 @@ _REACH, _BOTTOM = 8.0, 10.0
 _BULBS = ("#fdf0ee", "#f9dcd8", "#f4c3bd", "#eca69e", "#e2877d")
 
 
-def _bulbs(view: Panel, field: Callable[[Any, Any], Any], levels: Sequence[float], reach: float, bottom: float) -> None:
+def _bulbs(
+    view: Panel,
+    field: Callable[[np.ndarray, np.ndarray], np.ndarray],
+    levels: Sequence[float],
+    reach: float,
+    bottom: float,
+) -> None:
     x, z = np.linspace(-reach, reach, 121), bottom * np.linspace(0.02, 1, 70) ** 2
     # The logarithm is nearly linear between grid points, which keeps the lines smooth near the load.
     contours = contour_generator(x, z, np.log(np.maximum(field(x[None, :], z[:, None]), 1e-9)))

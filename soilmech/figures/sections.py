@@ -1,12 +1,12 @@
 """A section to scale with its bars, and the diagrams that stand beside it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import product
-from typing import Any
 
 import numpy as np
 
-from soilmech.core.text import joined
+from soilmech.core.quantity import Amount
+from soilmech.core.text import Sentence, Words, joined
 from soilmech.deck import bending, elastic
 from soilmech.deck import symbols as s
 from soilmech.deck.bending import Bending
@@ -22,7 +22,7 @@ def _bars(view: Panel, row: SteelRow, level: float, width: float) -> None:
     radius = row.bars.diameter / 2 if row.bars else (row.area / count / np.pi) ** 0.5
     for x in (np.arange(count) + 0.5) / count * width - width / 2:
         view.disc((x, level), radius, styles.STEEL, name="bar")
-    amount: Any = row.bars.label(width) if row.bars else s.As.of(row.area)
+    amount: Words | Amount = row.bars.label(width) if row.bars else s.As.of(row.area)
     view.label((width / 2, level), joined([amount, row.steel.name] if row.steel.name else [amount], " "), "right")
 
 
@@ -124,7 +124,7 @@ def _rounded(use: float) -> float:
     return max(round(use, 3), 1.001) if use > 1 else min(round(use, 3), 0.999)
 
 
-def utilisations(view: Panel, rows: list[tuple[Any, float]]) -> None:
+def utilisations(view: Panel, rows: Sequence[tuple[Words | Sentence, float]]) -> None:
     """Bars up to the limit of 1, with failures hatched."""
     view.x, view.y, view.margin = (-2.1, 1.75), (-1, len(rows) - 0.3), (0.05, 0.05)
     for i, (name, value) in enumerate(rows):

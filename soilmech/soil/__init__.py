@@ -1,4 +1,4 @@
-"""Soil mechanics. A module that defines PROBLEM is the problem of the same name."""
+"""The theory of soils that several problems share."""
 
 from soilmech import moved
 

@@ -67,7 +67,7 @@ def _crossing(given: Footing, sigma_zp: Callable[[float], float], k: float) -> L
 
 
 def _last_crossing(given: Footing, sigma_zp: Callable[[float], float], k: float) -> Limit:
-    """The same for a σzp that may grow with depth, as beside a neighbour: the deepest crossing, sought from below."""
+    """H_c where σ_zp may grow with depth, as beside a neighbour: it is the deepest crossing, sought from below."""
     reason = _("The greatest depth at which σ_zp with the neighbours' stress equals {k}·σ_zg", k=k)
     pieces = [part.stress for part in given.slices if part.index]
     for piece in reversed(pieces):

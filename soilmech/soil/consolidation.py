@@ -1,8 +1,8 @@
 """Terzaghi's one-dimensional consolidation: the full series, and its first term."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from sympy import Function, erfc, exp, pi, sin, sqrt
+from sympy import Expr, Function, erfc, exp, pi, sin, sqrt
 
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import choice
@@ -12,6 +12,10 @@ from soilmech.soil import symbols as sym
 from soilmech.soil.deformation_symbols import kf, mv, p, t
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import s
+
+if TYPE_CHECKING:  # numpy is slow to load, and plain numbers do without it
+    from numpy import ndarray
+
 
 # Before EARLY the water has felt only the drained face, and the series sums to an error function. After it six
 # terms are enough. Either side of it, U is within 1e-10.
@@ -53,7 +57,7 @@ late_share = Formula(
 early_share = Formula(share, lambda: erfc(zeta / (2 * sqrt(Tv))) + erfc((2 - zeta) / (2 * sqrt(Tv))))
 
 
-def degree(factor: Any) -> Any:
+def degree(factor: "float | ndarray") -> Any:
     """U for a time factor, or an array of them."""
     import numpy as np
 
@@ -61,7 +65,7 @@ def degree(factor: Any) -> Any:
     return np.where(np.asarray(factor) < EARLY, early_degree(Tv=factor), late)[()]
 
 
-def isochrone(factor: float, depths: Any) -> Any:
+def isochrone(factor: float, depths: "ndarray") -> "ndarray":
     """σ′/p at an array of z/h. At the first instant the water carries everything, except at the drain."""
     import numpy as np
 
@@ -72,7 +76,7 @@ def isochrone(factor: float, depths: Any) -> Any:
     return late_share(j=ODD, zeta=depths[..., None], N=exponent(Tv=factor))
 
 
-def varying(quantity: Quantity) -> Any:
+def varying(quantity: Quantity) -> Expr:
     """The quantity as an unknown function of depth and time. It is shown as its symbol alone."""
     shown = {"_latex": lambda _self, printer: printer._print(quantity), "_sympystr": lambda *_: str(quantity.written)}
     return Function(quantity.name, __dict__=shown)(sym.z, t)

@@ -69,7 +69,7 @@ def corners(area: Area) -> list[tuple[int, float, float]]:
 
 
 def rectangles(added: Area, removed: Iterable[Area] = ()) -> list[Rectangle]:
-    """Those that make up an area, less some parts of it. Equal ones are gathered, and the largest come first."""
+    """The corner rectangles that make up an area, less some parts. Equal ones are gathered; the largest come first."""
     counts: Counter[tuple[float, ...]] = Counter()
     for factor, area in [(1, added), *((-1, part) for part in removed)]:
         for sign, x, y in corners(area):

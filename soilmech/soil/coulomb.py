@@ -1,8 +1,6 @@
 """Coulomb's active wedge, with wall friction, a battered back and a sloping fill."""
 
-from typing import Any
-
-from sympy import cos, sin, sqrt
+from sympy import Expr, cos, sin, sqrt
 
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
@@ -47,7 +45,7 @@ trial_wedge = Formula(
 )
 
 
-def _coefficient() -> Any:
+def _coefficient() -> Expr:
     root = sqrt(sin(phi + delta) * sin(phi - beta) / (cos(epsilon + delta) * cos(epsilon - beta)))
     return cos(phi - epsilon) ** 2 / (cos(epsilon) ** 2 * cos(epsilon + delta) * (1 + root) ** 2)
 

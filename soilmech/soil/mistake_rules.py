@@ -122,5 +122,5 @@ def versions(name: str, text: Words, *steps: Mapping[str, Rework]) -> list[Mista
 
 
 def possible_if(condition: Callable[[Any], object], *mistakes: Mistake) -> list[Mistake]:
-    """Those mistakes are tried only on a case for whose inputs `condition(given)` is true."""
+    """Keep the mistakes to the cases for whose inputs `condition(given)` is true."""
     return [replace(mistake, when=condition) for mistake in mistakes]

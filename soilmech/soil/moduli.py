@@ -33,7 +33,7 @@ class Layer:
 
 
 class CompressedLayer(NamedTuple):
-    """As much of a layer as lies within H_c."""
+    """The part of a layer that lies within H_c."""
 
     top: float
     bottom: float

@@ -21,7 +21,7 @@ SQUARE_OF_SUM = Mistake(
 
 
 def two_points(slope: str, intercept: str, ends: Callable[[Known], Ends]) -> Mistake:
-    """The line through the first and the last test."""
+    """The mistake of drawing the line through the first and the last test alone."""
 
     def rise(entry: Step | Fact, known: Known) -> float | None:
         (x1, y1), (x2, y2) = ends(known)
@@ -40,12 +40,12 @@ def _as_first_found(entry: Step | Fact, known: Known) -> float | None:
 
 
 def negative_kept(slope: str, intercept: str) -> Mistake:
-    """The free line, although it starts below zero."""
+    """The mistake of keeping the fitted line although it starts below zero."""
     text = _("A cohesion cannot be negative: take it as 0, and fit a line through the origin.")
     return Mistake("negative-cohesion", text, steps=dict.fromkeys((slope, intercept), _as_first_found))
 
 
 def not_fitted_again(slope: str) -> Mistake:
-    """The free line's slope with a cohesion of 0. It is the same lapse as keeping the whole line."""
+    """The mistake of taking a negative cohesion as 0 but keeping the slope. It is named as `negative_kept` is."""
     kept = negative_kept(slope, "")
     return Mistake(kept.name, kept.text, steps={slope: _as_first_found})

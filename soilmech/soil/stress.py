@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from sympy import Abs, Rational, atan2, cos, pi, sqrt
+from sympy import Abs, Expr, Rational, atan2, cos, pi, sqrt
 
 from soilmech.core.compiling import in_blocks
 from soilmech.core.formula import Formula, Total
@@ -14,6 +14,11 @@ from soilmech.core.text import _
 from soilmech.soil.sources import BOUSSINESQ, FLAMANT, KIM, LOVE
 from soilmech.soil.symbols import b, l, sigma_z, z
 from soilmech.soil.symbols import p as pressure
+
+if TYPE_CHECKING:  # numpy is slow to load, and plain numbers do without it
+    from numpy import ndarray
+
+Numbers: TypeAlias = "float | ndarray"
 
 N = Quantity("N", "N", _("vertical force"), "kN", typical=(100, 2000))
 P = Quantity("P", "P", _("force on one metre of the line"), "kN/m", typical=(20, 500))
@@ -51,14 +56,14 @@ distance_in_plan = Formula(r, lambda: sqrt((x_point - x_force) ** 2 + (y_point -
 superposition = Formula(sigma_sum, lambda: Total(sigma_share))
 
 
-def _strip_edge(offset: Any) -> Any:
+def _strip_edge(offset: Expr) -> Expr:
     return atan2(offset, below) + offset * below / (offset**2 + below**2)
 
 
 strip = Formula(sigma_z, lambda: p / pi * (_strip_edge(x + b / 2) - _strip_edge(x - b / 2)), _("stress under a strip"))
 
 
-def _corner_share(width: Any, length: Any, depth: Any) -> Any:
+def _corner_share(width: Expr, length: Expr, depth: Expr) -> Expr:
     """Love's solution, times 2π. It is odd in both sides, which the corner-point method relies on."""
     diagonal = sqrt(width**2 + length**2 + depth**2)
     area = length if width == 1 else width * length
@@ -93,7 +98,7 @@ a = Quantity("a", "a", _("radius of the loaded circle"), "m", gt=0, typical=(0.5
 t = Quantity("t", "t", _("angle round the rim in radians"), typical=(0, 3))
 
 
-def _rim() -> Any:
+def _rim() -> Expr:
     """Each thin sector seen from the point is part of a circle centred on it, for which α is known."""
     ray = sqrt(a**2 + r**2 - 2 * a * r * cos(t) + below**2)
     return p / pi * (a * (a - r * cos(t)) * (ray**2 + ray * below + below**2) / (ray**3 * (ray + below)))
@@ -102,22 +107,22 @@ def _rim() -> Any:
 circle_rim = Formula(sigma_z, _rim, _("stress under a circle: the integrand from t = 0 to π"))
 
 
-def points(forces: Iterable[tuple[float, float, float]], x: Any, y: Any, z: Any) -> Any:
+def points(forces: Iterable[tuple[float, float, float]], x: Numbers, y: Numbers, z: Numbers) -> Any:
     """σ_z under several forces, each given as (N, x, y)."""
     return sum(point(N=force, r=((x - x0) ** 2 + (y - y0) ** 2) ** 0.5, z=z) for force, x0, y0 in forces)
 
 
-def _four_corners(p: Any, b: Any, l: Any, x: Any, y: Any, z: Any) -> Any:
+def _four_corners(p: Numbers, b: Numbers, l: Numbers, x: Numbers, y: Numbers, z: Numbers) -> Any:
     return sum(corner(p=p, b=b / 2 + i * x, l=l / 2 + j * y, z=z) for i in (1, -1) for j in (1, -1))
 
 
-def rectangle(p: Any, b: Any, l: Any, x: Any, y: Any, z: Any) -> Any:
+def rectangle(p: Numbers, b: Numbers, l: Numbers, x: Numbers, y: Numbers, z: Numbers) -> Any:
     """σ_z under a rectangle at any point, by the corner-point method. From the centre, x runs along b and y along l."""
     side_ratio(b=b, l=l)  # refuses a side that is not positive
     return in_blocks(_four_corners, p, b, l, x, y, z)
 
 
-def circle(p: Any, b: Any, r: Any, z: Any) -> Any:
+def circle(p: Numbers, b: Numbers, r: Numbers, z: Numbers) -> Any:
     """σ_z under a circle of diameter b at any point, by Gauss's rule on panels that shrink towards the nearest rim."""
     import numpy as np
 
@@ -130,7 +135,7 @@ def circle(p: Any, b: Any, r: Any, z: Any) -> Any:
     return total
 
 
-def exact_alpha(xi: Any, eta: float | None = None, circular: bool = False) -> Any:
+def exact_alpha(xi: Numbers, eta: float | None = None, circular: bool = False) -> Any:
     """α under the centre; with no η the footing is a strip."""
     if circular:
         return alpha_circle(xi=xi)

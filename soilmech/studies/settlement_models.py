@@ -1,10 +1,9 @@
 """One footing under every settlement model."""
 
-from typing import Any
-
 import numpy as np
 
 from soilmech.core.entries import Table
+from soilmech.core.inputs import Values
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
 from soilmech.problems import popov
@@ -23,8 +22,8 @@ def solutions(
     p: float = 250, b: float = 2, E: float = 20000, nu: float = 0.3, p_max: float = 700
 ) -> dict[str, Solution]:
     """A square footing on one soil. All but the code's two models take the whole pressure p."""
-    footing: dict[str, Any] = {"b": b, "l": b, "p": p}
-    soil: dict[str, Any] = {
+    footing: Values = {"b": b, "l": b, "p": p}
+    soil: Values = {
         "d": DEPTH,
         "gamma_above": UNIT_WEIGHT,
         "layers": [{"h": 100, "gamma": UNIT_WEIGHT, "E": E}],

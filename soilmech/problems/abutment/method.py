@@ -1,14 +1,14 @@
 """Pressure of the embankment on a bridge abutment: the code's two methods and the stepped diagram."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypedDict
+from typing import NamedTuple, TypedDict
 
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number, rows
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import Text, _
+from soilmech.core.text import Text, Words, _
 from soilmech.soil import diagram, earth_pressure, ground
 from soilmech.soil import symbols as s
 from soilmech.soil.diagram import Diagram, Piece
@@ -209,5 +209,5 @@ def method(given: Abutment, work: Solution) -> None:
     for code, source, mine in zip(CODE, FILL if shallow else REDUCED, STEPPED, strict=True):
         value = work.fact(code, work.base(source.name))
         lines.append([source.meaning, mine.of(work.base(mine.name)), code.of(value), work.base(mine.name) / value])
-    columns: list[Any] = [_("Quantity"), _("Stepped diagram"), _("Code"), ratio]
+    columns: list[Words | Quantity] = [_("Quantity"), _("Stepped diagram"), _("Code"), ratio]
     work.table("ratios", _("The stepped diagram, the code's values and their ratio k"), columns, lines)

@@ -36,7 +36,7 @@ def cell(phi: int, delta: float) -> dict[str, float]:
 
 
 def _between_cells(value: Callable[[int, float], float], phi: float, delta: float) -> float:
-    """Along δ in the two rows on either side of φ, and then between the rows."""
+    """Interpolate along δ in the two rows on either side of φ, and then between the rows."""
 
     def along(row: int) -> float:
         return interpolate(delta, list(N_GAMMA[row]), [value(row, column) for column in N_GAMMA[row]])

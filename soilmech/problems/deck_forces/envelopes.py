@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula
@@ -43,7 +44,7 @@ COMBINATIONS = (
 )
 
 
-def sections(beam: Beam) -> Any:
+def sections(beam: Beam) -> np.ndarray:
     """Where the forces are found: closely spaced, and just either side of each support, where the shear jumps."""
     marks = sorted({0.0, *beam.supports, beam.length})
     hair = 1e-10 * beam.length
@@ -58,21 +59,21 @@ def offsets(wheels: Wheels, gap: float) -> list[tuple[float, ...]]:
     return [(0, track)]
 
 
-def worst(values: Any, side: int, axis: int | None = None) -> Any:
+def worst(values: np.ndarray, side: int, axis: int | None = None) -> np.ndarray:
     """The greatest of the values, or the least."""
     return np.max(values, axis) if side == MOST else np.min(values, axis)
 
 
-def index_of_worst(values: Any, side: int) -> int:
+def index_of_worst(values: np.ndarray, side: int) -> int:
     """Where the values are greatest, or least."""
     return int(np.argmax(values) if side == MOST else np.argmin(values))
 
 
-def _cleaned(areas: Any) -> Any:
+def _cleaned(areas: np.ndarray) -> np.ndarray:
     return np.where(np.abs(areas) < _NOISE, 0.0, areas)
 
 
-def whole_areas(beam: Beam, x: Any) -> Any:
+def whole_areas(beam: Beam, x: np.ndarray) -> np.ndarray:
     """The areas of the whole influence lines, by kind and section."""
     return _cleaned(np.array(beam.response(x, [0], spread=True))[..., 0])
 
@@ -80,11 +81,11 @@ def whole_areas(beam: Beam, x: Any) -> Any:
 class Effects(NamedTuple):
     """What wheels do, by kind, section and position: the areas under them, and those times their pressures."""
 
-    areas: Any
-    forces: Any
+    areas: np.ndarray
+    forces: np.ndarray
 
 
-def _of_one_wheel(beam: Beam, x: Any, wheels: Wheels, centres: Any) -> Effects:
+def _of_one_wheel(beam: Beam, x: np.ndarray, wheels: Wheels, centres: np.ndarray) -> Effects:
     start, end = (np.clip(centres + half, 0, beam.length) for half in (-wheels.width / 2, wheels.width / 2))
     in_spans = np.array([wheels.in_bending, wheels.in_shear])[:, None, None]
     areas = beam.between(x, start, end)
@@ -104,7 +105,7 @@ def _of_one_wheel(beam: Beam, x: Any, wheels: Wheels, centres: Any) -> Effects:
     return Effects(crowding * areas, crowding * forces)
 
 
-def effects(beam: Beam, x: Any, wheels: Wheels, first: Any) -> Effects:
+def effects(beam: Beam, x: np.ndarray, wheels: Wheels, first: ArrayLike) -> Effects:
     """The effects of one vehicle, for each position of its first wheel."""
     one, other = (_of_one_wheel(beam, x, wheels, np.asarray(first) + track) for track in (0, wheels.vehicle.track))
     return Effects(one.areas + other.areas, one.forces + other.forces)
@@ -112,16 +113,16 @@ def effects(beam: Beam, x: Any, wheels: Wheels, first: Any) -> Effects:
 
 @dataclass
 class Influence:
-    """One vehicle at its worst.
+    """The worst effect of one vehicle at each section.
 
     By side, kind and section: `extremes` is the area under the wheels, and `pressures` their mean pressure on it.
     """
 
     wheels: Wheels
-    extremes: Any
-    pressures: Any = None
+    extremes: np.ndarray
+    pressures: np.ndarray | None = None
 
-    def pressure(self, kind: int, side: int) -> Any:
+    def pressure(self, kind: int, side: int) -> float | np.ndarray:
         """The wheels' pressure: that on a span, unless a wheel can stand on an overhang."""
         if self.pressures is not None:
             return self.pressures[side, kind]
@@ -138,8 +139,8 @@ class Influence:
         return {"gamma_q": traffic.gamma_wheel * traffic.dynamic, "gamma_v": traffic.gamma_lane}
 
 
-def _positions(beam: Beam, wheels: Wheels, kerb: float, pitch: float) -> Any:
-    """Of the first wheel, in order. They repeat at `pitch`, so that two vehicles can stand at their closest."""
+def _positions(beam: Beam, wheels: Wheels, kerb: float, pitch: float) -> np.ndarray:
+    """The first wheel's positions, in order. They repeat at `pitch`, so two vehicles can stand at their closest."""
     vehicle = wheels.vehicle
     first = kerb + vehicle.across / 2
     last = beam.length - first - vehicle.track
@@ -170,8 +171,8 @@ def _positions(beam: Beam, wheels: Wheels, kerb: float, pitch: float) -> Any:
     return np.unique(np.clip([*evenly, *np.add.outer(marks, shifts).ravel()], first, last))
 
 
-def _extremes(of_one: Any, room: Any) -> Any:
-    """By side, over an empty deck, one vehicle and two. `room` counts the positions left free before each one."""
+def _extremes(of_one: np.ndarray, room: np.ndarray) -> np.ndarray:
+    """The least and the greatest effect of no vehicle, one or two. `room` counts the free positions before each."""
     found, paired = np.empty((2, *of_one.shape[:-1])), room > 0
     for side, worse in ((LEAST, np.minimum), (MOST, np.maximum)):
         so_far = worse.accumulate(of_one, axis=-1)
@@ -180,7 +181,7 @@ def _extremes(of_one: Any, room: Any) -> Any:
     return _cleaned(found)
 
 
-def influence(beam: Beam, x: Any, wheels: Wheels, gap: float, kerb: float) -> Influence:
+def influence(beam: Beam, x: np.ndarray, wheels: Wheels, gap: float, kerb: float) -> Influence:
     """Find a vehicle's worst effect at each section.
 
     The tyres stay between the kerbs, and a second vehicle stands anywhere at least `gap` from the first.
@@ -205,15 +206,15 @@ def influence(beam: Beam, x: Any, wheels: Wheels, gap: float, kerb: float) -> In
 class Envelopes:
     """The permanent load and the vehicles combined, at the sections `x`."""
 
-    x: Any
-    whole: Any  # the areas of the influence lines of M and Q
+    x: np.ndarray
+    whole: np.ndarray  # the areas of the influence lines of M and Q
     vehicles: list[Influence]
     traffic: Traffic
     g: float
     gamma_g: float
     gamma_relief: float = 1.0  # in place of gamma_g where the permanent load helps
 
-    def _permanent_factor(self, group: str, kind: int, side: int) -> Any:
+    def _permanent_factor(self, group: str, kind: int, side: int) -> float | np.ndarray:
         if group == "service":
             return 1
         low, high = sorted((self.gamma_relief, self.gamma_g))
@@ -232,11 +233,11 @@ class Envelopes:
             **vehicle.factors(group, self.traffic),
         }
 
-    def by_vehicle(self, group: str, kind: int, side: int) -> Any:
+    def by_vehicle(self, group: str, kind: int, side: int) -> np.ndarray:
         """One side of each vehicle's own envelope."""
         return np.array([COMBINATIONS[kind](**self.terms(group, kind, side, vehicle)) for vehicle in self.vehicles])
 
-    def curve(self, group: str, kind: int, side: int) -> Any:
+    def curve(self, group: str, kind: int, side: int) -> np.ndarray:
         """One side of the envelope."""
         # Rounded, so that of two mirror-image sections the first is always the one reported.
         return worst(self.by_vehicle(group, kind, side), side, axis=0).round(5)
@@ -247,7 +248,7 @@ class Envelopes:
         terms = self.terms(group, kind, side, governing)
         return {name: float(value[section] if np.ndim(value) else value) for name, value in terms.items()}
 
-    def standing(self, beam: Beam, vehicle: Influence, first: float) -> list[Any]:
+    def standing(self, beam: Beam, vehicle: Influence, first: float) -> list[np.ndarray]:
         """The design M and Q at every section, with one vehicle whose first wheel is at `first`."""
         under, curves = effects(beam, self.x, vehicle.wheels, [first]), []
         for kind, combination in enumerate(COMBINATIONS):

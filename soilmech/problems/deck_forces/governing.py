@@ -1,9 +1,10 @@
 """The forces that govern the design, read from the envelopes, and the table of the envelopes themselves."""
 
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from soilmech.core.entries import Table
 from soilmech.core.problem import Solution
@@ -48,7 +49,7 @@ M_overhang = forces.M_support.but("M_overhang", "M_k", _("design moment at the r
 Q_overhang = Q.but("Q_overhang", "Q_k", _("design shear at the root of the overhang"))
 
 
-def _near(x: Any, places: Any, reach: float = 1e-6) -> Any:
+def _near(x: np.ndarray, places: ArrayLike, reach: float = 1e-6) -> np.ndarray:
     """Which sections lie within reach of one of the places."""
     return np.abs(x[:, None] - np.array(places)).min(axis=1) < reach
 
@@ -61,7 +62,7 @@ def _say_where(found: Envelopes, section: int, work: Solution) -> None:
     work.remark(_("At {x} from the deck's edge:", x=span.of(round(float(found.x[section]), 6))))
 
 
-def _moments(found: Envelopes, results: Results, side: int, zone: Any, work: Solution) -> None:
+def _moments(found: Envelopes, results: Results, side: int, zone: np.ndarray, work: Solution) -> None:
     """The worst moments of one sign anywhere, and the worst of the other sign in `zone`."""
     sections = {group: envelopes.index_of_worst(found.curve(group, MOMENT, side), side) for group in GROUPS}
     said = None

@@ -2,15 +2,15 @@
 
 import math
 from random import Random
-from typing import Any
 
+from soilmech.core.inputs import Values
 from soilmech.core.problem import Solution, VariantRules
 
 _STRESSES = ((100, 200, 300), (50, 100, 200), (100, 200, 400), (100, 300, 500), (50, 150, 250))  # kPa, each twice
 
 
-def _series(random: Random) -> dict[str, Any]:
-    """From a clay to a silty sand: the more friction, the less cohesion."""
+def _series(random: Random) -> Values:
+    """Draw the tests of a soil between a clay and a silty sand: the more friction, the less cohesion."""
     phi = random.uniform(12, 33)
     c, scatter = (36 - phi) * random.uniform(1.2, 2.4), random.uniform(2, 5)
     stresses = sorted(random.choice(_STRESSES) * 2)

@@ -101,7 +101,7 @@ class Site:
         return [Bed(*ends, x.aquiclude, x.piezometric_depth) for ends, x in zip(edges, self.layers, strict=True)]
 
     def beds_at(self, water: float | None) -> list[Bed]:
-        """The same once the water table has moved to that depth, and taken with it the levels that were its own."""
+        """The beds once the water table has moved to that depth, and taken with it the levels that were its own."""
         moving = waters.moving_with(self.beds, self.water_depth)
         return [bed._replace(level=water) if i in moving else bed for i, bed in enumerate(self.beds)]
 

@@ -57,7 +57,7 @@ class Point(NamedTuple):
 
 
 def _slice_at(slices: list[Slice], depth: float) -> int:
-    """At a boundary, the upper one."""
+    """The index of the slice at that depth. A boundary belongs to the slice above it."""
     return next((i for i, part in enumerate(slices) if depth <= part.stress.bottom * (1 + 1e-9)), len(slices) - 1)
 
 

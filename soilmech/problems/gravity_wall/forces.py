@@ -58,7 +58,7 @@ class Force(NamedTuple):
 
 
 class Forces(NamedTuple):
-    """All that acts on the wall but the ground under its base. `E` is the sum of the first two."""
+    """The forces on the wall, apart from the ground's under its base. `E` is the thrust of soil and water together."""
 
     soil: Force
     water: Force
@@ -70,12 +70,12 @@ class Forces(NamedTuple):
 
     @property
     def overturning(self) -> list[Force]:
-        """Those that turn the wall over its toe."""
+        """The forces that turn the wall over its toe."""
         return [force for force in (self.soil, self.water, self.uplift) if force.value]
 
     @property
     def holding(self) -> list[Force]:
-        """Those that turn it back."""
+        """The forces that hold the wall against overturning."""
         return [force for force in (*self.weights, self.passive, self.water_in_front) if force.value]
 
 

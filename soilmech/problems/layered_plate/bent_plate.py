@@ -1,9 +1,9 @@
 """The plate bent by its load: its deflection, refined for shear, and its moments and curvatures at any point."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
@@ -32,17 +32,17 @@ class Bent:
     state: State
     crosswise: Crosswise = Crosswise()  # noqa: RUF009
 
-    def deflections(self, x: Any, y: Any) -> tuple[Any, Any]:
+    def deflections(self, x: ArrayLike, y: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
         """The classical deflection at the points, and that refined for shear."""
         w, along, across = self.field(x, y) / self.stack.D11
         return w, refined(w_classical=w, D12=self.stack.D12, D11=self.stack.D11, chi=along + across)
 
-    def moment_x(self, x: Any, y: Any) -> Any:
+    def moment_x(self, x: ArrayLike, y: ArrayLike) -> np.ndarray:
         """The classical M_x."""
         _w, along, across = self.field(x, y)
         return along + self.stack.nu * across
 
-    def moment_y(self, x: Any, y: Any) -> Any:
+    def moment_y(self, x: ArrayLike, y: ArrayLike) -> np.ndarray:
         """The classical M_y."""
         _w, along, across = self.field(x, y)
         return across + self.stack.nu * along
@@ -64,7 +64,7 @@ def search_grid(given: LayeredPlate) -> Grid:
     return Grid.over(given.panels, np.linspace(*load.x, 5).tolist(), np.linspace(*load.y, 3).tolist())
 
 
-def _stencil(at: float, walls: list[float], step: float) -> Any:
+def _stencil(at: float, walls: list[float], step: float) -> np.ndarray:
     """Three points about `at`, or to one side of it at an edge or a girder."""
     low = max(wall for wall in walls if wall <= at and wall < walls[-1])
     high = min(wall for wall in walls if wall > low)

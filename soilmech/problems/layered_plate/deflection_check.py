@@ -1,6 +1,6 @@
 """The greatest deflection, and the check of each bay and overhang against its own limit."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -45,7 +45,7 @@ def _limit(given: LayeredPlate, of: Span) -> Formula:
 def _movement(given: LayeredPlate, bent: Bent, grid: Grid, panel: Panel, lifted: bool) -> Movement:
     """The worse of the classical and the refined deflection counts, and the stricter of the panel's two spans."""
 
-    def size(x: Any, y: Any) -> Any:
+    def size(x: np.ndarray, y: np.ndarray) -> np.ndarray:
         measured = np.concatenate(panel.from_supports(lambda x, y: np.array(bent.deflections(x, y)), x, y))
         return -measured.min(axis=0) if lifted else measured.max(axis=0)
 

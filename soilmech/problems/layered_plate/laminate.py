@@ -6,7 +6,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from sympy import sqrt
@@ -92,7 +92,7 @@ INVARIANTS = (first_invariant, second_invariant, third_invariant)
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(3)  # exact for f² and for ψ
 
 
-def principal_stresses(I1: Any, I2: Any, I3: Any) -> list[Any]:
+def principal_stresses(I1: float | np.ndarray, I2: float | np.ndarray, I3: float | np.ndarray) -> list[np.ndarray]:
     """The roots of σ³ − I₁σ² + I₂σ − I₃ = 0 (2.69), greatest first, by Viète's cosines."""
     mean = np.asarray(I1, float) / 3
     radius = np.sqrt(np.maximum(mean**2 - I2 / 3, 0))
@@ -152,29 +152,31 @@ class Laminate:
         self._psi_below -= self._integral(self.E0 * self.psi(points)) / axial
         self.D12 = work.fact(D12, self._integral(self.f(points) ** 2 / self.G))
 
-    def _integral(self, at_nodes: Any) -> float:
+    def _integral(self, at_nodes: np.ndarray) -> float:
         return float((at_nodes * self.h / 2 @ _WEIGHTS).sum())
 
-    def heights(self, count: int) -> Any:
+    def heights(self, count: int) -> np.ndarray:
         """Evenly spaced z in each layer, from its bottom to its top."""
         return self.below + self.h * np.linspace(0, 1, count)
 
-    def f(self, z: Any) -> Any:
+    def f(self, z: np.ndarray) -> np.ndarray:
         """The shape of the shear stress (2.68)."""
         return first_moment(f_below=self._f_below, E0=self.E0, z=z, below=self.below)
 
-    def psi(self, z: Any) -> Any:
+    def psi(self, z: np.ndarray) -> np.ndarray:
         """The warping of the section (2.65)."""
         return warping(psi_below=self._psi_below, f_below=self._f_below, E0=self.E0, G=self.G, z=z, below=self.below)
 
-    def _in_plane(self, z: Any, kappa: Any, kappa_chi: Any) -> Any:
+    def _in_plane(self, z: np.ndarray, kappa: np.ndarray, kappa_chi: np.ndarray) -> np.ndarray:
         stiffnesses = {"E0": self.E0, "D11": self.D11, "D12": self.D12}
         return normal_stress(z=z, psi=self.psi(z), kappa=kappa, kappa_chi=kappa_chi, **stiffnesses)
 
-    def _normal(self, z: Any, classical: Sequence[float], refined: Sequence[float]) -> Any:
+    def _normal(self, z: np.ndarray, classical: Sequence[float], refined: Sequence[float]) -> np.ndarray:
         return self._in_plane(z, *(along + self.nus * across for along, across in (classical, refined)))
 
-    def stresses(self, z: Any, classical: Sequence[float], refined: Sequence[float], shear: float) -> dict[str, Any]:
+    def stresses(
+        self, z: np.ndarray, classical: Sequence[float], refined: Sequence[float], shear: float
+    ) -> dict[str, np.ndarray]:
         """The stresses in the section along x. `classical` and `refined` are the curvatures of w and of χ."""
         found = {
             "sigma_x": self._normal(z, classical, refined),
@@ -182,7 +184,7 @@ class Laminate:
         }
         return found | {"sigma_1": major_stress(**found), "sigma_2": minor_stress(**found)}
 
-    def tensor(self, z: Any, state: State, crosswise: Crosswise) -> dict[str, Any]:
+    def tensor(self, z: np.ndarray, state: State, crosswise: Crosswise) -> dict[str, np.ndarray]:
         """All the stresses of (2.39)–(2.43), and the principal ones in three dimensions."""
         found = self.stresses(z, *state) | {
             "sigma_y": self._normal(z, state.classical[::-1], state.refined[::-1]),
@@ -193,6 +195,6 @@ class Laminate:
         return found | {quantity.name: root for quantity, root in zip(PRINCIPAL, roots, strict=True)}
 
 
-def _before(increments: Any) -> Any:
+def _before(increments: np.ndarray) -> np.ndarray:
     """The sum over the layers below each one."""
     return increments.cumsum(axis=0) - increments

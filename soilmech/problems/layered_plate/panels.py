@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-Surface = Callable[[Any, Any], Any]  # a value for each of the points x, y
+Surface = Callable[[np.ndarray, np.ndarray], np.ndarray]  # a value for each of the points x, y
 _HUMPS = 3
 _POINTS, _MOST_POINTS = 12, 48  # of the first search, along a panel's shorter side and along its longer
 
@@ -23,10 +23,10 @@ class Extent(NamedTuple):
 
     @property
     def length(self) -> float:
-        """From end to end."""
+        """The panel's length along this axis."""
         return self.end - self.start
 
-    def chord(self, at: Any, of_support: Callable[[Any], Any]) -> Any:
+    def chord(self, at: np.ndarray, of_support: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
         """The line through the supports' own deflections; it is level if there is only one."""
         sunk = [of_support(np.full(len(at), support)) for support in self.held]
         return sunk[0] + (sunk[-1] - sunk[0]) * (at - self.start) / self.length
@@ -57,7 +57,7 @@ class Panel:
             found.append(Span(self.y.length, len(self.y.held) == 2, continuous=False))
         return found
 
-    def from_supports(self, w: Surface, x: Any, y: Any) -> list[Any]:
+    def from_supports(self, w: Surface, x: np.ndarray, y: np.ndarray) -> list[np.ndarray]:
         """The deflection measured from the supports, for each direction in which it is held."""
         own, found = w(x, y), []
         if self.x.held:
@@ -107,14 +107,14 @@ class Peak(NamedTuple):
 class Grid(NamedTuple):
     """The lines on which a search begins."""
 
-    xs: Any
-    ys: Any
+    xs: np.ndarray
+    ys: np.ndarray
 
     @classmethod
     def over(cls, panels: Sequence[Panel], marks_x: Sequence[float], marks_y: Sequence[float]) -> "Grid":
         """A grid close enough to see every hump of every panel. It runs through the marks, where a wheel stands."""
 
-        def lines(extents: list[Extent], shortest: float, marks: Sequence[float]) -> Any:
+        def lines(extents: list[Extent], shortest: float, marks: Sequence[float]) -> np.ndarray:
             counts = [min(2 * math.ceil(_POINTS / 2 * e.length / shortest), _MOST_POINTS) for e in extents]
             evenly = [np.linspace(e.start, e.end, max(n, 4) + 1) for e, n in zip(extents, counts, strict=True)]
             return np.unique(np.concatenate([*evenly, marks]))
@@ -126,7 +126,7 @@ class Grid(NamedTuple):
         return cls(lines([strip.x for strip in strips], shortest, marks_x), lines([along], shortest, marks_y))
 
     def within(self, panel: Panel) -> "Grid":
-        """The part of it in one panel."""
+        """The part of the grid that lies in one panel."""
         return Grid(self.xs[(panel.x.start <= self.xs) & (self.xs <= panel.x.end)], self.ys)
 
     def greatest(self, surface: Surface) -> Peak:
@@ -155,13 +155,13 @@ class Grid(NamedTuple):
         return best
 
 
-def _reach(lines: Any, at: float) -> float:
-    """To the second line on either side, since the first may all but coincide with it."""
+def _reach(lines: np.ndarray, at: float) -> float:
+    """The distance from `at` to the second grid line on either side, since the first may all but coincide with it."""
     i = int(np.searchsorted(lines, at))
     return float(np.abs(lines[max(i - 2, 0) : i + 3] - at).max())
 
 
-def _best(values: Any, x: Any, y: Any, grid: Grid) -> Peak:
+def _best(values: np.ndarray, x: np.ndarray, y: np.ndarray, grid: Grid) -> Peak:
     # Rounding noise must not choose between twins, nor along a level ridge: take the point nearest the middle.
     ties = np.flatnonzero(values >= values.max() - 1e-7 * np.abs(values).max())
     middle_x, middle_y = ((lines[0] + lines[-1]) / 2 for lines in grid)

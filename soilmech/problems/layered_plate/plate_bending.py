@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from sympy import pi, sin
 
 from soilmech.core.formula import Formula
@@ -18,7 +19,7 @@ from soilmech.core.text import _
 from soilmech.deck.sources import TIMOSHENKO
 from soilmech.deck.symbols import span
 
-Field = Callable[..., Any]
+Field = Callable[..., np.ndarray]
 _TERMS, _MOST_TERMS = 100, 1000  # along the shorter side, and along the longer
 _CELLS, _MOST_CELLS = 6, 14
 _POWERS = np.array(
@@ -58,7 +59,7 @@ def navier(size: tuple[float, float], patches: Sequence[Patch]) -> Field:
     """The solution by Navier's series, for four simply supported edges."""
     ms, ns = (np.arange(1.0, min(_TERMS * side / min(size), _MOST_TERMS) + 1) for side in size)
 
-    def shares(waves: Any, ends: tuple[float, float], side: float) -> Any:
+    def shares(waves: np.ndarray, ends: tuple[float, float], side: float) -> np.ndarray:
         return wave_share(m=waves, centre=sum(ends) / 2, extent=ends[1] - ends[0], a=side)
 
     load = sum(
@@ -67,7 +68,7 @@ def navier(size: tuple[float, float], patches: Sequence[Patch]) -> Field:
     amplitudes = wave_deflection(q_mn=load, m=ms[:, None], n=ns, a=size[0], b=size[1])
     along_x, along_y = ms * np.pi / size[0], ns * np.pi / size[1]
 
-    def field(x: Any, y: Any, twist: bool = False) -> Any:
+    def field(x: ArrayLike, y: ArrayLike, twist: bool = False) -> np.ndarray:
         # The points of a grid share few values of x and of y, and the sum over m is made once for each.
         (xs, of_x), (ys, of_y) = (np.unique(np.asarray(v, float), return_inverse=True) for v in (x, y))
         waves_x, waves_y = np.sin(np.outer(xs, along_x)), np.sin(np.outer(ys, along_y))
@@ -136,7 +137,7 @@ def finite_elements(
         force = patch.pressure * np.ptp(patch.x) * np.ptp(patch.y)
         load += inside.assemble(basis) * force * unit**2 / ((x1 - x0) * (y1 - y0))
 
-    def facets(axis: int, position: float) -> Any:
+    def facets(axis: int, position: float) -> np.ndarray:
         return basis.mesh.facets_satisfying(lambda point: np.isclose(point[axis], nearest(axis, position)))
 
     supports = list(zip(edges, (0, 0, 1, 1), (0, size[0], 0, size[1]), strict=True))
@@ -160,11 +161,13 @@ def finite_elements(
     return _polynomials(basis, deflection, lines, middle, unit)
 
 
-def _polynomials(basis: Any, deflection: Any, lines: Sequence[Any], middle: Any, unit: float) -> Field:
+def _polynomials(
+    basis: Any, deflection: np.ndarray, lines: Sequence[np.ndarray], middle: np.ndarray, unit: float
+) -> Field:
     """The solution as one polynomial for each triangle, which is far quicker to evaluate than the basis."""
     coefficients = np.einsum("cpk,kc->cp", basis.elem.V, deflection[basis.element_dofs])
 
-    def place(points: Any) -> tuple[Any, Any, Any]:
+    def place(points: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The column and row of the mesh, and the side of the cell's diagonal."""
         x, y = (np.interp(at, line, np.arange(len(line))) for at, line in zip(points, lines, strict=True))
         return x.astype(int), y.astype(int), np.where(x % 1 > y % 1, 1, 0)
@@ -172,7 +175,7 @@ def _polynomials(basis: Any, deflection: Any, lines: Sequence[Any], middle: Any,
     triangles = np.zeros((len(lines[0]), len(lines[1]), 2), int)
     triangles[place(basis.mesh.p[:, basis.mesh.t].mean(axis=1))] = np.arange(len(coefficients))
 
-    def field(x: Any, y: Any, twist: bool = False) -> Any:
+    def field(x: ArrayLike, y: ArrayLike, twist: bool = False) -> np.ndarray:
         points = (np.array([x, y], float) - middle[:, None]) / unit * (1 - 1e-12)
         own, (i, j) = coefficients[triangles[place(points)]], _POWERS
         xs, ys = (np.vander(at, 6, increasing=True) for at in points)

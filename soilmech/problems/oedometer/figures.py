@@ -28,5 +28,5 @@ def draw(solution: Solution) -> Drawing:
 
 
 def draw_curve(solution: Solution) -> Drawing:
-    """The same curve before anything is calculated from it."""
+    """The compression curve before anything is calculated from it."""
     return _curve(solution, _("chord with the slope m_0"), pressures_named=True)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import Values
@@ -42,7 +41,7 @@ def _from_dial(sheet: str, height: float, e0: float) -> list[Values]:
     return [{"p": at, "e": compression.void_ratio(e0=e0, s=s * mm, h=height * mm)} for _line, at, s in dial]
 
 
-def from_sheet(sheet: str | Sequence[Values], height: Any, e0: Any) -> Values:
+def from_sheet(sheet: str | Sequence[Values], height: float | str, e0: float | str) -> Values:
     """The inputs for the whole test. `sheet` is lines of p in kPa and s in mm, or rows of p and e from `read_rows`.
 
     The height is in mm. A reading under no pressure gives the initial void ratio in place of `e0`.

@@ -3,14 +3,14 @@
 import math
 from itertools import pairwise
 from random import Random
-from typing import Any
 
+from soilmech.core.inputs import Values
 from soilmech.core.problem import Solution, VariantRules
 
 _PRESSURES = (0, 50, 100, 200, 300, 400)  # kPa
 
 
-def _curve(random: Random) -> dict[str, Any]:
+def _curve(random: Random) -> Values:
     """The logarithmic law e = e_0 − a·ln(1 + p/p_0), with constants about those that fit the example."""
     e0, p0 = random.randrange(600, 1000, 5) / 1000, random.uniform(60, 200)
     a = e0 * random.uniform(0.04, 0.1)

@@ -2,16 +2,15 @@
 
 from collections.abc import Callable
 from itertools import accumulate, pairwise
-from typing import Any
 
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import Text, _, joined
+from soilmech.core.text import Text, Words, _, joined
 from soilmech.problems.permeability import method as model
 from soilmech.soil.symbols import z
 from soilmech.views.drawing import Drawing, Panel, styles
 
-Naming = Callable[[Quantity], Any]  # the words for a size: its symbol, or that with its value
+Naming = Callable[[Quantity], Words | Quantity]  # the words for a size: its symbol, or that with its value
 _SURFACE = styles.Pen(styles.BLUE, 1.2)
 _OUTFLOW, _BOTTOM, _TOP = 1.5, 2.0, 4.4  # levels in the permeameter, which is not to scale
 _MOST_LABELLED = 10  # layers
@@ -33,7 +32,7 @@ def _sample(view: Panel, named: Naming, width: Quantity) -> None:
         view.label((0, 0.5), joined([named(width), named(model.t)], "\n"), "below")
 
 
-def _level(view: Panel, x: float, level: float, edge: float, text: Any) -> None:
+def _level(view: Panel, x: float, level: float, edge: float, text: Words | Quantity) -> None:
     view.dimension((x, _OUTFLOW), (x, level), text)
     view.line([edge, x], level, styles.THIN)
     view.line([1.8, x], _OUTFLOW, styles.THIN)
@@ -78,7 +77,7 @@ def both_tests() -> Drawing:
     return drawing
 
 
-def _apparatus(drawing: Drawing, test: model.Data, title: Any) -> None:
+def _apparatus(drawing: Drawing, test: model.Data, title: Words) -> None:
     def named(quantity: Quantity) -> Text:
         return quantity.label(getattr(test, quantity.name))
 

@@ -1,13 +1,14 @@
 """Any forces and points in section and in plan, with a diagram along a line that holds several of the points."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 
 from soilmech.core.problem import Solution
-from soilmech.core.text import Text, _, joined
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import Text, Words, _, joined
 from soilmech.problems.point_load.inputs import Point, PointLoad
 from soilmech.problems.point_load.method import point_name
 from soilmech.soil import stress
@@ -19,13 +20,15 @@ _MOST_LABELS = 10
 _ON_A_LINE = 3  # points that are worth a diagram
 _GUIDE = styles.Pen("#b9ad94", 0.7)
 Numbered = dict[int, Point]
+_Item = TypeVar("_Item")
+_Key = TypeVar("_Key")
 
 
-def _some(items: Sequence[Any], most: int = _MOST_LABELS) -> Sequence[Any]:
+def _some(items: Sequence[_Item], most: int = _MOST_LABELS) -> Sequence[_Item]:
     return items[:: (len(items) - 1) // most + 1] if items else items
 
 
-def _grouped(items: dict[int, Any], key: Callable[[Any], Any]) -> dict[Any, list[int]]:
+def _grouped(items: dict[int, _Item], key: Callable[[_Item], _Key]) -> dict[_Key, list[int]]:
     groups = defaultdict(list)
     for number, item in items.items():
         groups[key(item)].append(number)
@@ -33,7 +36,7 @@ def _grouped(items: dict[int, Any], key: Callable[[Any], Any]) -> dict[Any, list
 
 
 def _apart(values: Iterable[float], gap: float) -> list[float]:
-    """Those that leave room for one another's labels."""
+    """As many of the values as stand far enough apart to be labelled."""
     kept: list[float] = []
     for value in sorted(values):
         if not kept or value - kept[-1] > gap:
@@ -75,7 +78,7 @@ def _section(view: Panel, given: PointLoad, points: Numbered, span: Span, bottom
     view.keep_in_view((span[1] + 0.08 * width, 0))
 
 
-def _mark(view: Panel, points: Numbered, text: Callable[[int], Any], side: str) -> None:
+def _mark(view: Panel, points: Numbered, text: Callable[[int], Words | Quantity], side: str) -> None:
     view.dots([x.x for x in points.values()], [x.z for x in points.values()], styles.RED_PEN, "points")
     for i in _some(list(points)):
         view.label((points[i].x, points[i].z), text(i), side, styles.RED)
@@ -117,14 +120,14 @@ def sketch(given: PointLoad) -> Drawing:
     return drawing
 
 
-def _line(points: Numbered, key: Callable[[Point], Any]) -> Numbered:
+def _line(points: Numbered, key: Callable[[Point], Hashable]) -> Numbered:
     """The most points below the surface that share a line; none if they are too few."""
     groups = _grouped({i: point for i, point in points.items() if point.z}, key).values()
     found = {i: points[i] for i in max(groups, key=len, default=[])}
     return found if len(set(found.values())) >= _ON_A_LINE else {}
 
 
-def _stress(given: PointLoad, x: Any, y: Any, depth: Any) -> Any:
+def _stress(given: PointLoad, x: stress.Numbers, y: stress.Numbers, depth: stress.Numbers) -> Any:
     return stress.points([(force.N, force.x, force.y) for force in given.all_forces], x, y, depth)
 
 

@@ -14,7 +14,7 @@ sigma_points = sigma_z.but("sigma_points", "σ_z,M", _("stresses at the points, 
 
 
 def point_name(number: int) -> Text:
-    """M_1 for the first point."""
+    """The name of a point by its number: M_1 for the first."""
     return Text(f"M_{number}")
 
 

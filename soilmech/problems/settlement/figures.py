@@ -1,11 +1,10 @@
 """The footing in its soil, with σ_zg to the left of the axis and σ_zp to the right at one scale."""
 
-from typing import Any
-
 import numpy as np
 
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Solution
+from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.settlement.plan import add_plan
 from soilmech.soil import resistance, summation
@@ -38,7 +37,7 @@ def _ground(view: Panel, given: Footing, width: float, reach: float, bottom: flo
     for i, layer in enumerate(given.layers, 1):
         if top < bottom:
             view.soil((-reach, reach), (top, min(top + layer.h, bottom)), i, kind_of_soil(layer.soil, layer.c))
-            data: list[Any] = [(s.gamma, layer.gamma), (s.E, layer.E)]
+            data: list[tuple[Quantity, float | None]] = [(s.gamma, layer.gamma), (s.E, layer.E)]
             if full:
                 data += [(s.h, layer.h), (s.phi, layer.phi), (s.c, layer.c)]
             facts = [symbol.label(value) for symbol, value in data if value is not None]

@@ -102,7 +102,7 @@ FORM = (
 
 
 def case_form(solution: Solution) -> list[Part]:
-    """With neighbours, the table has a column for their stress, and their share is asked for. Otherwise none."""
+    """The worksheet of a footing with neighbours, which asks for their stress too. It is empty for a lone footing."""
     if not solution.given.neighbours:
         return []
     resistance, pressures, table, summation = FORM

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
+from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.settlement.inputs import Neighbour, Settlement
 from soilmech.soil import corner_points, resistance, stress, summation
@@ -90,7 +91,7 @@ class Neighbours:
         return [depth, *(cell for pair in read for cell in pair), self._under(load.pressure, load.base, depth)]
 
 
-def _of(quantity: Any, number: int) -> Any:
+def _of(quantity: Quantity, number: int) -> Quantity:
     """A neighbour's own quantity: σ_zp,a2 for the second."""
     return quantity.but(f"{quantity.name}{number}", f"{quantity.written}{number}")
 

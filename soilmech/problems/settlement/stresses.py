@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
 
 from soilmech.core.formula import Formula
 from soilmech.core.interpolation import interpolate
@@ -64,7 +63,7 @@ class Stresses:
 
 @dataclass
 class StudentsStresses(Stresses):
-    """The same for marking. Each value is a step that a mistake can change, and follows the student's own table."""
+    """The stresses for marking. Each is a step that a mistake can change, and follows the student's own table."""
 
     dug_out: float
     work: Solution
@@ -94,7 +93,7 @@ class StudentsStresses(Stresses):
             self._depths.append(depth)
         self._ratios, self._gaps = ratios, gaps if self.neighbours else []
 
-    def _as_tabulated(self, name: str, depth: float, value: Any) -> float:
+    def _as_tabulated(self, name: str, depth: float, value: float) -> float:
         return value * interpolate(depth, self._depths, self._ratios[name]) if self._ratios else value
 
     def alpha(self, depth: float) -> float:

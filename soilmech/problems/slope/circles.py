@@ -1,14 +1,16 @@
 """Both factors of many circles at once. An array has a column for each circle, and a row for each slice."""
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
-from sympy import cos, sin, tan
+from numpy.typing import ArrayLike
+from sympy import Expr, cos, sin, tan
 
 from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.problems.slope import formulas as f
-from soilmech.problems.slope.section import Slope
+from soilmech.problems.slope.section import Numbers, Slope
 from soilmech.soil.symbols import phi
 
 THIN_SLICES = 40
@@ -18,10 +20,10 @@ _BLOCK = 16_000  # slices whose arrays stay in the processor's cache
 _sine, _cosine, _friction = (Quantity(name, name, name) for name in ("sine", "cosine", "friction"))
 
 
-def _with_no_angles(formula: Formula) -> Any:
+def _with_no_angles(formula: Formula) -> Callable[..., np.ndarray]:
     """The same formula for sin α, cos α and tan φ that are known already: finding them anew would take most time."""
 
-    def write() -> Any:
+    def write() -> Expr:
         return formula.written.xreplace({sin(f.alpha): _sine, cos(f.alpha): _cosine, tan(phi): _friction})
 
     return Formula(formula.result, write, listed=False).unchecked
@@ -37,25 +39,25 @@ class Arcs(NamedTuple):
     Where a tension crack cuts an arc short, B is the crack's bottom.
     """
 
-    x0: Any
-    y0: Any
-    R: Any
-    x_A: Any
-    y_A: Any
-    x_B: Any
-    y_B: Any
+    x0: np.ndarray
+    y0: np.ndarray
+    R: np.ndarray
+    x_A: np.ndarray
+    y_A: np.ndarray
+    x_B: np.ndarray
+    y_B: np.ndarray
 
     @property
-    def lowest(self) -> Any:
+    def lowest(self) -> np.ndarray:
         """The y of the arc's lowest point."""
         return np.where(self.x_A < self.x0, self.y0 - self.R, self.y_A)
 
-    def only(self, chosen: Any) -> "Arcs":
-        """Those that an index or a mask chooses."""
+    def only(self, chosen: np.ndarray) -> "Arcs":
+        """The arcs that an index or a mask chooses."""
         return Arcs(*(values[chosen] for values in self))
 
 
-def arcs(slope: Slope, x0: Any, y0: Any, R: Any, crack: Any = None) -> Arcs:
+def arcs(slope: Slope, x0: ArrayLike, y0: ArrayLike, R: ArrayLike, crack: Numbers | None = None) -> Arcs:
     """Where the circles meet the ground, or a crack of that depth; by default the slope's own crack.
 
     An arc that comes out on the face, or at the toe, ends there. One that passes no place where the crack may stand
@@ -71,7 +73,7 @@ def arcs(slope: Slope, x0: Any, y0: Any, R: Any, crack: Any = None) -> Arcs:
     return whole._replace(x_B=np.where(is_cut, x_B, whole.x_B), y_B=np.where(is_cut, slope.H - crack, whole.y_B))
 
 
-def _to_the_ground(slope: Slope, x0: Any, y0: Any, R: Any) -> Arcs:
+def _to_the_ground(slope: Slope, x0: np.ndarray, y0: np.ndarray, R: np.ndarray) -> Arcs:
     circle, H, m = {"x0": x0, "y0": y0, "R": R}, slope.H, slope.m
     low, high = f.low_on_face.unchecked(m=m, **circle), f.high_on_face.unchecked(m=m, **circle)
     cuts = np.minimum(high, H) - np.maximum(low, 0) > TOUCH * H
@@ -81,13 +83,13 @@ def _to_the_ground(slope: Slope, x0: Any, y0: Any, R: Any) -> Arcs:
     return Arcs(x0, y0, R, x_A, y_A, x_B, y_B)
 
 
-def crack_of(slope: Slope, arc: Arcs) -> Any:
+def crack_of(slope: Slope, arc: Arcs) -> np.ndarray:
     """The depth of the crack at the arc's upper end; zero where it ends at the ground."""
     depth = slope.surface(arc.x_B) - arc.y_B
     return np.where(depth > TOUCH * slope.H, depth, 0.0)
 
 
-def water_in_crack(slope: Slope, arc: Arcs) -> Any:
+def water_in_crack(slope: Slope, arc: Arcs) -> np.ndarray:
     """The height of the water in that crack. Ground water fills it up to the water line."""
     depth = crack_of(slope, arc)
     if slope.crack_water:
@@ -95,29 +97,29 @@ def water_in_crack(slope: Slope, arc: Arcs) -> Any:
     return np.minimum(slope.head(arc.x_B, arc.y_B), depth) if slope.water else np.zeros_like(depth)
 
 
-def overhangs(slope: Slope, arc: Arcs) -> Any:
+def overhangs(slope: Slope, arc: Arcs) -> np.ndarray:
     """Whether the arc rises above its centre, and so curls back over the slices."""
     return arc.y_B > arc.y0 + TOUCH * slope.H
 
 
-def too_deep(slope: Slope, arc: Arcs) -> Any:
+def too_deep(slope: Slope, arc: Arcs) -> np.ndarray:
     """Whether the arc goes below the last layer."""
     return arc.lowest < slope.bottoms[-1] - TOUCH * slope.H
 
 
-def too_small(slope: Slope, arc: Arcs) -> Any:
+def too_small(slope: Slope, arc: Arcs) -> np.ndarray:
     """Whether the arc cuts off only the corner of a loaded crest."""
     near = TOUCH**0.5 * slope.H
     return (arc.x_B > slope.m * slope.H + TOUCH * slope.H) & (arc.y_A > slope.highest_exit + near)
 
 
-def equal_slices(arc: Arcs, count: int) -> tuple[Any, Any]:
+def equal_slices(arc: Arcs, count: int) -> tuple[np.ndarray, np.ndarray]:
     """The middles and the width of slices as they are cut by hand."""
     b = f.width.unchecked(x_A=arc.x_A, x_B=arc.x_B, slices=count)
     return f.middle.unchecked(x_A=arc.x_A, i=np.arange(1, count + 1)[:, None], b=b), b
 
 
-def thin_slices(slope: Slope, arc: Arcs) -> tuple[Any, Any]:
+def thin_slices(slope: Slope, arc: Arcs) -> tuple[np.ndarray, np.ndarray]:
     """The middles and widths of slices on equal arcs, cut again at the toe, the crest and each change of soil.
 
     No slice then straddles a jump, so the factor changes smoothly with the circle. Some slices have no width.
@@ -131,14 +133,14 @@ def thin_slices(slope: Slope, arc: Arcs) -> tuple[Any, Any]:
     return arc.x0 + arc.R * middles, arc.R * np.maximum(np.diff(np.sin(edges), axis=0), 0)
 
 
-def bishops_root(grip: Any, T: Any, start: Any, **base: Any) -> Any:
+def bishops_root(grip: np.ndarray, T: Numbers, start: Numbers, **base: np.ndarray) -> np.ndarray:
     """The F that a pass of Bishop's method returns unchanged. `base` holds each slice's sine, cosine and friction.
 
     With every m_α positive there is one such F. A trial over its result is nearly linear in the trial, so the
     secant method needs few passes, even where plain repetition creeps or swings.
     """
 
-    def miss(trial: Any) -> Any:
+    def miss(trial: np.ndarray) -> np.ndarray:
         return trial / f.bishop.unchecked(grip=grip.T, m_alpha=_divisor(F=trial, **base).T, T=T) - 1
 
     pole = np.maximum(np.max(-base["sine"] * base["friction"] / base["cosine"], axis=0), 0)  # where an m_α is zero
@@ -155,7 +157,7 @@ def bishops_root(grip: Any, T: Any, start: Any, **base: Any) -> Any:
     return np.where(trial > NO_STRENGTH, trial, 0)
 
 
-def _pull_of_crack(slope: Slope, arc: Arcs) -> Any:
+def _pull_of_crack(slope: Slope, arc: Arcs) -> Numbers:
     if not (slope.crack_water or slope.water):
         return 0.0
     water = water_in_crack(slope, arc)
@@ -163,12 +165,12 @@ def _pull_of_crack(slope: Slope, arc: Arcs) -> Any:
     return f.crack_pull.unchecked(E_w=thrust, y0=arc.y0, y_B=arc.y_B, h_crack=water, R=arc.R)
 
 
-def _factors(slope: Slope, arc: Arcs, count: int | None) -> Any:
+def _factors(slope: Slope, arc: Arcs, count: int | None) -> tuple[np.ndarray, np.ndarray]:
     x, b = equal_slices(arc, count) if count else thin_slices(slope, arc)
     y = f.arc.unchecked(x_mid=x, x0=arc.x0, y0=arc.y0, R=arc.R)
     layers = {"gamma": slope.of_layers("gamma"), "h": slope.thicknesses(slope.surface(x), y)}
     W = f.weight.unchecked(b=b, **layers)
-    u: Any = 0.0
+    u: Numbers = 0.0
     if slope.water:
         u = f.by_water_line.unchecked(gamma_w=slope.gamma_w, h_w=slope.head(x, y))
     elif slope.ru:
@@ -187,7 +189,9 @@ def _factors(slope: Slope, arc: Arcs, count: int | None) -> Any:
     return fellenius, np.where(np.isnan(T), np.nan, bishop)
 
 
-def factors(slope: Slope, x0: Any, y0: Any, R: Any, slices: int | None = None, crack: Any = None) -> np.ndarray:
+def factors(
+    slope: Slope, x0: ArrayLike, y0: ArrayLike, R: ArrayLike, slices: int | None = None, crack: Numbers | None = None
+) -> np.ndarray:
     """A row of Fellenius's factors and a row of Bishop's, with NaN for a circle that cannot slide.
 
     `slices` is the number of equal slices; with none they are thin ones. `crack` is as in `arcs`.

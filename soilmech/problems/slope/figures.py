@@ -87,7 +87,7 @@ def _crack(view: Panel, slope: Slope, arc: circles.Arcs, pen: Pen, name: str = "
 
 
 def _name_crack(view: Panel, slope: Slope, x: float, depth: float) -> None:
-    """Its depth, written over the ground and any load, where no arc or dimension runs."""
+    """Write the crack's depth over the ground and any load, where no arc or dimension runs."""
     if depth:
         view.label((x, slope.H * (1.14 if slope.q else 1)), f.crack_depth.label(round(depth, 2)), "above", styles.RED)
 

@@ -50,6 +50,7 @@ def radius(slope: Slope) -> float:
 
 def checked_arc(slope: Slope, R: float) -> circles.Arcs:
     """The arc of the given circle. One that cannot slide is refused."""
+    assert slope.x0 is not None and slope.y0 is not None
     arc = circles.arcs(slope, slope.x0, slope.y0, R)
     x0, y0 = arc.x0.item(), arc.y0.item()
     if np.isnan(arc.y_A):

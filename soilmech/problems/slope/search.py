@@ -7,7 +7,7 @@ With a tension crack the upper end is the crack's bottom, and its depth is a fou
 
 from functools import lru_cache
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -79,7 +79,9 @@ def _circles(slope: Slope, family: np.ndarray, places: np.ndarray, deepest: floa
     return np.array([*centre, half / np.sin(angle), crack])
 
 
-def _search(slope: Slope, methods: tuple[int, ...], any_crack: bool) -> tuple[list[Any], np.ndarray, np.ndarray, int]:
+def _search(
+    slope: Slope, methods: tuple[int, ...], any_crack: bool
+) -> tuple[list[list[float]], np.ndarray, np.ndarray, int]:
     """Each method's worst circle and crack, the grid with Bishop's F, and the count of trials. Method 1 is Bishop's."""
     families, deepest = _families(slope), slope.crack_depth
     # Water in a crack pushes a wedge out along a plane.

@@ -15,6 +15,8 @@ from soilmech.core.text import _
 from soilmech.problems.slope import formulas as f
 from soilmech.soil import symbols as s
 
+Numbers = float | np.ndarray
+
 LEAST_LOADED_SLIDE = 0.1  # of the height
 MOST_LAYERS = 20  # the search tries circles that touch the bottom of each
 _x = Quantity("x", "x", _("distance from the toe toward the crest"), "m", typical=(-10, 40), plausible=(0, 5000))
@@ -155,31 +157,31 @@ class Slope:
         """One property of every layer."""
         return np.array([getattr(layer, name) for layer in self.layers], dtype=float)
 
-    def surface(self, x: Any) -> Any:
+    def surface(self, x: Numbers) -> np.ndarray:
         """The y of the ground."""
         return np.clip(x / self.m, 0, self.H) if self.m else np.where(x > 0, self.H, 0.0)
 
-    def water_level(self, x: Any) -> Any:
+    def water_level(self, x: Numbers) -> np.ndarray:
         """The y of the water line. It is level beyond its ends, and follows the ground where that is lower."""
         return np.minimum(np.interp(x, self.water[0], self.water[1]), self.surface(x))
 
-    def head(self, x: Any, y: Any) -> Any:
+    def head(self, x: Numbers, y: Numbers) -> np.ndarray:
         """The depth below the water line, or zero above it."""
         return np.maximum(self.water_level(x) - y, 0)
 
-    def loaded_width(self, x: Any, b: Any) -> Any:
+    def loaded_width(self, x: Numbers, b: Numbers) -> np.ndarray:
         """How much of a slice, with its middle at x, lies behind the crest."""
         return np.clip(x + b / 2 - self.m * self.H, 0, b)
 
-    def nearest_crack(self, depth: Any) -> Any:
+    def nearest_crack(self, depth: Numbers) -> np.ndarray:
         """The least x of a crack: behind the crest, and z_c/2 from the face, or its water would push off a sliver."""
         return np.maximum(self.m * self.H, self.m * (self.H - depth) + depth / 2)
 
-    def layer_at(self, y: Any) -> Any:
+    def layer_at(self, y: np.ndarray) -> np.ndarray | int:
         """The index of the layer. A boundary belongs to the layer above it."""
         return sum((y < bottom - 1e-9 * self.H for bottom in self.bottoms[:-1]), start=0)
 
-    def thicknesses(self, top: Any, base: Any) -> np.ndarray:
+    def thicknesses(self, top: Numbers, base: Numbers) -> np.ndarray:
         """How much of each layer lies between two levels, along a new last axis."""
         limits = zip(self.tops, self.bottoms, strict=True)
         parts = [np.maximum(np.minimum(top, high) - np.maximum(base, low), 0) for high, low in limits]

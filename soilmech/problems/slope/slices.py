@@ -33,7 +33,7 @@ class Slices:
     def _record(self, row: int, shown: bool = True) -> Solution:
         return self.work if shown and (row == self.shown or self.work.in_full) else self._unseen
 
-    def _fill(self, formula: Formula, result: Quantity | None = None, shown: bool = True, **more: Any) -> Any:
+    def _fill(self, formula: Formula, result: Quantity | None = None, shown: bool = True, **more: Any) -> np.ndarray:
         values = {name: (self.columns | more)[name] for name in formula.symbols}
         if self.count:
             column, quantity = [], formula.result if result is None else result

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sympy import Add, cos, sqrt
+from sympy import Add, Expr, cos, sqrt
 
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
@@ -35,11 +35,11 @@ A_wall = A.but("A_wall", "A_1", _("growth of the net pressure on the wall that p
 one_wall = Formula(A, lambda: A_wall / 2)
 
 
-def _at_water(slurry_head: Any) -> Any:
+def _at_water(slurry_head: Expr) -> Expr:
     return q * K1 + gamma * h1 * K1 - gamma_slurry * slurry_head - 2 * c * sqrt(K)
 
 
-def _zero(slurry_head: Any) -> Any:
+def _zero(slurry_head: Expr) -> Expr:
     return h1 + _at_water(slurry_head) / (gamma_slurry - gamma_w - gamma_sub * K)
 
 
@@ -86,7 +86,7 @@ def mean_soil(given: Trench) -> dict[str, float]:
     soils = given.soils
 
     def mean(of_layer: Callable[[int], float], over: list[ground.Slice], otherwise: int) -> float:
-        """With no such slices, the value of the layer numbered `otherwise`."""
+        """The mean over those slices by thickness. With no slices it is the value of the layer `otherwise`."""
         return ground.mean([(of_layer(x.index), x.thickness) for x in over]) if over else of_layer(otherwise)
 
     first, last = 0, len(soils) - 1

@@ -1,13 +1,14 @@
 """The panels that a soil's name is read from: phases, grading, consistency, plasticity, and what its data give."""
 
 import math
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
 from soilmech.core.inputs import specs
 from soilmech.core.problem import Solution
-from soilmech.core.text import Text, _, joined
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import Text, Words, _, joined
 from soilmech.problems.soil_classification import classes, grading, missing_data, phases, uscs
 from soilmech.problems.soil_classification.grading import MM
 from soilmech.problems.soil_classification.sample import Sample
@@ -20,7 +21,7 @@ _WORDS, _WIDTHS = {"grading": _("sieves"), "non_plastic": "NP"}, {"grading": 1.8
 _STATES = "#d2bb8a", "#e3d3ae", "#ece6cf", "#e2ebe6", "#d6e6f3", "#c5dcf2"  # from hard to liquid
 
 
-def column(view: Panel, grains: float, water: float, whole: float, words: list[Any]) -> None:
+def column(view: Panel, grains: float, water: float, whole: float, words: Sequence[Words | Quantity]) -> None:
     """Grains, water and air from the bottom up, one unit wide, with the words for each inside it."""
     levels = 0, grains, min(grains + water, whole), whole
     for i, (name, fill) in enumerate((("grains", GRAINS), ("water", WATER), ("air", styles.WHITE))):

@@ -86,7 +86,7 @@ class Rule(NamedTuple):
 
     @property
     def in_words(self) -> list[object]:
-        """Its cells under RULE_COLUMNS."""
+        """The rule as a row of the table whose headings are RULE_COLUMNS."""
         needed = joined(["≥" if self.or_equal else ">", P.of(self.share)], " ")
         return [kind.options[self.keyword], d.of(self.size), needed]
 

@@ -129,7 +129,7 @@ FORM = (
 
 
 def case_form(solution: Solution) -> list[Part]:
-    """For other data than the usual, the boxes of what they give, with γ and the USCS symbol. Otherwise none."""
+    """The worksheet for unusual data: what they give, with γ and the USCS symbol. It is empty for the usual data."""
     if is_complete(solution):
         return []
     phases, grading, plasticity, *others = FORM

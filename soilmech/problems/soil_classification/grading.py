@@ -67,7 +67,7 @@ class Bounds(NamedTuple):
 
     @property
     def rest(self) -> "Bounds":
-        """The same for all the other grains."""
+        """The bounds on the share of all the other grains."""
         return Bounds(1 - self.most, 1 - self.least)
 
 

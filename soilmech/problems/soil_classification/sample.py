@@ -66,7 +66,7 @@ class Sample:
                 raise refuse("rho", self.rho, _("it must be below {limit}", limit=phases.rho_s.label(self.rho_s)))
 
     def lacking(self, *names: str) -> list[str]:
-        """Those of the inputs that are not given."""
+        """Which of the named inputs are not given."""
         return [name for name in names if getattr(self, name) in (None, ())]
 
     def has_any(self, *names: str) -> bool:

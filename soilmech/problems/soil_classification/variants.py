@@ -1,8 +1,8 @@
 """Soils for a class. Each is drawn whole, because values that vary one by one are no soil's."""
 
 from random import Random
-from typing import Any
 
+from soilmech.core.inputs import Values
 from soilmech.core.problem import Solution, VariantRules
 from soilmech.problems.soil_classification import classes
 
@@ -34,7 +34,7 @@ def _weighed(grains: float, voids: float, water: int) -> dict[str, float]:
     return {"rho": round(grains * (1 + water / 100) / (1 + voids), 2), "rho_s": grains, "w": water}
 
 
-def _sand(random: Random) -> dict[str, Any]:
+def _sand(random: Random) -> Values:
     usual, span = random.choice(_SANDS)
     grains, voids = random.randint(264, 267) / 100, random.uniform(*span)
     water = round(100 * random.uniform(0.25, 0.98) * voids / grains)
@@ -42,7 +42,7 @@ def _sand(random: Random) -> dict[str, Any]:
     return {**_weighed(grains, voids, water), **no_limits, "grading": _sheet(usual, random)}
 
 
-def _clayey(random: Random) -> dict[str, Any]:
+def _clayey(random: Random) -> Values:
     indices, plastic_limits, span, densities, usual = random.choice(_CLAYEY)
     index, plastic, grains = random.randint(*indices), random.randint(*plastic_limits), random.randint(*densities) / 100
     water = round(plastic + index * random.uniform(0.05, 0.9))

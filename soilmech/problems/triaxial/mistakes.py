@@ -60,7 +60,7 @@ def _true_radii(step: Step, known: Known) -> float:
 
 
 def _in_total_stresses(mistake: Mistake) -> Mistake:
-    """A rule about the free line, whose steps are named otherwise in total stresses."""
+    """Extend a mistake about a negative cohesion to the steps in total stresses, which have other names."""
 
     def rule(entry: Step | Fact, known: Known) -> float | None:
         return known.get(entry.quantity.name.replace("_total", "_trial_total"))

@@ -2,15 +2,15 @@
 
 import math
 from random import Random
-from typing import Any
 
+from soilmech.core.inputs import Values
 from soilmech.core.problem import Solution, VariantRules
 from soilmech.soil import strength
 
 _CELL = ((50, 100, 200, 300), (100, 200, 300, 400), (50, 150, 250, 400), (100, 150, 250, 350))  # kPa
 
 
-def _series(random: Random) -> dict[str, Any]:
+def _series(random: Random) -> Values:
     """Undrained tests on a clay, whose pore pressure at failure grows with the cell pressure."""
     phi, c = random.uniform(18, 32), random.uniform(8, 30)
     share, start = random.uniform(0.3, 0.55), random.uniform(0, 12)
@@ -24,7 +24,7 @@ def _series(random: Random) -> dict[str, Any]:
 
 
 def _telling(solution: Solution) -> bool:
-    """Both cohesions are plain to see, and a line through the first and the last top is plainly another."""
+    """Whether both cohesions are clear, and a line through only the first and last circles is clearly wrong."""
     if solution.notes:
         return False
     chord = (solution["q4"] - solution["q1"]) / (solution["p4"] - solution["p1"])
