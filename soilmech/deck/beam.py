@@ -35,7 +35,7 @@ class Beam:
 
     @cached_property
     def _equations(self) -> np.ndarray:
-        """The matrix whose unknowns are the reactions, the support moments, and EI times the left end's sag and slope."""
+        """The equations for the reactions, the support moments, and EI times the left end's deflection and slope."""
         count, at, end = len(self.supports), np.array(self.supports), [self.length + 1]
         ones, zeros, same = np.ones((count, 1)), np.zeros((count, 1)), np.eye(count)
         settling = np.hstack([-self._of_supports(at, 3), ones, at[:, None]])
