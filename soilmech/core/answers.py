@@ -3,7 +3,6 @@
 import math
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from soilmech.core import number_reading, units
 from soilmech.core.category import Category
@@ -52,7 +51,7 @@ def _last_digit(written: str, value: float, quantity: Quantity) -> float:
     return last if count > 9 or last <= usual_size / 100 else last / 10
 
 
-def _in_stated_unit(name: str, typed: Any, unit: str) -> float:
+def _in_stated_unit(name: str, typed: object, unit: str) -> float:
     try:
         return units.read(name, typed, unit)
     except InputError as error:
@@ -73,7 +72,7 @@ def how_to_write(quantity: Quantity) -> Text:
     return _("write a number such as 1.75 or 1,75, in {unit} or with its own unit", unit=units.label(quantity.unit))
 
 
-def read_answer(quantity: Quantity, typed: Any, name: str = "") -> Answer:
+def read_answer(quantity: Quantity, typed: object, name: str = "") -> Answer:
     """A number, or text with a comma or a point, any unit, a fraction or stray spaces: "1, 75", "175 cm", "1/3"."""
     name = name or quantity.name
     if isinstance(quantity, Category):

@@ -10,7 +10,7 @@ from typing import Any, ClassVar, NamedTuple
 import sympy
 
 from soilmech.core import compiling, units
-from soilmech.core.compiling import Total
+from soilmech.core.compiling import Numbers, Total
 from soilmech.core.errors import InputError, ProblemError, quote, refuse, unknown
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
@@ -144,10 +144,10 @@ class Calculation:
         return compiling.for_numbers(self.written, [deg, *self.symbols.values()], self.summed)
 
     @cached_property
-    def _on_arrays(self) -> Callable[..., Any]:
+    def _on_arrays(self) -> Callable[..., Numbers]:
         return compiling.for_arrays(evaluated(self.written), [deg, *self.symbols.values()], self.summed)
 
-    def __call__(self, **values: Any) -> Any:
+    def __call__(self, **values: Numbers) -> Any:
         """The value for numbers or numpy arrays, each checked against its symbol's range."""
         if self.below and values.keys() == self.symbols.keys():
             self._check_order(*self.below, self.in_base_units(values))
@@ -156,7 +156,7 @@ class Calculation:
             self.tape.append(Call(self, self.in_base_units(values), value))
         return value
 
-    def _check_order(self, small: Quantity, large: Quantity, values: dict[str, Any]) -> None:
+    def _check_order(self, small: Quantity, large: Quantity, values: dict[str, Numbers]) -> None:
         import numpy as np
 
         ones, others = np.broadcast_arrays(np.atleast_1d(values[small.name]), values[large.name])
@@ -164,10 +164,10 @@ class Calculation:
             reason = _("it must be below {limit}", limit=large.label(float(other)))
             raise refuse(small.name, float(one) / small.scale, reason)
 
-    def _value(self, values: dict[str, Any]) -> Any:
+    def _value(self, values: dict[str, Numbers]) -> Numbers:
         if values.keys() != self.symbols.keys():
             raise self._wrong_names(values)
-        arguments: list[Any] = []
+        arguments: list[Numbers] = []
         for name, low, high, factor in self._signature:
             value = values[name]
             if name in self.summed:
@@ -189,19 +189,19 @@ class Calculation:
             pass  # numpy may still reach a limit, such as 1/cot 0 = 0
         return self._value_of_arrays(values)
 
-    def _value_of_others(self, values: dict[str, Any]) -> Any:
+    def _value_of_others(self, values: dict[str, Numbers]) -> Numbers:
         if any(isinstance(value, str) for value in values.values()):
             return self._value(self.in_base_units(values))
         return self._value_of_arrays(values)
 
-    def in_base_units(self, values: dict[str, Any]) -> dict[str, Any]:
+    def in_base_units(self, values: dict[str, Numbers]) -> dict[str, Numbers]:
         """The values, with any text such as "20 MPa" turned into a number."""
         if str not in map(type, values.values()):
             return values
         texts = {name: self.symbols[name] for name, value in values.items() if isinstance(value, str)}
         return values | {name: symbol.read(values[name]) * symbol.scale for name, symbol in texts.items()}
 
-    def _value_of_arrays(self, values: dict[str, Any]) -> Any:
+    def _value_of_arrays(self, values: dict[str, Numbers]) -> Numbers:
         import numpy as np
 
         arrays = {}
@@ -220,7 +220,7 @@ class Calculation:
             raise self._no_value(values)
         return result if np.ndim(result) else float(result)
 
-    def unchecked(self, **values: Any) -> Any:
+    def unchecked(self, **values: Numbers) -> Numbers:
         """The value for arrays with no range checks; NaN or infinity where there is none."""
         import numpy as np
 
@@ -230,14 +230,14 @@ class Calculation:
             result = self._on_arrays(DEGREE, *arrays)
         return result if self._per_result == 1 else result / self._per_result
 
-    def _wrong_names(self, values: Mapping[str, Any]) -> InputError:
+    def _wrong_names(self, values: Mapping[str, Numbers]) -> InputError:
         for name in values:
             if name not in self.symbols:
                 return unknown(name, self.symbols)
         missing = ", ".join(name for name in self.symbols if name not in values)
         return ProblemError(_("The formula for {result} also needs {names}.", result=self.result, names=missing))
 
-    def _no_value(self, values: Mapping[str, Any]) -> InputError:
+    def _no_value(self, values: Mapping[str, Numbers]) -> InputError:
         given = ", ".join(f"{name} = {quote(value)}" for name, value in values.items())
         return InputError(_("{result} has no finite value for {given}.", result=self.result, given=given))
 
@@ -245,6 +245,6 @@ class Calculation:
 class Call(NamedTuple):
     """One call of a formula: its numbers and its value."""
 
-    formula: Any
-    values: dict[str, Any]
-    value: Any
+    formula: Calculation
+    values: dict[str, Numbers]
+    value: Numbers

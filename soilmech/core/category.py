@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from soilmech.core.errors import choose, refuse
 from soilmech.core.language import speaking
@@ -34,14 +33,14 @@ class Category(Quantity):
                 example='{"wet": "under water"}',
             )
             raise refuse("options", options, reason)
-        self: Any = super().__new__(cls, name, name, meaning)
+        self = super().__new__(cls, name, name, meaning)
         self.options = dict(options)
         return self
 
-    def _hashable_content(self) -> tuple[Any, ...]:
+    def _hashable_content(self) -> tuple[object, ...]:
         return (*super()._hashable_content(), *self.options)
 
-    def but(self, name: str = "", written: Words = "", meaning: Words = "", **changes: Any) -> "Category":
+    def but(self, name: str = "", written: Words = "", meaning: Words = "", **changes: object) -> "Category":
         """The same options under another name or meaning."""
         return Category(name or self.name, meaning or self.meaning, self.options)
 
@@ -71,7 +70,7 @@ class Category(Quantity):
         """The options, in words."""
         return _("choose one of these: {options}", options=joined(self.options.values(), "; "))
 
-    def read(self, value: Any, name: str = "") -> float:
+    def read(self, value: object, name: str = "") -> float:
         """The place of the option that is meant by its keyword, or by its words in any language."""
         spellings = {keyword: [keyword] for keyword in self.options}
         for code in LANGUAGES:

@@ -8,6 +8,7 @@ from typing import Any
 import sympy
 from sympy.printing.pycode import PythonCodePrinter
 
+Numbers = Any  # a number, a list of numbers or a numpy array; which of them comes out depends on what goes in
 _SETTINGS = {"fully_qualified_modules": False, "inline": True, "strict": False, "allow_unknown_functions": True}
 _BLOCK = 20_000  # points whose intermediate arrays stay in the processor's cache
 
@@ -38,7 +39,7 @@ def for_numbers(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Colle
     return sympy.lambdify(list(names.values()), expr, ["math"], printer, use_imps=False, docstring_limit=0)
 
 
-def for_arrays(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Collection[str]) -> Callable[..., Any]:
+def for_arrays(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Collection[str]) -> Callable[..., Numbers]:
     """The expression as a function of numpy arrays. A Σ runs along the last axis of the symbols named in `summed`."""
     import numpy as np
     from sympy.printing.numpy import NumPyPrinter
@@ -59,7 +60,7 @@ def for_arrays(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Collec
     return whole if summed else partial(in_blocks, whole)
 
 
-def in_blocks(function: Callable[..., Any], *arguments: Any) -> Any:
+def in_blocks(function: Callable[..., Numbers], *arguments: Numbers) -> Numbers:
     """A point-by-point function of numbers and of arrays of one shape, taken a block of points at a time."""
     shapes = {getattr(argument, "shape", ()) for argument in arguments} - {()}
     if len(shapes) != 1 or (size := math.prod(shape := shapes.pop())) <= _BLOCK:

@@ -1,17 +1,21 @@
 """Derivations in which sympy checks every line against the one before."""
 
+from collections.abc import Callable, Mapping
 from copy import copy
 from dataclasses import dataclass, replace
 from random import Random
 from types import FunctionType
-from typing import Any
+from typing import TypeAlias
 
 import sympy
 
-from soilmech.core.displayable import Shown
+from soilmech.core.displayable import MimeBundle, Shown
 from soilmech.core.formula import Formula, deg, evaluated
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
+
+Side: TypeAlias = sympy.Expr | float | Callable[[], sympy.Expr]  # one side of an equation
+Substitutions = Mapping[sympy.Expr, sympy.Expr | float]
 
 
 class DerivationError(ValueError):
@@ -33,7 +37,7 @@ def _point(symbols: set[sympy.Symbol], random: Random) -> dict[sympy.Symbol, sym
     return point
 
 
-def equal(first: Any, second: Any) -> bool:
+def equal(first: sympy.Expr, second: sympy.Expr) -> bool:
     """Whether two expressions agree: at twelve random points of their symbols' ranges, or else by `simplify`."""
     first, second = (evaluated(sympy.S(side)).subs(deg, sympy.pi / 180).doit() for side in (first, second))
     if first.has(sympy.Derivative) or second.has(sympy.Derivative):  # that of an unknown function has no value
@@ -61,12 +65,12 @@ class Line:
     left_as_written: bool = False
 
 
-def _line(left: Any, right: Any, why: Text | str) -> Line:
+def _line(left: Side, right: Side, why: Text | str) -> Line:
     """A side that is given as a lambda keeps the order in which it is written."""
     sides = []
     for side in (left, right):
-        with sympy.evaluate(not (is_lambda := isinstance(side, FunctionType))):
-            sides.append(sympy.S(side() if is_lambda else side))
+        with sympy.evaluate(not isinstance(side, FunctionType)):
+            sides.append(sympy.S(side() if isinstance(side, FunctionType) else side))
     return Line(sides[0], sides[1], why, isinstance(right, FunctionType), isinstance(left, FunctionType))
 
 
@@ -77,10 +81,10 @@ class Derivation(Shown):
     A side given as a lambda is shown as it is written, and any other in sympy's order.
     """
 
-    def __init__(self, left: Any, right: Any, why: Text | str) -> None:
+    def __init__(self, left: Side, right: Side, why: Text | str) -> None:
         self.lines = [_line(left, right, why)]
 
-    def _repr_mimebundle_(self, **_options: Any) -> dict[str, Any] | None:
+    def _repr_mimebundle_(self, **_options: object) -> MimeBundle | None:
         return Shown.view("stepper", self)
 
     @property
@@ -102,29 +106,29 @@ class Derivation(Shown):
         longer.lines = [*self.lines, line]
         return longer
 
-    def then(self, right: Any, why: Text | str) -> "Derivation":
+    def then(self, right: Side, why: Text | str) -> "Derivation":
         """Add a line with the right side in another form."""
         last = self.lines[-1]
         line = replace(_line(last.left, right, why), left_as_written=last.left_as_written)
         return self._extended(line, equal(self.result, line.right))
 
-    def rearranged(self, left: Any, right: Any, why: Text | str, times: Any = 1) -> "Derivation":
+    def rearranged(self, left: Side, right: Side, why: Text | str, times: sympy.Expr | float = 1) -> "Derivation":
         """Add the same equation with its terms moved across, after both sides are multiplied by `times`."""
         line = _line(left, right, why)
         new, old = evaluated(line.left) - evaluated(line.right), times * (evaluated(self.lines[-1].left) - self.result)
         return self._extended(line, times != 0 and (equal(new, old) or equal(new, -old)))
 
-    def put(self, values: dict[Any, Any], why: Text | str, tidy: bool = False) -> "Derivation":
+    def put(self, values: Substitutions, why: Text | str, tidy: bool = False) -> "Derivation":
         """Substitute into both sides, and simplify the right one if asked."""
         left, right = evaluated(self.lines[-1].left).subs(values), self.result.subs(values)
         return self._extended(Line(left, sympy.simplify(right) if tidy else right, why), True)
 
-    def solved(self, unknown: sympy.Symbol, root: Any, why: Text | str) -> "Derivation":
+    def solved(self, unknown: sympy.Symbol, root: Side, why: Text | str) -> "Derivation":
         """Add a line with a root of the last equation."""
         line, sides = _line(unknown, root, why), (evaluated(self.lines[-1].left), self.result)
         return self._extended(line, equal(*(side.doit().subs(unknown, evaluated(line.right)) for side in sides)))
 
-    def gives(self, formula: Formula, *parts: Formula | dict[Any, Any], why: Text | str = "") -> "Derivation":
+    def gives(self, formula: Formula, *parts: Formula | Substitutions, why: Text | str = "") -> "Derivation":
         """End in the package's own formula. `parts` are the formulas, or values, that go into it, outermost first.
 
         If the last line is that formula in another order, the formula takes its place.

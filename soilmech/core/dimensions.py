@@ -1,7 +1,7 @@
 """Finds the slips in an author's formula that would give a wrong number with no other sign."""
 
 import math
-from typing import Any
+from typing import TYPE_CHECKING
 
 import sympy
 
@@ -12,22 +12,25 @@ from soilmech.core.formula import Formula, Total
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 
+if TYPE_CHECKING:
+    from pint.util import UnitsContainer
+
 _SAME_KIND = (sympy.Add, sympy.Min, sympy.Max, sympy.Abs, Total, sympy.atan2)
 _TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan, sympy.cot)
 
 
-def kind_of(unit: str) -> Any:
+def kind_of(unit: str) -> "UnitsContainer":
     """What a unit measures, as pint's dimensions."""
     return units.registry().Quantity(1, unit).dimensionality
 
 
-def _in_words(kind: Any) -> str:
+def _in_words(kind: "UnitsContainer") -> str:
     mass, length, time = (kind[f"[{name}]"] for name in ("mass", "length", "time"))
     powers = {"kN": mass, "m": length - mass, "s": time + 2 * mass} if time else {"t": mass, "m": length}
     return units.label(units.product(powers)) or "1"
 
 
-def _kind(expr: sympy.Expr) -> Any:
+def _kind(expr: sympy.Expr) -> "UnitsContainer":
     if isinstance(expr, Quantity):
         return kind_of(expr.unit)
     parts = [_kind(part) for part in expr.args if part != 0]

@@ -4,13 +4,17 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from soilmech.core.displayable import Shown
+from soilmech.core.displayable import MimeBundle, Record, Shown
 from soilmech.core.formula import Step
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.text import PLAIN, Text, Words, _
 
+if TYPE_CHECKING:
+    import pandas
+
+Value = Any  # of a step or a fact: a number, a list of numbers or None. Only the problem knows which
 RELATIONS = {"≤": (operator.le, ">"), "<": (operator.lt, "≥"), "≥": (operator.ge, "<"), ">": (operator.gt, "≤")}
 
 
@@ -45,7 +49,7 @@ class Fact(Shown):
     """
 
     quantity: Quantity
-    value: Any
+    value: Value
     title: Words
     trial: bool = field(default=False, kw_only=True)
 
@@ -59,15 +63,15 @@ class Table(Shown):
 
     title: Words
     columns: Sequence[Quantity | Words]
-    rows: Sequence[Sequence[Any]]
+    rows: Sequence[Sequence[Value]]
     name: str = ""
 
-    def column(self, name: str) -> list[Any]:
+    def column(self, name: str) -> list[Value]:
         """The cells under the quantity of that name, in base units."""
         names = [getattr(column, "name", "") for column in self.columns]
         return [row[names.index(name)] for row in self.rows]
 
-    def cells(self) -> list[list[Any]]:
+    def cells(self) -> list[list[Value]]:
         """The rows with numbers in their columns' stated units."""
         scales = [getattr(column, "scale", None) for column in self.columns]
         return [
@@ -75,7 +79,7 @@ class Table(Shown):
             for row in self.rows
         ]
 
-    def frame(self) -> Any:
+    def frame(self) -> "pandas.DataFrame":
         """The table as a pandas DataFrame in stated units."""
         import pandas
 
@@ -139,14 +143,14 @@ def numbers_of(entry: Step | Fact) -> list[tuple[Quantity, float]]:
 
 Entry = Heading | Remark | Fact | Table | Check | Unchecked | Step
 # Gives the value that the work goes on with. Marking uses it to rework a problem with a mistake in it.
-Adjust = Callable[[Step | Fact], Any]
+Adjust = Callable[[Step | Fact], Value]
 
 
 @dataclass(repr=False)
 class Excerpt(Shown):
     """Several records shown together."""
 
-    entries: list[Any]
+    entries: list[Record]
 
-    def _repr_mimebundle_(self, **_options: Any) -> dict[str, Any] | None:
+    def _repr_mimebundle_(self, **_options: object) -> MimeBundle | None:
         return Shown.view("stepper", self)

@@ -1,9 +1,8 @@
 """The one error that bad input raises, and its usual wordings."""
 
 from collections.abc import Collection
-from typing import Any
 
-from soilmech.core.text import Text, _
+from soilmech.core.text import Piece, Text, _
 
 
 class InputError(ValueError):
@@ -36,7 +35,7 @@ def explained(error: BaseException) -> Text | str:
     return f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"
 
 
-def quote(value: Any) -> str:
+def quote(value: object) -> str:
     """The user's value on one short line."""
     try:
         words = f"{value:.10g}" if isinstance(value, float) else " ".join(str(value).split())
@@ -46,24 +45,24 @@ def quote(value: Any) -> str:
     return words[:60] + "…" if len(words) > 60 else words or '""'
 
 
-def refuse(name: str, value: Any, allowed: Text) -> InputError:
+def refuse(name: str, value: object, allowed: Text) -> InputError:
     """The error for a value that an input may not take. `allowed` says what it may be."""
     return InputError(
         _("{name} = {value} is not allowed: {allowed}.", name=name, value=quote(value), allowed=allowed), name
     )
 
 
-def at_least(limit: Any) -> Text:
+def at_least(limit: Piece) -> Text:
     """The words "it must be at least …"."""
     return _("it must be {allowed}", allowed=_("at least {limit}", limit=limit))
 
 
-def at_most(limit: Any) -> Text:
+def at_most(limit: Piece) -> Text:
     """The words "it must be at most …"."""
     return _("it must be {allowed}", allowed=_("at most {limit}", limit=limit))
 
 
-def one_of(word: Any, options: Collection[str]) -> Text:
+def one_of(word: object, options: Collection[str]) -> Text:
     """What is allowed, led by the nearest option if the word looks like a misspelling of it."""
     from difflib import get_close_matches
 
@@ -74,7 +73,7 @@ def one_of(word: Any, options: Collection[str]) -> Text:
     return allowed
 
 
-def choose(name: str, value: Any, options: Collection[str]) -> str:
+def choose(name: str, value: object, options: Collection[str]) -> str:
     """The option that the value names, in any case. Any other value is refused."""
     if isinstance(value, str) and value in options:  # v and V may both be among them
         return value
@@ -84,6 +83,6 @@ def choose(name: str, value: Any, options: Collection[str]) -> str:
     raise refuse(name, value, one_of(value, options))
 
 
-def unknown(name: Any, options: Collection[str]) -> InputError:
+def unknown(name: object, options: Collection[str]) -> InputError:
     """The error for a name that is not among the options."""
     return UnknownName(_("Unknown name {name}: {allowed}.", name=quote(name), allowed=one_of(name, options)), str(name))

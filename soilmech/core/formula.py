@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from random import Random
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import sympy
 
 from soilmech.core.calculation import DEGREE, Calculation, Call, deg, evaluated, in_hand_order
 from soilmech.core.citation import Citation
-from soilmech.core.compiling import Total
+from soilmech.core.compiling import Numbers, Total
 from soilmech.core.displayable import Shown
 from soilmech.core.errors import InputError, refuse, unknown
 from soilmech.core.quantity import Amount, Quantity
@@ -61,12 +61,12 @@ class Formula(Calculation, Shown):
         if listed:
             Formula.defined.append(self)
 
-    def step(self, **values: Any) -> "Step":
+    def step(self, **values: Numbers) -> "Step":
         """The formula with these numbers inserted."""
         value = self(**values)
         return Step(self, self.in_base_units(values), value, self.result, self.title)
 
-    def using(self, result: Quantity | None = None, title: Words | None = None, **symbols: Any) -> "Formula":
+    def using(self, result: Quantity | None = None, title: Words | None = None, **symbols: sympy.Expr) -> "Formula":
         """The same formula in other symbols: a triangle's area as E_a."""
 
         def write() -> sympy.Expr:
@@ -110,7 +110,7 @@ class Step(Shown):
     """One line of the working: symbol = formula = numbers = result."""
 
     formula: Formula
-    values: dict[str, Any]
+    values: dict[str, Numbers]
     value: float
     quantity: Quantity
     title: Words
@@ -125,7 +125,7 @@ class Step(Shown):
         """The same step under another caption and, if given, another symbol."""
         return replace(self, title=title, quantity=self.quantity if quantity is None else quantity)
 
-    def again(self, **changes: Any) -> float:
+    def again(self, **changes: Numbers) -> float:
         """The same formula with some of its numbers changed."""
         return self.formula(**self.values | changes)
 
@@ -162,7 +162,7 @@ class Inverse(Formula):
         """The names that take lists, less the unknown."""
         return self.forward.summed - {self.result.name}
 
-    def _value(self, values: dict[str, Any]) -> Any:
+    def _value(self, values: dict[str, Numbers]) -> Numbers:
         import numpy as np
 
         if values.keys() != self.symbols.keys():
@@ -179,20 +179,20 @@ class Inverse(Formula):
         roots = np.vectorize(lambda **point: self._search(point | terms), otypes=[float])(**values)
         return roots if roots.ndim else float(roots)
 
-    def _miss(self, root: Any, values: dict[str, Any]) -> Any:
+    def _miss(self, root: Numbers, values: dict[str, Numbers]) -> Numbers:
         if self.result.name in self.forward.summed:
             import numpy as np
 
             root = np.asarray(root)[..., None]  # one value for every term of the sum
         return self.forward.unchecked(**values | {self.result.name: root}) - values[self.forward.result.name]
 
-    def _leads_back(self, root: Any, values: dict[str, Any]) -> bool:
+    def _leads_back(self, root: Numbers, values: dict[str, Numbers]) -> bool:
         import numpy as np
 
         close = np.abs(self._miss(root, values)) <= 1e-7 * np.abs(values[self.forward.result.name]) + 1e-12
         return bool(np.all(close & (self.result.low <= root) & (root <= self.result.high)))
 
-    def _search(self, values: dict[str, Any]) -> float:
+    def _search(self, values: dict[str, Numbers]) -> float:
         from soilmech.core.inverse import roots_near_typical
 
         target, wanted = self.forward.result, values[self.forward.result.name]
@@ -202,7 +202,7 @@ class Inverse(Formula):
         reason = _("no {symbol} that is {allowed} gives it", symbol=self.result, allowed=self.result.allowed)
         raise refuse(target.name, float(wanted) / target.scale, reason)
 
-    def step(self, **values: Any) -> Step:
+    def step(self, **values: Numbers) -> Step:
         """The closed form with its numbers, or the root with the forward step that proves it."""
         step = super().step(**values)
         if self.closed and math.isclose(self.unchecked(**step.values), step.value, rel_tol=1e-9):

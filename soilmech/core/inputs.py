@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
-from typing import Any
+from typing import Any, TypeGuard
 
 from soilmech.core import measured
 from soilmech.core.errors import InputError, choose, one_of, refuse, unknown
@@ -25,9 +25,9 @@ class Spec:
     kind: str
     meaning: Words
     default: Any
-    quantity: Any = None
+    quantity: Quantity | None = None
     options: tuple[str, ...] = ()
-    row: Any = None
+    row: type | None = None
     like: str = ""  # examples of the words
     labels: Mapping[str, Words] = field(default_factory=dict, compare=False)  # the options in words
     adverse: str = ""  # which way the input harms a design: "more", "less", "either", or "" if that is not stated
@@ -40,9 +40,9 @@ class Spec:
     @property
     def allowed(self) -> Text:
         """What the input may be, in words."""
-        if self.kind == "number":
+        if self.quantity:
             return self.quantity.allowed
-        if self.kind == "rows":
+        if self.row:
             return _("a list of rows with {names}", names=", ".join(specs(self.row)))
         if self.like:
             return _("text, as in {examples}", examples=self.like)
@@ -52,9 +52,9 @@ class Spec:
 
     def inside(self, value: Any) -> Any:
         """A clean value as the method gets it."""
-        if self.kind == "rows":
+        if self.row:
             return tuple(build(self.row, row) for row in value)
-        return value * self.quantity.scale if self.kind == "number" and value is not None else value
+        return value * self.quantity.scale if self.quantity and value is not None else value
 
 
 def _field(spec: Spec) -> Any:
@@ -63,7 +63,7 @@ def _field(spec: Spec) -> Any:
     return field(default=MISSING if spec.required else spec.inside(spec.default), metadata={"spec": spec})
 
 
-def number(quantity: Quantity, default: Any = MISSING, *, adverse: str = "") -> Any:
+def number(quantity: Quantity, default: object = MISSING, *, adverse: str = "") -> Any:
     """An input that is a number of this quantity. The default is in its stated unit; None makes it optional.
 
     `adverse` is "more" for a load, "less" for a strength, and "either" for a number that can both help and harm.
@@ -71,7 +71,7 @@ def number(quantity: Quantity, default: Any = MISSING, *, adverse: str = "") -> 
     return _field(Spec("number", quantity.meaning, default, quantity, adverse=adverse))
 
 
-def choice(meaning: Words, options: Sequence[str] | Mapping[str, Words], default: Any = MISSING) -> Any:
+def choice(meaning: Words, options: Sequence[str] | Mapping[str, Words], default: object = MISSING) -> Any:
     """An input that is one of several keywords. Give a mapping to have each shown in words of its own."""
     if isinstance(options, str):
         raise refuse("options", options, _('give a list of names in quotes, as in ["p", "R"]'))
@@ -84,18 +84,18 @@ def flag(meaning: Words, default: bool | None) -> Any:
     return _field(Spec("flag", meaning, default, options=("true", "false")))
 
 
-def words(meaning: Words, default: Any = MISSING, like: str = "", *, adverse: str = "") -> Any:
+def words(meaning: Words, default: object = MISSING, like: str = "", *, adverse: str = "") -> Any:
     """An input that is free text. `like` gives examples for the help; with `adverse` they run from less to more."""
     return _field(Spec("words", meaning, default, like=like, adverse=adverse))
 
 
-def rows(meaning: Words, row: type, default: Any = MISSING) -> Any:
+def rows(meaning: Words, row: type, default: object = MISSING) -> Any:
     """An input that is a list, such as the soil layers. `row` is a dataclass of inputs itself."""
     return _field(Spec("rows", meaning, default, row=row))
 
 
 @cache
-def specs(inputs: Any) -> dict[str, Spec]:
+def specs(inputs: type) -> dict[str, Spec]:
     """The inputs of a dataclass, by name."""
     if "__dataclass_fields__" not in getattr(inputs, "__dict__", {}):
         name = getattr(inputs, "__name__", inputs)
@@ -129,9 +129,9 @@ def clean(inputs: type, raw: Mapping[str, Any], prefix: str = "") -> Values:
     return values
 
 
-def _clean_value(spec: Spec, path: str, value: Any) -> Any:
+def _clean_value(spec: Spec, path: str, value: object) -> object:
     match spec.kind:
-        case "number":
+        case "number" if spec.quantity:
             return measured.read(spec.quantity, value, path)
         case "choice":
             return choose(path, value, spec.options)
@@ -140,14 +140,14 @@ def _clean_value(spec: Spec, path: str, value: Any) -> Any:
             return word in _YES if word in _YES + _NO else choose(path, value, spec.options)
         case "words" if isinstance(value, str | int | float):
             return str(value).strip()
-        case "rows" if _are_rows(value) and (value or not spec.required):
+        case "rows" if spec.row and _are_rows(value) and (value or not spec.required):
             if len(value) > MOST_ROWS:
                 raise refuse(path, len(value), _("there may be at most {most} rows", most=MOST_ROWS))
             return [clean(spec.row, row, f"{path}.{i}.") for i, row in enumerate(value, 1)]
     raise refuse(path, value, _("it must be {allowed}", allowed=spec.allowed))
 
 
-def _are_rows(value: Any) -> bool:
+def _are_rows(value: object) -> TypeGuard[list[Values]]:
     return isinstance(value, list | tuple) and all(isinstance(row, Mapping) for row in value)
 
 
@@ -161,7 +161,7 @@ def flatten(inputs: type, values: Values, prefix: str = "") -> Iterator[tuple[st
     """Each clean value with its path, such as "layers.2.E". Rows count from 1."""
     for name, value in values.items():
         spec = specs(inputs)[name]
-        if spec.kind == "rows":
+        if spec.row:
             for i, row in enumerate(value, 1):
                 yield from flatten(spec.row, row, f"{prefix}{name}.{i}.")
         else:
@@ -173,7 +173,7 @@ def numeric(inputs: type, values: Values) -> dict[str, tuple[Quantity, float]]:
     return {
         path: (spec.quantity.at(path.split(".")[1]) if "." in path else spec.quantity, value)
         for path, spec, value in flatten(inputs, values)
-        if spec.kind == "number"
+        if spec.quantity
     }
 
 
@@ -182,7 +182,7 @@ def locate(inputs: type, values: Mapping[str, Any], name: str) -> list[tuple[str
     known = specs(inputs)
     if name in known:
         return [(name, known[name])]
-    lists = {key: specs(spec.row) for key, spec in known.items() if spec.kind == "rows"}
+    lists = {key: specs(spec.row) for key, spec in known.items() if spec.row}
     full = re.fullmatch(r"(\w+)[.\[](\d{1,5})\]?\.(\w+)", name)
     short = re.fullmatch(r"(\w+?)_?(\d{1,5})", name)
     for key, columns in lists.items():

@@ -1,18 +1,18 @@
 """Two ways to solve a formula for one of its symbols: by algebra, and by a search."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
 
 import numpy as np
 import sympy
 
 from soilmech import moved
 from soilmech.core.calculation import Calculation
+from soilmech.core.compiling import Numbers
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
 
 
-def roots_near_typical(miss: Callable[[Any], Any], unknown: Quantity, size: float) -> Iterator[float]:
+def roots_near_typical(miss: Callable[[Numbers], Numbers], unknown: Quantity, size: float) -> Iterator[float]:
     """Where `miss` changes sign in the whole allowed range, the nearest to the typical range first.
 
     `size` is that of the wanted value, against which a miss counts as none.

@@ -1,7 +1,6 @@
 """A value with its mean square error: "20±3 MPa", "20 MPa +- 15%", or "±15%" on the value already given."""
 
 import re
-from typing import Any
 
 from soilmech.core import number_reading, units
 from soilmech.core.errors import refuse
@@ -24,7 +23,7 @@ class _WithAddedError(str):
     """A value and an error that were given apart, so that the error's unit is not the value's."""
 
 
-def onto(old: Any, new: Any) -> Any:
+def onto(old: object, new: object) -> object:
     """The value that replaces an old one. An error with no value before it goes onto the old value."""
     if isinstance(new, str) and _PLUS_MINUS.match(new.strip()) and old is not None:
         return _WithAddedError(f"{_parts(old if isinstance(old, str) else str(old))[0]} {new}")
@@ -83,7 +82,7 @@ def _borrowed_unit(quantity: Quantity, value: str, name: str, spread: str) -> Te
     return None
 
 
-def read(quantity: Quantity, value: Any, name: str) -> float:
+def read(quantity: Quantity, value: object, name: str) -> float:
     """A checked number of the stated unit, which is Measured if it came with an error or needs a note."""
     if isinstance(value, Measured):
         quantity.read(float(value), name)

@@ -9,7 +9,7 @@ from typing import Any
 
 from soilmech.core import inputs as reading
 from soilmech.core.category import Category
-from soilmech.core.displayable import Shown
+from soilmech.core.displayable import Record, Shown
 from soilmech.core.entries import Adjust, Check, Entry, Excerpt, Fact, Heading, Remark, Table, Unchecked, numbers_of
 from soilmech.core.errors import InputError, ProblemError, choose, refuse, unknown
 from soilmech.core.formula import Step
@@ -42,7 +42,7 @@ class Solution(Recorder):
     entries: list[Entry] = field(default_factory=list)
     values: dict[str, Step | Fact] = field(default_factory=dict)
     details: Any = None  # what the problem's drawing needs beyond the named values
-    accuracy: Any = None  # set it to show the errors with correlations or draws of your own
+    accuracy: Shown | None = None  # set it to show the errors with correlations or draws of your own
     places: dict[str, Words] = field(default_factory=dict)
     _tag: str = ""
     _trial: bool = False
@@ -119,9 +119,9 @@ class Solution(Recorder):
 
     def show(self, *names: str) -> Excerpt:
         """Parts of the working, by the names of its headings, values, tables and checks; "given" is the input data."""
-        parts: dict[str, list[Any]] = {"given": [Given(self)]}
-        sections: dict[str, list[Any]] = {}
-        section: list[Any] = []
+        parts: dict[str, list[Record]] = {"given": [Given(self)]}
+        sections: dict[str, list[Record]] = {}
+        section: list[Record] = []
         for entry in self.entries:
             if isinstance(entry, Heading):
                 section = sections.setdefault(entry.name, [])
@@ -135,7 +135,7 @@ class Solution(Recorder):
                 raise unknown(name, parts)
         return Excerpt([entry for name in names for entry in parts[name]])
 
-    def vary(self, **changes: Any) -> "Solution":
+    def vary(self, **changes: object) -> "Solution":
         """The same problem solved again with some inputs changed."""
         return self.problem.solve(self.inputs, changes)
 
@@ -165,7 +165,7 @@ class VariantRules:
     balance: Sequence[str] = ()
 
 
-Figure = Callable[[Solution], Any]
+Figure = Callable[[Solution], object]
 
 
 @dataclass(frozen=True, eq=False)
@@ -258,7 +258,7 @@ class Problem:
         for path, spec, value in reading.flatten(self.inputs, values):
             if isinstance(value, Measured) and value.note:
                 work.note(value.note)
-            if spec.kind == "number" and value != spec.default and (doubt := spec.quantity.doubt(value, path)):
+            if spec.quantity and value != spec.default and (doubt := spec.quantity.doubt(value, path)):
                 work.note(doubt)
         doubts = work.notes
         try:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from soilmech.core.text import Words
 from soilmech.core.ways import applies
@@ -19,14 +18,14 @@ class Part:
     """
 
     title: Words
-    lines: Sequence[str | tuple[Any, ...]]
+    lines: Sequence[str | tuple[object, ...]]
     hint: Words | Mapping[str, Words] = ""
     lesson: str = ""
 
     @property
     def names(self) -> list[str]:
         """Those of its steps and checks."""
-        return [name for line in self.lines for name in ([line] if isinstance(line, str) else line[1:])]
+        return [str(name) for line in self.lines for name in ([line] if isinstance(line, str) else line[1:])]
 
     def hint_for(self, name: str) -> Words:
         """The hint of that step, which may be empty. The first key that fits counts."""

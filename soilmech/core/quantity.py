@@ -58,12 +58,12 @@ class Quantity(sympy.Symbol):
         self.whole, self._indexed = whole, {}
         return self
 
-    def _hashable_content(self) -> tuple[Any, ...]:
+    def _hashable_content(self) -> tuple[object, ...]:
         # A wall's b and a footing's b are different symbols.
         words = (getattr(text, "template", text) for text in (self.written, self.meaning))
         return (*super()._hashable_content(), *words, self.unit, self.low, self.high, str(self.typical))
 
-    def __deepcopy__(self, memo: Any) -> "Quantity":
+    def __deepcopy__(self, memo: object) -> "Quantity":
         return self
 
     def but(self, name: str = "", written: str | Text = "", meaning: str | Text = "", **changes: Any) -> "Quantity":
@@ -126,14 +126,14 @@ class Quantity(sympy.Symbol):
             return _("{first} and {second}", first=parts[0], second=parts[1])
         return parts[0] if parts else _("any finite number")
 
-    def refusal(self, value: float, name: str = "", typed: Any = None) -> InputError:
+    def refusal(self, value: float, name: str = "", typed: object = None) -> InputError:
         """The error for a value in base units that is out of range. `typed` is what the user wrote."""
         too_big = abs(value) > _ABOVE_RANGE and not self.limits.keys() & {"lt", "le"}
         allowed = _("below {limit}", limit=self.of(_ABOVE_RANGE)) if too_big else self.allowed
         reason = _("{meaning} must be {allowed}", meaning=self.meaning, allowed=allowed)
         return refuse(name or self.name, value / self.scale if typed is None else typed, reason)
 
-    def read(self, value: Any, name: str = "") -> float:
+    def read(self, value: object, name: str = "") -> float:
         """The user's value as a checked number of the stated unit."""
         number = units.read(name or self.name, value, self.unit)
         if not self.low <= number * self.scale <= self.high:
@@ -178,7 +178,7 @@ class Quantity(sympy.Symbol):
         """The notation in that style."""
         return style.symbol(str(self.written))
 
-    def _latex(self, printer: Any) -> str:
+    def _latex(self, printer: object) -> str:
         return notation.latex(str(self.written))
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
 
 from soilmech.core.category import Category
-from soilmech.core.entries import RELATIONS, Adjust, Check, Fact, Heading, Jump, Remark, Table, Unchecked
+from soilmech.core.compiling import Numbers
+from soilmech.core.entries import RELATIONS, Adjust, Check, Fact, Heading, Jump, Remark, Table, Unchecked, Value
 from soilmech.core.errors import ProblemError, choose, refuse, unknown
 from soilmech.core.formula import Formula, Step
 from soilmech.core.quantity import Amount, Quantity
@@ -53,14 +53,14 @@ class Recorder(Working):
         self.entries.append(Jump(text, is_note, checks))
 
     def step(
-        self, formula: Formula, result: Quantity | None = None, title: Words | None = None, /, **values: Any
-    ) -> Any:
+        self, formula: Formula, result: Quantity | None = None, title: Words | None = None, /, **values: Numbers
+    ) -> Value:
         """Calculate and record a step, under the formula's own result or another quantity of the same kind."""
         quantity = formula.result if result is None else result
         title = title or (formula.title if quantity.meaning is formula.result.meaning else quantity.meaning)
         return self._record(Step(formula, formula.in_base_units(values), formula(**values), quantity, title))
 
-    def fact(self, quantity: Quantity, value: Any, why: Words | None = None) -> Any:
+    def fact(self, quantity: Quantity, value: Value, why: Words | None = None) -> Value:
         """Record a value that no formula gives, and return the value to go on with."""
         if isinstance(value, str):
             value = quantity.read(value) * quantity.scale
@@ -72,7 +72,7 @@ class Recorder(Working):
             raise ProblemError(unknown(keyword, category.options).text)
         return category.keyword(self._record(Fact(category, category.place(keyword), why or category.meaning)))
 
-    def _record(self, entry: Step | Fact) -> Any:
+    def _record(self, entry: Step | Fact) -> Value:
         if self._tag:
             entry.quantity = entry.quantity.tagged(self._tag)
         if self.adjust:
@@ -83,7 +83,7 @@ class Recorder(Working):
         return entry.value
 
     def table(
-        self, name: str, title: Words, columns: Sequence[Quantity | Words], rows: Sequence[Sequence[Any]]
+        self, name: str, title: Words, columns: Sequence[Quantity | Words], rows: Sequence[Sequence[Value]]
     ) -> Table:
         """Record a table. Numbers under a quantity are in base units."""
         for row in (row for row in rows if len(row) != len(columns)):

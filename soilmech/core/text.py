@@ -7,12 +7,13 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 from soilmech import moved
 from soilmech.core import rounding
 from soilmech.core.displayable import Shown
 
+Piece = object  # of a text, a label or a table: words, a number, None, or anything with a `render(style)` method
 LANGUAGES = ("en", "ru", "uk")
 LOCALE = Path(__file__).parent.parent / "locale"
 _FIELD = re.compile(r"\{(\w+)\}")
@@ -72,13 +73,13 @@ class Style:
         """Write a number with the language's decimal mark."""
         return rounding.plain(value, digits).replace(".", decimal_mark())
 
-    def write(self, piece: Any) -> str:
+    def write(self, piece: Piece) -> str:
         """Write any piece: words, a number, or anything with a `render` method."""
         if isinstance(piece, str):
             return self.verbatim(piece)
         if hasattr(piece, "render"):
             return piece.render(self)
-        return "—" if piece is None else self.number(piece)
+        return "—" if piece is None else self.number(cast(float, piece))
 
 
 PLAIN = Style()
@@ -89,7 +90,7 @@ class Text:
 
     __slots__ = ("fields", "template")
 
-    def __init__(self, template: str, /, **fields: Any) -> None:
+    def __init__(self, template: str, /, **fields: Piece) -> None:
         self.template, self.fields = template, fields
 
     def render(self, style: Style) -> str:
@@ -113,10 +114,10 @@ Words = Text | str  # a lecturer's plain string is shown as it is, in any langua
 class Sentence:
     """A phrase with a capital letter and a closing mark."""
 
-    phrase: Any
+    phrase: Piece
     end: str
 
-    def render(self, style: Any) -> str:
+    def render(self, style: Style) -> str:
         """The phrase as a sentence in that style."""
         words = style.write(self.phrase)
         # A Greek or one-letter start is a symbol, whose case is its meaning.
@@ -132,19 +133,19 @@ class Sentence:
 class Strong:
     """A phrase in bold."""
 
-    phrase: Any
+    phrase: Piece
 
     def render(self, style: Style) -> str:
         """The phrase in that style's bold."""
         return style.strong(style.write(self.phrase))
 
 
-def _(template: str, /, **fields: Any) -> Text:
+def _(template: str, /, **fields: Piece) -> Text:
     """Mark a message for the gettext catalogues. `Text` itself is for templates with no words in them."""
     return Text(template, **fields)
 
 
-def joined(pieces: Iterable[Any], separator: str = ", ") -> Text:
+def joined(pieces: Iterable[Piece], separator: str = ", ") -> Text:
     """Several pieces as one text, with a separator between them."""
     fields = {f"p{i}": piece for i, piece in enumerate(pieces)}
     return Text(separator.join(f"{{{name}}}" for name in fields), **fields)

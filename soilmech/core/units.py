@@ -4,13 +4,16 @@ import math
 import re
 from collections.abc import Collection
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from soilmech.core import number_reading, unit_spellings
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.language import speaking
 from soilmech.core.rounding import SUPERSCRIPT
 from soilmech.core.text import LANGUAGES, Text, _, language, translate
+
+if TYPE_CHECKING:
+    import pint
 
 # Stated units are built from these, so that plain numbers never wait for pint to load: label, base unit, factor.
 ATOMS = {
@@ -142,7 +145,7 @@ def label(unit: str) -> str:
 
 
 @cache
-def registry() -> Any:
+def registry() -> "pint.UnitRegistry":
     """pint's table of units, loaded on first use."""
     import pint
 
@@ -163,13 +166,13 @@ def read(name: str, value: Any, unit: str) -> float:
     return number
 
 
-def _not_a_number(name: str, value: Any, unit: str) -> InputError:
+def _not_a_number(name: str, value: object, unit: str) -> InputError:
     if not unit:
         return refuse(name, value, _("it must be a finite number with no unit"))
     return refuse(name, value, _("it must be a finite number in {unit} or a unit of that kind", unit=label(unit)))
 
 
-def _read_text(name: str, value: Any, unit: str) -> float:
+def _read_text(name: str, value: object, unit: str) -> float:
     words = number_reading.typed(str(value))
     if len(words) > _LONGEST:
         return math.nan

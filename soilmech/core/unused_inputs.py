@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+from soilmech.core.entries import Adjust, Entry, Fact, Value
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
 from soilmech.core.inputs import Spec, Values, specs
 
 # Works a method for some values, passing each step to the function, and returns all that it recorded.
-Working = Callable[[Values, Callable[[Any], Any]], Sequence[Any]]
+Working = Callable[[Values, Adjust], Sequence[Entry]]
 _LONG_SEARCH = 5000  # steps; in so long a search, an input that enters a trial counts as used
 
 
@@ -16,7 +17,7 @@ class _Differs(Exception):
     """Ends an attempt at its first step with another value."""
 
 
-def _outline(value: Any) -> Any:
+def _outline(value: object) -> object:
     """A part of the working in a form that can be compared with ==."""
     if isinstance(value, Step):
         return value.quantity.name, _outline(value.value)
@@ -29,12 +30,12 @@ def _outline(value: Any) -> Any:
     return f"{value:.8g}" if isinstance(value, float) else str(value)  # a root's last digits depend on its bracket
 
 
-def _is_given(spec: Spec, value: Any) -> bool:
+def _is_given(spec: Spec, value: object) -> bool:
     return not spec.required and bool(value or spec.default) and value not in (None, spec.default)
 
 
 def _nudged(spec: Spec, value: Any) -> Any:
-    return value * 0.999 if spec.kind == "number" and value and not spec.quantity.whole else value
+    return value * 0.999 if spec.quantity and value and not spec.quantity.whole else value
 
 
 def _otherwise(inputs: type, values: Values) -> Iterator[tuple[str, Values, Values]]:
@@ -59,9 +60,9 @@ def unused_inputs(inputs: type, values: Values, working: Working) -> list[str]:
     """The paths of the inputs without which every value, check and sentence of the working comes out the same."""
     if not (cases := list(_otherwise(inputs, values))):
         return []
-    steps: list[tuple[bool, Any]] = []
+    steps: list[tuple[bool, Value]] = []
 
-    def keep(entry: Any) -> Any:
+    def keep(entry: Step | Fact) -> Value:
         steps.append((entry.trial, entry.value))
         return entry.value
 
@@ -75,10 +76,10 @@ def unused_inputs(inputs: type, values: Values, working: Working) -> list[str]:
     return [name for name, without, nudged in cases if is_same(without) and is_same(nudged) is not False]
 
 
-def _gives(working: Working, values: Values, numbers: Iterator[Any], with_trials: bool, whole: Any) -> bool | None:
+def _gives(working: Working, values: Values, numbers: Iterator[Value], with_trials: bool, whole: object) -> bool | None:
     """Whether these values lead to that working, or None if they are refused. It ends at the first other number."""
 
-    def compare(entry: Any) -> Any:
+    def compare(entry: Step | Fact) -> Value:
         if with_trials or not entry.trial:
             due = next(numbers, None)
             if entry.value != due and _outline(entry.value) != _outline(due):

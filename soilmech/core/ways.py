@@ -4,13 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from soilmech.core.entries import Fact, Value
+from soilmech.core.formula import Step
 from soilmech.core.inputs import Values
 from soilmech.core.text import Text
 
 # The inputs and the values so far, by name. The student's own are under "answers". The inputs as one record are under
 # "given", and with the changes of all the ways that are being tried together under "as_worked".
 Known = dict[str, Any]
-Rework = Callable[[Any, Known], Any]
+Rework = Callable[[Any, Known], Value]
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +33,7 @@ class Way:
         """The inputs that this way changes, with their new values."""
         return self.changes(given) if callable(self.changes) else self.changes
 
-    def value(self, entry: Any, known: Known) -> Any:
+    def value(self, entry: Step | Fact, known: Known) -> Value:
         """What a step or a fact comes to in this way."""
         for key, rework in self.steps.items():
             if applies(key, entry.quantity.name):
@@ -48,7 +50,7 @@ class Mistake(Way):
     """
 
     text: Text | str = field()
-    when: Callable[[Any], Any] = field(default=lambda given: True, kw_only=True)
+    when: Callable[[Any], object] = field(default=lambda given: True, kw_only=True)
 
 
 @dataclass(frozen=True, eq=False)

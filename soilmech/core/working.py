@@ -1,11 +1,10 @@
 """A working: the ordered entries of one calculation, and the ways to read them."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from soilmech.core.category import Category
 from soilmech.core.displayable import Shown
-from soilmech.core.entries import Check, Entry, Fact, Table, Unchecked
+from soilmech.core.entries import Check, Entry, Fact, Table, Unchecked, Value
 from soilmech.core.errors import unknown
 from soilmech.core.formula import Step
 from soilmech.core.text import Text, Words
@@ -28,7 +27,7 @@ class Working(Shown):
         meaning, place = self._entry(name).quantity.meaning, self.places.get(name.rpartition("_")[2])
         return Text("{place}: {meaning}", place=place, meaning=meaning) if place else meaning
 
-    def base(self, name: str) -> Any:
+    def base(self, name: str) -> Value:
         """A recorded value in base units."""
         return self._entry(name).value
 
@@ -37,7 +36,7 @@ class Working(Shown):
         entry = self._entry(name)
         return entry.quantity.label(entry.value)
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> Value:
         entry = self._entry(name)
         scale = entry.quantity.scale
         if isinstance(entry.quantity, Category):

@@ -53,7 +53,8 @@ def unconfirmed(work: Solution, *names: str) -> None:
     known = specs(work.problem.inputs)
     left = [name for name in names if work.inputs.get(name) == known[name].default is not None]
     if left:
-        values = (Text("{name} = {value}", name=x, value=known[x].quantity.of(getattr(work.given, x))) for x in left)
+        amounts = {name: quantity.of(getattr(work.given, name)) for name in left if (quantity := known[name].quantity)}
+        values = (Text("{name} = {value}", name=name, value=amount) for name, amount in amounts.items())
         work.note(
             _("These defaults are not confirmed by a code's text; check them: {values}.", values=joined(values, "; "))
         )

@@ -36,7 +36,7 @@ def input_vocabulary(kind: Any) -> tuple[Vocabulary, dict[str, Quantity]]:
         (path, getattr(spec.quantity, "written", ""), spec.meaning, path.split(".")[1] if "." in path else "")
         for path, spec in paths.items()
     ]
-    return Vocabulary(entries), {path: spec.quantity for path, spec in paths.items() if spec.kind == "number"}
+    return Vocabulary(entries), {path: spec.quantity for path, spec in paths.items() if spec.quantity}
 
 
 @cache

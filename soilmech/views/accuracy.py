@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from itertools import combinations
-from typing import Any
 
 import numpy as np
+import sympy
 
 from soilmech import moved
 from soilmech.core import rounding
@@ -73,7 +73,7 @@ def _variance(record: Accuracy, dialect: Dialect) -> Equation:
     pairs = {pair: rho.at(f"{pair[0]}x{pair[1]}") for pair in combinations(active, 2) if record.correlation[pair]}
     values |= {symbol.name: record.correlation[pair] for pair, symbol in pairs.items()}
 
-    def write() -> Any:
+    def write() -> sympy.Expr:
         terms = [(slope * error) ** 2 for slope, error in parts.values()]
         terms += [2 * r * parts[i][0] * parts[i][1] * parts[j][0] * parts[j][1] for (i, j), r in pairs.items()]
         return sum(terms[1:], terms[0])

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
 
 import ipywidgets
 
 from soilmech.core.category import Category
+from soilmech.core.displayable import Record
 from soilmech.core.errors import InputError
 from soilmech.core.quantity import Quantity, Unit
-from soilmech.core.text import _
+from soilmech.core.text import Piece, _
 from soilmech.views import markdown
 from soilmech.views.html import Html
 
@@ -17,7 +17,7 @@ COLOURS = {"✓": "#1b7f3b", "↳": "#a36200", "✗": "#c62828"}
 _OTHERWISE = "#777777"
 
 
-def in_colour(sign: str, words: Any) -> str:
+def in_colour(sign: str, words: Piece) -> str:
     """HTML for words in the colour of a mark."""
     return f'<span style="color:{COLOURS.get(sign, _OTHERWISE)}; line-height:1.4">{Html().write(words)}</span>'
 
@@ -28,7 +28,7 @@ def show_markdown(output: ipywidgets.Output, text: str) -> None:
     output.outputs = (shown,) if text else ()
 
 
-def typeset(record: Any) -> ipywidgets.Output:
+def typeset(record: Record) -> ipywidgets.Output:
     """A record as a widget, with its formulas typeset."""
     show_markdown(output := ipywidgets.Output(), markdown.render(record))
     return output
@@ -44,7 +44,7 @@ def text_box(value: str, on_enter: Callable[[], None], width: str) -> ipywidgets
 class AnswerBox:
     """A box for a number, a list for a category, or with no quantity yes and no. `field.value` is what it holds."""
 
-    def __init__(self, name: str, quantity: Quantity | None, value: Any, check: Callable[[], None]) -> None:
+    def __init__(self, name: str, quantity: Quantity | None, value: object, check: Callable[[], None]) -> None:
         self.name, self.quantity, self.sign = name, quantity, ipywidgets.HTML(layout={"width": "24px"})
         if quantity is None:
             options = [(str(_("yes")), True), (str(_("no")), False)]
@@ -64,7 +64,7 @@ class AnswerBox:
         self.widget.add_class(f"soilmech-box-{name}")
         self.fill(value)
 
-    def fill(self, saved: Any) -> None:
+    def fill(self, saved: object) -> None:
         """Put a saved answer in the box. A choice may be in another language."""
         if self.quantity is None:
             self.field.value = saved if isinstance(saved, bool) else None

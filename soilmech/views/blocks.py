@@ -5,27 +5,32 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import singledispatch
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeGuard, TypeVar
 
 from soilmech.core import rounding
 from soilmech.core.category import Category
 from soilmech.core.derivation import Derivation
-from soilmech.core.entries import Check, Excerpt, Fact, Heading, Remark, Table, Unchecked
+from soilmech.core.displayable import Record
+from soilmech.core.entries import Check, Entry, Excerpt, Fact, Heading, Remark, Table, Unchecked
 from soilmech.core.formula import Formula, RootStep, Step
-from soilmech.core.inputs import specs
+from soilmech.core.inputs import Spec, specs
 from soilmech.core.problem import Given, Solution
 from soilmech.core.quantity import Amount, Quantity, Unit
-from soilmech.core.text import Sentence, Strong, Text, Words, _, joined, translate
+from soilmech.core.text import Piece, Sentence, Strong, Style, Text, Words, _, joined, translate
 from soilmech.views import equations
 from soilmech.views.expressions import Dialect, expression
 from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, aligned, note
 from soilmech.views.layout import Folded as Folded
 
+if TYPE_CHECKING:
+    from soilmech.core.accuracy import Accuracy
+
+_Phrase = TypeVar("_Phrase")
 _RELATIONS = {"≤": r"\le", "≥": r"\ge"}
 
 
 @singledispatch
-def blocks(record: Any, dialect: Dialect) -> Iterator[Block]:
+def blocks(record: Record, dialect: Dialect) -> Iterator[Block]:
     """A record as blocks. Register another kind of record here, and every view shows it."""
     if hasattr(record, "sources"):  # an accuracy, whose class would bring numpy with it
         from soilmech.views.accuracy import accuracy_blocks
@@ -35,7 +40,7 @@ def blocks(record: Any, dialect: Dialect) -> Iterator[Block]:
         yield record if isinstance(record, Block) else Paragraph(record)
 
 
-def _is_one_value(entry: Any) -> bool:
+def _is_one_value(entry: Record) -> TypeGuard[Fact]:
     if not isinstance(entry, Fact) or isinstance(entry.quantity, Category):
         return False
     return not isinstance(entry.value, list) and entry.value not in (None, math.inf)
@@ -43,7 +48,7 @@ def _is_one_value(entry: Any) -> bool:
 
 @blocks.register
 def _excerpt(record: Excerpt, dialect: Dialect) -> Iterator[Block]:
-    before: Any = None
+    before: Record = None
     for entry in record.entries:
         # Values read from one place stand under one caption.
         same = _is_one_value(entry) and _is_one_value(before) and entry.title is before.title
@@ -57,7 +62,7 @@ def solution_title(solution: Solution) -> Words:
     return title if solution.variant is None else _("{title}, variant {variant}", title=title, variant=solution.variant)
 
 
-def statement(solution: Solution) -> Any:
+def statement(solution: Solution) -> Piece:
     """The task in words. A problem with none of its own lists what is to be found."""
     if own := solution.problem.statement:
         return prose(own(solution) if callable(own) else own)
@@ -77,15 +82,16 @@ def _solution(record: Solution, dialect: Dialect) -> Iterator[Block]:
         yield from blocks(accuracy_of(record), dialect)
 
 
-def accuracy_of(solution: Solution) -> Any:
+def accuracy_of(solution: Solution) -> "Accuracy":
     """The solution's accuracy. Its module is loaded on first use, because it needs numpy."""
-    from soilmech.core.accuracy import accuracy
+    from soilmech.core.accuracy import Accuracy, accuracy
 
-    solution.accuracy = solution.accuracy or accuracy(solution)
+    if not isinstance(solution.accuracy, Accuracy):
+        solution.accuracy = accuracy(solution)
     return solution.accuracy
 
 
-def working(solution: Solution) -> list[Any]:
+def working(solution: Solution) -> list[Entry]:
     """The entries less the notes at their very end, which the conclusion shows a few lines later."""
     entries = list(solution.entries)
     while entries and isinstance(entries[-1], Remark) and entries[-1].is_note:
@@ -93,7 +99,7 @@ def working(solution: Solution) -> list[Any]:
     return entries
 
 
-def conclusion(solution: Solution) -> list[Any]:
+def conclusion(solution: Solution) -> list[Record]:
     """The table of answers, the verdict, what that verdict does not cover, and the notes."""
     rows = [[solution.meaning(name), entry.quantity, amounts(entry)] for name, entry in solution.results.items()]
     verdicts = [Paragraph(line, strong=True) for line in _verdicts(solution)]
@@ -120,7 +126,7 @@ def _doubt(entry: Unchecked) -> Text:
     return Text("? {words}", words=entry.text)
 
 
-def amounts(entry: Step | Fact) -> Any:
+def amounts(entry: Step | Fact) -> Piece:
     """A result with its unit, or words if it has no finite value."""
     if entry.value is None:
         return _("does not exist")
@@ -143,12 +149,12 @@ def verdict(check: Check) -> Text:
     return Text("{mark} {words}", mark="✓" if check.passed else "✗", words=words)
 
 
-def _given_value(spec: Any, value: Any) -> Any:
+def _given_value(spec: Spec, value: Any) -> Piece:
     if value is None:
         return None
     if spec.kind == "flag":
         return _("yes") if value else _("no")
-    if spec.kind == "number":
+    if spec.quantity:
         return Amount(spec.quantity, value * spec.quantity.scale, 8)
     return spec.labels.get(value) or Known(value)
 
@@ -159,7 +165,7 @@ class Known:
 
     words: str
 
-    def render(self, style: Any) -> str:
+    def render(self, style: Style) -> str:
         """The words, translated if they are ours."""
         return style.verbatim(translate(self.words) if " " in self.words else self.words)
 
@@ -198,7 +204,7 @@ def _given(record: Given, dialect: Dialect) -> Iterator[Block]:
         yield Grid(["№", *headings], aligned(cells, 8))
 
 
-def _bare(value: Any) -> Any:
+def _bare(value: Piece) -> Piece:
     return value.value if isinstance(value, Amount) else value
 
 
@@ -209,17 +215,17 @@ class Digits:
     value: float
     digits: int
 
-    def render(self, style: Any) -> str:
+    def render(self, style: Style) -> str:
         """The number in that style."""
         return style.number(self.value, self.digits)
 
 
-def prose(phrase: Any) -> Any:
+def prose(phrase: _Phrase) -> _Phrase | Text:
     """A lesson's own words, in which σ_z is a symbol and a brace is no field."""
     return Text(phrase.replace("{", "(").replace("}", ")")) if isinstance(phrase, str) else phrase
 
 
-def sentence(phrase: Any, end: str = ":") -> Sentence:
+def sentence(phrase: Piece, end: str = ":") -> Sentence:
     """A phrase with a capital letter and a closing mark."""
     return Sentence(prose(phrase), end)
 

@@ -1,18 +1,18 @@
 """Pictures that serve any problem: how its main result answers to its inputs, and bar charts."""
 
 import math
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from soilmech.core import inputs
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Solution
+from soilmech.core.text import Piece
 from soilmech.views.drawing import Drawing, Panel, styles
 
 
-def bars(view: Panel, rows: Sequence[tuple[Any, float, Any]]) -> None:
+def bars(view: Panel, rows: Sequence[tuple[Piece, float, Piece]]) -> None:
     """Horizontal bars from (name, length, text at its end)."""
     longest = max(abs(length) for _name, length, _text in rows) or 1
     view.x, view.y = (min(0, *(row[1] for row in rows)) - 0.7 * longest, 1.5 * longest), (-0.6, max(len(rows), 3) - 0.4)
@@ -24,7 +24,7 @@ def bars(view: Panel, rows: Sequence[tuple[Any, float, Any]]) -> None:
         view.label((max(length, 0), i), text, "right")
 
 
-def sweep(solution: Solution, name: str, values: Any, result: str) -> list[float]:
+def sweep(solution: Solution, name: str, values: Iterable[float], result: str) -> list[float]:
     """A result in its stated unit for each value of an input; NaN, which leaves a gap in a curve, where it has none."""
     found = []
     for value in values:

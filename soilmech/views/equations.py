@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
 
 from soilmech.core import rounding, units
+from soilmech.core.compiling import Numbers
 from soilmech.core.entries import Check
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Step, Total
@@ -29,7 +29,7 @@ def formula_sides(formula: Formula, dialect: Dialect, result: Quantity | None = 
     return [dialect.symbol(str((formula.result if result is None else result).written)), in_symbols(formula, dialect)]
 
 
-def _as_lists(step: Step) -> tuple[dict[str, Any], int]:
+def _as_lists(step: Step) -> tuple[dict[str, Numbers], int]:
     """The values, with everything under a Σ as lists of one length."""
     values, summed = dict(step.values), step.formula.summed
     terms = max((len(values[name]) for name in summed if hasattr(values[name], "__len__")), default=1)
@@ -38,7 +38,7 @@ def _as_lists(step: Step) -> tuple[dict[str, Any], int]:
     return values, terms
 
 
-def _digits_needed(step: Step, values: dict[str, Any]) -> int:
+def _digits_needed(step: Step, values: dict[str, Numbers]) -> int:
     """The fewest digits with which the written numbers give the written result. Close differences need more."""
     formula = step.formula
 
@@ -65,7 +65,7 @@ def _digits_needed(step: Step, values: dict[str, Any]) -> int:
     return 10
 
 
-def _column_added(step: Step, values: dict[str, Any], dialect: Dialect) -> str:
+def _column_added(step: Step, values: dict[str, Numbers], dialect: Dialect) -> str:
     """The terms of a plain Σ as their table has them: in the result's own unit, with one count of decimals."""
     written, scale = step.formula.written, step.quantity.scale
     if scale == 1 or not isinstance(written, Total) or not written.args[0].is_Symbol:

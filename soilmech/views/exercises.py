@@ -1,10 +1,11 @@
 """A lesson's exercise: a box that checks the student's number, and the working folded away."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from soilmech.core.answers import how_to_write, read_answer
 from soilmech.core.category import Category
+from soilmech.core.displayable import MimeBundle
 from soilmech.core.entries import Excerpt, Fact
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
@@ -15,8 +16,11 @@ from soilmech.views import markdown
 from soilmech.views.blocks import prose
 from soilmech.views.layout import Folded, Paragraph
 
+if TYPE_CHECKING:
+    import ipywidgets
 
-def _judged(answer: Any, right: Step | Fact) -> tuple[str, Text]:
+
+def _judged(answer: object, right: Step | Fact) -> tuple[str, Text]:
     if right.value is not None and read_answer(right.quantity, answer).fits(right.value):
         return "✓", _("Right.")
     if isinstance(right.quantity, Category):
@@ -37,7 +41,7 @@ class Exercise(Excerpt):
     right: Step | Fact
     folded: list[Folded]
 
-    def widget(self) -> Any:
+    def widget(self) -> "ipywidgets.VBox":
         """The box with its verdict, and the folded hint and solution."""
         import ipywidgets
 
@@ -52,7 +56,7 @@ class Exercise(Excerpt):
                 box.mark(sign)
                 told.value = in_colour(sign, words)
 
-        def forget(_change: Any = None) -> None:
+        def forget(_change: object = None) -> None:
             box.mark("")
             told.value = invitation
 
@@ -63,13 +67,13 @@ class Exercise(Excerpt):
         line = ipywidgets.HBox([box.widget, told], layout={"flex_flow": "row wrap"})
         return ipywidgets.VBox([line, typeset(Excerpt(self.folded))])
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **options: object) -> MimeBundle:
         still = {"text/markdown": markdown.render(self), "text/plain": repr(self)}
         return {**self.widget()._repr_mimebundle_(**options), **still}
 
 
 def exercise(
-    answer: Any, worked: Solution | Step | list[Any], *parts: str, hint: Words = "", remark: Words = ""
+    answer: object, worked: Solution | Step | list[Any], *parts: str, hint: Words = "", remark: Words = ""
 ) -> Excerpt:
     """A box for the last step's answer, or for a solution's last named value: by default its main one.
 

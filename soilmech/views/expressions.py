@@ -1,9 +1,8 @@
 """Expressions in textbook order, as LaTeX or plain text, in symbols or with the numbers inserted."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import Any
 
 import sympy
 from sympy.printing.latex import LatexPrinter
@@ -11,6 +10,7 @@ from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
 from soilmech.core import notation, rounding, units
+from soilmech.core.compiling import Numbers
 from soilmech.core.formula import Formula, Total, deg, in_hand_order
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _, decimal_mark, language
@@ -31,7 +31,7 @@ class Textbook(Printer):
         super().__init__()
         self.as_written, self.terms, self.term, self.in_trigonometry = as_written, terms, 0, False
 
-    def _print(self, expr: Any, place: int = AMONG, **options: Any) -> str:
+    def _print(self, expr: sympy.Basic, place: int = AMONG, **options: object) -> str:
         if isinstance(expr, Quantity):
             if self.terms is not None:
                 return f"\0{expr.name} {self.term} {place} {self.in_trigonometry:d}\1"
@@ -49,7 +49,7 @@ class Textbook(Printer):
             return self._call(expr)
         return super()._print(expr, **options)
 
-    def _sum(self, terms: Any) -> str:
+    def _sum(self, terms: Sequence[sympy.Expr]) -> str:
         line = ""
         for term in terms:
             if isinstance(term, sympy.Add):
@@ -84,7 +84,7 @@ class Textbook(Printer):
             top = self.times.join(self._factor(factor) for factor in above) or "1"
         return negative, self.fraction(top, below) if below else top
 
-    def _split(self, expr: sympy.Expr) -> tuple[bool, list[Any], list[Any]]:
+    def _split(self, expr: sympy.Expr) -> tuple[bool, list[sympy.Expr], list[sympy.Expr]]:
         """The sign, numerator and denominator. A fraction that the author wrote as a factor stays one."""
         negative, above, below = False, [], []
         factors = expr.args if expr.is_Mul else [expr]
@@ -224,7 +224,7 @@ class Latex(Textbook, LatexPrinter):
         """The top of a fraction, which needs no brackets."""
         return self._print(expr, ALONE)
 
-    def fraction(self, top: str, below: list[Any]) -> str:
+    def fraction(self, top: str, below: list[sympy.Expr]) -> str:
         """A fraction from its top and the factors below."""
         bottom = self._print(below[0], ALONE) if len(below) == 1 else self.times.join(map(self._factor, below))
         return rf"\frac{{{top}}}{{{bottom}}}"
@@ -271,7 +271,7 @@ class Plain(Textbook, StrPrinter):
         """The top of a fraction, in brackets if it is a sum."""
         return self._factor(expr)
 
-    def fraction(self, top: str, below: list[Any]) -> str:
+    def fraction(self, top: str, below: list[sympy.Expr]) -> str:
         """A fraction from its top and the factors below."""
         if len(below) > 1:
             return f"{top}/({'·'.join(map(self._factor, below))})"
@@ -279,7 +279,7 @@ class Plain(Textbook, StrPrinter):
         return f"{top}/{self._factor(below[0], AMONG if power else TIGHT)}"
 
 
-Dialect = Any  # the class Latex or the class Plain
+Dialect = type[Textbook]  # the class Latex or the class Plain
 
 
 def expression(expr: sympy.Expr, dialect: Dialect = Latex, as_written: bool = False) -> str:
@@ -300,12 +300,12 @@ def _angles_in_degrees(formula: Formula) -> bool:
 
 def in_symbols(formula: Formula, dialect: Dialect) -> str:
     """A formula's right side in symbols."""
-    return _template(formula, dialect, None, language())[0]
+    return _template(formula, dialect, None, language())[0]  # type: ignore[arg-type]
 
 
-def in_numbers(formula: Formula, values: Mapping[str, Any], dialect: Dialect, terms: int, digits: int) -> str:
+def in_numbers(formula: Formula, values: Mapping[str, Numbers], dialect: Dialect, terms: int, digits: int) -> str:
     """A formula's right side with its numbers inserted. Under a Σ, `values` has a list of `terms` numbers."""
-    pieces = _template(formula, dialect, terms, language())
+    pieces = _template(formula, dialect, terms, language())  # type: ignore[arg-type]  # mypy cannot hash a class
     line = pieces[0]
     for i in range(1, len(pieces), 5):
         name, term, place, in_trigonometry, following = pieces[i : i + 5]

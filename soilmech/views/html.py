@@ -2,9 +2,9 @@
 
 import html
 import re
-from typing import Any
 
 from soilmech.core import notation
+from soilmech.core.displayable import Record
 from soilmech.core.text import Style
 from soilmech.views.blocks import blocks
 from soilmech.views.expressions import Plain
@@ -38,11 +38,11 @@ class Html(Style):
         lowered = f'<span style="vertical-align:sub; font-size:75%; line-height:0">{subscript}</span>'
         return f"<i>{head}</i>{lowered}" if subscript else f"<i>{head}</i>"
 
-    def render(self, record: Any) -> str:
+    def render(self, record: Record) -> str:
         """Write a record's headings, paragraphs, tables and equations. It needs no typesetting, so it comes at once."""
         return "".join(map(self._block, blocks(record, Plain)))
 
-    def _block(self, block: Any) -> str:
+    def _block(self, block: Record) -> str:
         match block:
             case Title(text, level):
                 return f'<h{level + 1} style="margin:0.7em 0 0.2em">{self.write(text)}</h{level + 1}>'

@@ -1,28 +1,27 @@
 """Help on a problem's inputs: a table that describes them, and an input file to fill in."""
 
 import json
-from typing import Any
 
 from soilmech.core import units
 from soilmech.core.entries import Excerpt
 from soilmech.core.inputs import Spec, Values, specs
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Unit
-from soilmech.core.text import Text, _
+from soilmech.core.text import Piece, Text, _
 from soilmech.views.layout import Grid, Paragraph, Title
 
 
-def _default(spec: Spec) -> Any:
+def _default(spec: Spec) -> Piece:
     if spec.required:
         return _("required")
     return _("optional") if spec.default in (None, ()) else _toml(spec.default)
 
 
-def input_rows(inputs: type, prefix: str = "") -> list[list[Any]]:
+def input_rows(inputs: type, prefix: str = "") -> list[list[Piece]]:
     """A row for each input: its name, meaning, unit, allowed values and default."""
     rows = []
     for name, spec in specs(inputs).items():
-        unit = Unit(spec.quantity.unit) if spec.kind == "number" else ""
+        unit = Unit(spec.quantity.unit) if spec.quantity else ""
         rows.append([prefix + name, spec.meaning, unit, "" if spec.row else spec.allowed, _default(spec)])
         if spec.row:
             rows += input_rows(spec.row, f"{name}.1.")
@@ -40,7 +39,7 @@ def description(problem: Problem) -> Excerpt:
     )
 
 
-def _toml(value: Any) -> str:
+def _toml(value: object) -> str:
     return f"{value:.12g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
 
 
@@ -52,6 +51,6 @@ def input_file(inputs: type, values: Values) -> str:
         if spec.row:
             tables += [f"\n[[{name}]]\n{input_file(spec.row, row)}" for row in value]
         elif value != spec.default:
-            unit = f", {units.label(spec.quantity.unit)}" if spec.kind == "number" and spec.quantity.unit else ""
+            unit = f", {units.label(spec.quantity.unit)}" if spec.quantity and spec.quantity.unit else ""
             lines.append(f"{name} = {_toml(value)}".ljust(24) + f" # {spec.meaning}{unit}")
     return "\n".join(lines + tables)

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from soilmech.core.accuracy import Accuracy
 
 
-def plain(value: Any) -> Any:
+def plain(value: object) -> object:
     """What JSON can hold: an unbounded number is null."""
     if isinstance(value, list):
         return [plain(item) for item in value]
@@ -25,7 +25,7 @@ def plain(value: Any) -> Any:
 def as_dict(solution: Solution) -> dict[str, Any]:
     """A solution as plain data, in the form that --json prints."""
 
-    def measured(value: Any, unit: str) -> dict[str, Any]:
+    def measured(value: object, unit: str) -> dict[str, Any]:
         return {"value": plain(value), "unit": unit or "dimensionless"}
 
     named = {name: measured(solution[name], entry.quantity.unit) for name, entry in solution.values.items()}

@@ -1,18 +1,19 @@
 """The few kinds of block that every record is laid out in."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from soilmech.core import rounding
-from soilmech.core.text import Strong, Style, Text, Words, _, decimal_mark, joined
+from soilmech.core.displayable import Record
+from soilmech.core.text import Piece, Strong, Style, Text, Words, _, decimal_mark, joined
 
 
 @dataclass
 class Title:
     """A heading. Level 1 is the largest."""
 
-    text: Any
+    text: Piece
     level: int
 
 
@@ -20,7 +21,7 @@ class Title:
 class Paragraph:
     """A paragraph of text, plain or in bold."""
 
-    text: Any
+    text: Piece
     strong: bool = False
 
 
@@ -35,8 +36,8 @@ class Equation:
 class Grid:
     """A table with a row of headings."""
 
-    headings: list[Any]
-    rows: list[list[Any]]
+    headings: Sequence[Piece]
+    rows: Sequence[Sequence[Piece]]
 
 
 @dataclass
@@ -44,7 +45,7 @@ class Folded:
     """Blocks that a notebook hides until the student opens them."""
 
     summary: Text
-    record: Any
+    record: Record
 
 
 Block = Title | Paragraph | Equation | Grid | Folded
@@ -64,13 +65,13 @@ class _Fixed(float):
         return rounding.with_power(rounding.fixed(self, self.decimals), 0).replace(".", decimal_mark())
 
 
-def aligned(rows: list[list[Any]], digits: int = rounding.DIGITS) -> list[list[Any]]:
+def aligned(rows: Sequence[Sequence[Piece]], digits: int = rounding.DIGITS) -> list[list[Piece]]:
     """The rows of a table, with the numbers of each column given one count of decimals."""
     columns = [list(column) for column in zip(*rows, strict=True)]
     for column in columns:
-        places = [i for i, cell in enumerate(column) if isinstance(cell, int | float) and math.isfinite(cell)]
-        decimals = rounding.shared_decimals([column[i] for i in places], digits)
-        for i in places if decimals is not None else ():
-            column[i] = _Fixed(column[i])
-            column[i].decimals = decimals
+        numbers = {i: cell for i, cell in enumerate(column) if isinstance(cell, int | float) and math.isfinite(cell)}
+        if (decimals := rounding.shared_decimals(list(numbers.values()), digits)) is not None:
+            for i, number in numbers.items():
+                column[i] = fixed = _Fixed(number)
+                fixed.decimals = decimals
     return [list(row) for row in zip(*columns, strict=True)]

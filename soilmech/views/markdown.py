@@ -2,11 +2,12 @@
 
 import os
 import re
+from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any
 
 from soilmech.core import notation
-from soilmech.core.text import Style
+from soilmech.core.displayable import Record
+from soilmech.core.text import Piece, Style
 from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
 from soilmech.views.equations import broken, rebroken
 from soilmech.views.expressions import Latex
@@ -45,7 +46,7 @@ class Markdown(Style):
         """Write a notation as mathematics."""
         return f"${notation.latex(written)}$"
 
-    def render(self, record: Any) -> str:
+    def render(self, record: Record) -> str:
         """Write a whole record."""
         return "\n\n".join(map(self.block, blocks(record, Latex)))
 
@@ -65,7 +66,7 @@ class Markdown(Style):
                 return f"<details><summary>{self.write(summary)}</summary>\n\n{self.render(record)}\n\n</details>"
         return self.strong(self.write(block.text)) if block.strong else self.write(block.text)
 
-    def grid(self, headings: list[Any], rows: list[list[Any]]) -> str:
+    def grid(self, headings: Sequence[Piece], rows: Sequence[Sequence[Piece]]) -> str:
         """Write a table, with numbers to the right."""
         cells = [[self.write(cell) for cell in row] for row in [headings, *rows]]
         rules = []
@@ -76,7 +77,7 @@ class Markdown(Style):
         return "\n".join("| " + " | ".join(row) + " |" for row in [cells[0], rules, *cells[1:]])
 
 
-def _shares(headings: list[Any], rows: list[list[Any]]) -> list[int]:
+def _shares(headings: Sequence[Piece], rows: Sequence[Sequence[Piece]]) -> list[int]:
     """The columns' widths in letters. Where the page is too narrow the widest give way, so that no word is broken."""
     columns = [list(map(Style().write, column)) for column in zip(headings, *rows, strict=True)]
     wanted = [max(2, *map(len, column)) + 3 for column in columns]

@@ -4,8 +4,8 @@ import base64
 import copy
 import io
 import re
-from typing import Any
 
+from nbformat import NotebookNode
 from PIL import Image, ImageOps
 
 from soilmech.views.equations import CONTINUED, rebroken, sides_of, width
@@ -39,7 +39,7 @@ def _trimmed(png: str) -> str:
     return base64.b64encode(content.getvalue()).decode()
 
 
-def fitted(lesson: Any) -> Any:
+def fitted(lesson: NotebookNode) -> NotebookNode:
     """A copy of one of our lessons, for a plain page. Others' LaTeX cannot be cut safely."""
     lesson = copy.deepcopy(lesson)
     for cell in (cell for cell in lesson.cells if cell.cell_type == "markdown"):

@@ -7,8 +7,8 @@ import io
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
+from nbformat import NotebookNode
 from PIL import Image
 
 from soilmech import workbook_files
@@ -50,7 +50,7 @@ def _picture(png: str, plain: str) -> str:
     return f'{figure}<p class="working">{lines}</p>\n\n*{words}*'
 
 
-def _output(output: Any) -> str:
+def _output(output: NotebookNode) -> str:
     data = output.get("data", {})
     plain = data.get("text/plain") or output.get("text") or output.get("evalue", "")
     if "image/png" in data:
@@ -58,7 +58,7 @@ def _output(output: Any) -> str:
     return data.get("text/markdown") or data.get("text/latex") or _fenced(plain)
 
 
-def _markdown(notebook: Any, live: str) -> Iterator[str]:
+def _markdown(notebook: NotebookNode, live: str) -> Iterator[str]:
     for cell in notebook.cells:
         if "next-lesson" in cell.metadata.get("tags", ()):  # a page has links of its own
             continue
@@ -74,7 +74,11 @@ def _markdown(notebook: Any, live: str) -> Iterator[str]:
 
 
 def _page(
-    notebook: Any, name: str, titles: dict[str, str], elsewhere: Mapping[str, str] | None = None, live: str = ""
+    notebook: NotebookNode,
+    name: str,
+    titles: dict[str, str],
+    elsewhere: Mapping[str, str] | None = None,
+    live: str = "",
 ) -> bytes:
     text, names = "\n\n".join(_markdown(notebook, live)), list(titles)
     places = {**{x: f"{x}.html" for x in names}, **(elsewhere or {})}
@@ -102,7 +106,7 @@ def _page(
 
 
 def for_a_site(
-    notebooks: Mapping[str, Any], elsewhere: Mapping[str, str], live: Mapping[str, str], pictures: str
+    notebooks: Mapping[str, NotebookNode], elsewhere: Mapping[str, str], live: Mapping[str, str], pictures: str
 ) -> dict[str, bytes]:
     """The notebooks' pages by file name, with their pictures apart in a folder, so that the text comes at once.
 

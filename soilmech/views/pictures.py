@@ -4,13 +4,14 @@ import inspect
 from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from soilmech.core.errors import choose, refuse
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 
 if TYPE_CHECKING:
+    from soilmech.core.accuracy import Accuracy
     from soilmech.views.drawing import Drawing
 
 
@@ -32,13 +33,13 @@ def pictures_of(problem: Problem) -> dict[str, Callable[[Solution], "Drawing"]]:
     return {"main": charts.draw} | own
 
 
-def draw(solution: Any, picture: str = "main") -> "Drawing":
+def draw(solution: "Solution | Accuracy", picture: str = "main") -> "Drawing":
     """A picture of a solution, or the shares and the histogram of an accuracy."""
-    if hasattr(solution, "sources"):
-        from soilmech.views.accuracy_chart import chart
-
-        return chart(solution)
-    if not isinstance(solution, Solution):
+    if isinstance(solution, Solution):
+        known = pictures_of(solution.problem)
+        return known[choose("picture", picture, known)](solution)
+    if not hasattr(solution, "sources"):  # only an Accuracy has them
         raise refuse("draw", type(solution).__name__, _("give a solution, as solve returns it"))
-    known = pictures_of(solution.problem)
-    return known[choose("picture", picture, known)](solution)
+    from soilmech.views.accuracy_chart import chart
+
+    return chart(solution)

@@ -2,13 +2,16 @@
 
 import os
 import re
-from typing import Any
+from typing import TYPE_CHECKING
 from urllib.parse import parse_qs
 
 from soilmech.core.text import _
 from soilmech.views import stepper
 from soilmech.views.drawing import Drawing
 from soilmech.views.sliders import Sliders
+
+if TYPE_CHECKING:
+    from IPython.core.interactiveshell import ExecutionResult
 
 _CHOICE = re.compile(r"^variant = (\d+)")
 _DIGITS = tuple("1234567890")
@@ -29,7 +32,7 @@ def _offer_variants(lines: list[str]) -> list[str]:
     return [_CHOICE.sub(r"variant = _chosen_variant(\1)", line) for line in lines]
 
 
-def _note_figure(cell: Any) -> None:
+def _note_figure(cell: "ExecutionResult") -> None:
     if isinstance(cell.result, Drawing | Sliders):
         stepper.Stepper.last_figure = cell.result
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from soilmech.core.entries import Excerpt, Heading
+from soilmech.core.displayable import Record
+from soilmech.core.entries import Entry, Excerpt, Heading
 from soilmech.core.formula import Step
 from soilmech.core.language import speaking
 from soilmech.core.problem import Given, Solution
-from soilmech.core.text import Sentence, Text, Words, _
+from soilmech.core.text import Piece, Sentence, Text, Words, _
 from soilmech.files.refusals import ending
 from soilmech.files.writing import ensure_free, write_file
 from soilmech.views import pandoc, pictures
@@ -22,10 +23,13 @@ from soilmech.views.markdown import Markdown
 from soilmech.views.report_formats import WRITERS
 from soilmech.views.report_page import Offer
 
+if TYPE_CHECKING:
+    from soilmech.core.accuracy import Accuracy
+
 ROOM = 66  # digits across the text of an A4 page in Word, the narrowest of the three
 
 
-def _with_sources(entries: Sequence[Any], works: list[Words]) -> list[Any]:
+def _with_sources(entries: Sequence[Entry], works: list[Words]) -> list[Record]:
     """The working with a mark such as [1, (4.10)] where a quoted formula is first used. New sources join `works`."""
     marked, seen = [], set()
     for entry in entries:
@@ -47,13 +51,13 @@ class _Writer:
         self._figures, self._tables = count(1), count(1)
         self._works: list[Words] = []
 
-    def _picture(self, source: Any, caption: Any, name: str = "main") -> str:
+    def _picture(self, source: "Solution | Accuracy", caption: Piece, name: str = "main") -> str:
         path = self.folder / f"figure{(number := next(self._figures))}.png"
         path.write_bytes(pictures.draw(source, name).png(dpi=170))
         caption = self.style.write(_("Figure {number}. {caption}", number=number, caption=caption))
         return f"![{caption}]({path.name}){{width=100%}}"
 
-    def _captioned(self, *records: Any) -> Iterator[Block]:
+    def _captioned(self, *records: Record) -> Iterator[Block]:
         """The sentence that leads to a table becomes its caption; with none, the heading above it serves."""
         found, heading, lead = list(blocks(Excerpt(list(records)), Latex)), None, None
         for block, following in zip(found, [*found[1:], None], strict=True):
@@ -64,7 +68,7 @@ class _Writer:
             if not (lead := _lead(block) if isinstance(following, Grid) else None):
                 yield block
 
-    def _text(self, *records: Any) -> str:
+    def _text(self, *records: Record) -> str:
         return "\n\n".join(map(self.style.block, self._captioned(*records)))
 
     def task(self, solution: Solution, number: int | None) -> Iterator[str]:
@@ -80,9 +84,9 @@ class _Writer:
         yield self._text(*entries)
         caption = solution.problem.caption or solution.problem.title
         yield self._picture(solution, caption(solution) if callable(caption) else caption)
-        if solution.errors and accuracy_of(solution).of:
-            yield self._text(solution.accuracy)
-            yield self._picture(solution.accuracy, _("Accuracy"))
+        if solution.errors and (accuracy := accuracy_of(solution)).of:
+            yield self._text(accuracy)
+            yield self._picture(accuracy, _("Accuracy"))
         yield self._text(*conclusion(solution))
 
     def sources(self) -> str:

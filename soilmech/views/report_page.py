@@ -3,8 +3,8 @@
 import base64
 import html
 from collections.abc import Iterator, Sequence
-from typing import Any
 
+from soilmech.core.displayable import Record
 from soilmech.core.entries import Excerpt
 from soilmech.core.problem import Given, Solution
 from soilmech.core.text import Text, _, language
@@ -22,7 +22,7 @@ img {{ max-width: 100%; }} table {{ margin: 0.6em 0; }} tr {{ break-inside: avoi
 <body><button onclick="print()">{button}</button>{body}</body></html>"""
 
 
-def _text(*records: Any) -> str:
+def _text(*records: Record) -> str:
     return Html().render(Excerpt(list(records)))
 
 

@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from soilmech.core import inputs, units
+from soilmech.core.displayable import MimeBundle, Record
 from soilmech.core.entries import Excerpt
 from soilmech.core.errors import InputError, UnknownName, choose, refuse, unknown
 from soilmech.core.language import speaking
@@ -22,10 +23,11 @@ from soilmech.views.look_ahead import LookAhead, after_the_picture
 
 if TYPE_CHECKING:
     import ipywidgets
+    from traitlets import Bunch
 
 Picture = Callable[..., Drawing]
 Position = tuple[float, ...]  # each slider's value
-Lines = Sequence[str] | Callable[[Solution], Sequence[Any]]
+Lines = Sequence[str] | Callable[[Solution], Sequence[Record]]
 
 
 def adjustable(**quantities: Quantity) -> Callable[[Picture], Picture]:
@@ -136,7 +138,7 @@ class Sliders:
             knob.observe(self.redraw, "value")
         self.redraw()
 
-    def _position(self, moved: Any = None, to: float = 0) -> Position:
+    def _position(self, moved: "ipywidgets.FloatSlider | None" = None, to: float = 0) -> Position:
         return tuple(round(to if knob is moved else knob.value, 12) for knob in self.knobs.values())
 
     def _frame(self, position: Position) -> tuple[Drawing, bytes]:
@@ -144,16 +146,16 @@ class Sliders:
             drawing = self.picture(**dict(zip(self.knobs, position, strict=True)))
             return drawing, drawing.jpeg(self.sheet)
 
-    def _neighbours(self, change: Any) -> list[Position]:
+    def _neighbours(self, change: "Bunch") -> list[Position]:
         """One notch onward, then one notch back."""
         knob = change.owner
         onward = math.copysign(knob.step, change.new - change.old)
         values = (round(knob.value + step, 12) for step in (onward, -onward))
         return [self._position(knob, value) for value in values if knob.min <= value <= knob.max]
 
-    def redraw(self, _change: Any = None) -> None:
+    def redraw(self, _change: "Bunch | None" = None) -> None:
         """Show the picture for the sliders' present values, or why there is none."""
-        if getattr(_change, "owner", None) in self.knobs.values():
+        if _change and getattr(_change, "owner", None) in self.knobs.values():
             expected = self._neighbours(_change)
         else:  # asked for by a program, whose picture may have changed
             expected = []
@@ -170,7 +172,7 @@ class Sliders:
         if self.drawing.working or self.lines.value:
             after_the_picture(self._show_working)
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **options: object) -> MimeBundle:
         """The live widget, with a still picture for readers that have no kernel."""
         return {**self.widget._repr_mimebundle_(**options), "image/png": self.drawing.png(), "text/plain": repr(self)}
 
@@ -198,7 +200,7 @@ def _knobs_of(solution: Solution, names: tuple[str, ...]) -> dict[str, tuple[Qua
     return knobs
 
 
-def _lines_of(solution: Solution, lines: Lines) -> list[Any]:
+def _lines_of(solution: Solution, lines: Lines) -> list[Record]:
     """A step that this case does not have is left out."""
     if callable(lines):
         return list(lines(solution))
@@ -225,7 +227,7 @@ def _varied(solution: Solution, picture: str | Callable[[Solution], Drawing], li
 
 
 def sliders(
-    source: Any,
+    source: Solution | Picture,
     *names: str,
     picture: str | Callable[[Solution], Drawing] = "main",
     lines: Lines = (),

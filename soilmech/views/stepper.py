@@ -1,9 +1,10 @@
 """A derivation or a solution shown one step at a time, for a lecture."""
 
 import os
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from soilmech.core.derivation import Derivation
+from soilmech.core.displayable import MimeBundle, Record
 from soilmech.core.entries import Excerpt, Heading
 from soilmech.core.errors import refuse
 from soilmech.core.language import speaking
@@ -13,13 +14,19 @@ from soilmech.views import markdown
 from soilmech.views.blocks import conclusion, derivation_steps
 from soilmech.views.expressions import Latex
 
+if TYPE_CHECKING:
+    import ipywidgets
+
+    from soilmech.views.drawing import Drawing
+    from soilmech.views.sliders import Sliders
+
 
 def presenting() -> bool:
     """Whether `soilmech present` runs this notebook, with its code hidden."""
     return os.environ.get("SOILMECH_PRESENT") == "1"
 
 
-def _steps(record: Any) -> list[Excerpt]:
+def _steps(record: Record) -> list[Excerpt]:
     if isinstance(record, Derivation):
         return derivation_steps(record, Latex)
     if not isinstance(record, Excerpt | Solution) or not record.entries:
@@ -36,12 +43,12 @@ def _steps(record: Any) -> list[Excerpt]:
     return steps + [Excerpt(conclusion(record))] if isinstance(record, Solution) else steps
 
 
-def _small(figure: Any) -> Any:
+def _small(figure: "Drawing | Sliders") -> "ipywidgets.Image":
     """A drawing, or the picture of some sliders as they stand, in under half of the screen's height."""
     import ipywidgets
 
     image = ipywidgets.Image(layout={"max_height": "44vh", "object_fit": "contain", "object_position": "left"})
-    if hasattr(figure, "knobs"):
+    if hasattr(figure, "image"):
         ipywidgets.dlink((figure.image, "value"), (image, "value"))
     else:
         image.value = figure.png()
@@ -51,9 +58,9 @@ def _small(figure: Any) -> Any:
 class Stepper:
     """A derivation or a solution with Next and Back. `shown` steps are in view, under the figure if there is one."""
 
-    last_figure: ClassVar[Any] = None  # the one that a presentation has shown last
+    last_figure: ClassVar["Drawing | Sliders | None"] = None  # the one that a presentation has shown last
 
-    def __init__(self, record: Any, figure: Any = None) -> None:
+    def __init__(self, record: Derivation | Solution | Excerpt, figure: "Drawing | Sliders | None" = None) -> None:
         import ipywidgets
 
         from soilmech.views.answer_box import typeset
@@ -85,24 +92,24 @@ class Stepper:
         with speaking(self._language):
             self.counter.value = str(_("Step {shown} of {count}", shown=self.shown, count=len(self.steps)))
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **options: object) -> MimeBundle:
         """The live widget, with all the steps for readers that have no kernel."""
         still = {"text/markdown": markdown.render(self.record), "text/plain": repr(self.record)}
         return {**self.widget._repr_mimebundle_(**options), **still}
 
 
-def reveal(record: Derivation | Solution | Excerpt, figure: Any = None) -> Stepper:
+def reveal(record: Derivation | Solution | Excerpt, figure: "Drawing | Sliders | None" = None) -> Stepper:
     """Show a derivation or a solution one step at a time, with Next and Back. A `figure` stays in view above it."""
     return Stepper(record, figure)
 
 
-def _step_by_step(record: Derivation | Excerpt) -> dict[str, Any] | None:
+def _step_by_step(record: Derivation | Excerpt) -> MimeBundle | None:
     parts = record.entries if isinstance(record, Excerpt) else [record]
     has_steps = any(isinstance(part, Derivation) for part in parts) and len(_steps(record)) > 1
     return reveal(record, Stepper.last_figure)._repr_mimebundle_() if has_steps else None
 
 
-def render(record: Derivation | Excerpt) -> dict[str, Any] | None:
+def render(record: Derivation | Excerpt) -> MimeBundle | None:
     """In a presentation, a derivation of several lines comes step by step; elsewhere it needs nothing special."""
     return _step_by_step(record) if presenting() else None
 

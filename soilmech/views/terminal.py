@@ -1,10 +1,11 @@
 """Records as plain text."""
 
 import textwrap
+from collections.abc import Sequence
 from itertools import zip_longest
-from typing import Any
 
-from soilmech.core.text import PLAIN
+from soilmech.core.displayable import Record
+from soilmech.core.text import PLAIN, Piece
 from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
 from soilmech.views.expressions import Plain
 
@@ -12,7 +13,7 @@ _WIDTH = 100
 _TOO_WIDE, _CELL = 120, 32  # a table wider than a terminal has its long cells wrapped
 
 
-def render(record: Any) -> str:
+def render(record: Record) -> str:
     """A whole record as plain text."""
     return "\n".join(map(_block, blocks(record, Plain))).strip("\n")
 
@@ -34,7 +35,7 @@ def _block(block: Block) -> str:
     return PLAIN.write(block.text)
 
 
-def grid(rows: list[list[Any]]) -> str:
+def grid(rows: Sequence[Sequence[Piece]]) -> str:
     """A table as text, with numbers to the right and words to the left."""
     cells = [[PLAIN.write(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]

@@ -79,7 +79,7 @@ class Generator:
 
     def _numbers(self, base: Values) -> dict[str, tuple[Quantity, float]]:
         flat = inputs.flatten(self.problem.inputs, base)
-        return {path: (s.quantity, value) for path, s, value in flat if s.kind == "number" and value != s.default}
+        return {path: (s.quantity, value) for path, s, value in flat if s.quantity and value != s.default}
 
     @cached_property
     def _box(self) -> dict[str, list[float]]:

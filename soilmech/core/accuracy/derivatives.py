@@ -1,11 +1,12 @@
 """Partial derivatives of a result: by sympy through the chain of formulas, and by solving the problem again."""
 
 import math
-from typing import Any
 
 import sympy
 
 from soilmech.core.accuracy.model import Model, items
+from soilmech.core.calculation import Calculation
+from soilmech.core.compiling import Numbers
 from soilmech.core.errors import InputError
 from soilmech.core.formula import DEGREE, Formula, Step, Total, deg, evaluated, in_hand_order
 from soilmech.core.quantity import Quantity
@@ -39,7 +40,7 @@ def by_solving(model: Model, position: int) -> dict[str, float]:
     return slopes
 
 
-def _chosen(expr: sympy.Expr, formula: Formula, values: dict[str, Any]) -> sympy.Expr:
+def _chosen(expr: sympy.Expr, formula: Calculation, values: dict[str, Numbers]) -> sympy.Expr:
     """Each min, max and absolute value replaced by the branch that holds at these values."""
     if formula.summed or not expr.has(sympy.Min, sympy.Max, sympy.Abs):
         return expr
@@ -58,7 +59,7 @@ class _Chain:
     def __init__(self, model: Model, position: int) -> None:
         self.model, self.position, self.calls = model, position, 0
         self.source = model.sources[position]
-        self.bound: dict[str, tuple[Quantity, Any]] = {
+        self.bound: dict[str, tuple[Quantity, float]] = {
             self.source.quantity.name: (self.source.quantity, self.source.value)
         }
 
@@ -72,7 +73,7 @@ class _Chain:
         self.bound[named.name] = (named, value)
         return named
 
-    def expression(self, value: Any, symbol: Quantity, term: int | None = None) -> sympy.Expr:
+    def expression(self, value: float, symbol: Quantity, term: int | None = None) -> sympy.Expr:
         if value is self.source.value:
             return self.source.quantity
         if self.position not in self.model.depends.get(id(value), ()) or id(value) not in self.model.calls:
@@ -136,7 +137,7 @@ def tidy(expr: sympy.Expr) -> sympy.Expr:
 
 def first_uses(model: Model, position: int) -> list[tuple[Quantity, Quantity, sympy.Expr]]:
     """For the first formulas that take the source itself: the result, the symbol and their partial derivative."""
-    found: dict[Formula, tuple[Quantity, Quantity, sympy.Expr]] = {}
+    found: dict[Calculation, tuple[Quantity, Quantity, sympy.Expr]] = {}
     for formula, values, _value in model.calls.values():
         for name, value in values.items():
             if (

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, make_dataclass
-from typing import Any
 
 from soilmech.core import inputs
+from soilmech.core.compiling import Numbers
 from soilmech.core.formula import Call, Formula
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
@@ -20,7 +20,7 @@ class Source:
     error: float
 
 
-def items(value: Any) -> Sequence[Any]:
+def items(value: Numbers) -> Sequence[Numbers]:
     """The items of a list, or a single value as a list of one."""
     return value if isinstance(value, list | tuple) else (value,)
 
@@ -70,13 +70,13 @@ class Model:
         return {name: value for name, (_q, value) in self.solution.problem.solve(self._exact, changes).answers.items()}
 
 
-def as_solution(formula: Formula, values: Mapping[str, Any]) -> Solution:
+def as_solution(formula: Formula, values: Mapping[str, object]) -> Solution:
     """One formula as a problem of its own. Plain numbers are in base units, as in any call; lists are exact."""
     lists = {name: value for name, value in values.items() if isinstance(value, list | tuple)}
     symbols = {name: symbol for name, symbol in formula.symbols.items() if name not in lists}
     kind = make_dataclass("Given", [(name, float, inputs.number(symbol)) for name, symbol in symbols.items()])
 
-    def method(given: Any, work: Solution) -> None:
+    def method(given: object, work: Solution) -> None:
         work.step(formula, **vars(given), **lists)
 
     stated = {

@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from soilmech.core.accuracy.model import Model, Source, items
+from soilmech.core.compiling import Numbers
 from soilmech.core.errors import InputError
 from soilmech.core.text import Text
 
@@ -78,16 +79,17 @@ def _draw(source: Source, normal: np.ndarray) -> np.ndarray:
     return source.value * np.exp(spread * normal - spread**2 / 2)
 
 
-def _replay(model: Model, drawn: list[np.ndarray]) -> tuple[dict[int, Any], np.ndarray]:
+def _replay(model: Model, drawn: list[np.ndarray]) -> tuple[dict[int, Numbers], np.ndarray]:
     """The traced calls on all draws at once, and which draws stay inside every formula's ranges."""
-    arrays: dict[int, Any] = {id(source.value): values for source, values in zip(model.sources, drawn, strict=True)}
+    arrays: dict[int, Numbers] = {id(source.value): values for source, values in zip(model.sources, drawn, strict=True)}
     fine = np.ones(len(drawn[0]), bool)
     for source, values in zip(model.sources, drawn, strict=True):
         fine &= (source.quantity.low <= values) & (values <= source.quantity.high)
     for key, (formula, given, _value) in model.calls.items():
         arguments = {}
         for name, value in given.items():
-            symbol, terms = formula.symbols[name], [arrays.get(id(item), item) for item in items(value)]
+            symbol = formula.symbols[name]
+            terms: list[Numbers] = [arrays.get(id(item), item) for item in items(value)]
             for term in terms:
                 fine &= (symbol.low <= term) & (term <= symbol.high)
             arguments[name] = np.stack(np.broadcast_arrays(*terms), axis=-1) if name in formula.summed else terms[0]

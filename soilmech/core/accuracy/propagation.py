@@ -17,6 +17,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.text import _
 
+Correlations = Mapping[Any, float | str]  # by the names of the inputs: "E1,E2" or ("E1", "E2")
 MOST_DRAWS = 1_000_000
 rho = Quantity("correlation", "ρ", _("correlation"), ge=-1, le=1)
 _DRAWS = Quantity("draws", "n", _("number of draws"), ge=10, le=MOST_DRAWS)
@@ -30,7 +31,7 @@ class Accuracy(Shown):
     """
 
     def __init__(
-        self, solution: Solution, of: str | None, correlations: Mapping[Any, Any], draws: int | None, seed: int
+        self, solution: Solution, of: str | None, correlations: Correlations, draws: int | None, seed: int
     ) -> None:
         if not solution.errors:
             raise InputError(_('No input has an error. Give one as in E="20±3 MPa".'))
@@ -69,7 +70,7 @@ class Accuracy(Shown):
             )
         return [paths.index(path) for path in meant]
 
-    def _matrix(self, correlations: Mapping[Any, Any]) -> np.ndarray:
+    def _matrix(self, correlations: Correlations) -> np.ndarray:
         matrix = np.eye(len(self.sources))
         for names, value in correlations.items():
             names = names.split(",") if isinstance(names, str) else names
@@ -103,7 +104,7 @@ class Accuracy(Shown):
         total = own.sum() if own.sum() > 1e-12 * (parts @ parts) else math.inf
         return {source.path: float(part / total) for source, part in zip(self.sources, own, strict=True)}
 
-    def allowed_error(self, name: str, wanted: Any) -> Amount:
+    def allowed_error(self, name: str, wanted: float | str) -> Amount:
         """How well an input must be known for the result to have the wanted error; "E" means every layer's alike."""
         result, group = self.model.outputs[self.of][0], self._positions(name)
         target, parts = result.but("wanted", gt=0).read(wanted) * result.scale, self.parts(self.of)
@@ -129,10 +130,10 @@ def accuracy(
     source: Solution | Formula,
     /,
     of: str | None = None,
-    correlations: Mapping[Any, Any] | None = None,
+    correlations: Correlations | None = None,
     draws: int | None = None,
     seed: int = 1,
-    **values: Any,
+    **values: object,
 ) -> Accuracy:
     """The errors of a solution's results, or of one formula: accuracy(solution, E="±15%", correlations={"E": 0.5})."""
     solution = (

@@ -1,7 +1,7 @@
 """Labels as outlines made of cached glyphs. matplotlib's mathtext would take most of a slider's time."""
 
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.font_manager import FontProperties, findfont, get_font
@@ -9,7 +9,7 @@ from matplotlib.path import Path
 from matplotlib.textpath import TextPath, text_to_path
 
 from soilmech.core import notation
-from soilmech.core.text import Style
+from soilmech.core.text import Piece, Style
 
 _DOWN, _UP = "\2", "\3"
 _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP, _LINE_HEIGHT = 0.76, 0.2, 1.3
@@ -33,7 +33,7 @@ class Lettering(Style):
         return "".join(letter if letter.isprintable() else " " for letter in words)
 
 
-def spelled(text: Any) -> str:
+def spelled(text: Piece) -> str:
     """A text as the letters of a label."""
     return Lettering().write(text)[:_MOST_LETTERS]
 

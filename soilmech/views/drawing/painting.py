@@ -6,10 +6,12 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.backend_bases import GraphicsContextBase
 from matplotlib.colors import to_rgba
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
+from soilmech.core.compiling import Numbers
 from soilmech.views.drawing import styles
 from soilmech.views.drawing.lettering import outline, spelled
 from soilmech.views.drawing.panel import Label, Panel, Shape
@@ -17,6 +19,7 @@ from soilmech.views.drawing.placing import Box, Placer
 from soilmech.views.drawing.styles import Fill, Pen
 
 FONT = 11.0  # points
+_Rgba = tuple[float, float, float, float]
 _HALO = (1.0, 1.0, 1.0, 0.8)
 _DOT = np.asarray(Path.unit_regular_polygon(14).vertices)
 
@@ -34,7 +37,7 @@ class Painter(Artist):
         """Paint the shapes, and then the labels."""
         self.renderer, self.pixels = renderer, renderer.points_to_pixels(1.0)
         self.to_pixels = Affine2D().scale(self.pixels)
-        self._contexts: dict[Any, Any] = {}
+        self._contexts: dict[object, tuple[GraphicsContextBase, _Rgba | None]] = {}
         lines, self.placed = [], []
         for panel, axes, _cell in self.panels:
             self.clip = axes.bbox if panel.axis_titles else None
@@ -61,7 +64,7 @@ class Painter(Artist):
                 if np.isfinite(x + y) and label.words.strip():
                     self._place(label, x, y, placer, within)
 
-    def _context(self, pen: Pen | None, fill: Fill | None, snap: bool | None) -> Any:
+    def _context(self, pen: Pen | None, fill: Fill | None, snap: bool | None) -> GraphicsContextBase:
         context = self.renderer.new_gc()
         context.set_linewidth(pen.width if pen else 0)
         context.set_clip_rectangle(self.clip)
@@ -76,7 +79,12 @@ class Painter(Artist):
         return context
 
     def _paint(
-        self, path: Path, pen: Pen | None, fill: Fill | None = None, face: Any = None, place: Any = None
+        self,
+        path: Path,
+        pen: Pen | None,
+        fill: Fill | None = None,
+        face: _Rgba | None = None,
+        place: Affine2D | None = None,
     ) -> None:
         look = (pen, fill, None if place is None else False)
         if (key := (id(self.clip), look)) not in self._contexts:
@@ -84,7 +92,7 @@ class Painter(Artist):
         context, colour = self._contexts[key]
         self.renderer.draw_path(context, path, self.to_pixels if place is None else place, colour or face)
 
-    def _polygon(self, points: Any, pen: Pen | None, fill: Fill | None = None, face: Any = None) -> None:
+    def _polygon(self, points: Numbers, pen: Pen | None, fill: Fill | None = None, face: _Rgba | None = None) -> None:
         self._paint(Path(np.concatenate([points, points[:1]]), closed=True), pen, fill, face)
 
     def _shape(self, shape: Shape, points: np.ndarray) -> None:

@@ -2,13 +2,13 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
+from soilmech.core.compiling import Numbers
 from soilmech.core.quantity import Unit
 from soilmech.core.rounding import round_step
-from soilmech.core.text import Text, _, joined
+from soilmech.core.text import Piece, Text, _, joined
 from soilmech.views.drawing import styles
 from soilmech.views.drawing.lettering import spelled
 from soilmech.views.drawing.styles import Fill, Pen
@@ -52,8 +52,8 @@ class Panel:
     """A part of a drawing: a chart if it has axis titles, and otherwise a sketch."""
 
     weight: float = 1
-    title: Any = None
-    axis_titles: tuple[Any, Any] | None = None
+    title: Piece = None
+    axis_titles: tuple[Piece, Piece] | None = None
     down: bool = True
     to_scale: bool = False
     log: str = ""
@@ -63,24 +63,26 @@ class Panel:
     shapes: list[Shape] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
 
-    def _add(self, xs: Any, ys: Any, pen: Pen | None, **rest: Any) -> None:
+    def _add(
+        self, xs: Numbers, ys: Numbers, pen: Pen | None, fill: Fill | None = None, ends: str = "", name: str = ""
+    ) -> None:
         points = np.empty((np.broadcast(xs, ys).size, 2))
         points[:, 0], points[:, 1] = xs, ys
-        self.shapes.append(Shape(points, pen, **rest))
+        self.shapes.append(Shape(points, pen, fill, ends, name))
 
     def __getitem__(self, name: str) -> np.ndarray:
         """The points of the named shape, as a row of x and a row of y."""
         return {shape.name: shape.points.T for shape in self.shapes}[name]
 
-    def line(self, xs: Any, ys: Any, pen: Pen = styles.OUTLINE, name: str = "") -> None:
+    def line(self, xs: Numbers, ys: Numbers, pen: Pen = styles.OUTLINE, name: str = "") -> None:
         """Draw a line through the points. One number for xs or ys serves them all."""
         self._add(xs, ys, pen, name=name)
 
-    def dots(self, xs: Any, ys: Any, pen: Pen = styles.OUTLINE, name: str = "") -> None:
+    def dots(self, xs: Numbers, ys: Numbers, pen: Pen = styles.OUTLINE, name: str = "") -> None:
         """Draw a dot at each point."""
         self._add(xs, ys, pen, ends="dots", name=name)
 
-    def area(self, xs: Any, ys: Any, fill: Fill, pen: Pen | None = styles.OUTLINE, name: str = "") -> None:
+    def area(self, xs: Numbers, ys: Numbers, fill: Fill, pen: Pen | None = styles.OUTLINE, name: str = "") -> None:
         """Fill the polygon through the points."""
         self._add(xs, ys, pen, fill=fill, name=name)
 
@@ -93,7 +95,9 @@ class Panel:
         turn = np.linspace(0, 2 * np.pi, 24, endpoint=False)
         self.area(centre[0] + radius * np.cos(turn), centre[1] + radius * np.sin(turn), fill, pen, name)
 
-    def label(self, at: Point, text: Any, side: str = "right", colour: str = styles.BLACK, bold: bool = False) -> None:
+    def label(
+        self, at: Point, text: Piece, side: str = "right", colour: str = styles.BLACK, bold: bool = False
+    ) -> None:
         """Write a text near a point, on that side of it if there is room."""
         self.labels.append(Label(at, spelled(text), side, colour, bold))
 
@@ -101,7 +105,7 @@ class Panel:
         """Leave room out to that point, for labels that will stand there."""
         self.label(at, " ")
 
-    def curve(self, xs: Any, ys: Any, text: Any, index: int = 0, at: float = 0.7, name: str = "") -> None:
+    def curve(self, xs: Numbers, ys: Numbers, text: Piece, index: int = 0, at: float = 0.7, name: str = "") -> None:
         """A curve named on itself, at that share of its points, in place of a legend."""
         pen = styles.CURVES[index % len(styles.CURVES)]
         self.line(xs, ys, pen, name)
@@ -113,7 +117,7 @@ class Panel:
             x, y = points[shown][round(at * (shown.sum() - 1))]
             self.label((x, y), text, "above", pen.colour)
 
-    def arrow(self, tail: Point, head: Point, text: Any = None, pen: Pen = styles.HEAVY, name: str = "") -> None:
+    def arrow(self, tail: Point, head: Point, text: Piece = None, pen: Pen = styles.HEAVY, name: str = "") -> None:
         """Draw an arrow, with a text at its tail."""
         self._add((tail[0], head[0]), (tail[1], head[1]), pen, ends="arrow", name=name)
         if text is not None:
@@ -123,7 +127,7 @@ class Panel:
                 side = "above" if (tail[1] < head[1]) == self.down else "below"
             self.label(tail, text, side, pen.colour, bold=True)
 
-    def dimension(self, start: Point, end: Point, text: Any, origin: float | None = None) -> None:
+    def dimension(self, start: Point, end: Point, text: Piece, origin: float | None = None) -> None:
         """A vertical or horizontal dimension. Its extension lines reach back to the coordinate `origin`."""
         if start == end:
             return
@@ -136,7 +140,7 @@ class Panel:
             Label(middle, spelled(text), "left" if upright else "above", styles.BLACK, False, upright, end)
         )
 
-    def angle(self, vertex: Point, start: float, end: float, radius: float, text: Any) -> None:
+    def angle(self, vertex: Point, start: float, end: float, radius: float, text: Piece) -> None:
         """An arc with its text, between two directions in degrees. They count from the x axis toward the y axis."""
         turn = np.radians(np.linspace(start, end, 17))
         self.line(vertex[0] + radius * np.cos(turn), vertex[1] + radius * np.sin(turn), Pen(width=0.9))
@@ -153,12 +157,12 @@ class Panel:
         self.box(x, y, Fill(tint, styles.SOIL_HATCHES.get(kind), styles.SOIL_HATCH_COLOUR), None, kind)
         self.line(x, y[0], styles.THIN if index else styles.OUTLINE)
 
-    def water(self, x: Span, depth: float, text: Any) -> None:
+    def water(self, x: Span, depth: float, text: Piece) -> None:
         """Draw the water table, with its mark and a text."""
         self.line(x, depth, styles.WATER_LINE)
         self.label((x[0] + 0.9 * (x[1] - x[0]), depth), Text("▽ {text}", text=text), "above", styles.BLUE)
 
-    def load(self, x: Span, level: float, height: float, text: Any, count: int = 7) -> None:
+    def load(self, x: Span, level: float, height: float, text: Piece, count: int = 7) -> None:
         """A spread load that stands on the level."""
         top = level - height if self.down else level + height
         self.line(x, top, styles.Pen(width=1))
@@ -167,12 +171,14 @@ class Panel:
         if text is not None:
             self.label(((x[0] + x[1]) / 2, top), text, "above")
 
-    def diagram(self, axis: float, scale: float, values: Any, depths: Any, fill: Fill, name: str = "") -> None:
+    def diagram(self, axis: float, scale: float, values: Numbers, depths: Numbers, fill: Fill, name: str = "") -> None:
         """Ordinates laid off from a vertical axis; a negative scale lays them to the left."""
         xs = axis + scale * np.array([0, *values, 0])
         self.area(xs, [depths[0], *depths, depths[-1]], fill, name=name)
 
-    def ordinates(self, axis: float, scale: float, values: Any, depths: Any, colour: str = styles.BLACK) -> None:
+    def ordinates(
+        self, axis: float, scale: float, values: Numbers, depths: Numbers, colour: str = styles.BLACK
+    ) -> None:
         """Write each ordinate once, at its tip."""
         tips = list({(spelled(v), round(z, 6)): (v, round(z, 6)) for v, z in zip(values, depths, strict=True)}.values())
         levels = [None, *(depth for _value, depth in tips), None]

@@ -6,14 +6,16 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 from PIL import Image
 
+from soilmech.core.displayable import Record
 from soilmech.core.rounding import round_step
-from soilmech.core.text import PLAIN, language
+from soilmech.core.text import PLAIN, Piece, language
 from soilmech.views.drawing.lettering import readable
 from soilmech.views.drawing.painting import Painter
 from soilmech.views.drawing.panel import Panel, Span
@@ -32,14 +34,14 @@ class Drawing:
     def __init__(self, height: float = 5.4, width: float = 9.0) -> None:
         self.size = (width, height)
         self.rows: list[tuple[float, list[Panel]]] = [(1, [])]
-        self.working: list[Any] = []
+        self.working: list[Record] = []
 
     @property
     def panels(self) -> list[Panel]:
         """All the panels, row by row."""
         return [panel for _weight, row in self.rows for panel in row]
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> np.ndarray:
         """The plotted points of the named shape."""
         return {shape.name: shape.points.T for panel in self.panels for shape in panel.shapes}[name]
 
@@ -52,12 +54,12 @@ class Drawing:
         """Start a row of panels. `weight` sets its height against the other rows."""
         self.rows.append((weight, []))
 
-    def sketch(self, title: Any = None, to_scale: bool = True, **settings: Any) -> Panel:
+    def sketch(self, title: Piece = None, to_scale: bool = True, **settings: Any) -> Panel:
         """A panel with no axes. Depth runs downward unless down=False."""
         self.rows[-1][1].append(panel := Panel(title=title, to_scale=to_scale, **settings))
         return panel
 
-    def chart(self, x_title: Any, y_title: Any, title: Any = None, down: bool = False, **settings: Any) -> Panel:
+    def chart(self, x_title: Piece, y_title: Piece, title: Piece = None, down: bool = False, **settings: Any) -> Panel:
         """A panel with axes, each named by a quantity or a text."""
         titles = tuple(getattr(axis, "heading", axis) for axis in (x_title, y_title))
         return self.sketch(title, to_scale=False, axis_titles=titles, down=down, **settings)
@@ -138,10 +140,10 @@ class Sheet:
         self.figure = Figure(dpi=dpi, facecolor="white")
         self.canvas = FigureCanvasAgg(self.figure)
         self.painter = Painter()
-        self._layout: Any = None
-        self._backgrounds: dict[Any, Any] = {}
+        self._layout: object = None
+        self._backgrounds: dict[object, object] = {}
 
-    def arrange(self, drawing: Drawing) -> Any:
+    def arrange(self, drawing: Drawing) -> tuple[tuple[Span, Span, bool], ...]:
         """Set up the axes, and return what their look depends on."""
         placed = [(panel, cell, *_frame_and_limits(panel, cell)) for panel, cell in drawing.cells()]
         layout = (drawing.size, language(), [(f, p.log, bool(p.axis_titles)) for p, _cell, f, _x, _y in placed])
