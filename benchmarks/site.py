@@ -12,13 +12,14 @@ from pathlib import Path
 from playwright.sync_api import Page
 
 from benchmarks.measuring import Row
+from soilmech.workbook_files import find_lesson
 
 ROOT = Path(__file__).parent.parent
 sys.path[:0] = [str(ROOT / "tests" / "helpers"), str(ROOT / "tools")]
 import browsing  # noqa: E402
 import pyodide_for_tests  # noqa: E402
 
-LESSON, ROUNDS = "06-retaining-wall", 5
+LESSON, ROUNDS = find_lesson("retaining-wall").stem, 5
 READING = 3000  # ms between the two visits
 
 

@@ -1,4 +1,4 @@
-"""What a lesson imports."""
+"""Gathers every name that a lesson's code needs, so that one import serves it."""
 
 import re
 import sys
@@ -49,18 +49,21 @@ __all__ = [
 
 
 def show(*records: Any) -> Excerpt:
-    """Several formulas, steps or tables as one output."""
+    """Show several formulas, steps or tables as the output of one cell."""
     return Excerpt(list(records))
 
 
 def table(title: Words, columns: Sequence[Any], rows: Sequence[Sequence[Any]]) -> Table:
-    """A table for a lesson. Under a quantity give base units; under a heading in words, whatever is to be shown."""
+    """Make a table for a lesson.
+
+    A column that is headed by a Quantity takes numbers in base units. One headed by words shows its cells as given.
+    """
     headings = list(map(prose, columns))
     return Table(title, headings, [[float(c) if isinstance(c, sympy.Expr) else c for c in row] for row in rows])
 
 
 def _without_leading_zeros(lines: list[str]) -> list[str]:
-    """Python refuses `variant = 021457`, which is how a record book writes it."""
+    """Drop the zero from `variant = 021457`, which a record book has and Python refuses."""
     return [re.sub(r"^(variant *= *)0+(?=\d)", r"\1", line) for line in lines]
 
 

@@ -145,7 +145,7 @@ MOVED = {
     "views.fitting": "views.page_widths",
     "views.printable": "views.report_page",
     "views.printing": "views.expressions",
-    "workbook_files": "course.copies",
+    "workbook_files": "workbook_files course.copies",
 }
 STILL_THERE = (
     "classroom.marking",
@@ -173,6 +173,7 @@ RENAMED = {
     "problems.gravity_wall.thrust.Row": "SliceForce",
     "problems.soil_classification.resistance.Row": "AtVoidRatio",
     "soil.moduli.Part": "CompressedLayer",
+    "workbook_files.in_order_of_study": "lessons",
 }
 _ORIGINALS: dict[tuple[str, str], Any] = {}
 

@@ -76,10 +76,10 @@ def installed(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def installed_short(installed, tmp_path_factory):
-    """The same with lessons 0 and 6 alone. In another language each lesson is worked before a server starts."""
+    """The same with the start page and one lesson alone. In another language each is worked before a server starts."""
     folder = shutil.copytree(installed["PYTHONPATH"], tmp_path_factory.mktemp("short") / "site")
     for lesson in folder.glob("soilmech/workbook/notebooks/*.ipynb"):
-        if lesson.name[:2] not in ("00", "06"):
+        if not lesson.stem.endswith(("start", "retaining-wall")):
             lesson.unlink()
     return {**installed, "PYTHONPATH": str(folder)}
 

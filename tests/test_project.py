@@ -49,7 +49,7 @@ def test_the_start_page_links_every_lesson():
 
 
 def test_nbval_notices_a_changed_coefficient(tmp_path):
-    lesson = json.loads((ROOT / "notebooks" / "04-settlement.ipynb").read_bytes())
+    lesson = json.loads(next(ROOT.glob("notebooks/*-settlement.ipynb")).read_bytes())
     first = next(cell for cell in lesson["cells"] if cell["cell_type"] == "code")
     first["source"].insert(0, "import soilmech.problems.settlement.method as _changed; _changed.BETA = 0.81\n")
     (tmp_path / "changed.ipynb").write_text(json.dumps(lesson))

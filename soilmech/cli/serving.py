@@ -70,7 +70,7 @@ def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyt
 
 
 def _lessons_to_present() -> Path:
-    """A folder of Jupyter's own that holds the lessons in the present language, and their list for the first page."""
+    """Write the translated lessons and the page that lists them into Jupyter's runtime folder, and return it."""
     import nbformat
     from jupyter_core.paths import jupyter_runtime_dir
 
@@ -90,7 +90,7 @@ def _lessons_to_present() -> Path:
 
 
 def _pictures_in(notebook: Any) -> list[str]:
-    """Patterns for the files that its text shows. No other file of its folder is served."""
+    """Return a pattern for each picture that the notebook shows. No other file of its folder is served."""
     names = (name for cell in notebook.cells for name in _PICTURE.findall(cell.source))
     return [re.escape(unquote(name)) for name in names]
 
@@ -130,7 +130,7 @@ def site(
 
 
 def server_options() -> list[click.Option]:
-    """The options --no-browser and --port."""
+    """Return the options --no-browser and --port."""
     return [
         option("--no-browser", _("Print the address and open no browser."), is_flag=True),
         option("--port", _("The port to serve on."), type=click.IntRange(0, 65535), metavar="N"),
@@ -138,7 +138,7 @@ def server_options() -> list[click.Option]:
 
 
 def commands() -> list[click.Command]:
-    """The commands of this module."""
+    """Return the commands lab, present, export and site."""
     opening = command(
         "lab",
         _("Open your own copy of the workbook. Your work is never overwritten."),

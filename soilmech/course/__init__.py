@@ -1,1 +1,1 @@
-"""The lessons as a reader gets them: translated, with their outputs, in a folder of their own."""
+"""Prepares the lessons for a reader: translates them, runs them, and copies them to a student's folder."""

@@ -1,4 +1,4 @@
-"""The student's own copy of the workbook. A file that is there is never touched."""
+"""Copies the workbook to a student's folder. A file that is already there is never changed."""
 
 import hashlib
 from functools import cache
@@ -13,6 +13,8 @@ from soilmech.files.reading import read_bytes
 from soilmech.files.writing import write_file
 
 _EDITION = ".edition"  # in a folder of lessons: which language and which text they were copied from
+# The editions of the last release that numbered its lessons from 1 to 29. A copy of it stays in use, with its names.
+_BEFORE_CHAPTERS = {"en": b"en 839b044dc716", "ru": b"ru a65ce3c9c7fd", "uk": b"uk 3ab6e2173b2b"}
 
 
 @cache  # a form asks at every hint, and the lessons are megabytes
@@ -24,13 +26,13 @@ def _edition(code: str) -> bytes:
 
 
 def lessons_folder(workbook: Path) -> Path:
-    """Where today's lessons in the present language are, or will go: beside any earlier or other ones."""
+    """Return the folder that has, or will get, the lessons. Another edition or language gets a folder of its own."""
     edition, own = _edition(language()), f"notebooks-{language()}"
 
     def serves(folder: Path) -> bool:
         if (folder / _EDITION).is_file():
-            return read_bytes(folder / _EDITION) == edition
-        return not any((folder / lesson.name).exists() for lesson in workbook_files.lessons())
+            return read_bytes(folder / _EDITION) in (edition, _BEFORE_CHAPTERS.get(language()))
+        return not any(workbook_files.file_names(path.name) for path in folder.glob("*.ipynb"))
 
     taken = [folder for folder in sorted(workbook.glob("notebooks*")) if (folder / _EDITION).is_file()]
     names = chain(["notebooks", own], (f"{own}-{number}" for number in count(2)))
@@ -38,10 +40,17 @@ def lessons_folder(workbook: Path) -> Path:
 
 
 def _name_beside_old(source: Path, folder: Path) -> str:
-    """An earlier release's worksheet holds the student's answers in its code, so its form gets another name."""
+    """Name the copy of a form. It gets another name where an old worksheet holds the student's answers in its code."""
     there = folder / source.name
     is_old = source.suffix == ".ipynb" and there.is_file() and b"Form(" not in read_bytes(there)
     return f"{source.stem}-form.ipynb" if is_old else source.name
+
+
+def _names_in(lessons: Path) -> dict[Path, str]:
+    """Return the file name of each lesson in this folder, which keeps the names that it was copied with."""
+    is_old = read_bytes(lessons / _EDITION) in _BEFORE_CHAPTERS.values()
+    former = {lesson: workbook_files.former_names(lesson) if is_old else [] for lesson in workbook_files.lessons()}
+    return {lesson: f"{names[0]}.ipynb" if names else lesson.name for lesson, names in former.items()}
 
 
 def copy_to(folder: Path) -> list[Path]:
@@ -57,12 +66,16 @@ def copy_to(folder: Path) -> list[Path]:
         if not (target := folder / source.parent.name / name).exists():
             write_file(target, source.read_bytes())
             added.append(target)
-    write_file(lessons / _EDITION, _edition(language()), force=True)
-    missing = [lesson for lesson in workbook_files.lessons() if not (lessons / lesson.name).exists()]
+    if not (lessons / _EDITION).exists():
+        write_file(lessons / _EDITION, _edition(language()))
+    copied_as = _names_in(lessons)
+    links = {f"../assignments/{source.name}": f"../assignments/{name}" for source, name in names.items()}
+    links |= {f"({lesson.name}": f"({name}" for lesson, name in copied_as.items()}
+    missing = [lesson for lesson, name in copied_as.items() if not (lessons / name).exists()]
     for notebook, lesson in zip(ready_to_read(missing), missing, strict=True):
         text = nbformat.writes(notebook)
-        for source, name in names.items():
-            text = text.replace(f"../assignments/{source.name}", f"../assignments/{name}")
-        write_file(lessons / lesson.name, text.encode())
-        added.append(lessons / lesson.name)
+        for link, in_the_copy in links.items():
+            text = text.replace(link, in_the_copy)
+        write_file(target := lessons / copied_as[lesson], text.encode())
+        added.append(target)
     return added

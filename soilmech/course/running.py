@@ -1,4 +1,4 @@
-"""Gives our own lessons their outputs with no kernel, whose start would take longer than the lesson."""
+"""Runs our lessons in this process, because starting a Jupyter kernel would take longer than the lesson itself."""
 
 import ast
 import base64
@@ -15,7 +15,7 @@ _FORMS = {"image/png": "_repr_png_", "text/markdown": "_repr_markdown_", "text/l
 
 
 def _still(shown: Any) -> dict[str, str]:
-    """What Jupyter would store for the object, less its live widget."""
+    """Return the output that Jupyter would store for the object, by MIME type, without its live widget."""
     data = dict(getattr(shown, "_repr_mimebundle_", dict)() or {})
     data.pop("application/vnd.jupyter.widget-view+json", None)
     for kind, method in {**_FORMS, "text/plain": "__repr__"}.items():
@@ -45,7 +45,7 @@ def run(notebook: Any) -> Any:
 
 
 def ready_to_read(lessons: Sequence[Path]) -> Iterator[Any]:
-    """Our lessons in the present language, each with its outputs."""
+    """Yield these lessons of ours in the present language, each with its outputs."""
     import click
 
     code = language()

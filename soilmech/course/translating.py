@@ -1,4 +1,4 @@
-"""A lesson in another language. Its code exists once, in the English notebook.
+"""Translates a lesson. Its code exists once, in the English notebook.
 
 Each lesson has a gettext catalogue for each language. Its messages are the Markdown cells, and the texts that the code
 marks with _("…"). A change to the English leaves that message with no translation, which a test finds.
@@ -12,13 +12,14 @@ from typing import Any
 
 from soilmech.core.text import LOCALE, read_catalogue
 from soilmech.files.notebooks import read_notebook
+from soilmech.workbook_files import topic_of
 
 _IN_ENGLISH = 'set_language("en")'
 
 
 def catalogue_path(lesson: Path, code: str) -> Path:
-    """Where the lesson's translation into that language is kept."""
-    return LOCALE / "lessons" / code / f"{lesson.stem}.po"
+    """Return the file that holds the lesson's translation into the language with this code."""
+    return LOCALE / "lessons" / code / f"{topic_of(lesson)}.po"
 
 
 def _marked(code: str) -> list[ast.Constant]:
@@ -28,7 +29,7 @@ def _marked(code: str) -> list[ast.Constant]:
 
 
 def messages(notebook: Any) -> Iterator[str]:
-    """All that is to be translated, in the order of reading."""
+    """Yield each text of the notebook that needs a translation, in the order of reading."""
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             yield cell.source
@@ -46,7 +47,7 @@ def _reworded(source: str, words: Mapping[str, str]) -> str:
 
 
 def translated(lesson: Path, code: str) -> Any:
-    """One of our lessons in that language. Only the English has outputs; `running.run` gives the others theirs."""
+    """Return our lesson in the language with this code. A translation has no outputs until `running.run` runs it."""
     notebook = read_notebook(lesson)
     if code == "en":
         return notebook
@@ -61,6 +62,6 @@ def translated(lesson: Path, code: str) -> Any:
 
 
 def title(notebook: Any, otherwise: str = "") -> str:
-    """The notebook's first heading."""
+    """Return the notebook's first heading, or `otherwise` if it has none."""
     lines = (line for cell in notebook.cells if cell.cell_type == "markdown" for line in cell.source.splitlines())
     return next((line[2:].strip() for line in lines if line.startswith("# ")), otherwise)

@@ -90,7 +90,9 @@ def build(
 ) -> None:
     """Write the site in the present language. `say` hears what was read, and what becomes public."""
     lite.ensure_installed()
-    for name in (f"{FRONT}.html", LIVE, PICTURES, *(f"{lesson.stem}.html" for lesson in workbook_files.lessons())):
+    sources = workbook_files.lessons()
+    page_names = (name for source in sources for name in (source.stem, *workbook_files.former_names(source)))
+    for name in (f"{FRONT}.html", LIVE, PICTURES, *(f"{name}.html" for name in page_names)):
         ensure_free(folder / name, force)
     runtime = pyodide.files_in(pyodide_folder) if pyodide_folder else {}
     own, forms = _own(own_problems), _our_worksheets()
@@ -98,7 +100,6 @@ def build(
     public = _published(class_tables, list(dict.fromkeys(candidates)), choices or Choices(), say)
     forms |= {notebooks.worksheet_path(x): x for x in (*own, *public) if x not in forms.values()}
 
-    sources = workbook_files.in_order_of_study()
     lessons = {source.stem: notebook for source, notebook in zip(sources, ready_to_read(sources), strict=True)}
     lessons[sources[0].stem] = notebooks.front_page(lessons[sources[0].stem], forms, [*public, *own])
     with_class_data = [path for path, problem in forms.items() if problem in public]

@@ -73,6 +73,11 @@ def _markdown(notebook: NotebookNode, live: str) -> Iterator[str]:
             yield from map(_output, cell.get("outputs", []))
 
 
+def _former_names(name: str) -> list[str]:
+    """Return the names that the page had in earlier releases, if it is one of our lessons."""
+    return [Path(file).stem for file in workbook_files.file_names(f"{name}.ipynb")[1:]]
+
+
 def _page(
     notebook: NotebookNode,
     name: str,
@@ -82,6 +87,7 @@ def _page(
 ) -> bytes:
     text, names = "\n\n".join(_markdown(notebook, live)), list(titles)
     places = {**{x: f"{x}.html" for x in names}, **(elsewhere or {})}
+    places = {former: places[x] for x in places for former in _former_names(x)} | places
     text = _LINK.sub(lambda x: f"[{x[1]}]({places[x[2]]}{x[3] or ''})" if x[2] in places else x[1], text)
     text, at = _DECIMAL_COMMA.sub(r"\\text{\1,\2}", text), names.index(name)
     links = {
@@ -122,14 +128,15 @@ def for_a_site(
 
     for name, notebook in notebooks.items():
         page = _page(fitted(notebook), name, titles, elsewhere, live.get(name, ""))
-        files[f"{name}.html"] = _PICTURE.sub(set_apart, page)
+        # A former address gets the same page, since a redirect without a script would lose the link's #anchor.
+        files |= dict.fromkeys((f"{x}.html" for x in (name, *_former_names(name))), _PICTURE.sub(set_apart, page))
     return files
 
 
 def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: bool = False) -> Text:
     """Write lessons in the present language, or your own notebooks, as HTML pages; by default the whole workbook."""
     sources = [workbook_files.find_lesson(lesson) for lesson in lessons]
-    sources = list(dict.fromkeys(sources)) or [*workbook_files.in_order_of_study(), *workbook_files.worksheets()]
+    sources = list(dict.fromkeys(sources)) or [*workbook_files.lessons(), *workbook_files.worksheets()]
     names, folder = [source.stem for source in sources], Path(folder)
     pandoc.ensure_installed()
     for source in sources:
@@ -137,10 +144,15 @@ def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: 
             raise refuse("LESSON", source, _("this name is given twice"))
         ensure_free(folder / f"{source.stem}.html", force)
     ours = [source for source in sources if source in workbook_files.lessons()]
+    # A page that an earlier release left here is brought up to date under its former name too.
+    earlier = {x: lesson.stem for lesson in ours for x in _former_names(lesson.stem) if x not in names}
+    earlier = {x: name for x, name in earlier.items() if (folder / f"{x}.html").exists()}
+    for name in earlier:
+        ensure_free(folder / f"{name}.html", force)
     notebooks = {source: read_notebook(source) for source in sources if source not in ours}
     notebooks |= dict(zip(ours, map(fitted, ready_to_read(ours)), strict=True))
     titles = {source.stem: title(notebooks[source], source.stem) for source in sources}
     pages = {source.stem: _page(notebooks[source], source.stem, titles) for source in sources}
-    for name, page in pages.items():
+    for name, page in (pages | {x: pages[name] for x, name in earlier.items()}).items():
         write_file(folder / f"{name}.html", page, force)
     return _("Pages written: {count}. Open {path}", count=len(pages), path=str(folder / f"{names[0]}.html"))

@@ -13,6 +13,8 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 from support import ROOT
 
+from soilmech.workbook_files import find_lesson
+
 LESSONS = sorted(path.name for path in ROOT.glob("notebooks/*.ipynb"))
 WORKSHEETS = sorted(path.name for path in ROOT.glob("assignments/*.ipynb"))
 
@@ -74,14 +76,14 @@ def test_lab_opens_on_the_start_page_and_wants_its_token(lab, lab_address, page)
 
 
 # nbval runs every lesson, and so does the site's test in a browser.
-@pytest.mark.parametrize("name", ["04-settlement.ipynb", "29-slopes.ipynb"])
+@pytest.mark.parametrize("name", ["settlement", "slopes"])
 def test_a_lesson_runs_is_typeset_and_has_live_sliders(lab, name):
-    browsing.open_notebook(lab, f"notebooks/{name}")
+    browsing.open_notebook(lab, f"notebooks/{find_lesson(name).name}")
     browsing.run_all(lab)
     expect(lab.locator(".soilmech-sliders img").first).to_be_attached()
     assert_typeset(lab.locator(".jp-Notebook"))
     assert lab.locator(".jp-Notebook mjx-container").count() > 1
-    if name == "04-settlement.ipynb":
+    if name == "settlement":
         assert_slider_changes_picture(lab)
 
 
@@ -159,7 +161,7 @@ def test_every_lesson_is_typeset_as_it_is_stored(lab):
 
 
 def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_path):
-    with browsing.served(["present", "5"], tmp_path, installed) as address:
+    with browsing.served(["present", "earth-pressure"], tmp_path, installed) as address:
         page.goto(address)
         stepper = page.locator(".soilmech-stepper").first
         first, second = stepper.get_by_text("From the triangle ACT"), stepper.get_by_text("Open the bracket")
@@ -197,7 +199,7 @@ def test_a_presentation_wants_its_token_and_serves_only_its_own_pictures(page, i
 def test_a_presentation_in_russian_changes_its_variant_on_the_page(page, installed_short, tmp_path):
     with browsing.served(["present", "--lang", "ru"], tmp_path, installed_short) as address:
         page.goto(address)
-        page.get_by_role("link", name="6. Подпорная стен").click()
+        page.get_by_role("link", name=". Подпорная стен").click()
         page.locator(".soilmech-variants").get_by_role("button", name="7").click()
         expect(page.locator("#rendered_cells")).to_contain_text("95,22")  # E_a of variant 7
         expect(page.locator(".soilmech-variants button:disabled")).to_have_text("7")
@@ -251,7 +253,7 @@ def test_the_forms_in_ukrainian_keep_their_answers_over_a_restart(page, installe
                 expect(page.locator(".soilmech-form")).to_contain_text("Підказка")
         page.get_by_role("button", name="Створити файл для здачі").click()
         expect(page.locator(".soilmech-form a[download]")).to_be_visible()
-        page.locator(".soilmech-form a[href*='06-retaining-wall']").click()
+        page.locator(".soilmech-form a[href*='-retaining-wall.ipynb']").click()
         place = page.locator(".jp-Notebook:visible .jp-Cell.jp-mod-active")
         expect(place).to_contain_text("асивн")
         expect(place).to_be_in_viewport()

@@ -22,5 +22,6 @@ def test_export_takes_ones_own_notebook_and_overwrites_nothing(cli, refused, tmp
     (mine := tmp_path / "лекція 1.ipynb").write_text(json.dumps(notebook))
     assert cli("export", mine, 1, "-o", tmp_path).status == 0
     page = mine.with_suffix(".html").read_text(encoding="utf-8")
-    assert "<title>Моя лекція</title>" in page and '<a href="01-point-load.html">one</a>, two' in page
+    link = f'<a href="{workbook_files.find_lesson("point-load").stem}.html">one</a>, two'
+    assert "<title>Моя лекція</title>" in page and link in page
     assert "--force" in refused("export", 2, 1, "-o", tmp_path) and len(list(tmp_path.glob("*.html"))) == 2

@@ -9,11 +9,13 @@ from soilmech import Form, workbook_files
 from soilmech.course import running, translating
 from soilmech.files.notebooks import read_notebook
 
+PRESSURE, WALL = map(workbook_files.find_lesson, ("earth-pressure", "retaining-wall"))
+
 
 @pytest.fixture
 def few_lessons(monkeypatch):
-    """The start page and lessons 5 and 6 stand for them all."""
-    kept = [workbook_files.find_lesson(number) for number in (0, 5, 6)]
+    """The start page and two lessons stand for them all."""
+    kept = [workbook_files.find_lesson(topic) for topic in ("start", "earth-pressure", "retaining-wall")]
     monkeypatch.setattr(workbook_files, "lessons", lambda: kept)
 
 
@@ -22,15 +24,15 @@ def shown(notebook):
 
 
 def test_a_run_with_no_kernel_gives_what_nbval_has_checked():
-    lesson = workbook_files.find_lesson(5)
+    lesson = workbook_files.find_lesson("earth-pressure")
     assert shown(running.run(read_notebook(lesson))) == shown(read_notebook(lesson))
 
 
 def test_a_copy_is_wholly_in_its_language(few_lessons, cli, tmp_path):
     cli("lab", tmp_path, "--copy-only", "--lang", "uk")
-    notebook = read_notebook(tmp_path / "notebooks" / "05-earth-pressure.ipynb")
+    notebook = read_notebook(tmp_path / "notebooks" / PRESSURE.name)
     outputs = " ".join(filter(None, shown(notebook)))
-    assert translating.title(notebook).startswith("5. Тиск ґрунту")
+    assert translating.title(notebook).startswith(f"{workbook_files.number_of(PRESSURE)}. Тиск ґрунту")
     assert "кПа" in outputs and "Розкриємо дужки" in outputs and "kPa" not in outputs
     assert any("image/png" in output.data for cell in notebook.cells for output in cell.get("outputs", []))
 
@@ -51,7 +53,7 @@ def test_earlier_copies_stay_and_the_new_ones_come_beside_them(few_lessons, cli,
     form.record_book.value = "021451"
     form.page.boxes["Ka"].field.value = "7"
     form.check_button.click()
-    assert "(../notebooks-ru/06-retaining-wall.ipynb#cell-id=active)" in json.dumps(form.page.hints[0].outputs)
+    assert f"(../notebooks-ru/{WALL.name}#cell-id=active)" in json.dumps(form.page.hints[0].outputs)
 
 
 def test_a_later_edition_gets_a_folder_of_its_own(few_lessons, cli, tmp_path):
@@ -63,7 +65,7 @@ def test_a_later_edition_gets_a_folder_of_its_own(few_lessons, cli, tmp_path):
 
 def test_pages_in_russian(few_lessons, cli, tmp_path):
     assert cli("export", "-o", tmp_path, "--lang", "ru").status == 0
-    page = (tmp_path / "05-earth-pressure.html").read_text(encoding="utf-8")
+    page = (tmp_path / f"{PRESSURE.stem}.html").read_text(encoding="utf-8")
     assert all(words in page for words in ('<html lang="ru">', "Раскроем скобки", "← Механика грунтов", "Подсказка"))
     assert "import" not in page and "kPa" not in page
 
@@ -75,10 +77,10 @@ def test_no_pictures_are_stored_for_a_translation():
 
 @pytest.mark.parametrize("name", [4, "04", "Settlement", "04-settlement", "04-settlement.ipynb"])
 def test_a_lesson_is_found_by_number_or_name(name):
-    assert workbook_files.find_lesson(name).name == "04-settlement.ipynb"
+    assert workbook_files.find_lesson(name).name.endswith("-settlement.ipynb")
 
 
 def test_each_lesson_links_to_the_next():
-    for lesson, following in pairwise(workbook_files.in_order_of_study()):
+    for lesson, following in pairwise(workbook_files.lessons()):
         last = read_notebook(lesson).cells[-1]
         assert last.source.endswith(f"({following.name})") and last.metadata.tags == ["next-lesson"]

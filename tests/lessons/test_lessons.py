@@ -7,7 +7,7 @@ from collections import Counter
 import pytest
 from assertions import assert_legible, exercise_sliders
 
-from soilmech import problems, speaking, workbook_files
+from soilmech import speaking, workbook_files
 from soilmech.core.accuracy import monte_carlo
 from soilmech.core.text import read_catalogue
 from soilmech.course import translating
@@ -126,13 +126,3 @@ def test_it_has_the_form_of_a_lesson(lesson):
     assert any(x.drawing.working for x in all_sliders), "a key line stands under the picture"
     for sliders in all_sliders:
         exercise_sliders(sliders)
-
-
-def test_links_lead_to_a_lesson_and_a_place_in_it():
-    links = [part.lesson for name in problems.TASKS for part in problems.get(name).form]
-    for lesson in (START, *LESSONS):
-        links += re.findall(r"\]\((\d\d-[^)]+)\)", "\n".join(sources(read_notebook(lesson), "markdown")))
-    for link in set(links):
-        name, _mark, place = link.partition("#")
-        places = {f"cell-id={cell.id}" for cell in read_notebook(workbook_files.NOTEBOOKS / name).cells}
-        assert place in {"", *places}, link

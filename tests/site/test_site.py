@@ -25,6 +25,7 @@ from soilmech.tables.variant_table import VariantTable
 
 NUMBER, NAME, ADDRESS = "021457", "Secretova", "secret@mail.test"
 LESSONS = [path.stem for path in workbook_files.lessons()[1:]]
+WALL, OEDOMETER = (workbook_files.find_lesson(topic).stem for topic in ("retaining-wall", "oedometer"))
 CLIPPED_FORMULAS = """[...document.querySelectorAll('math[display=block]')]
     .filter(line => line.scrollWidth > line.clientWidth + 8)
     .map(line => line.querySelector('annotation').textContent)"""
@@ -111,7 +112,7 @@ def test_pages_read_on_a_phone_and_on_paper_with_no_script(site, browser):
             for link in page.evaluate("[...document.links].map(a => a.getAttribute('href'))"):
                 path, _mark, notebook = link.partition("#")[0].partition("?path=")
                 assert (site.folder / path).exists() and (site.folder / "live/files" / notebook).exists(), link
-        page.goto(f"{site.address}06-retaining-wall.html")
+        page.goto(f"{site.address}{WALL}.html")
         (picture := page.locator("img.sliders").first).click()
         assert picture.bounding_box()["width"] > 500 and page.evaluate("document.documentElement.scrollWidth") <= 360
         expect(page.locator(".sourceCode + p a").first).to_have_attribute(
@@ -124,7 +125,7 @@ def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
     with offline_page(browser) as page:
         site.sent.clear()
         page.goto(site.address)
-        page.locator("a[href='06-retaining-wall.html']").first.click()
+        page.locator(f"a[href='{WALL}.html']").first.click()
         page.locator("a.live").click()
         browsing.wait_until_live(page)
         expect(page.locator(".jp-Notebook h1").first).to_be_in_viewport()
@@ -192,7 +193,7 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
         expect(page.locator(".soilmech-box-Kp")).to_contain_text("✗")
         expect(page.get_by_text("Неправильно.", exact=True)).to_be_visible()
         with page.context.expect_page() as hinted:
-            page.locator(".soilmech-form a[href*='06-retaining-wall']").click()
+            page.locator(f".soilmech-form a[href*='{WALL}']").click()
         expect(hinted.value.locator(":target")).to_have_id("cell-id=passive")
 
         page.reload()
@@ -220,7 +221,7 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
 
 def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(site, browser):
     with offline_page(browser) as page:
-        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/13-oedometer.ipynb")
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{OEDOMETER}.ipynb")
         sheet = {"name": "lab.csv", "mimeType": "text/csv", "buffer": b"sigma,tau\n100,62\n"}
         page.locator("#soilmech-bar input").set_input_files(sheet)
         browsing.wait_until_live(page)
@@ -233,7 +234,7 @@ def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(s
 def test_a_spoilt_lesson_can_be_restored_and_a_wrong_link_is_explained(site, browser):
     with offline_page(browser) as page:
         page.on("dialog", lambda dialog: dialog.accept())
-        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/06-retaining-wall.ipynb")
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{WALL}.ipynb")
         restore, cell = page.get_by_role("button", name="Відновити урок"), page.locator(".cm-content:visible")
         restore.wait_for()
         cell.fill("spoilt")
@@ -254,7 +255,7 @@ def test_a_spoilt_lesson_can_be_restored_and_a_wrong_link_is_explained(site, bro
 def test_a_start_that_fails_says_so_at_once(lost, site, browser):
     with offline_page(browser) as page:
         page.route(f"**/{lost}", lambda route: route.abort())
-        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/13-oedometer.ipynb")
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{OEDOMETER}.ipynb")
         expect(page.locator("#soilmech-starting")).to_contain_text("з'єднання", timeout=20_000)
 
 

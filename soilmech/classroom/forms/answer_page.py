@@ -1,6 +1,7 @@
 """The boxes of one student's variant, with the marks and the hints that a check puts beside them."""
 
 from collections.abc import Callable, Mapping
+from itertools import product
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -21,6 +22,7 @@ from soilmech.views.equations import formula_sides
 from soilmech.views.expressions import Latex
 from soilmech.views.html import Html
 from soilmech.views.layout import Equation, Paragraph, Title
+from soilmech.workbook_files import file_names
 
 
 def _task(solution: Solution) -> list[ipywidgets.Widget]:
@@ -34,8 +36,9 @@ def _task(solution: Solution) -> list[ipywidgets.Widget]:
 
 def _link(part: Part, folder: Path) -> str:
     """Markdown for the way to the part's lesson, if the workbook has it."""
-    file, _mark, heading = part.lesson.partition("#")
-    for place in (f"../{lessons_folder(folder.parent).name}/", "../notebooks/", "notebooks/", "") if file else ():
+    lesson, _mark, heading = part.lesson.partition("#")
+    places = (f"../{lessons_folder(folder.parent).name}/", "../notebooks/", "notebooks/", "") if lesson else ()
+    for place, file in product(places, [lesson, *file_names(lesson)]):
         if (folder / place / file).is_file():
             return f"[{_('See it worked in the lesson')}]({place}{quote(file)}#{quote(heading, safe='=')})"
     return ""

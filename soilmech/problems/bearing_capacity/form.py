@@ -4,7 +4,7 @@ from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.soil.symbols import gamma_w
 
-_LESSON = "27-bearing-capacity.ipynb#cell-id="
+_LESSON = "bearing-capacity#cell-id="
 _STRIP = _("A strip footing of width b has its base at the depth d. Calculate it on one metre of its length: l′ = 1 m.")
 _RECTANGLE = _("A rectangular footing of width b and length l has its base at the depth d.")
 _YIELD = _(

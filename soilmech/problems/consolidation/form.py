@@ -3,7 +3,7 @@
 from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, _, joined
 
-_LESSON = "14-consolidation.ipynb#cell-id="
+_LESSON = "consolidation#cell-id="
 _PARTS = (
     Part(
         _("The consolidating layer"),

@@ -32,7 +32,7 @@ FORM = (
             "tan_phi": _("This is a small difference of large numbers, so keep every digit of the sums."),
             "c": _("Keep four digits in the slope: the intercept is a small difference of large numbers."),
         },
-        "26-shear-strength.ipynb#cell-id=fit",
+        "shear-strength#cell-id=fit",
     ),
     Part(
         _("The scatter about the line"),
@@ -43,7 +43,7 @@ FORM = (
             "S_tan": _("The standard errors of tan φ and of c both follow from S_τ."),
             "S_c": _("The standard errors of tan φ and of c both follow from S_τ."),
         },
-        "26-shear-strength.ipynb#cell-id=scatter",
+        "shear-strength#cell-id=scatter",
     ),
     Part(
         _("Design values for calculations of deformation (group II)"),
@@ -54,7 +54,7 @@ FORM = (
             "tan_phi_*": _("The standard errors are not divided by √n."),
             "c_*": _("The standard error is not divided by √n. A value that comes out negative is taken as 0."),
         },
-        "26-shear-strength.ipynb#cell-id=design",
+        "shear-strength#cell-id=design",
     ),
     Part(
         _("Design values for calculations of strength (group I)"),
@@ -65,6 +65,6 @@ FORM = (
             "tan_phi_*": _("The standard errors are not divided by √n."),
             "c_*": _("The standard error is not divided by √n. A value that comes out negative is taken as 0."),
         },
-        "26-shear-strength.ipynb#cell-id=design",
+        "shear-strength#cell-id=design",
     ),
 )

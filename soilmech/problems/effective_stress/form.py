@@ -10,7 +10,7 @@ from soilmech.problems.effective_stress.pressures import flows
 from soilmech.problems.effective_stress.water import is_same
 from soilmech.soil import symbols as s
 
-_LESSON = "24-effective-stress.ipynb#cell-id="
+_LESSON = "effective-stress#cell-id="
 
 
 def _ground_and_water(site: Site) -> list[Text]:

@@ -7,7 +7,7 @@ from soilmech.core.text import Text, _, joined
 from soilmech.problems.gravity_wall import wall as given
 from soilmech.soil.symbols import gamma_w
 
-_LESSON = "28-gravity-wall.ipynb#cell-id="
+_LESSON = "gravity-wall#cell-id="
 
 
 def statement(solution: Solution) -> Text:

@@ -40,7 +40,7 @@ FORM = (
             "a": _("The area comes from the diameter, in centimetres."),
             "k": _("Work in centimetres and seconds. A falling head needs the natural logarithm, ln."),
         },
-        "25-seepage.ipynb#cell-id=tests",
+        "seepage#cell-id=tests",
     ),
     Part(
         _("The layered ground"),
@@ -49,6 +49,6 @@ FORM = (
             "k_along": _("Along the layers their discharges add up."),
             "k_across": _("Across the layers their losses of head add up. k_z cannot exceed k_x."),
         },
-        "25-seepage.ipynb#cell-id=layers",
+        "seepage#cell-id=layers",
     ),
 )

@@ -13,7 +13,7 @@ STATEMENT = _(
     "line at the distance r_0, at depths of 1, 2, 4 and 6 m. Draw both diagrams."
 )
 _HINT = _("Find r/z for the point, take K for that ratio, and then σ_z = K·N/z².")
-_LESSON = "01-point-load.ipynb#cell-id=numbers"
+_LESSON = "point-load#cell-id=numbers"
 
 
 def _lines(places: list[Text], line: str) -> list[tuple[Text, str, str]]:
@@ -60,7 +60,7 @@ def case_form(solution: Solution) -> list[Part]:
     """A part for each point, with a line for each force; none for the assignment's own task."""
     if solution.given.is_standard:
         return []
-    forces, lesson = range(1, len(solution.given.all_forces) + 1), "01-point-load.ipynb#cell-id=several"
+    forces, lesson = range(1, len(solution.given.all_forces) + 1), "point-load#cell-id=several"
     parts = []
     for i, name in enumerate(_named(solution), 1):
         shares = [(Text("{force}", force=N.at(j)), f"r{j}_M{i}", f"K{j}_M{i}", f"sigma_z{j}_M{i}") for j in forces]

@@ -28,7 +28,7 @@ FORM = (
             "Ea": _("The thrust is the area of the diagram. Leave out a negative part, if there is one."),
             "za": _("The force acts at the centroid of its diagram. Measure its height from the base."),
         },
-        "06-retaining-wall.ipynb#cell-id=active",
+        "retaining-wall#cell-id=active",
     ),
     Part(
         _("Passive pressure in front of the wall"),
@@ -39,7 +39,7 @@ FORM = (
             "Ep": _("The diagram is a rectangle plus a triangle."),
             "zp": _("The force acts at the centroid of its diagram. Measure its height from the base."),
         },
-        "06-retaining-wall.ipynb#cell-id=passive",
+        "retaining-wall#cell-id=passive",
     ),
     Part(
         _("Moments about the toe O"),
@@ -58,6 +58,6 @@ FORM = (
             "overturning": _("The wall is stable if γ_st exceeds γ_req."),
             "b_required": _("Put γ_st = γ_req, and solve for the thickness."),
         },
-        "06-retaining-wall.ipynb#cell-id=moments",
+        "retaining-wall#cell-id=moments",
     ),
 )

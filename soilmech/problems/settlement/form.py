@@ -69,7 +69,7 @@ FORM = (
             "pressure": _("The check passes if the pressure under the base is at most R."),
             "b_design": _("Put R = p, and solve the formula of R for the width."),
         },
-        "03-design-resistance.ipynb#cell-id=numbers",
+        "design-resistance#cell-id=numbers",
     ),
     Part(
         _("Stresses under the base"),
@@ -78,13 +78,13 @@ FORM = (
             "sigma_zg0": _("σ_zg0 is the weight of the soil above the base, on a unit of area."),
             "p0": _("The soil that was dug out pressed with σ_zg0 already, so only the rest of p settles the ground."),
         },
-        "04-settlement.ipynb#cell-id=stresses",
+        "settlement#cell-id=stresses",
     ),
     Part(
         _("The sublayer table, as far as you need it"),
         _TABLE,
         _TABLE_HINTS,
-        "04-settlement.ipynb#cell-id=sublayers",
+        "settlement#cell-id=sublayers",
     ),
     Part(
         _("Layer summation"),
@@ -96,7 +96,7 @@ FORM = (
             ),
             "s": _("Each sublayer settles by β·σ_zp·h/E, with β = 0.8, the mean σ_zp, and the E of its own soil."),
         },
-        "04-settlement.ipynb#cell-id=summation",
+        "settlement#cell-id=summation",
     ),
 )
 
@@ -117,7 +117,7 @@ def case_form(solution: Solution) -> list[Part]:
         _("What the neighbours add"),
         ["s_alone", "s_neighbours"],
         _("Sum again with the footing's own σ_zp alone, down to its own H_c, and take that from s."),
-        "04-settlement.ipynb#cell-id=neighbours",
+        "settlement#cell-id=neighbours",
     )
     return [
         resistance,

@@ -31,7 +31,7 @@ FORM = (
         _("If you use the exact solution"),
         ["theta", "m", "m_prime", "K", "K_prime"],
         {"K*": _("The means for K start from 1 and m′, and those for K′ from 1 and m. Both integrals exceed π/2.")},
-        "25-seepage.ipynb#cell-id=exact",
+        "seepage#cell-id=exact",
     ),
     Part(
         _("If you draw a flow net"),
@@ -40,7 +40,7 @@ FORM = (
             "N_d": _("Count the spaces between the lines; count drops on both sides of the pile."),
             "N_f": _("The last channel may be a fraction."),
         },
-        "25-seepage.ipynb#cell-id=net",
+        "seepage#cell-id=net",
     ),
     Part(
         _("The flow under the sheet pile"),
@@ -51,7 +51,7 @@ FORM = (
             "h_tip": _("Half of H is lost on the way to the tip. Heads count from the bed."),
             "u_tip": _("The tip is s below the bed, so its pressure head is greater than its total head."),
         },
-        "25-seepage.ipynb#cell-id=reading",
+        "seepage#cell-id=reading",
     ),
     Part(
         _("Safety against piping"),
@@ -61,6 +61,6 @@ FORM = (
             "F": _("The critical gradient goes on top."),
             "piping": _("Compare F with F_req."),
         },
-        "25-seepage.ipynb#cell-id=upward",
+        "seepage#cell-id=upward",
     ),
 )

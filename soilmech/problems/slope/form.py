@@ -84,7 +84,7 @@ FORM = (
             "W*": _("A slice weighs b times the sum of γ·h of its layers."),
             "alpha*": _("α is negative on the toe's side of the centre."),
         },
-        "29-slopes.ipynb#cell-id=numbers",
+        "slopes#cell-id=numbers",
     ),
     Part(
         _("Fellenius's method"),
@@ -97,7 +97,7 @@ FORM = (
             "S": _("S_i = c·l + (W·cos α − u·l)·tan φ, with the soil at the slice's base."),
             "F_fellenius": _("The resisting force goes on top."),
         },
-        "29-slopes.ipynb#cell-id=fellenius",
+        "slopes#cell-id=fellenius",
     ),
     Part(
         _("Bishop's method"),
@@ -118,6 +118,6 @@ FORM = (
             ),
             "conclusion": _("One circle can condemn a slope, but cannot clear it."),
         },
-        "29-slopes.ipynb#cell-id=bishop",
+        "slopes#cell-id=bishop",
     ),
 )

@@ -6,7 +6,7 @@ from soilmech.core.category import Category
 from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, _, joined
 
-_LESSON = "23-soil-classification.ipynb#cell-id="
+_LESSON = "soil-classification#cell-id="
 
 
 def is_complete(solution: Solution) -> bool:

@@ -30,7 +30,7 @@ FORM = (
             (_("Radii of the circles"), *(f"q{i}" for i in _TESTS)),
         ],
         _("The pore pressure moves a circle to the left, and leaves its radius as it is."),
-        "26-shear-strength.ipynb#cell-id=water",
+        "shear-strength#cell-id=water",
     ),
     Part(
         _("The line that touches the circles"),
@@ -41,7 +41,7 @@ FORM = (
             "phi": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
             "c": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
         },
-        "26-shear-strength.ipynb#cell-id=tops",
+        "shear-strength#cell-id=tops",
     ),
     Part(
         _("The failure plane, and its stresses in the first test"),
@@ -53,7 +53,7 @@ FORM = (
             "sigma_f": _("The point lies on Mohr's circle, at the angle 2θ from σ_1."),
             "tau_f": _("The point lies on Mohr's circle, at the angle 2θ from σ_1."),
         },
-        "26-shear-strength.ipynb#cell-id=plane",
+        "shear-strength#cell-id=plane",
     ),
     Part(
         _("The same tests in total stresses"),
@@ -64,6 +64,6 @@ FORM = (
             "phi_total": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
             "c_total": _("Coulomb's line is steeper: sin φ = k, and c = a/cos φ."),
         },
-        "26-shear-strength.ipynb#cell-id=water",
+        "shear-strength#cell-id=water",
     ),
 )
