@@ -17,6 +17,7 @@ from support import ROOT
 
 from soilmech import Formula, InputError, Problem, Quantity, Worksheet, accuracy, draw, number, problems, sliders, solve
 from soilmech.views.blocks import statement
+from soilmech.views.drawing.plot import plotting
 
 EXAMPLE = ROOT / "examples" / "pile.py"
 # Variant 1 by hand: 3200·0.09 = 288; 28·1.2·8 = 268.8; 2.5·9.81·0.09·8 = 17.658.
@@ -89,6 +90,19 @@ def test_a_pyplot_figure_follows_the_sliders_and_leaves_the_users_figures_alone(
     assert panel.image.value != picture and panel.drawing.figure().axes[0].lines[-1].get_xdata() == [12]
     assert plt.get_fignums() == before and not mine.axes
     plt.close(mine)
+
+
+def test_show_does_nothing_in_a_pyplot_figure_and_works_again_after_an_error(monkeypatch):
+    def broken(_solution):
+        plt.show(block=True)
+        raise ZeroDivisionError
+
+    shown = []
+    monkeypatch.setattr(plt, "show", lambda **options: shown.append(options))
+    with pytest.raises(ZeroDivisionError):
+        plotting(broken)(solve(EXAMPLE, 1))
+    plt.show()
+    assert shown == [{}]
 
 
 @pytest.mark.parametrize(

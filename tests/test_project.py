@@ -21,6 +21,12 @@ def test_environment_yml_matches_pyproject():
     assert from_pip == {"pip": [".[report]"]}
 
 
+def test_the_package_uses_no_testing_library():
+    importing = re.compile(r"(?m)^\s*(import|from) (unittest|mock|pytest)\b")
+    sources = {path.relative_to(ROOT): path.read_text(encoding="utf-8") for path in ROOT.glob("soilmech/**/*.py")}
+    assert sources and [path for path, source in sources.items() if importing.search(source)] == []
+
+
 def test_the_wheel_works_outside_the_checkout(installed, tmp_path):
     def run(*arguments):
         return subprocess.run(

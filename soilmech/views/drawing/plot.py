@@ -4,7 +4,6 @@ import functools
 import io
 from collections.abc import Callable
 from typing import Any
-from unittest import mock
 
 from matplotlib.figure import Figure
 
@@ -44,9 +43,10 @@ def plotting(function: Callable[[Solution], Any]) -> Callable[[Solution], Drawin
     def drawn(solution: Solution) -> Drawing:
         import matplotlib.pyplot as plt
 
-        users_own = set(plt.get_fignums())
+        users_own, show = set(plt.get_fignums()), plt.show
         try:
-            with plt.ioff(), mock.patch.object(plt, "show"):
+            plt.show = lambda *_args, **_options: None  # it would open a window, or show the figure twice
+            with plt.ioff():
                 plt.figure()  # or a bare plt.plot would draw on a figure of the user's
                 result = function(solution)
             if isinstance(result, Drawing):
@@ -54,6 +54,7 @@ def plotting(function: Callable[[Solution], Any]) -> Callable[[Solution], Drawin
             figure = getattr(result, "figure", None)
             return Plot(figure if isinstance(figure, Figure) else plt.gcf())
         finally:
+            plt.show = show
             for number in set(plt.get_fignums()) - users_own:
                 plt.close(number)
 
