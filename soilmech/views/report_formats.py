@@ -1,4 +1,4 @@
-"""A report's Markdown as DOCX and HTML through pandoc, and as PDF through Typst."""
+"""Converts a report's Markdown to DOCX and HTML with pandoc, and to PDF with Typst."""
 
 import io
 import re
@@ -11,11 +11,14 @@ from soilmech.views import pandoc
 
 # Nothing that the user typed may turn into markup, so the reader knows only what our own text needs.
 _READER = "markdown_strict+intraword_underscores+pipe_tables+tex_math_dollars+link_attributes+implicit_figures-raw_html"
-# In Typst, a line that ends in a colon, and an equation that goes on below.
+# In Typst, no page may end after a line that ends in a colon, an equation that goes on below, or a table's caption.
 _KEPT_WITH_NEXT = re.compile(rb'(?m)^([^\s#].*:|\$ .* \$(?=\s+\$ upright\(""\)))\r?$')
 _CAPTION = re.compile(rb"(?m)^([^\s#].*)\r?\n\r?\n(?=#figure\(\s+align\(center\)\[#table)")
 NEW_PAGE = "\n\n* * *\n\n"  # each format's template turns this rule into a page break
-SHORT_TABLE = 25  # rows; a table of no more is kept on one page
+SHORT_TABLE = 25  # a table of up to this many rows is kept on one page
+WORD_REFERENCE = pandoc.TEMPLATES / "report.docx"  # the page, footer and styles; tools/word_reference.py makes it
+_WORD_BODY = "word/document.xml"
+_WORD_PICTURE = 420  # points for a width of 100 %; at the text's full width a student's tasks take a third page
 
 
 def _pandoc(text: str, folder: Path, *options: str) -> bytes:
@@ -49,27 +52,8 @@ def _pdf(text: str, folder: Path) -> bytes:
     return typst.compile(str(source), font_paths=fonts, ignore_system_fonts=True)
 
 
-_A4 = '<w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1134" w:right="850" w:bottom="1134" w:left="1418" w:header="0" w:footer="567" w:gutter="0"/>'  # noqa: E501
-_OFFICE = "http://schemas.openxmlformats.org"
-_FOOTER = (
-    f'<w:ftr xmlns:w="{_OFFICE}/wordprocessingml/2006/main"><w:p><w:pPr><w:jc w:val="center"/></w:pPr>'
-    '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p></w:ftr>'
-)
-_FOOTER_TYPE = (
-    '<Override PartName="/word/footer1.xml" '
-    'ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.footer+xml"/>'
-)
-_FOOTER_LINK = (
-    f'<Relationship Id="pages" Target="footer1.xml" Type="{_OFFICE}/officeDocument/2006/relationships/footer"/>'
-)
-_FOOTER_USE = '<w:footerReference w:type="default" r:id="pages"/>'
-_FONT = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>'
-_CENTRED = '<w:jc w:val="center"/></w:pPr>'
-_RULES = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="999999"/>' for side in ("top", "bottom", "insideH"))
-
-
-def _paired(equation: re.Match[str]) -> str:
-    """LibreOffice shows ¿ for a plain bracket under a power, and for one whose partner is on another line."""
+def _with_paired_brackets(equation: re.Match[str]) -> str:
+    """Mark each pair of brackets as a pair, and a lone bracket as text. LibreOffice would show ¿ for some others."""
     opened: list[int] = []
     tokens = re.findall(r"\\text\{[^}]*\}|\\(?:left|right).|.", equation[0])
     for i, token in enumerate(tokens):
@@ -87,54 +71,40 @@ def _kept_with_next(paragraphs: str) -> str:
 
 
 def _kept_whole(table: re.Match[str]) -> str:
-    """Word keeps a table on one page if each row is kept with the next. A long one keeps its caption alone."""
+    """Keep a short table on one page with its caption. Of a long table, only the first row stays with the caption."""
     caption, rows = table[1], table[2].split("</w:tr>")
     kept = len(rows) - 2 if len(rows) - 2 <= SHORT_TABLE else 1
     return _kept_with_next(caption) + "</w:tr>".join([*map(_kept_with_next, rows[:kept]), *rows[kept:]])
 
 
+# What a reference document cannot do, as patterns in pandoc's XML and what replaces them.
+_WORD_EDITS: list[tuple[str, Any]] = [
+    # pandoc's equations break Word's schema, which allows plain text or a style, and wants the script first.
+    (r"(<m:nor ?/>)(?:<m:s(?:ty|cr) [^>]*/>)+", r"\1"),
+    (r"(<m:sty [^>]*/>)(<m:scr [^>]*/>)", r"\2\1"),
+    # NEW_PAGE comes as a drawn line, which has no style.
+    (r'<w:pict>(?:(?!</w:pict>).)*o:hr="t".*?</w:pict>', '<w:br w:type="page"/>'),
+    # A style cannot depend on the text or its neighbours. These keep a short table whole, keep a paragraph that ends
+    # in a colon with what follows, and leave a gap under a table.
+    (r"(<w:p>(?:(?!<w:p>).)*?</w:p>\s*)(<w:tbl>.*?</w:tbl>)", _kept_whole),
+    (r'(<w:pStyle w:val="\w+" ?/>)(?!<w:keepNext/>)(?=(?:(?!</w:p>).)*:</w:t></w:r></w:p>)', r"\1<w:keepNext/>"),
+    (
+        r'(</w:tbl>\s*<w:p>\s*<w:pPr>\s*<w:pStyle w:val="(?:BodyText|FirstParagraph)" ?/>(?:<w:keepNext/>)?)',
+        r'\1<w:spacing w:before="200"/>',
+    ),
+]
+
+
 def _docx(text: str, folder: Path) -> bytes:
-    """pandoc leaves the paper size, the page numbers and the tables' rules to Word; ours are written in."""
-    edits: dict[str, list[tuple[str, Any]]] = {
-        "[Content_Types].xml": [("</Types>", f"{_FOOTER_TYPE}</Types>")],
-        "word/_rels/document.xml.rels": [("</Relationships>", f"{_FOOTER_LINK}</Relationships>")],
-        "word/document.xml": [
-            # The schema allows plain text or a style, not both, and wants the script before the style.
-            (r"(<m:nor ?/>)(?:<m:s(?:ty|cr) [^>]*/>)+", r"\1"),
-            (r"(<m:sty [^>]*/>)(<m:scr [^>]*/>)", r"\2\1"),
-            (r'<w:pict>(?:(?!</w:pict>).)*o:hr="t".*?</w:pict>', '<w:br w:type="page"/>'),
-            (r"<w:sectPr\b(?:\s*/>|.*?</w:sectPr>)", f"<w:sectPr>{_FOOTER_USE}{_A4}</w:sectPr>"),
-            (r"(<w:p>(?:(?!<w:p>).)*?</w:p>\s*)(<w:tbl>.*?</w:tbl>)", _kept_whole),
-            (
-                r'(<w:pStyle w:val="\w+" ?/>)(?!<w:keepNext/>)(?=(?:(?!</w:p>).)*:</w:t></w:r></w:p>)',
-                r"\1<w:keepNext/>",
-            ),
-            (
-                r'(</w:tbl>\s*<w:p>\s*<w:pPr>\s*<w:pStyle w:val="(?:BodyText|FirstParagraph)" ?/>(?:<w:keepNext/>)?)',
-                r'\1<w:spacing w:before="200"/>',
-            ),
-            (r"(<w:tblW [^>]*/>)", rf"\1<w:tblBorders>{_RULES}</w:tblBorders>"),
-        ],
-        "word/styles.xml": [
-            (r'(<w:rPrDefault>.*?<w:sz w:val=")24', r"\g<1>22"),
-            (r'(w:styleId="Compact".*?</w:pPr>)', r'\1<w:rPr><w:sz w:val="18"/></w:rPr>'),
-            (r"<w:rFonts [^>]*Theme[^>]*/>", _FONT),
-            (r'<w:color [^>]*w:themeColor="accent1"[^>]*/>(\s*<w:sz w:val=")40', r"<w:b/>\g<1>30"),
-            (r'<w:color [^>]*w:themeColor="accent1"[^>]*/>(\s*<w:sz w:val=")32', r"<w:b/>\g<1>26"),
-            (r'(w:styleId="CaptionedFigure".*?)</w:pPr>', rf'\1<w:spacing w:before="300" w:after="60"/>{_CENTRED}'),
-            (r'(w:styleId="Caption".*?)</w:pPr>\s*<w:rPr>.*?</w:rPr>', rf"\1{_CENTRED}"),
-            (r'w:after="180" w:before="180"|w:before="180" w:after="180"', 'w:before="60" w:after="60"'),
-        ],
-    }
-    text = re.sub(r"(?m)^\$\$.*\$\$$", _paired, text)
-    written = zipfile.ZipFile(io.BytesIO(_pandoc(text, folder, "-t", "docx")))
+    text = re.sub(r"(?m)^\$\$.*\$\$$", _with_paired_brackets, text)
+    text = re.sub(r"(?m)(?<=\{width=)(\d+)%(?=\}$)", lambda share: f"{int(share[1]) * _WORD_PICTURE / 100}pt", text)
+    written = zipfile.ZipFile(io.BytesIO(_pandoc(text, folder, "-t", "docx", f"--reference-doc={WORD_REFERENCE}")))
+    body = written.read(_WORD_BODY).decode()
+    for pattern, replacement in _WORD_EDITS:
+        body = re.sub(pattern, replacement, body, flags=re.S)
     with zipfile.ZipFile(content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         for name in written.namelist():
-            part = written.read(name)
-            for pattern, replacement in edits.get(name, ()):
-                part = re.sub(pattern, replacement, part.decode(), flags=re.S).encode()
-            archive.writestr(name, part)
-        archive.writestr("word/footer1.xml", _FOOTER)
+            archive.writestr(name, body if name == _WORD_BODY else written.read(name))
     return content.getvalue()
 
 

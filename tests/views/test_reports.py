@@ -164,9 +164,12 @@ def test_a_word_file_has_page_numbers_and_room_for_its_headings(tmp_path):
     with zipfile.ZipFile(tmp_path / "r.docx") as archive:
         parts = {name: archive.read(name).decode() for name in archive.namelist() if name.endswith((".xml", ".rels"))}
     document = parts["word/document.xml"]
-    link = re.search(r'<w:footerReference w:type="default" r:id="(\w+)"', document)[1]
+    link = re.search(r'<w:footerReference [^>]*r:id="(\w+)"', document)[1]
     footer = re.search(rf'Id="{link}" Target="([\w.]+)"', parts["word/_rels/document.xml.rels"])[1]
     assert 'w:instr="PAGE"' in parts[f"word/{footer}"] and f"/word/{footer}" in parts["[Content_Types].xml"]
+    assert re.search(r'<w:footerReference [^>]*w:type="default"', document)
+    assert "Times New Roman" in parts["word/styles.xml"] and "<w:tblBorders>" in parts["word/styles.xml"]
+    assert set(re.findall(r'<wp:extent cx="(\d+)"', document)) == {str(420 * 12_700)}  # pictures of 420 points
     widths = list(map(int, re.findall(r'<w:gridCol w:w="(\d+)"', document.split("<w:tbl>")[-1])))
     assert widths[1] / sum(widths) * 170 > 25  # mm, for «Обозначение» beside two long columns
 
