@@ -9,7 +9,7 @@ NAMES = ["sliders", "rendering", "stresses", "startup", "scaling", "classroom", 
 def main(names: list[str]) -> int:
     if unknown := set(names) - set(NAMES):
         sys.exit(f"No benchmark is called {', '.join(unknown)}; choose from {', '.join(NAMES)}.")
-    print("| What | Ours | Peer | Ratio | Target |\n|---|--:|--:|--:|---|")
+    print("| What | Ours | Compared with | Ratio | Target |\n|---|--:|--:|--:|---|")
     missed = 0
     for name in names or NAMES:
         for row in import_module(f"benchmarks.{name}").measure():

@@ -24,7 +24,7 @@ from soilmech.views import pages
 LIVE, PICTURES, FRONT = "live", "pictures", "index"
 
 
-def _own(paths: Sequence[Path]) -> dict[Problem, Path]:
+def _lecturers_problems(paths: Sequence[Path]) -> dict[Problem, Path]:
     found: dict[Problem, Path] = {}
     for path in paths:
         if path.suffix.lower() != ".py":
@@ -38,7 +38,7 @@ def _own(paths: Sequence[Path]) -> dict[Problem, Path]:
 
 
 def _our_worksheets() -> dict[str, Problem]:
-    """By their paths, the assignment's tasks first."""
+    """Map the path of each of our worksheets to its problem. The three tasks of the assignment come first."""
     forms = {
         re.findall(r'Form\("(.+)"\)', read_notebook(path).cells[-1].source)[0]: f"assignments/{path.name}"
         for path in workbook_files.worksheets()
@@ -63,7 +63,7 @@ def _published(
 
 
 def _pages(lessons: dict[str, Any], forms: Sequence[str]) -> dict[str, bytes]:
-    """The pages and their pictures, by path. The first lesson is the front page."""
+    """Make the plain pages and their pictures, keyed by path. The first lesson becomes the front page."""
     start, *others = lessons
     named = {FRONT: lessons[start], **{name: lessons[name] for name in others}}
     elsewhere = {Path(path).stem: f"{LIVE}/{lite.address_of(path)}" for path in forms} | {start: f"{FRONT}.html"}
@@ -72,7 +72,7 @@ def _pages(lessons: dict[str, Any], forms: Sequence[str]) -> dict[str, bytes]:
 
 
 def _move(ready: Path, folder: Path) -> None:
-    """Whatever else the folder holds, such as a host's own settings, stays."""
+    """Move the finished site into the folder. Other files there, such as a host's own settings, stay."""
     for source in ready.iterdir():
         if (target := folder / source.name).is_dir():
             shutil.rmtree(target)
@@ -88,14 +88,14 @@ def build(
     choices: Choices | None = None,
     say: Callable[[Text], None] = lambda _words: None,
 ) -> None:
-    """Write the site in the present language. `say` hears what was read, and what becomes public."""
+    """Write the site in the present language. `say` is called with each message for the lecturer."""
     lite.ensure_installed()
     sources = workbook_files.lessons()
     page_names = (name for source in sources for name in (source.stem, *workbook_files.former_names(source)))
     for name in (f"{FRONT}.html", LIVE, PICTURES, *(f"{name}.html" for name in page_names)):
         ensure_free(folder / name, force)
     runtime = pyodide.files_in(pyodide_folder) if pyodide_folder else {}
-    own, forms = _own(own_problems), _our_worksheets()
+    own, forms = _lecturers_problems(own_problems), _our_worksheets()
     candidates = [*forms.values(), *own, *map(problems.get, problems.names())]
     public = _published(class_tables, list(dict.fromkeys(candidates)), choices or Choices(), say)
     forms |= {notebooks.worksheet_path(x): x for x in (*own, *public) if x not in forms.values()}
@@ -105,7 +105,7 @@ def build(
     with_class_data = [path for path, problem in forms.items() if problem in public]
     lessons |= {x.stem: notebooks.with_own_data_noted(lessons[x.stem], with_class_data) for x in sources[1:]}
     live = {f"notebooks/{name}.ipynb": notebooks.encoded(notebook) for name, notebook in lessons.items()}
-    workbook = dict.fromkeys(live, b"")  # a form's hint links only to a lesson that it finds
+    workbook = dict.fromkeys(live, b"")  # empty files, since a form links only to lessons that exist
     workbook |= {f"assignments/{path.name}": path.read_bytes() for path in workbook_files.ASSIGNMENTS.glob("*.csv")}
     workbook |= {f"tables/{problem.name}.csv": content for problem, content in public.items()}
     workbook |= {f"{problem.name}.py": read_bytes(path) for problem, path in own.items()}

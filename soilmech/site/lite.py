@@ -1,4 +1,4 @@
-"""The live half of a site: JupyterLite, set up so that a notebook opens, runs, and finds the package in place."""
+"""Builds the site's JupyterLite, in which the lessons and forms run."""
 
 import json
 import subprocess
@@ -37,7 +37,7 @@ def ensure_installed() -> None:
 
 
 def address_of(notebook: str) -> str:
-    """Where a notebook of the workbook opens, from this half's own folder."""
+    """Return the address at which a notebook opens, relative to JupyterLite's folder."""
     return f"notebooks/index.html?path={notebook}"
 
 
@@ -54,7 +54,7 @@ def _kernel_wheels() -> list[Wheel]:
 
 
 def _settings() -> dict[str, Any]:
-    """The files that tell JupyterLite what to build, by name."""
+    """Return the content of each of JupyterLite's settings files, keyed by the file's name."""
     menus = json.loads((TEMPLATES / "lab" / language() / "labconfig" / "default_setting_overrides.json").read_bytes())
     kernel = {f"{_KERNEL}:kernel": patching.KERNEL_SETTINGS}
     page = {"appName": "soilmech", "exposeAppInBrowser": True, "litePluginSettings": kernel}
@@ -77,7 +77,7 @@ def _settings() -> dict[str, Any]:
 
 
 def build(folder: Path, notebooks: Mapping[str, bytes], package: Wheel, runtime: Mapping[str, bytes]) -> None:
-    """Write it into a new folder. `runtime` holds Pyodide's files, or none if they come from its own distribution."""
+    """Build JupyterLite in a new folder. `runtime` holds Pyodide's files, and is empty if jsDelivr is to serve them."""
     with tempfile.TemporaryDirectory() as source:
         for name, settings in _settings().items():
             write_file(Path(source, name), json.dumps(settings).encode())

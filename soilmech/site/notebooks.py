@@ -16,12 +16,12 @@ _MAP = "map"  # the cell of the start page that lists the lessons
 
 
 def worksheet_path(problem: Problem) -> str:
-    """Where the form of a problem that has no worksheet of ours goes."""
+    """Return the path for the form of a problem that has no ready-made worksheet."""
     return f"assignments/{problem.name.replace(' ', '-')}.ipynb"
 
 
 def front_page(start: Any, forms: dict[str, Problem], set_for_class: Collection[Problem]) -> Any:
-    """The course's title and map, with the forms by their paths. Those that the lecturer has set come first."""
+    """Make the front page: the start page's title and map, and links to the forms, with the class's own first."""
     from nbformat.v4 import new_markdown_cell, new_notebook
 
     def listed(heading: Any, paths: Sequence[str]) -> list[str]:
@@ -57,7 +57,7 @@ def front_page(start: Any, forms: dict[str, Problem], set_for_class: Collection[
 
 
 def with_own_data_noted(lesson: Any, forms: Collection[str]) -> Any:
-    """The lesson, with a warning wherever it leads to one of the forms that take the class's table."""
+    """Copy the lesson, and add a warning under each link to a form whose data come from the class's table."""
     warning = _("Your assignment has its own data, which are in the form. This lesson works the standard variants.")
     noted = copy.deepcopy(lesson)
     for cell in noted.cells:
@@ -67,7 +67,7 @@ def with_own_data_noted(lesson: Any, forms: Collection[str]) -> Any:
 
 
 def worksheet(source: str) -> Any:
-    """The notebook of one form. `source` is the name of one of our problems, or of a file in the workbook."""
+    """Make the notebook of one form. `source` names one of our problems, or a problem file in the workbook."""
     from nbformat.v4 import new_code_cell, new_notebook
 
     code = f"from soilmech.classroom.forms.browser_form import opened\n\nawait opened({source!r})"
@@ -75,13 +75,13 @@ def worksheet(source: str) -> Any:
 
 
 def encoded(notebook: Any) -> bytes:
-    """The file that JupyterLite opens. It has no outputs, since it runs at once."""
+    """Return the notebook as a file for JupyterLite. Its outputs are left out, since it runs when it opens."""
     import nbformat
 
     live = copy.deepcopy(notebook)
     live.metadata.kernelspec = _KERNEL
     for cell in live.cells:
-        cell.metadata["deletable"] = False  # the browser would keep the loss, with no way back to our copy
+        cell.metadata["deletable"] = False  # the browser would save the lesson without the cell
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = [], None
     return nbformat.writes(live).encode()

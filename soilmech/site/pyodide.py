@@ -15,7 +15,7 @@ OFFICIAL = f"https://cdn.jsdelivr.net/pyodide/v{VERSION}/full/"
 LOCK = "pyodide-lock.json"
 RUNTIME = ("pyodide.js", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip")
 AT_START = ("sqlite3", "ipython", "numpy", "matplotlib")
-# Each one's file and its SHA-256, as the lock file of that version has them.
+# The packages that are fetched at their first import, each with its file and SHA-256 from Pyodide's lock file.
 ON_DEMAND = {
     "scipy": (
         "scipy-1.14.1-cp312-cp312-pyodide_2024_0_wasm32.whl",
@@ -32,11 +32,11 @@ ON_DEMAND = {
 }
 
 
-def _with_needs(names: Iterable[str], packages: dict[str, Any]) -> Iterator[str]:
+def _with_dependencies(names: Iterable[str], packages: dict[str, Any]) -> Iterator[str]:
     for name in names:
         name = name.replace("_", "-")
         yield name
-        yield from _with_needs(packages[name]["depends"], packages)
+        yield from _with_dependencies(packages[name]["depends"], packages)
 
 
 def _lock(folder: Path) -> dict[str, Any]:
@@ -44,7 +44,7 @@ def _lock(folder: Path) -> dict[str, Any]:
     try:
         lock = json.loads((folder / LOCK).read_bytes())
         if lock["info"]["version"] == VERSION:
-            needed = dict.fromkeys(_with_needs([*AT_START, *ON_DEMAND], lock["packages"]))
+            needed = dict.fromkeys(_with_dependencies([*AT_START, *ON_DEMAND], lock["packages"]))
             return {**lock, "packages": {name: lock["packages"][name] for name in needed}}
     except (OSError, ValueError, LookupError, TypeError):
         pass
@@ -52,7 +52,7 @@ def _lock(folder: Path) -> dict[str, Any]:
 
 
 def files_in(folder: Path) -> dict[str, bytes]:
-    """The files that a site needs of an unpacked distribution, by name. Its lock file lists no others."""
+    """Read and check the files that a site needs from an unpacked Pyodide. The lock file is cut down to them."""
     lock = _lock(folder)
     hashes = {package["file_name"]: package["sha256"] for package in lock["packages"].values()}
     if missing := [name for name in (*RUNTIME, *hashes) if Path(name).name != name or not (folder / name).is_file()]:

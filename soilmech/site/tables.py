@@ -42,7 +42,7 @@ def _public(table: VariantTable, faults: dict[str, Text]) -> bytes | None:
 def published(
     path: Path, problems: Iterable[Problem], choices: Choices, say: Callable[[Text], None]
 ) -> dict[Problem, bytes]:
-    """A CSV file for each of the problems that the table has data for."""
+    """Make a CSV file, with no names in it, for each problem that the table has data for."""
     objections = {problem: objection(problem, path, choices) for problem in problems}
     tables = {problem: VariantTable(problem, path, choices) for problem, why in objections.items() if why is None}
     if not tables:

@@ -14,7 +14,7 @@ from soilmech.core.text import LANGUAGES
 from soilmech.site import pyodide
 
 AT_START = ("sympy", "mpmath", "ipywidgets", "comm", "babel")
-# By the module that is imported: all that must then be fetched. The names in pyodide.ON_DEMAND are Pyodide's own.
+# The packages to fetch when each module is first imported. Those in pyodide.ON_DEMAND come from Pyodide.
 ON_DEMAND = {
     "pint": ("pint", "flexcache", "flexparser", "platformdirs", "typing_extensions"),
     "skfem": ("scikit-fem", "openblas", "scipy"),
@@ -29,19 +29,19 @@ _NOT_IN_A_BROWSER = re.compile(r"(cli|workbook|views/templates|locale/lessons)/|
 
 
 class Wheel(NamedTuple):
-    """A package as Pyodide takes it."""
+    """A wheel file: its name and its bytes."""
 
     name: str
     content: bytes
 
     @property
     def sha256(self) -> str:
-        """The hash of its content."""
+        """The SHA-256 of the file's content."""
         return hashlib.sha256(self.content).hexdigest()
 
     @property
     def path(self) -> str:
-        """Its place in a site. A changed table gives a new one, so that no browser keeps the old data."""
+        """The file's path in a site. It changes with the content, so that no browser's cache serves an old table."""
         return f"wheels/{self.sha256[:12]}/{self.name}"
 
 
@@ -53,14 +53,14 @@ def _packed(name: str, version: str, files: Mapping[str, bytes]) -> Wheel:
 
 
 def installed(name: str) -> Wheel:
-    """A package of pure Python, as it is installed, with its licence."""
+    """Pack an installed pure-Python package into a wheel, with its licence."""
     found = metadata.distribution(name)
     kept = (path for path in found.files or () if not _LEFT_OUT.search(path.as_posix()))
     return _packed(name, found.version, {path.as_posix(): path.read_binary() for path in kept})
 
 
 def our_own(workbook: Mapping[str, bytes]) -> Wheel:
-    """The package itself, with these files as its workbook."""
+    """Pack soilmech itself into a wheel, with the given files in place of its workbook."""
     home, version = Path(soilmech.__file__).parent, metadata.version("soilmech")
     paths = {path.relative_to(home).as_posix(): path for path in home.rglob("*") if path.is_file()}
     files = {f"soilmech/{name}": path.read_bytes() for name, path in paths.items() if not _NOT_IN_A_BROWSER.match(name)}

@@ -1,4 +1,4 @@
-"""pandoc, which turns our Markdown into reports and static pages."""
+"""Runs pandoc, which turns our Markdown into reports and static pages."""
 
 import subprocess
 import sys

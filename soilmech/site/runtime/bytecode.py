@@ -14,7 +14,7 @@ KEPT = "/kept"  # kernel.js mounts this folder from the browser's storage
 
 
 class Bytecode:
-    """Each module's code by its path. It counts only for the very source that it was compiled from."""
+    """A file of compiled modules. An entry is used only while the module's source is unchanged."""
 
     def __init__(self, file: str) -> None:
         self._file, self._has_grown = file, False
@@ -26,7 +26,7 @@ class Bytecode:
             pass
 
     def compiled(self, path: str, source: bytes) -> CodeType:
-        """The code of a module."""
+        """Return the module's code, and compile it only if it is new or has changed."""
         signature = source_hash(source)
         if path not in self._modules or self._modules[path][0] != signature:
             self._modules[path] = signature, compile(source, path, "exec", dont_inherit=True)
@@ -48,4 +48,4 @@ if __name__ == "sitecustomize":
         return bytecode.compiled(os.fspath(path), source)
 
     SourceFileLoader.source_to_code = _source_to_code  # type: ignore[assignment]
-    zipimport._compile_source = bytecode.compiled  # type: ignore[attr-defined]  # it would compile each module twice
+    zipimport._compile_source = bytecode.compiled  # type: ignore[attr-defined]  # for the zipped standard library

@@ -1,7 +1,7 @@
 // The reader's files, which JupyterLite keeps in the browser.
 const contents = () => jupyterapp.serviceManager.contents;
 
-// Running changes nothing worth keeping. A form keeps its own answers, and its notebook cannot be spoilt.
+// Saves a lesson only when its text has changed, since a saved copy hides the site's own. A form is never saved.
 function saveOnlyWhatIsTyped(panel) {
   const typed = () => JSON.stringify(panel.content.widgets.map(cell => cell.model.sharedModel.getSource()));
   let saved = typed();
@@ -11,7 +11,7 @@ function saveOnlyWhatIsTyped(panel) {
   });
 }
 
-// A lesson that has been typed in hides the site's own, until its copy is deleted.
+// Adds a button that deletes the reader's saved copy, and so brings back the site's own lesson.
 function offerFreshLesson(panel) {
   const onclick = async () => {
     if (!confirm(given.confirm)) return;
@@ -22,7 +22,7 @@ function offerFreshLesson(panel) {
   bar.append(made('button', {textContent: `↺ ${given.afresh}`, onclick}));
 }
 
-// Puts a spreadsheet beside the notebook.
+// Adds a link that uploads a spreadsheet into the notebook's folder.
 function offerUpload() {
   const input = made('input', {type: 'file', hidden: true, accept: '.xlsx,.csv'});
   const label = made('label', {textContent: given.upload}), done = made('span', {role: 'status'});

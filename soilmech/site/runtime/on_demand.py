@@ -13,7 +13,7 @@ _SHARED_LIBRARIES = "/usr/lib"
 
 
 def _fetched(address: str) -> bytes:
-    """An import cannot await, so the request blocks. The kernel has a thread of its own, and the page stays alive."""
+    """Download a file, or return nothing on failure. It blocks the kernel's thread, since an import cannot await."""
     from js import XMLHttpRequest
     from pyodide.ffi import JsException
 
@@ -39,7 +39,7 @@ def _link(name: str, path: str) -> None:
 
 
 def _importer() -> str:
-    """The name of the module whose import statement is running."""
+    """Return the name of the module whose import statement is running."""
     frame: Any = sys._getframe(2)
     while (name := frame.f_globals.get("__name__", "")).startswith(("importlib", "_frozen_importlib")):
         frame = frame.f_back
@@ -53,7 +53,7 @@ class OnDemand:
         self._files, self._unpacked = files, set[str]()
 
     def find_spec(self, name: str, *_where: Any) -> None:
-        """Other libraries only probe for optional packages, as pint does for scipy, and get none."""
+        """Fetch the package for our code or a notebook. A library that only probes for it, as pint does, gets none."""
         if name in self._files and _importer().startswith(("soilmech", "__main__")):
             for address, expected in self._files[name]:
                 if address not in self._unpacked:

@@ -26,7 +26,7 @@ KERNEL_SETTINGS = {
 
 
 def _python(at_start: list[Wheel], later: dict[str, Wheel], has_pyodide: bool) -> dict[str, Any]:
-    """How kernel.js starts Python. Addresses are relative to JupyterLite's folder."""
+    """Return the options with which kernel.js starts Python. Addresses are relative to JupyterLite's folder."""
     home = _OWN_PYODIDE if has_pyodide else pyodide.OFFICIAL
     files = {name: (home + file, sha256) for name, (file, sha256) in pyodide.ON_DEMAND.items()}
     files |= {name: (wheel.path, wheel.sha256) for name, wheel in later.items()}
@@ -40,7 +40,7 @@ def _python(at_start: list[Wheel], later: dict[str, Wheel], has_pyodide: bool) -
 
 
 def _starter(python: dict[str, Any]) -> str:
-    """The script that is added to a notebook's page, so that the notebook runs by itself."""
+    """Return the script that is added to a notebook's page, with the texts that it shows."""
     given = {
         "python": json.dumps(python),
         "wait": _("Starting. The first time this may take a minute."),
@@ -67,7 +67,7 @@ def apply(folder: Path, at_start: list[Wheel], pyodide_files: Mapping[str, bytes
     for name, content in pyodide_files.items():
         write_file(folder / _OWN_PYODIDE / name, content)
     write_file(folder / "kernel.js", (_HERE / "kernel.js").read_bytes())
-    home = folder / "index.html"  # it would lead to JupyterLab, which a site lacks; the other pages read its settings
+    home = folder / "index.html"  # it leads to JupyterLab, which a site lacks, but holds the other pages' settings
     write_file(home, home.read_bytes().replace(b"<head>", _TO_FRONT_PAGE, 1), force=True)
     page, starter = folder / "notebooks" / "index.html", _starter(_python(at_start, later, bool(pyodide_files)))
     write_file(page, page.read_bytes().replace(b"</body>", starter.encode()), force=True)

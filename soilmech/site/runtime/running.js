@@ -30,7 +30,7 @@ async function tellOfRestart(panel) {
   notice.remove();
 }
 
-// Gives the cell that failed, if any. Jupyter's own Run All Cells scrolls the page away, and hangs at an error.
+// Runs the cells, and returns the one that failed. Jupyter's own Run All Cells scrolls the page away, and hangs at an error.
 async function runAll(panel, isFirst = false) {
   const cells = panel.content.widgets.filter(cell => cell.model.type === 'code');
   const run = cell => cell.constructor.execute(cell, panel.sessionContext).catch(() => null);

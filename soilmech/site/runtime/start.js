@@ -1,4 +1,5 @@
-// Opens a site's notebook and runs it. It comes last of the scripts, which share one function and its `given`.
+// Opens a site's notebook and runs it. patching.py joins the page's scripts, with this one last, into one function,
+// whose argument `given` holds Python's options and the translated texts.
 const python = startPythonEarly(() => tellOfRestart(panel));
 // Until the first run is over, cells out of view are not laid out anew for each output. Later it would move the page.
 const hurry = styled('.jp-Cell { content-visibility: auto; contain-intrinsic-size: auto 150px; }');

@@ -1,6 +1,6 @@
-// Where Jupyter's handling of a slider or a link would surprise the reader.
+// Corrections to the way Jupyter handles sliders and links.
 
-// Jupyter gives the keys to the cell, where an arrow would scroll the page away.
+// A clicked slider keeps the keyboard. Jupyter would give it to the cell, where an arrow key scrolls the page.
 document.addEventListener('mousedown', ({target}) => {
   const handle = target.closest('.noUi-target')?.querySelector('.noUi-handle');
   if (!handle) return;

@@ -1,4 +1,4 @@
-"""A figure made with plain pyplot, as a drawing that notebooks, sliders and reports can show."""
+"""Turns a figure made with plain pyplot into a drawing that notebooks, sliders and reports can show."""
 
 import functools
 import io
@@ -20,15 +20,15 @@ class Plot(Drawing):
         self._figure = figure
 
     def figure(self) -> Figure:
-        """The figure itself."""
+        """Return the matplotlib figure."""
         return self._figure
 
     def png(self, dpi: float = DPI) -> bytes:
-        """The figure as a PNG."""
+        """Return the figure as a PNG."""
         return self._saved("png", dpi=dpi, bbox_inches="tight")
 
     def jpeg(self, sheet: Sheet) -> bytes:
-        """The figure as a JPEG; it needs no sheet."""
+        """Return the figure as a JPEG. `sheet`, on which other drawings are painted, is not used."""
         return self._saved("jpeg", dpi=DPI, bbox_inches="tight", pil_kwargs={"quality": 94, "subsampling": 0})
 
     def _saved(self, kind: str, **options: Any) -> bytes:
