@@ -1,6 +1,7 @@
 """Soil mechanics and bridge foundations, with every formula written once in sympy.
 
-The names in `__all__` are the public API, which later releases keep. Each is loaded on first use.
+The names in `__all__` are offered to programs, as docs/api.md sets out. Each is loaded on first use. Their examples
+assume `from soilmech import *`, with `dataclass` and `replace` from dataclasses and `Path` from pathlib.
 """
 
 from importlib import import_module
@@ -103,6 +104,6 @@ def __dir__() -> list[str]:
     return sorted({*globals(), *__all__})
 
 
-# The core knows no display; its records reach the views through this hook, on first use.
+# The core may not import the views, so its records display themselves through this hook.
 Shown.view = staticmethod(lambda form, record: import_module(f"soilmech.views.{form}").render(record))
 moved.keep_modules(__name__)

@@ -33,12 +33,16 @@ def solve(
     table: "str | Path | VariantTable | None" = None,
     **changes: Any,
 ) -> Solution:
-    """Take the variant's data, then `inputs`, then the keywords; each overrides what came before.
+    """Solve a problem. The variant's data come first, then `inputs`, then the keywords; the last value counts.
 
-    `problem` is the name of one of ours, the path of a .py file, or a Problem.
-    A value is a number in the input's stated unit, or text with its own: solve("settlement", 1, E1="25 MPa").
-    `table` is a lecturer's file in which to look the variant up. If `inputs` is the solution of another problem,
-    its results serve as the inputs of the same names.
+    problem: the name of one of the package's problems, the path of a .py file, or a Problem
+    variant: a variant's number, or a student's record-book number
+    inputs: values by name; or the solution of another problem, whose results serve as the inputs of the same names
+    table: a lecturer's file in which to look the variant up
+    changes: more values by name. A number is in the input's stated unit, and a text may carry its own
+
+    >>> solve("settlement", variant=1, E1="25 MPa").label("s")
+    s = 6.279 mm
     """
     if isinstance(inputs, Solution):
         inputs = passed_on(problem, {name: f"{inputs[name]} {x.unit}" for name, (x, _value) in inputs.answers.items()})

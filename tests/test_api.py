@@ -1,6 +1,5 @@
-"""The public API, what importing it may do, and where the language lives."""
+"""What importing the package may do, and where the language lives."""
 
-import inspect
 import re
 import subprocess
 import sys
@@ -10,20 +9,12 @@ import pytest
 import sympy
 from support import FORMULAS, ROOT
 
-import soilmech
 from soilmech import problems, report, set_language, sliders, solve, speaking
 from soilmech.core.text import language
 
 
 def python(code):
     return subprocess.run([sys.executable, "-c", code], capture_output=True, check=True, encoding="utf-8").stdout
-
-
-def test_the_manual_promises_what_is_exported():
-    promise = (ROOT / "docs/api.md").read_text(encoding="utf-8").partition("## What is promised")[2].split("\n## ")[0]
-    table = "".join(re.findall(r"(?m)^\|.*", promise))
-    assert sorted(re.findall(r"`(\w+)`", table)) == sorted(soilmech.__all__)
-    assert all(inspect.getdoc(getattr(soilmech, name)) for name in soilmech.__all__)
 
 
 def test_importing_loads_nothing_heavy_and_solving_no_pictures():

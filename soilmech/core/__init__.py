@@ -1,4 +1,4 @@
-"""Symbols, formulas, derivations and solutions. Knows no soil and no display."""
+"""Symbols, formulas, derivations and solutions. Nothing here knows about soil, or about how a result is displayed."""
 
 from soilmech import moved
 

@@ -12,8 +12,8 @@ from soilmech.core.rounding import TOLERANCE
 from soilmech.core.text import Text, _
 
 _FRACTION = re.compile(r"([+-]?)(?:(\d+) )?(\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(?![\d.,eE])(.*)")
-_NONE = ("none", "нет", "немає")  # as the depth of a zone that is not there
-_MOST_CUT_OFF = 0.02  # of the value: cutting 0.6795 to 0.67 is forgiven, and 1.19 to 1.1 is not
+_NONE = ("none", "нет", "немає")  # these count as 0, as for the depth of a zone that is not there
+_MOST_CUT_OFF = 0.02  # as a share of the value: cutting 0.6795 to 0.67 is forgiven, and 1.19 to 1.1 is not
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Answer:
     last_digit: float = 0.0
 
     def rounds(self, value: float) -> bool:
-        """Whether it is that value, rounded or cut off to the written digits."""
+        """Whether the answer is that value, rounded or cut off to the digits that were written."""
         lost = abs(value - self.value)
         is_cut_off = abs(self.value) < abs(value) and lost < min(self.last_digit, _MOST_CUT_OFF * abs(value))
         return lost <= self.last_digit * 0.500001 + 1e-12 * abs(value) or is_cut_off
@@ -34,17 +34,20 @@ class Answer:
         return abs(self.value - value) <= tolerance * abs(value) + 1e-12 or self.rounds(value)
 
     def times(self, factor: float) -> "Answer":
-        """The same digits in another unit."""
+        """The answer multiplied by a factor, as if its digits were meant in another unit."""
         return Answer(self.value * factor, self.last_digit * factor)
 
 
 def _last_digit(written: str, value: float, quantity: Quantity) -> float:
-    """`value` is what the written number comes to, in base units. One digit counts as two unless it is a small one."""
+    """What one unit of the last written digit is worth, in base units. `value` is the written number in base units.
+
+    A number of one digit, such as 2, is held to a tenth of that, unless it is small beside the quantity's usual size.
+    """
     number = number_reading.leading(written)
     assert number
     whole, _point, decimals = number.digits.partition(".")
     usual_size = max(map(abs, quantity.typical or (0,))) * quantity.scale
-    count = int(whole + decimals or 0)  # of last digits
+    count = int(whole + decimals or 0)  # the number in units of its last digit: 175 for 1.75
     if not count:
         return min(10.0 ** -len(decimals) * quantity.scale, usual_size / 250)
     last = abs(value) / count
@@ -73,7 +76,7 @@ def how_to_write(quantity: Quantity) -> Text:
 
 
 def read_answer(quantity: Quantity, typed: object, name: str = "") -> Answer:
-    """A number, or text with a comma or a point, any unit, a fraction or stray spaces: "1, 75", "175 cm", "1/3"."""
+    """Read a number, or text with a comma or a point, a unit, a fraction or stray spaces: "1, 75", "175 cm", "1/3"."""
     name = name or quantity.name
     if isinstance(quantity, Category):
         return Answer(quantity.read(typed, name))

@@ -1,4 +1,4 @@
-"""An expression as something to call: with numbers or arrays, each checked against its symbol's range."""
+"""Calculates an expression for numbers or arrays, after checking each against its symbol's range."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
@@ -37,7 +37,7 @@ def in_hand_order(expr: sympy.Expr) -> list[sympy.Expr]:
 
 
 def _quantities(expr: sympy.Expr) -> Iterator[Quantity]:
-    """In the order of writing. sympy's own traversal takes the parts of a min or max in a random order."""
+    """Yield the quantities in the order of writing. sympy's own traversal takes a min or a max in a random order."""
     if isinstance(expr, Quantity):
         yield expr
     for part in expr.args:
@@ -53,7 +53,7 @@ def _per_base_unit(symbol: Quantity, inserted_in: Mapping[Quantity, str]) -> flo
 class Calculation:
     """The numerical half of a Formula."""
 
-    tape: ClassVar[list["Call"] | None] = None  # every call is noted here while errors are being traced
+    tape: ClassVar[list["Call"] | None] = None  # while `accuracy` traces a solution, each call is noted here
 
     def __init__(
         self,
@@ -128,7 +128,7 @@ class Calculation:
         return agreed > 0
 
     def per_base_unit(self, symbol: Quantity) -> float:
-        """What one base unit of the symbol counts inside the expression."""
+        """The factor that turns the symbol's value in base units into the number that enters the expression."""
         return _per_base_unit(symbol, self.inserted_in)
 
     @cached_property
@@ -243,7 +243,7 @@ class Calculation:
 
 
 class Call(NamedTuple):
-    """One call of a formula: its numbers and its value."""
+    """One call of a formula, with its numbers and its value, as noted on `Calculation.tape`."""
 
     formula: Calculation
     values: dict[str, Numbers]

@@ -13,15 +13,22 @@ _MOST_OPTIONS = 40  # with more, neighbouring places would lie within marking's 
 
 
 def _stems(words: str) -> list[str]:
-    """The words less the endings by which a Russian or Ukrainian adjective agrees with its noun."""
+    """Split a name into words, and drop the endings by which a Russian or Ukrainian adjective agrees with its noun."""
     parts = re.findall(r"\w+", words.casefold().replace("ё", "е"))
     return [re.sub("(?:ый|ий|ой|ая|яя|ое|ее|а|я|е)$", "", part) for part in parts]
 
 
 class Category(Quantity):
-    """One of several options, each with a keyword and its words. `work.decide` records which.
+    """A result that is one of several words. `work.decide` records which.
 
-    Inside, the value is the option's place in the list, so marking treats it as it does any number.
+    Inside, its value is the option's place in the list, so that marking treats it as it does a number.
+
+    name, meaning: the keyword, and what it is in words
+    options: the words of each option, by its keyword
+
+    >>> kind = Category("kind", "type of soil", {"sand": "a sand", "clay": "a clay"})
+    >>> kind.of(kind.place("clay"))
+    a clay
     """
 
     def __new__(cls, name: str, meaning: Words, options: Mapping[str, Words]) -> "Category":
@@ -45,24 +52,36 @@ class Category(Quantity):
         return Category(name or self.name, meaning or self.meaning, self.options)
 
     def place(self, keyword: str) -> float:
-        """The value that stands for an option."""
+        """The number that stands for an option inside a method or a mistake's rule.
+
+        keyword: the option
+
+        >>> Category("kind", "type of soil", {"sand": "a sand", "clay": "a clay"}).place("clay")
+        2.0
+        """
         return float(list(self.options).index(choose(self.name, keyword, self.options)) + 1)
 
     def keyword(self, place: float) -> str:
-        """The option that a value stands for."""
+        """The option that a number stands for.
+
+        place: the option's place in the list, from 1
+
+        >>> Category("kind", "type of soil", {"sand": "a sand", "clay": "a clay"}).keyword(1)
+        'sand'
+        """
         return list(self.options)[round(place) - 1]
 
     def of(self, value: float) -> Amount:
-        """The option, as it is shown."""
+        """The option at that place, to be shown in words."""
         return Option(self, value)
 
     def label(self, value: float) -> Text:
-        """The option, led by what it is."""
+        """The category's meaning, followed by the option in words."""
         return Text("{meaning}: {option}", meaning=self.meaning, option=self.of(value))
 
     @property
     def heading(self) -> Text:
-        """What it is: it has no symbol."""
+        """The category's meaning, since it has no symbol or unit to head a column."""
         return joined([self.meaning])
 
     @property
@@ -84,7 +103,7 @@ class Category(Quantity):
         raise refuse(name or self.name, value, self.allowed)
 
     def render(self, style: Style) -> str:
-        """Nothing, where a symbol would stand."""
+        """Write nothing, since a category has no symbol."""
         return ""
 
 

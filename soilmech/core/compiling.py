@@ -14,13 +14,20 @@ _BLOCK = 20_000  # points whose intermediate arrays stay in the processor's cach
 
 
 class Total(sympy.Function):
-    """Σ over layers: the symbols inside it take lists of one length. It may not be nested."""
+    """Σ in a formula, such as a sum over layers. The symbols inside it take lists of one length. It may not be nested.
+
+    args: the one term that is summed
+
+    >>> h, gamma = Quantity("h", "h_i", "thickness", "m"), Quantity("gamma", "γ_i", "unit weight", "kN/m^3")
+    >>> Formula(Quantity("sigma", "σ", "stress", "kPa"), lambda: Total(h * gamma))(h=[2, 3], gamma=[18, 20])
+    96.0
+    """
 
     nargs = 1
 
 
 def _neutral(expr: sympy.Expr, symbols: Sequence[sympy.Symbol]) -> tuple[sympy.Expr, dict[sympy.Symbol, sympy.Symbol]]:
-    """An input may be called "lambda" or "e"."""
+    """Rename the symbols to _0, _1 and so on, because a name such as "lambda" or "e" would clash in Python code."""
     names = {symbol: sympy.Symbol(f"_{i}") for i, symbol in enumerate(symbols)}
     with sympy.evaluate(False):
         return expr.xreplace(names), names
@@ -61,7 +68,7 @@ def for_arrays(expr: sympy.Expr, symbols: Sequence[sympy.Symbol], summed: Collec
 
 
 def in_blocks(function: Callable[..., Numbers], *arguments: Numbers) -> Numbers:
-    """A point-by-point function of numbers and of arrays of one shape, taken a block of points at a time."""
+    """Apply a point-by-point function to large arrays a block at a time, which is quicker than all at once."""
     shapes = {getattr(argument, "shape", ()) for argument in arguments} - {()}
     if len(shapes) != 1 or (size := math.prod(shape := shapes.pop())) <= _BLOCK:
         return function(*arguments)

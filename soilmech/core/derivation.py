@@ -40,7 +40,7 @@ def _point(symbols: set[sympy.Symbol], random: Random) -> dict[sympy.Symbol, sym
 def equal(first: sympy.Expr, second: sympy.Expr) -> bool:
     """Whether two expressions agree: at twelve random points of their symbols' ranges, or else by `simplify`."""
     first, second = (evaluated(sympy.S(side)).subs(deg, sympy.pi / 180).doit() for side in (first, second))
-    if first.has(sympy.Derivative) or second.has(sympy.Derivative):  # that of an unknown function has no value
+    if first.has(sympy.Derivative) or second.has(sympy.Derivative):  # an unknown function has no numbers to compare
         return sympy.simplify(first - second) == 0
     random, agreed = Random(0), 0
     for _attempt in range(12):
@@ -61,7 +61,7 @@ class Line:
     left: sympy.Expr
     right: sympy.Expr
     why: Text | str
-    as_written: bool = False  # the right side
+    as_written: bool = False  # whether the right side is shown in its author's order
     left_as_written: bool = False
 
 
@@ -75,10 +75,15 @@ def _line(left: Side, right: Side, why: Text | str) -> Line:
 
 
 class Derivation(Shown):
-    """A chain of equations that sympy checks.
+    """A chain of equations that sympy checks. Each method returns a longer chain, or raises if a line does not follow.
 
-    Starts from left = right and grows by `then`. Each line says why it holds; one that does not follow raises.
-    A side given as a lambda is shown as it is written, and any other in sympy's order.
+    left, right: the sides of the first equation. A lambda is shown as it is written, and all else in sympy's order
+    why: the reason for which it holds
+
+    >>> from sympy.abc import x, y
+    >>> Derivation(y, (x + 1) ** 2, "by definition").then(x**2 + 1, "expand")
+    Traceback (most recent call last):
+    soilmech.core.derivation.DerivationError: y = x**2 + 1 does not follow from y = (x + 1)**2
     """
 
     def __init__(self, left: Side, right: Side, why: Text | str) -> None:
@@ -93,7 +98,7 @@ class Derivation(Shown):
         return evaluated(self.lines[-1].right)
 
     def last(self, count: int) -> "Derivation":
-        """The last lines alone, where those before are too long to read."""
+        """Keep only the last lines, for a derivation whose earlier ones are too long to read."""
         shorter = copy(self)
         shorter.lines = self.lines[-count:]
         return shorter
@@ -107,31 +112,66 @@ class Derivation(Shown):
         return longer
 
     def then(self, right: Side, why: Text | str) -> "Derivation":
-        """Add a line with the right side in another form."""
+        """Add a line with the right side in another form.
+
+        right, why: the new right side, and the reason
+
+        >>> from sympy.abc import x, y
+        >>> Derivation(y, (x + 1) ** 2, "by definition").then(x**2 + 2 * x + 1, "expand").result
+        x**2 + 2*x + 1
+        """
         last = self.lines[-1]
         line = replace(_line(last.left, right, why), left_as_written=last.left_as_written)
         return self._extended(line, equal(self.result, line.right))
 
     def rearranged(self, left: Side, right: Side, why: Text | str, times: sympy.Expr | float = 1) -> "Derivation":
-        """Add the same equation with its terms moved across, after both sides are multiplied by `times`."""
+        """Add the same equation with its terms moved across the sign.
+
+        left, right, why: the new sides, and the reason
+        times: a factor by which both of the old sides are multiplied first
+
+        >>> from sympy.abc import x, y
+        >>> Derivation(y / 2, x + 1, "given").rearranged(y, 2 * x + 2, "double both sides", times=2).result
+        2*x + 2
+        """
         line = _line(left, right, why)
         new, old = evaluated(line.left) - evaluated(line.right), times * (evaluated(self.lines[-1].left) - self.result)
         return self._extended(line, times != 0 and (equal(new, old) or equal(new, -old)))
 
     def put(self, values: Substitutions, why: Text | str, tidy: bool = False) -> "Derivation":
-        """Substitute into both sides, and simplify the right one if asked."""
+        """Add a line in which symbols are replaced on both sides.
+
+        values, why: what to put for each symbol, and the reason
+        tidy: whether to simplify the right side
+
+        >>> from sympy.abc import x, y
+        >>> Derivation(y, x**2 + 1, "given").put({x: 3}, "at x = 3").result
+        10
+        """
         left, right = evaluated(self.lines[-1].left).subs(values), self.result.subs(values)
         return self._extended(Line(left, sympy.simplify(right) if tidy else right, why), True)
 
     def solved(self, unknown: sympy.Symbol, root: Side, why: Text | str) -> "Derivation":
-        """Add a line with a root of the last equation."""
+        """Add a line with a root of the last equation.
+
+        unknown, root, why: the symbol, the value that satisfies the equation, and the reason
+
+        >>> from sympy.abc import x, y
+        >>> Derivation(y, 2 * x + 1, "given").solved(x, (y - 1) / 2, "solve for x").result
+        y/2 - 1/2
+        """
         line, sides = _line(unknown, root, why), (evaluated(self.lines[-1].left), self.result)
         return self._extended(line, equal(*(side.doit().subs(unknown, evaluated(line.right)) for side in sides)))
 
     def gives(self, formula: Formula, *parts: Formula | Substitutions, why: Text | str = "") -> "Derivation":
-        """End in the package's own formula. `parts` are the formulas, or values, that go into it, outermost first.
+        """End in a formula, and check that the last line equals it. A last line that only repeats it is dropped.
 
-        If the last line is that formula in another order, the formula takes its place.
+        formula, why: the Formula that the calculation uses, and the reason
+        parts: formulas, or values by symbol, to put into it for the check, the outermost first
+
+        >>> b, A = Quantity("b", "b", "side", "m"), Quantity("A", "A", "area", "m^2")
+        >>> Derivation(A, 4 * (b / 2) ** 2, "four quarters").gives(Formula(A, lambda: b**2)).result
+        b**2
         """
         expr, lines = formula.expr, []
         for part in parts:

@@ -1,4 +1,4 @@
-"""Finds the slips in an author's formula that would give a wrong number with no other sign."""
+"""Finds the slips in a formula, of units or of degrees, that would otherwise give a wrong number in silence."""
 
 import math
 from typing import TYPE_CHECKING
@@ -55,7 +55,7 @@ def _is_angle(expr: sympy.Expr) -> bool:
 
 
 def _mistakes_degrees(expr: sympy.Expr) -> bool:
-    """Whether a sine or its kin has a bare 45 for 45°, or an angle that is turned into radians a second time."""
+    """Whether a trigonometric function has a bare 45 for 45°, or an angle that is turned into radians twice."""
     for function in expr.atoms(*_TRIGONOMETRIC):
         for term in sympy.Add.make_args(sympy.expand(function.args[0].doit())):
             bare_degrees = term.is_Number and abs(term) > 2 * math.pi

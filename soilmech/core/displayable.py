@@ -1,4 +1,4 @@
-"""The base of records that show themselves in a terminal and in a notebook."""
+"""The base class of the records that display themselves in a terminal and in a notebook."""
 
 from collections.abc import Callable
 from typing import Any, ClassVar

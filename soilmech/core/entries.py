@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     import pandas
 
 Value = Any  # of a step or a fact: a number, a list of numbers or None. Only the problem knows which
+# Each sign with its test and its opposite.
 RELATIONS = {"≤": (operator.le, ">"), "<": (operator.lt, "≥"), "≥": (operator.ge, "<"), ">": (operator.gt, "≤")}
 
 
@@ -36,16 +37,16 @@ class Remark(Shown):
 
 @dataclass(repr=False)
 class Jump(Remark):
-    """Explains a rule that starts to apply all at once. `checks` are the starts of the names of those that it moves."""
+    """A remark on a rule that starts to apply all at once. It can turn the checks whose names begin as in `checks`."""
 
     checks: Sequence[str] = ()
 
 
 @dataclass(repr=False)
 class Fact(Shown):
-    """A value that no formula gives: one read from a table, found as a root or unbounded. It may be a list.
+    """A value that no formula gives, such as one that is read from a table or found as a root.
 
-    None means that there is no such value; the title says why.
+    It may be a list, or infinite. None means that there is no such value, and the title says why.
     """
 
     quantity: Quantity
@@ -58,7 +59,7 @@ class Fact(Shown):
 class Table(Shown):
     """A table in the working.
 
-    Under a quantity, cells are numbers in base units; under a text, words, amounts or plain numbers.
+    If a column's heading is a quantity, its cells are numbers in base units. If it is words, they are shown as given.
     """
 
     title: Words
@@ -80,7 +81,11 @@ class Table(Shown):
         ]
 
     def frame(self) -> "pandas.DataFrame":
-        """The table as a pandas DataFrame in stated units."""
+        """The table as a pandas DataFrame, in stated units.
+
+        >>> solve("settlement", 1).tables["sublayers"].frame()["z, m"].head(3).tolist()
+        [0.0, 0.48, 0.96]
+        """
         import pandas
 
         cells = [[PLAIN.write(cell) if hasattr(cell, "render") else cell for cell in row] for row in self.cells()]
@@ -108,7 +113,7 @@ class Check(Shown):
 
     @property
     def relation(self) -> str:
-        """The relation that does hold."""
+        """The sign that truly stands between the two values: the required one, or its opposite if the check fails."""
         return self.required if self.passed else RELATIONS[self.required][1]
 
     @property
@@ -142,7 +147,7 @@ def numbers_of(entry: Step | Fact) -> list[tuple[Quantity, float]]:
 
 
 Entry = Heading | Remark | Fact | Table | Check | Unchecked | Step
-# Gives the value that the work goes on with. Marking uses it to rework a problem with a mistake in it.
+# Gets each new entry, and returns the value that the method goes on with. Marking puts a mistake in by it.
 Adjust = Callable[[Step | Fact], Value]
 
 

@@ -6,9 +6,14 @@ from soilmech.core.text import Piece, Text, _
 
 
 class InputError(ValueError):
-    """Bad input.
+    """The ValueError that bad input raises. Its one sentence names the input, its value and what is allowed.
 
-    Names the input, its value and what is allowed. `name` is the input's path, where one input is at fault.
+    text: that sentence
+    name: the input's path, such as "layers.2.E", if one input is at fault
+
+    >>> solve("retaining-wall", 2, b=-1)
+    Traceback (most recent call last):
+    soilmech.core.errors.InputError: b = -1 is not allowed: thickness of the wall must be above 0 m.
     """
 
     def __init__(self, text: Text, name: str | None = None) -> None:
@@ -21,15 +26,15 @@ class InputError(ValueError):
 
 
 class ProblemError(InputError):
-    """A slip of a problem's author. Unlike one student's bad row, it stops the work on a whole class."""
+    """A fault in a problem's own code. Unlike one student's bad row, it stops the work on a whole class."""
 
 
 class UnknownName(InputError):
-    """A name that is not among those allowed. In a lecturer's file it is the author's slip."""
+    """A name that is not among those allowed. If a lecturer's problem file raises it, the file is at fault."""
 
 
 def explained(error: BaseException) -> Text | str:
-    """Any exception in a few words: ours by its own text, and Python's with its kind."""
+    """Describe any exception in a few words: an InputError by its own text, and any other with its class name."""
     if isinstance(error, InputError):
         return error.text
     return f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"

@@ -33,12 +33,21 @@ __all__ = [
 
 
 class Formula(Calculation, Shown):
-    """result = expression. The expression is a lambda, so that it keeps its order and is built only when used.
+    """An equation result = expression. Call it with its symbols' keywords, in base units, to get its value.
 
-    Calls take and give base units, with angles in degrees. A formula whose constants carry hidden units lists
-    in `empirical` the unit in which each of its dimensional symbols is inserted, the result included.
-    `as_stated` shows the numbers in the symbols' own units, such as cm and s, if the formula holds in those too.
-    `below` names two symbols of which the first must be the smaller. `source` is where the formula is taken from.
+    result: the Quantity that it gives
+    write: a lambda that returns the expression, which is shown in the order of writing. Write 45° as `45 * deg`
+    title: its caption; by default the result's meaning
+    empirical: if its constants hide units, the unit in which each symbol is inserted, the result included
+    as_stated: whether to show the numbers in the symbols' own units, such as cm and s, if it holds in those too
+    below: two symbols of which the first must be the smaller
+    source: where it is taken from, as words or a Citation
+    listed: whether it joins `Formula.defined`, the list from which the reference and the tests take the formulas
+
+    >>> from sympy import tan
+    >>> phi, Ka = Quantity("phi", "φ", "angle of friction", "deg"), Quantity("Ka", "K_a", "active coefficient")
+    >>> round(Formula(Ka, lambda: tan(45 * deg - phi / 2) ** 2)(phi=30), 4)
+    0.3333
     """
 
     defined: ClassVar[list["Formula"]] = []
@@ -62,12 +71,28 @@ class Formula(Calculation, Shown):
             Formula.defined.append(self)
 
     def step(self, **values: Numbers) -> "Step":
-        """The formula with these numbers inserted."""
+        """Calculate the formula as a line of working, with its numbers inserted.
+
+        values: a value for each symbol, in base units or as text with a unit
+
+        >>> b, A = Quantity("b", "b", "side", "m", gt=0), Quantity("A", "A", "area", "m^2")
+        >>> Formula(A, lambda: b**2).step(b="150 cm")
+        Area:
+            A = b² = 1.5² = 2.25 m²
+        """
         value = self(**values)
         return Step(self, self.in_base_units(values), value, self.result, self.title)
 
     def using(self, result: Quantity | None = None, title: Words | None = None, **symbols: sympy.Expr) -> "Formula":
-        """The same formula in other symbols: a triangle's area as E_a."""
+        """Make the same formula in other symbols.
+
+        result, title: the new result and the new caption
+        symbols: a quantity or an expression for each symbol that is replaced, by its keyword
+
+        >>> b, A = Quantity("b", "b", "side", "m", gt=0), Quantity("A", "A", "area", "m^2")
+        >>> Formula(A, lambda: b**2).using(b=Quantity("d", "d", "side of the pile", "m"))(d=0.5)
+        0.25
+        """
 
         def write() -> sympy.Expr:
             return self.written.xreplace({self.symbols[name]: sympy.S(new) for name, new in symbols.items()})
@@ -80,7 +105,14 @@ class Formula(Calculation, Shown):
         )
 
     def solve_for(self, symbol: str | Quantity) -> "Formula":
-        """The formula turned round: in closed form where sympy finds one, otherwise as a numerical root."""
+        """Make the formula that gives one of the symbols: in closed form if sympy finds one, or else as a root.
+
+        symbol: the unknown, or its keyword
+
+        >>> b, A = Quantity("b", "b", "side", "m", gt=0), Quantity("A", "A", "area", "m^2")
+        >>> Formula(A, lambda: b**2).solve_for("b")(A=2.25)
+        1.5
+        """
         name = getattr(symbol, "name", symbol)
         if name not in self.symbols:
             raise unknown(name, self.symbols)
@@ -114,7 +146,7 @@ class Step(Shown):
     value: float
     quantity: Quantity
     title: Words
-    trial: bool = field(default=False, kw_only=True)  # part of a search, and not of the working that is shown
+    trial: bool = field(default=False, kw_only=True)  # true in a search, whose steps are not shown
 
     @property
     def amount(self) -> Amount:
@@ -126,7 +158,13 @@ class Step(Shown):
         return replace(self, title=title, quantity=self.quantity if quantity is None else quantity)
 
     def again(self, **changes: Numbers) -> float:
-        """The same formula with some of its numbers changed."""
+        """Calculate the same formula with some of its numbers changed. A mistake's rule often needs that.
+
+        changes: the new values by keyword, in base units
+
+        >>> round(solve("retaining-wall", 2).values["Ka"].again(phi=30), 4)
+        0.3333
+        """
         return self.formula(**self.values | changes)
 
 
@@ -148,7 +186,7 @@ class Inverse(Formula):
 
     @cached_property
     def symbols(self) -> dict[str, Quantity]:
-        """The forward formula's result, and its symbols but the unknown."""
+        """The forward formula's result, and all its symbols except the unknown."""
         others = {name: symbol for name, symbol in self.forward.symbols.items() if symbol != self.result}
         return {self.forward.result.name: self.forward.result, **others}
 
@@ -159,7 +197,7 @@ class Inverse(Formula):
 
     @cached_property
     def summed(self) -> frozenset[str]:
-        """The names that take lists, less the unknown."""
+        """The names of the symbols that take lists. The unknown is never among them."""
         return self.forward.summed - {self.result.name}
 
     def _value(self, values: dict[str, Numbers]) -> Numbers:
@@ -225,6 +263,6 @@ def invert(formula: Formula, unknown: Quantity) -> Inverse:
             points = [{**step.values, formula.result.name: step.value} for step in samples]
             if all(math.isclose(inverse.unchecked(**p), p[unknown.name], rel_tol=1e-6) for p in points):
                 return inverse
-        except (InputError, TypeError):  # a complex branch
+        except (InputError, TypeError):  # this root is not a real number
             continue
     return Inverse(formula, unknown, None)

@@ -20,7 +20,10 @@ _YES, _NO = ("true", "yes", "1", "да", "так"), ("false", "no", "0", "нет
 
 @dataclass(frozen=True)
 class Spec:
-    """One input. Its kind is "number", "choice", "flag", "words" or "rows"; a default is in the stated unit."""
+    """The description of one input. Its kind is "number", "choice", "flag", "words" or "rows".
+
+    Only a number has a `quantity`, and only rows have a `row`. The default is in the stated unit.
+    """
 
     kind: str
     meaning: Words
@@ -28,7 +31,7 @@ class Spec:
     quantity: Quantity | None = None
     options: tuple[str, ...] = ()
     row: type | None = None
-    like: str = ""  # examples of the words
+    like: str = ""  # examples of the text, for the help
     labels: Mapping[str, Words] = field(default_factory=dict, compare=False)  # the options in words
     adverse: str = ""  # which way the input harms a design: "more", "less", "either", or "" if that is not stated
 
@@ -51,7 +54,7 @@ class Spec:
         return Text("{options}", options=", ".join(self.options)) if self.options else _("text")
 
     def inside(self, value: Any) -> Any:
-        """A clean value as the method gets it."""
+        """Convert a checked value to the form that the method gets: a number to base units, and rows to dataclasses."""
         if self.row:
             return tuple(build(self.row, row) for row in value)
         return value * self.quantity.scale if self.quantity and value is not None else value
@@ -64,15 +67,33 @@ def _field(spec: Spec) -> Any:
 
 
 def number(quantity: Quantity, default: object = MISSING, *, adverse: str = "") -> Any:
-    """An input that is a number of this quantity. The default is in its stated unit; None makes it optional.
+    """Declare an input that is a number. The method gets it in base units.
 
-    `adverse` is "more" for a load, "less" for a strength, and "either" for a number that can both help and harm.
+    quantity: the Quantity that sets its meaning, unit and range
+    default: its value, in the stated unit, when none is given; None lets it be absent
+    adverse: which way it harms a design: "more" for a load, "less" for a strength, or "either"
+
+    >>> @dataclass(kw_only=True)
+    ... class Pile:
+    ...     a: float = number(Quantity("a", "a", "side", "cm", gt=0), default=30)
+    >>> Pile().a
+    0.3
     """
     return _field(Spec("number", quantity.meaning, default, quantity, adverse=adverse))
 
 
 def choice(meaning: Words, options: Sequence[str] | Mapping[str, Words], default: object = MISSING) -> Any:
-    """An input that is one of several keywords. Give a mapping to have each shown in words of its own."""
+    """Declare an input that is one of several keywords.
+
+    meaning, default: what it is in words, and the keyword that holds when none is given
+    options: the keywords, or a mapping that gives each its own words
+
+    >>> @dataclass(kw_only=True)
+    ... class Pile:
+    ...     made: str = choice("how it is made", {"driven": "driven in", "bored": "cast in a hole"}, "driven")
+    >>> Pile().made
+    'driven'
+    """
     if isinstance(options, str):
         raise refuse("options", options, _('give a list of names in quotes, as in ["p", "R"]'))
     labels = options if isinstance(options, Mapping) else {}
@@ -80,17 +101,50 @@ def choice(meaning: Words, options: Sequence[str] | Mapping[str, Words], default
 
 
 def flag(meaning: Words, default: bool | None) -> Any:
-    """An input that is true or false."""
+    """Declare an input that is true or false.
+
+    meaning, default: what it says in words, and its value when none is given
+
+    >>> @dataclass(kw_only=True)
+    ... class Pile:
+    ...     hollow: bool = flag("the pile is hollow", False)
+    >>> Pile().hollow
+    False
+    """
     return _field(Spec("flag", meaning, default, options=("true", "false")))
 
 
 def words(meaning: Words, default: object = MISSING, like: str = "", *, adverse: str = "") -> Any:
-    """An input that is free text. `like` gives examples for the help; with `adverse` they run from less to more."""
+    """Declare an input that is free text.
+
+    meaning, default: what it is in words, and the text that holds when none is given
+    like: examples, for the help
+    adverse: as for `number`; the examples must then run from less to more
+
+    >>> @dataclass(kw_only=True)
+    ... class Pile:
+    ...     concrete: str = words("class of concrete", "B25", like="B20, B30", adverse="less")
+    >>> Pile().concrete
+    'B25'
+    """
     return _field(Spec("words", meaning, default, like=like, adverse=adverse))
 
 
 def rows(meaning: Words, row: type, default: object = MISSING) -> Any:
-    """An input that is a list, such as the soil layers. `row` is a dataclass of inputs itself."""
+    """Declare an input that is a list, such as the soil layers. The method gets a tuple of `row` objects.
+
+    meaning, default: what it is in words, and the rows that hold when none are given; () lets it be empty
+    row: a dataclass of inputs, which are the list's columns
+
+    >>> @dataclass(kw_only=True)
+    ... class Layer:
+    ...     h: float = number(Quantity("h", "h", "thickness", "cm"))
+    >>> @dataclass(kw_only=True)
+    ... class Pile:
+    ...     layers: tuple = rows("soil layers", Layer, default=[{"h": 250}])
+    >>> Pile().layers
+    (Layer(h=2.5),)
+    """
     return _field(Spec("rows", meaning, default, row=row))
 
 
@@ -107,9 +161,9 @@ def specs(inputs: type) -> dict[str, Spec]:
 
 
 def clean(inputs: type, raw: Mapping[str, Any], prefix: str = "") -> Values:
-    """Checked values in their stated units, with defaults filled in and absent inputs left out.
+    """Check the user's values, and return them in their stated units with the defaults filled in.
 
-    An inputs class may define `regrouped(raw)` to move a value to where it belongs, such as a class given for Rb.
+    An inputs class may define `regrouped(raw)` to move a value first, such as a concrete's class given for Rb.
     """
     known = specs(inputs)
     raw = inputs.regrouped(raw) if hasattr(inputs, "regrouped") else raw
@@ -152,13 +206,13 @@ def _are_rows(value: object) -> TypeGuard[list[Values]]:
 
 
 def build(inputs: type, values: Values) -> Any:
-    """The dataclass, in base units, from clean values."""
+    """Make the inputs' dataclass, in base units, from the values that `clean` returned."""
     known = specs(inputs)
     return inputs(**{name: known[name].inside(value) for name, value in values.items()})
 
 
 def flatten(inputs: type, values: Values, prefix: str = "") -> Iterator[tuple[str, Spec, Any]]:
-    """Each clean value with its path, such as "layers.2.E". Rows count from 1."""
+    """Yield each checked value with its path, such as "layers.2.E", and its Spec. Rows count from 1."""
     for name, value in values.items():
         spec = specs(inputs)[name]
         if spec.row:
@@ -169,7 +223,7 @@ def flatten(inputs: type, values: Values, prefix: str = "") -> Iterator[tuple[st
 
 
 def numeric(inputs: type, values: Values) -> dict[str, tuple[Quantity, float]]:
-    """The numbers by path, each with its quantity as it is written there: E_2 for "layers.2.E"."""
+    """The inputs that are numbers, by path, each with its quantity. That of "layers.2.E" is written E_2."""
     return {
         path: (spec.quantity.at(path.split(".")[1]) if "." in path else spec.quantity, value)
         for path, spec, value in flatten(inputs, values)
@@ -178,7 +232,7 @@ def numeric(inputs: type, values: Values) -> dict[str, tuple[Quantity, float]]:
 
 
 def locate(inputs: type, values: Mapping[str, Any], name: str) -> list[tuple[str, Spec]]:
-    """The paths that a name means: "b"; "layers.2.E", or "E2" for short; "E" alone for that of every layer."""
+    """Find the inputs that a name means, as paths. "E2" is short for "layers.2.E", and "E" means every layer's."""
     known = specs(inputs)
     if name in known:
         return [(name, known[name])]
@@ -210,7 +264,7 @@ def changed(inputs: type, values: Mapping[str, Any], changes: Changes) -> Values
     for name, value in pairs(changes):
         for path, spec in locate(inputs, result, str(name)):
             if spec.row and isinstance(value, str) and hasattr(inputs, "regrouped"):
-                result[path] = inputs.regrouped({**result, path: value})[path]  # a later change may name a row
+                result[path] = inputs.regrouped({**result, path: value})[path]  # a later change may edit a row
                 continue
             if "." not in path:
                 result[path] = (
@@ -220,7 +274,7 @@ def changed(inputs: type, values: Mapping[str, Any], changes: Changes) -> Values
             key, position, column = path.split(".")
             table = result.setdefault(key, [])
             if not _are_rows(table):
-                continue  # `clean` names this fault
+                continue  # `clean` will refuse it
             if not 1 <= int(position) <= len(table) + 1:
                 raise refuse(name, value, _("the rows of {key} count from 1 to {last}", key=key, last=len(table)))
             if int(position) > len(table):

@@ -13,9 +13,9 @@ from soilmech.core.roots import find_root
 
 
 def roots_near_typical(miss: Callable[[Numbers], Numbers], unknown: Quantity, size: float) -> Iterator[float]:
-    """Where `miss` changes sign in the whole allowed range, the nearest to the typical range first.
+    """Yield the roots of `miss` over the unknown's whole allowed range, the nearest to its typical range first.
 
-    `size` is that of the wanted value, against which a miss counts as none.
+    `size` is the magnitude of the wanted result. A miss that is tiny beside it counts as zero.
     """
     low, high = (limit * unknown.scale for limit in unknown.typical or (0.5, 2))
     wide = np.geomspace(1e-12, 1e12, 2000)

@@ -8,13 +8,27 @@ from soilmech.core.text import LANGUAGES, current_language
 
 
 def set_language(code: str) -> None:
-    """Show everything from now on in English ("en"), Russian ("ru") or Ukrainian ("uk")."""
+    """Show all texts in a language from now on, in this thread or notebook.
+
+    code: "en" for English, "ru" for Russian or "uk" for Ukrainian
+
+    >>> set_language("uk")
+    >>> solve("settlement", 1).label("s")
+    s = 7,849 мм
+    """
     current_language.set(choose("language", code, LANGUAGES))
 
 
 @contextmanager
 def speaking(code: str | None) -> Iterator[None]:
-    """Show everything inside the block in that language; None keeps the present one."""
+    """Show all texts in a language inside a `with` block.
+
+    code: "en", "ru" or "uk"; None keeps the present language
+
+    >>> with speaking("ru"):
+    ...     print(solve("settlement", 1).label("R"))
+    R = 228,4 кПа
+    """
     before = current_language.set(choose("language", code or current_language.get(), LANGUAGES))
     try:
         yield

@@ -20,11 +20,11 @@ class Measured(float):
 
 
 class _WithAddedError(str):
-    """A value and an error that were given apart, so that the error's unit is not the value's."""
+    """The text of a value whose error was given separately, so that a unit after the error is not the value's."""
 
 
 def onto(old: object, new: object) -> object:
-    """The value that replaces an old one. An error with no value before it goes onto the old value."""
+    """Return the value that replaces an old one. A bare error, such as "±15%", is added to the old value instead."""
     if isinstance(new, str) and _PLUS_MINUS.match(new.strip()) and old is not None:
         return _WithAddedError(f"{_parts(old if isinstance(old, str) else str(old))[0]} {new}")
     return new
@@ -62,7 +62,7 @@ def _with_error(quantity: Quantity, value: str, name: str, parts: list[str]) -> 
         raise refuse(name, value, _("a count has no error"))
     middle, spread = parts
     result = Measured(quantity.read(middle, name))
-    # Per cent are of the value, unless they are the quantity's own unit, in which we print its error.
+    # An error in % is a share of the value, unless % is the quantity's own unit.
     if spread.endswith("%") and quantity.unit != "percent":
         result.error = abs(result) * units.read(name, spread[:-1], "") / 100
     else:
@@ -73,7 +73,7 @@ def _with_error(quantity: Quantity, value: str, name: str, parts: list[str]) -> 
 
 
 def _borrowed_unit(quantity: Quantity, value: str, name: str, spread: str) -> Text | None:
-    """A note if an error came apart and bare, and so took its value's unit, which is not the stated one."""
+    """Return a note if an error was added with no unit, and so took the value's, which is not the stated unit."""
     is_bare = isinstance(value, _WithAddedError) and not _unit_of(
         _PLUS_MINUS.split(number_reading.typed(value))[-1].strip()
     )

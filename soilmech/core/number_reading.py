@@ -1,4 +1,4 @@
-"""The number at the start of a text, as people write it: 1,5 or 20 000 or 4.5·10⁻⁸."""
+"""Reads the number at the start of a text, as people write it: 1,5 or 20 000 or 4.5·10⁻⁸."""
 
 import re
 from typing import NamedTuple
@@ -6,16 +6,16 @@ from typing import NamedTuple
 _RAISED = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOWERED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
 _KEYBOARD = str.maketrans("·⋅∙•×−–‑º˚", "*****---°°", "\u00ad\u200b\u2060\ufeff")
-# Commas part thousands only where they cannot be a decimal mark: there are two, or a point follows.
+# Commas separate thousands only where they cannot be a decimal mark: there are two, or a point follows.
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?|,\d{3}\.\d+)(?![\d,])")
 _DIGITS = r"\d{1,3}(?: \d{3})+(?!\d)(?:[.,]\d*)?|\d+(?:[.,]\d*)?|[.,]\d+"
 _EXPONENT = r"(?:\^ ?[({]?(?P<power>[+-]?\d{1,3})[)}]?|(?P<flat>-\d{1,2}))(?![\d.,])"
 _POWER = re.compile(rf"[eEеЕ](?P<short>[+-]?\d+)| ?[*xXхХ] ?10 ?{_EXPONENT}")
-_TWO_FACED = re.compile(r"[1-9]\d{0,2},\d{3}")
+_AMBIGUOUS_COMMA = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 class Numeral(NamedTuple):
-    """A written number, and the text after it. `digits` have a point; `may_be_thousands` is true of 1,200."""
+    """A written number, and the text after it. `digits` use a decimal point, and 1,200 `may_be_thousands`."""
 
     sign: str
     digits: str
@@ -49,4 +49,4 @@ def leading(words: str) -> Numeral | None:
         return None
     if power := _POWER.match(words, match.end()):
         return Numeral(sign, digits, power[power.lastgroup or 0], words[power.end() :].strip(), False)
-    return Numeral(sign, digits, "0", words[match.end() :].strip(), bool(_TWO_FACED.fullmatch(match[0])))
+    return Numeral(sign, digits, "0", words[match.end() :].strip(), bool(_AMBIGUOUS_COMMA.fullmatch(match[0])))

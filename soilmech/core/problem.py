@@ -28,9 +28,25 @@ def _by_name(entries: Iterable[Step | Fact]) -> dict[str, tuple[Quantity, float]
 
 @dataclass(repr=False, eq=False)
 class Solution(Recorder):
-    """The working of one case. A method writes it, and every view reads it.
+    """One solved case of a problem. `solve` makes it, the problem's method writes in it, and every view reads it.
 
-    `inputs` and `solution[name]` are in stated units; `given`, `base(name)` and the entries in base units.
+    `solution[name]` is a value in its stated unit, such as mm or MPa. Base units are kN, m, kPa, years and degrees.
+
+    problem: the Problem that was solved
+    inputs: the checked inputs by name, in their stated units
+    given: the same as an instance of the problem's dataclass, in base units
+    adjust: a function that may replace each value as it is recorded, which is how marking reworks a case
+    variant, student, record_book: whose case it is
+    entries, values: all that the method recorded, in order; and the steps and facts among that, by name
+    details: whatever else the method leaves for the problem's drawings
+    accuracy: the errors of the results, found on first use. Set it to show correlations or draws of your own
+    places: the words that tell the parts of the working apart, by the tag given to `part`
+    in_full: whether to record the finer steps too, which only marking needs
+    is_finished: whether the method has run to its end
+
+    >>> wall = solve("retaining-wall", variant=2)
+    >>> round(wall["gamma_st"], 2), wall.verdict
+    (2.56, 'passes')
     """
 
     problem: "Problem"
@@ -41,22 +57,26 @@ class Solution(Recorder):
     student: str = ""
     entries: list[Entry] = field(default_factory=list)
     values: dict[str, Step | Fact] = field(default_factory=dict)
-    details: Any = None  # what the problem's drawing needs beyond the named values
-    accuracy: Shown | None = None  # set it to show the errors with correlations or draws of your own
+    details: Any = None
+    accuracy: Shown | None = None
     places: dict[str, Words] = field(default_factory=dict)
     _tag: str = ""
     _trial: bool = False
     record_book: str = ""
-    in_full: bool = False  # marking wants the finer steps that only a student writes out
+    in_full: bool = False
     is_finished: bool = False
 
     def scratch(self) -> "Solution":
-        """A record for trial working that is not to be shown."""
+        """Make an empty solution of the same case, for trial steps that are not to be shown.
+
+        >>> list(solve("retaining-wall", 2).scratch())
+        []
+        """
         return Solution(self.problem, self.inputs, self.given, self.adjust, _trial=True)
 
     @property
     def results(self) -> dict[str, Step | Fact]:
-        """The problem's answers, as far as this case has them."""
+        """The entries of the problem's results, by name. A result that this case does not have is left out."""
         return {name: self.values[name] for name in self.problem.results if name in self.values}
 
     @property
@@ -72,12 +92,12 @@ class Solution(Recorder):
 
     @property
     def key(self) -> dict[str, tuple[Quantity, float]]:
-        """The `answers`, and the results that are words."""
+        """The answer key: the `answers` together with the results that are words."""
         return _by_name(self.results.values())
 
     @property
     def asked(self) -> dict[str, Step | Fact]:
-        """The results that a student is asked for, as far as this case has them."""
+        """The entries of the results that a student is asked for in this case."""
         return {name: entry for name, entry in self.results.items() if name in self.problem.questions}
 
     @property
@@ -118,7 +138,14 @@ class Solution(Recorder):
         return list(listed(self) if callable(listed) else listed)
 
     def show(self, *names: str) -> Excerpt:
-        """Parts of the working, by the names of its headings, values, tables and checks; "given" is the input data."""
+        """Pick out parts of the working, to print or to show in a notebook.
+
+        names: the names of headings, values, tables and checks; "given" stands for the input data
+
+        >>> solve("retaining-wall", 2).show("Ka")
+        Coefficient of active pressure:
+            K_a = tan²(45° − φ/2) = tan²(45° − 16°/2) = 0.5678
+        """
         parts: dict[str, list[Record]] = {"given": [Given(self)]}
         sections: dict[str, list[Record]] = {}
         section: list[Record] = []
@@ -136,13 +163,19 @@ class Solution(Recorder):
         return Excerpt([entry for name in names for entry in parts[name]])
 
     def vary(self, **changes: object) -> "Solution":
-        """The same problem solved again with some inputs changed."""
+        """Solve the same problem again with some inputs changed.
+
+        changes: the new values by name, as for `solve`
+
+        >>> solve("retaining-wall", 2).vary(b="30 cm", c=5).verdict
+        'fails'
+        """
         return self.problem.solve(self.inputs, changes)
 
 
 @dataclass(repr=False)
 class Given(Shown):
-    """The input data of a solution."""
+    """The input data of a solution, as a record that the views show as a table."""
 
     solution: Solution
 
@@ -151,10 +184,16 @@ class Given(Shown):
 class VariantRules:
     """How a variant is drawn for each student. By default each number varies a little about one of the problem's own.
 
-    `choices` lists the values that an input may take instead, and `draw(random)` gives values that depend on one
-    another. Inputs in `kept` do not vary, and each group in `together` varies by one factor. So does `balance`, a load
-    or a span, which is then scaled until the governing utilisation is about 1.
-    `accept(solution)` may turn a variant down.
+    choices: for an input, the list of values that it may take instead
+    accept: a function that gets a drawn variant's solution, and returns False to turn it down
+    draw: a function that gets a random.Random, and returns inputs that depend on one another
+    kept: the inputs that do not vary
+    together: groups of inputs, each of which varies by one common factor
+    balance: the loads, or a span, that are scaled together until the governing utilisation is about 1
+
+    >>> rules = VariantRules(choices={"b": [1, 1.2]}, kept=["H"], accept=lambda wall: wall["gamma_st"] < 3)
+    >>> rules.accept(solve("retaining-wall", 2, b=3))
+    False
     """
 
     choices: Mapping[str, Sequence[Any]] = field(default_factory=dict)
@@ -170,21 +209,34 @@ Figure = Callable[[Solution], object]
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """All that belongs to one problem. `method(given, work)` records its working in `work`.
+    """All that belongs to one problem. Only the first five parameters are required.
 
-    `example` is a set of inputs, and `variants` holds one for each variant. `main` is the result that charts and the
-    accuracy are about, by default the last. `draws` is the size of a Monte Carlo run in which the method has to be
-    solved anew for each draw. `asked` are the results that a student must find, by default all, and the
-    `optional` ones they may leave out. `statement` is the task in words, or gives it for a solution, and `form` lays
-    out its worksheet. `case_form` gives the parts for a case of another kind than the problem's own, and none for the
-    usual kind; such a worksheet has boxes for that case alone.
+    name, title: the keyword for commands and files, and the heading for people
+    inputs: a @dataclass(kw_only=True) whose fields are made by number, choice, flag, words and rows
+    method: a function (given, work) that gets the inputs in base units and records its steps in the Solution `work`
+    results: the names of the recorded values that are the answers
+    example: one set of inputs, for a problem with no variants
+    main: the result that charts and the accuracy are about; by default the last
+    draws: the size of a Monte Carlo run, if the problem has to be solved anew for each draw
+    variants, variant_rules: the inputs of each variant by its number, and the VariantRules for drawing more
+    figures: a function that draws a solution, several such by name, or the name of a module in which `draw` is the
+        picture "main" and `draw_sketch` is "sketch"
+    asked, optional: the results that a student must find, by default all; and those of them that may be left out
+    mistakes, right_ways: each Mistake that marking can name, and each Way or Rounding that it accepts
+    statement, caption: the task in words, and the words under the main picture; or functions of a solution for them
+    form: each Part of the worksheet
+    case_form: a function that returns other parts for a solution of an unusual kind, and none for the usual kind
+    not_covered: what a real design needs beyond these checks, or a function of a solution that lists it
+    searches: a Search for each group of inputs whose worst values the method finds by itself
 
-    `figures` is a function that draws a solution, several such by name, or the name of a module that is loaded on
-    first use, in which `draw` is the picture "main" and `draw_sketch` is "sketch". `caption` stands under the
-    main picture in a report, or gives those words for a solution.
-
-    `not_covered` lists, or gives for a solution, what a real design needs beyond this problem's checks; it stands
-    under the verdict. `searches` says which inputs the method seeks by itself.
+    >>> b, A = Quantity("b", "b", "side", "cm"), Quantity("A", "A", "area", "m^2")
+    >>> @dataclass(kw_only=True)
+    ... class Square:
+    ...     b: float = number(b)
+    >>> def method(given, work):
+    ...     work.step(Formula(A, lambda: b**2), b=given.b)
+    >>> solve(Problem("square", "Area of a square", Square, method, results=["A"]), b=150)["A"]
+    2.25
     """
 
     name: str
@@ -245,14 +297,14 @@ class Problem:
         return self.asked or self.results
 
     def working(self, values: Mapping[str, Any], adjust: Adjust | None = None) -> list[Entry]:
-        """What the method itself records for these inputs."""
+        """Run the method for these inputs and return its entries alone, with no notes on doubtful inputs."""
         values = reading.clean(self.inputs, values)
         work = Solution(self, values, reading.build(self.inputs, values), adjust)
         self.method(work.given, work)
         return work.entries
 
     def solve(self, values: Mapping[str, Any], changes: reading.Changes = (), adjust: Adjust | None = None) -> Solution:
-        """Work the method for these inputs, in their stated units, with `changes` made to them."""
+        """Run the method for these inputs, given in their stated units, after making the `changes` to them."""
         values = reading.clean(self.inputs, reading.changed(self.inputs, values, changes) if changes else values)
         work = Solution(self, values, reading.build(self.inputs, values), adjust)
         for path, spec, value in reading.flatten(self.inputs, values):
@@ -268,7 +320,7 @@ class Problem:
         except InputError as error:
             if not doubts or error.name in reading.specs(self.inputs):
                 raise
-            # The slip in an input is the likely cause of a refusal further on.
+            # A doubtful input, such as E = 20 kPa, is the likely cause of a refusal in a later step.
             raise InputError(Text("{error} {doubt}", error=error.text, doubt=doubts[0]), error.name) from None
         except (ZeroDivisionError, OverflowError):
             if not doubts:

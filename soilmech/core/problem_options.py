@@ -9,12 +9,16 @@ from soilmech.core.ways import applies
 
 @dataclass(frozen=True)
 class Part:
-    """A part of a worksheet. A hint and the link to `lesson` are shown after a wrong try.
+    """A part of a worksheet. Its hint and its link are shown after a wrong try.
 
-    `hint` gives words for each step, by its name or by the start of its name and *; or else words for the whole part.
+    title: its heading
+    lines: each is the name of a step or a check, or a tuple of a label and several names. A step that is not among
+        the problem's results helps to locate an error, and is neither required nor scored
+    hint: words for the whole part, or words by a step's name, in which a last * stands for any ending
+    lesson: a link such as "piles.ipynb#Shaft-friction"
 
-    Each of `lines` is the name of a step or a check, or a label followed by several names. A name that is not among
-    the problem's results is a finer step: it helps to locate an error, and is neither required nor scored.
+    >>> Part("Active pressure", ["Ka", ("The thrust", "Ea", "za")], hint={"E*": "Find the diagram's area."}).names
+    ['Ka', 'Ea', 'za']
     """
 
     title: Words
@@ -24,7 +28,7 @@ class Part:
 
     @property
     def names(self) -> list[str]:
-        """Those of its steps and checks."""
+        """The names of its steps and checks, in order."""
         return [str(name) for line in self.lines for name in ([line] if isinstance(line, str) else line[1:])]
 
     def hint_for(self, name: str) -> Words:
@@ -36,10 +40,17 @@ class Part:
 
 @dataclass(frozen=True)
 class Search:
-    """Optional inputs for which the method seeks the worst values if they are left out.
+    """States that the method finds the worst values of some optional inputs by itself if they are left out.
 
-    No values that a user gives can make a result in `least` smaller, or one in `greatest` larger in size. That
-    does not hold with the inputs in `coarse`, which ask for a rougher calculation, such as a few slices.
+    inputs: the names of those inputs
+    least: the results that no values given for them can make smaller
+    greatest: the results that no values given for them can make larger in size
+    coarse: inputs that ask for a rougher calculation, such as a few slices, and so may break that promise
+
+    >>> search = Search(["x0", "y0", "R"], least=["F_bishop"], coarse=["slices"])
+    >>> worst, own = solve("slope", 1), solve("slope", 1, x0=5, y0=20, R=21)
+    >>> all(worst[name] <= own[name] for name in search.least)
+    True
     """
 
     inputs: Sequence[str]

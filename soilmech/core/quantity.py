@@ -13,15 +13,22 @@ from soilmech.core.errors import InputError, refuse
 from soilmech.core.language import speaking
 from soilmech.core.text import PLAIN, Style, Text, _, joined
 
-_ABOVE_RANGE = 1e15  # no quantity of ours comes near it, and its powers still fit in a float
+_ABOVE_RANGE = 1e15  # the limit of any value: no real one comes near it, and its powers still fit in a float
 
 
 class Quantity(sympy.Symbol):
-    """A sympy symbol. `name` is its keyword in calls and files; `written` is its notation, such as "σ_zp".
+    """A sympy symbol that knows its meaning, unit and range. Ranges and limits are in that stated unit.
 
-    Limits are in the stated unit: gt, ge, lt and le bound what is allowed, `typical` spans sliders and test
-    samples, and a value outside `plausible` (by default twenty times wider than typical) earns a note.
-    As an input, a `whole` quantity is a count.
+    name, written: its keyword in calls and files, and its notation, in which _ starts the subscript
+    meaning, unit: what it is in words, and any unit that pint knows
+    typical: the least and the greatest usual value, which set the range of sliders and of drawn variants
+    plausible: the range outside which a value earns a note; by default twenty times wider than `typical`
+    whole: whether it is a count
+    limits: gt, ge, lt or le, for a value that it must be above, at least, below or at most
+
+    >>> E = Quantity("E", "E", "modulus of deformation", "MPa", gt=0, typical=(5, 50))
+    >>> E.of(20_000)
+    20 MPa
     """
 
     def __new__(
@@ -67,7 +74,14 @@ class Quantity(sympy.Symbol):
         return self
 
     def but(self, name: str = "", written: str | Text = "", meaning: str | Text = "", **changes: Any) -> "Quantity":
-        """A quantity like this one. A new lower or upper limit replaces the old one."""
+        """Make a quantity like this one.
+
+        name, written, meaning: a new keyword, notation and meaning; those left out stay
+        changes: any other keywords of Quantity. A new lower or upper limit replaces the old one
+
+        >>> Quantity("b", "b", "width", "m", gt=0).but("t", "t", "thickness", unit="mm").of(0.012)
+        12 mm
+        """
         limits = dict(self.limits)
         for side in ({"gt", "ge"}, {"lt", "le"}):
             if side & changes.keys():
@@ -76,7 +90,13 @@ class Quantity(sympy.Symbol):
         return Quantity(name or self.name, written or self.written, meaning or self.meaning, **kept | changes)
 
     def at(self, index: int | str) -> "Quantity":
-        """The same quantity of one layer or point: h_i at 2 is h_2, named "h2"."""
+        """Make the same quantity for one layer or point.
+
+        index: what is added to its keyword and its subscript
+
+        >>> Quantity("h", "h_i", "thickness", "m").at(2).name
+        'h2'
+        """
         if index not in self._indexed:
             written = self.written
             if isinstance(written, Text):
@@ -93,7 +113,13 @@ class Quantity(sympy.Symbol):
         return self._indexed[tag,]
 
     def of(self, value: float) -> "Amount":
-        """The value, given in base units, as it is shown: 7.849 mm."""
+        """Attach the quantity to a number, which is then shown in the stated unit and can enter a check.
+
+        value: the number, in base units
+
+        >>> Quantity("s", "s", "settlement", "mm").of(0.0078)
+        7.8 mm
+        """
         return Amount(self, value)
 
     def label(self, value: float) -> Text:
@@ -143,7 +169,7 @@ class Quantity(sympy.Symbol):
         return number
 
     def unit_meant(self, written: str, heading: str) -> str:
-        """A heading's unit, with «год» settled by the language in which the heading names this quantity."""
+        """Settle «год» in a column's unit: a year under a Russian heading, and an hour under a Ukrainian one."""
         if unit_spellings.HOUR_OR_YEAR.search(written):
             for code, word in (("ru", "year"), ("uk", "hour")):
                 with speaking(code):
@@ -152,7 +178,7 @@ class Quantity(sympy.Symbol):
         return written
 
     def doubt(self, number: float, name: str) -> Text | None:
-        """A note on a number of the stated unit that is allowed but is probably a slip."""
+        """Return a note if a number, in the stated unit, is allowed but so unusual that it is probably a slip."""
         if not self.typical or number == 0:
             return None
         low, high = self.typical

@@ -16,7 +16,7 @@ _TYPED_RELATIONS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
 
 
 class Recorder(Working):
-    """The part of a Solution that adds entries to it. It needs to know nothing of the problem."""
+    """The part of a Solution that adds entries to it. In the examples, `work` is the one that a method gets."""
 
     adjust: Adjust | None
     _tag: str
@@ -24,9 +24,15 @@ class Recorder(Working):
 
     @contextmanager
     def part(self, tag: str, place: Words | None = None) -> Iterator[None]:
-        """In this block the names of headings, values and checks end in _tag, so one routine can serve two sections.
+        """Open a block in which the names of headings, values and checks end in _tag, so one routine can serve twice.
 
-        `place` tells such values apart in the table of answers.
+        tag: the ending of the names
+        place: words that tell the block's values from the others in the table of answers
+
+        >>> with work.part("span", "In the span"):
+        ...     moment = work.fact(Quantity("M", "M", "bending moment", "kN*m"), 42)
+        >>> work["M_span"]
+        42.0
         """
         if place:
             self.places[tag] = place
@@ -37,37 +43,90 @@ class Recorder(Working):
             self._tag = outer
 
     def heading(self, name: str, text: Words) -> None:
-        """Start a part of the working."""
+        """Start a section of the working.
+
+        name, text: the keyword by which `show` finds the section, and its heading
+
+        >>> work.heading("loads", "Loads")
+        >>> work.remark("The wall carries no surcharge.")
+        >>> work.show("loads")
+        The wall carries no surcharge.
+        """
         self.entries.append(Heading(self._tagged(name), self._placed(text)))
 
     def remark(self, text: Words) -> None:
-        """Record a sentence of the working."""
+        """Record a sentence of the working.
+
+        text: the sentence
+
+        >>> work.remark("The soil is dry.")
+        >>> "The soil is dry." in str(work)
+        True
+        """
         self.entries.append(Remark(text))
 
     def note(self, text: Words) -> None:
-        """Record a warning, which is repeated with the answer."""
+        """Record a warning, which is repeated beside the answer.
+
+        text: the warning
+
+        >>> work.note("The table ends at l/b = 10.")
+        >>> work.notes
+        ['The table ends at l/b = 10.']
+        """
         self.entries.append(Remark(text, is_note=True))
 
     def jump(self, text: Words, *checks: str, is_note: bool = False) -> None:
-        """Explain a rule that applies here and not just beside, so that a tiny change can turn the named checks."""
+        """Record that a rule starts to apply all at once here, so that a tiny change of the data can turn a check.
+
+        text: the explanation
+        checks: how the names of the checks that it can turn begin
+        is_note: whether to repeat it beside the answer, as a warning
+
+        >>> work.jump("From d = 5 m the unloading counts.", "settlement", is_note=True)
+        >>> work.notes
+        ['From d = 5 m the unloading counts.']
+        """
         self.entries.append(Jump(text, is_note, checks))
 
     def step(
         self, formula: Formula, result: Quantity | None = None, title: Words | None = None, /, **values: Numbers
     ) -> Value:
-        """Calculate and record a step, under the formula's own result or another quantity of the same kind."""
+        """Calculate a formula, record it with its numbers, and return the value to go on with, in base units.
+
+        formula, values: the Formula, and a value for each of its symbols, in base units or as text with a unit
+        result, title: a quantity of the same kind and a caption, to stand in place of the formula's own
+
+        >>> b, A = Quantity("b", "b", "side", "cm"), Quantity("A", "A", "area", "m^2")
+        >>> work.step(Formula(A, lambda: b**2), b="150 cm")
+        2.25
+        """
         quantity = formula.result if result is None else result
         title = title or (formula.title if quantity.meaning is formula.result.meaning else quantity.meaning)
         return self._record(Step(formula, formula.in_base_units(values), formula(**values), quantity, title))
 
     def fact(self, quantity: Quantity, value: Value, why: Words | None = None) -> Value:
-        """Record a value that no formula gives, and return the value to go on with."""
+        """Record a value that no formula gives, such as one from a table, and return the value to go on with.
+
+        quantity, value: what it is, and its value in base units or as text with a unit
+        why: where it comes from; by default the quantity's meaning
+
+        >>> work.fact(Quantity("E", "E", "modulus", "MPa"), "20 MPa", "from the site report"), work["E"]
+        (20000.0, 20.0)
+        """
         if isinstance(value, str):
             value = quantity.read(value) * quantity.scale
         return self._record(Fact(quantity, value, why or quantity.meaning))
 
     def decide(self, category: Category, keyword: str, why: Words | None = None) -> str:
-        """Record which of the options holds, and return the keyword to go on with."""
+        """Record a result that is a word, and return the keyword to go on with.
+
+        category, keyword: the Category, and the option that holds
+        why: the reason; by default the category's meaning
+
+        >>> work.decide(Category("kind", "type of soil", {"sand": "a sand", "clay": "a clay"}), "clay")
+        'clay'
+        """
         if keyword not in category.options:
             raise ProblemError(unknown(keyword, category.options).text)
         return category.keyword(self._record(Fact(category, category.place(keyword), why or category.meaning)))
@@ -85,7 +144,16 @@ class Recorder(Working):
     def table(
         self, name: str, title: Words, columns: Sequence[Quantity | Words], rows: Sequence[Sequence[Value]]
     ) -> Table:
-        """Record a table. Numbers under a quantity are in base units."""
+        """Record a table, and return it.
+
+        name, title: the keyword by which `tables` and `show` find it, and its caption
+        columns, rows: a Quantity or words for each column, and the cells. Numbers under a quantity are in base units
+
+        >>> work.table("layers", "Layers", ["Soil", Quantity("h", "h", "thickness", "cm")], [["sand", 1.5]])
+        Layers:
+            Soil  h, cm
+            sand    150
+        """
         for row in (row for row in rows if len(row) != len(columns)):
             reason = _("each row needs one cell for each of the {count} columns", count=len(columns))
             raise ProblemError(refuse(name, row, reason).text)
@@ -103,15 +171,22 @@ class Recorder(Working):
         *,
         eased_by: Sequence[str] = (),
     ) -> bool:
-        """Record whether `actual` is ≤, <, ≥ or > the limit. `verdicts` are the words for passing and for failing.
+        """Record a comparison that enters the verdict, and return whether it passes.
 
-        `eased_by` names the inputs whose adverse change helps this check, as less steel helps ductility.
+        name, title: the check's keyword and its caption
+        actual, required, limit: the value, one of "<=", "<", ">=" and ">", and the limit. Make each by `Quantity.of`
+        verdicts: your own words for passing and for failing
+        eased_by: the inputs whose adverse change helps this check, as less steel helps ductility
+
+        >>> p, R = Quantity("p", "p", "pressure", "kPa"), Quantity("R", "R", "resistance", "kPa")
+        >>> work.check("pressure", "Pressure under the base", p.of(250), "<=", R.of(210)), work.verdict
+        (False, 'fails')
         """
         if required not in RELATIONS:
             required = _TYPED_RELATIONS[choose("required", required, _TYPED_RELATIONS)]
         if not isinstance(actual, Amount) or not isinstance(limit, Amount):
             raise ProblemError(refuse("check", name, _("give each side with its quantity, as in p.of(150)")).text)
-        # A value that was solved to meet its limit must not fail, or pass, by the last binary digit.
+        # A value that was solved to meet its limit counts as equal to it, whatever its last binary digit.
         tie = abs(actual.base - limit.base) < 1e-9 * abs(limit.base)
         passed = required in "≤≥" if tie else bool(RELATIONS[required][0](actual.base, limit.base))
         if_passed, if_failed = verdicts or (None, None)
@@ -121,7 +196,14 @@ class Recorder(Working):
         return passed
 
     def cannot_check(self, name: str, title: Words, reason: Words) -> None:
-        """Record a check that is needed and cannot be made, so that the verdict names it."""
+        """Record a check that is needed and cannot be made, so that the verdict names it.
+
+        name, title, reason: the check's keyword, its caption, and a sentence that says what is missing
+
+        >>> work.cannot_check("sliding", "sliding", "Give the friction under the base.")
+        >>> work.verdict, work.notes
+        ('incomplete', [Not checked: sliding. Give the friction under the base.])
+        """
         self.entries.append(Unchecked(self._tagged(name), self._placed(title), reason))
 
     def _tagged(self, name: str) -> str:

@@ -28,7 +28,7 @@ def find_root(residual: Callable[[float], float], low: float, high: float) -> fl
 
 
 def find_least(function: Callable[[float], float], low: float, high: float) -> float:
-    """The point between low and high at which a function with one hollow is least, by golden section."""
+    """The point between low and high at which a function with one minimum is least, by golden section."""
     golden, start, end = (5**0.5 - 1) / 2, low, high
     left, right = high - golden * (high - low), low + golden * (high - low)
     at_left, at_right = function(left), function(right)

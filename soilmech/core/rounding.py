@@ -1,4 +1,4 @@
-"""Numbers rounded as an engineer writes them."""
+"""Rounds numbers, and writes them as an engineer does."""
 
 import math
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def split(value: float, digits: int = DIGITS) -> tuple[str, int]:
-    """The digits and the power of ten. Whole parts stay whole, and trailing zeros go."""
+    """Round a number to its digits and its power of ten. No digit before the point is lost, and trailing zeros go."""
     if value == 0:
         return "0", 0
     if math.isinf(value):
@@ -56,9 +56,9 @@ def fixed(value: float, decimals: int) -> str:
 
 
 def shared_decimals(values: Sequence[float], digits: int = DIGITS) -> int | None:
-    """The decimals for a column: the largest value gets its digits, the smallest two if one more decimal does it.
+    """How many decimals a column of numbers needs, or None if they need a power of ten.
 
-    None if the values need a power of ten.
+    The largest value gets `digits` digits. One more decimal is added if that gives the smallest a second digit.
     """
     sizes = [abs(value) for value in values if value]
     if not sizes:

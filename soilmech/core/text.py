@@ -54,7 +54,7 @@ class Style:
     """Writes the pieces of a text plainly. A view overrides the pieces that its format treats differently."""
 
     def prose(self, words: str) -> str:
-        """Write our own words, in which σ_zp is a symbol with a subscript."""
+        """Write the package's own words, in which σ_zp is a symbol with a subscript."""
         return words
 
     def verbatim(self, words: str) -> str:
@@ -94,7 +94,7 @@ class Text:
         self.template, self.fields = template, fields
 
     def render(self, style: Style) -> str:
-        """The translated message with its fields filled in. A lone letter is a symbol, though a unit may share it."""
+        """Translate the message and fill in its fields. A lone letter is a symbol, and is never translated."""
         pieces = _FIELD.split(translate(self.template) if len(self.template) > 1 else self.template)
         return "".join(style.write(self.fields[p]) if i % 2 else style.prose(p) for i, p in enumerate(pieces))
 
@@ -120,11 +120,9 @@ class Sentence:
     def render(self, style: Style) -> str:
         """The phrase as a sentence in that style."""
         words = style.write(self.phrase)
-        # A Greek or one-letter start is a symbol, whose case is its meaning.
-        is_word = (words[:2].isalpha() or words[:2] in ("a ", "в ", "у ", "з ", "і ", "и ", "к ")) and not "Ͱ" <= words[
-            0
-        ] <= "Ͽ"
-        if is_word:
+        # A Greek letter or a lone one is a symbol, and a capital would change its meaning.
+        is_word = words[:2].isalpha() or words[:2] in ("a ", "в ", "у ", "з ", "і ", "и ", "к ")
+        if is_word and not "Ͱ" <= words[0] <= "Ͽ":
             words = words[0].upper() + words[1:]
         return words if words.endswith((".", ":", "?")) else words + self.end
 

@@ -6,7 +6,7 @@ from soilmech.core.number_reading import typed
 
 WORD = re.compile(r"[^\W\d_]+")
 HOUR_OR_YEAR = re.compile(r"(?<![^\W\d_])год(?![^\W\d_])", re.I)  # a year in Russian, and an hour in Ukrainian
-# Case tells a meganewton from a millinewton, but nobody here means milli.
+# Case is ignored, so "mn" and "mpa" are read as mega: no engineer means millinewtons.
 _SPELLED = {
     "m": "m м метр метра метров метри метрів", "cm": "cm см", "mm": "mm мм", "dm": "дм", "km": "км", "L": "л",
     "N": "н", "kN": "kn кн", "MN": "mn мн", "kgf": "kgf кгс", "tf": "tf тс",
@@ -42,7 +42,7 @@ _REWRITINGS = (
 
 
 def for_pint(written: str, language: str) -> str | None:
-    """The unit as pint may safely be given it; None if it has not the form of a unit."""
+    """Respell a unit so that it is safe to give to pint. Return None if the text does not look like a unit."""
     written = typed(written[:100]).replace("°", "deg").strip(" .")
     for pattern, replacement in _REWRITINGS:
         written = re.sub(pattern, replacement, written)
@@ -57,5 +57,5 @@ def for_pint(written: str, language: str) -> str | None:
 
 
 def is_imperial(written: str) -> bool:
-    """Whether the unit is of the countries where a comma parts thousands."""
+    """Whether the unit is imperial, and so is used where a comma separates thousands."""
     return bool(_IMPERIAL.search((for_pint(written, "en") or "").lower()))

@@ -15,7 +15,7 @@ from soilmech.core.text import LANGUAGES, Text, _, language, translate
 if TYPE_CHECKING:
     import pint
 
-# Stated units are built from these, so that plain numbers never wait for pint to load: label, base unit, factor.
+# The usual units, each with its label, base unit and factor. Units built from these never wait for pint to load.
 ATOMS = {
     "m": (_("m"), "m", 1.0),
     "cm": (_("cm"), "m", 1e-2),
@@ -43,14 +43,14 @@ _LONGEST = 100  # letters in a value
 
 
 class _Measure(NamedTuple):
-    """A unit's base unit, and how many of that it holds."""
+    """A unit's base unit, and how many base units make one of it."""
 
     base: str
     scale: float
 
 
 def _is_ours(unit: str) -> bool:
-    """Whether the unit needs no pint. An angle in a compound counts in radians, and an acceleration stays in m/s²."""
+    """Whether the unit is built of ATOMS, and so needs no pint. Accelerations and compounds with an angle need it."""
     return bool(_OURS.fullmatch(unit)) and ("deg" not in unit or unit == "deg") and "/s^2" not in unit
 
 
@@ -66,9 +66,9 @@ def product(powers: dict[str, float]) -> str:
 
 
 def _measured_by_pint(unit: str) -> _Measure:
-    """A mass, as in a density, is in tonnes and an acceleration in m/s², so that their product is in kN."""
+    """Find a unit's base unit by pint. Masses are in tonnes and accelerations in m/s², so their product is in kN."""
     one = registry().Quantity(1.0, unit)
-    if registry().Quantity(0.0, unit).to_root_units().magnitude:  # °C is no multiple of anything
+    if registry().Quantity(0.0, unit).to_root_units().magnitude:  # °C has an offset, so no factor converts it
         return _Measure(unit, 1.0)
     if str(one.to_root_units().units) == "radian":
         return _Measure("deg", one.to("deg").magnitude)
@@ -104,7 +104,7 @@ def base(unit: str) -> str:
 
 @cache
 def stated(unit: str) -> str:
-    """A quantity's unit as we spell it. It may be any that pint knows."""
+    """Check a quantity's unit, which may be any that pint knows, and return it in the package's spelling."""
     if isinstance(unit, str) and _is_ours(unit):
         return unit
     spelling = number_reading.typed(str(unit)).replace("°", "deg").replace("%", "percent")
@@ -114,7 +114,7 @@ def stated(unit: str) -> str:
     spelling = re.sub(r"(?<=[A-Za-z)])(-?\d)(?![A-Za-z])", r"^\1", re.sub(r" ?([*/^]) ?", r"\1", spelling))
     spelling = {"-": "", "1": "", "degree": "deg", "degrees": "deg"}.get(spelling, spelling)
     if not _is_ours(spelling):
-        registry()  # if pint itself cannot be loaded, that is no fault of the unit
+        registry()  # outside the try, so that a failure to load pint is not blamed on the unit
         try:
             _measure(spelling)
         except Exception:  # pint raises many kinds
@@ -212,7 +212,7 @@ def factor(written: str, unit: str) -> float:
 
 
 def _is_label(written: str, unit: str) -> bool:
-    """Whether it is the unit as we print it in some language, which may be one that no user could spell."""
+    """Whether the text is the unit exactly as the package prints it in one of its languages."""
     for code in (language(), *LANGUAGES):
         with speaking(code):
             if number_reading.typed(written) == number_reading.typed(label(unit)):
@@ -229,16 +229,16 @@ def _factor(written: str, unit: str, code: str) -> float:
         return 1.0
     if spelling is None:
         return math.nan
-    quantity = registry().Quantity  # if pint itself cannot be loaded, that is no fault of the value
+    quantity = registry().Quantity  # outside the try, so that a failure to load pint is not blamed on the value
     try:
         one, wanted = quantity(1.0, spelling), quantity(1.0, unit)
-        # pint counts angles as pure numbers; a per cent of friction angle is no angle.
+        # pint counts angles as pure numbers, and would convert per cent into degrees.
         if len({"radian" in str(x.to_root_units().units) for x in (one, wanted)}) > 1:
             return math.nan
         is_mass = not one.dimensionality["[time]"] and not re.search(r"\btons?\b", spelling)  # a ton has three sizes
         if is_mass and wanted.dimensionality["[time]"]:
             one = one * quantity(1.0, "standard_gravity") ** one.dimensionality["[mass]"]
-        if (0 * one).to(unit).magnitude:  # from K to °C is no factor
+        if (0 * one).to(unit).magnitude:  # no factor converts K to °C
             return math.nan
         return float(f"{one.to(unit).magnitude:.15g}")
     except Exception:  # pint raises many kinds, from AttributeError to TokenError

@@ -8,13 +8,12 @@ from soilmech.core.errors import InputError
 from soilmech.core.formula import Step
 from soilmech.core.inputs import Spec, Values, specs
 
-# Works a method for some values, passing each step to the function, and returns all that it recorded.
-Working = Callable[[Values, Adjust], Sequence[Entry]]
-_LONG_SEARCH = 5000  # steps; in so long a search, an input that enters a trial counts as used
+Working = Callable[[Values, Adjust], Sequence[Entry]]  # the method Problem.working
+_LONG_SEARCH = 5000  # beyond this many steps, an input that changes even a trial step counts as used
 
 
 class _Differs(Exception):
-    """Ends an attempt at its first step with another value."""
+    """Stops a repeated solution at its first step whose value differs from the original's."""
 
 
 def _outline(value: object) -> object:
@@ -38,10 +37,11 @@ def _nudged(spec: Spec, value: Any) -> Any:
     return value * 0.999 if spec.quantity and value and not spec.quantity.whole else value
 
 
-def _otherwise(inputs: type, values: Values) -> Iterator[tuple[str, Values, Values]]:
-    """Each optional input that is given, with the values less that one, and with it a little changed.
+def _cases_without(inputs: type, values: Values) -> Iterator[tuple[str, Values, Values]]:
+    """Yield each optional input that is given, the values without it, and the values with it slightly changed.
 
-    An input that equals what the method would take without it shows only by the change. A column counts as one input.
+    The slight change reveals an input that is used but equals what the method would take anyway. A column of a list
+    counts as one input.
     """
     for name, spec in specs(inputs).items():
         if _is_given(spec, values.get(name)):
@@ -58,7 +58,7 @@ def _otherwise(inputs: type, values: Values) -> Iterator[tuple[str, Values, Valu
 
 def unused_inputs(inputs: type, values: Values, working: Working) -> list[str]:
     """The paths of the inputs without which every value, check and sentence of the working comes out the same."""
-    if not (cases := list(_otherwise(inputs, values))):
+    if not (cases := list(_cases_without(inputs, values))):
         return []
     steps: list[tuple[bool, Value]] = []
 
@@ -77,7 +77,7 @@ def unused_inputs(inputs: type, values: Values, working: Working) -> list[str]:
 
 
 def _gives(working: Working, values: Values, numbers: Iterator[Value], with_trials: bool, whole: object) -> bool | None:
-    """Whether these values lead to that working, or None if they are refused. It ends at the first other number."""
+    """Whether these values give the same working, or None if they are refused. It stops at the first difference."""
 
     def compare(entry: Step | Fact) -> Value:
         if with_trials or not entry.trial:

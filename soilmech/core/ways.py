@@ -9,19 +9,25 @@ from soilmech.core.formula import Step
 from soilmech.core.inputs import Values
 from soilmech.core.text import Text
 
-# The inputs and the values so far, by name. The student's own are under "answers". The inputs as one record are under
-# "given", and with the changes of all the ways that are being tried together under "as_worked".
+# What a rule may read: the inputs and the earlier values by name, and three more keys. "answers" holds the student's
+# answers, "given" the inputs' dataclass, and "as_worked" that dataclass as changed by all the ways being tried.
 Known = dict[str, Any]
 Rework = Callable[[Any, Known], Value]
 
 
 @dataclass(frozen=True, eq=False)
 class Way:
-    """A way of working that differs from the method in its inputs, in some of its steps, or in both.
+    """A way of working that differs from the method in its inputs or its steps. In `right_ways` it counts as right.
 
-    `changes` holds other inputs, or is a function that gives them from the real ones. `steps` holds a rule for each
-    step that differs: rule(step, known) gives its value, or None to leave it. A key of `steps` is a value's name, a
-    name's start followed by *, or * alone for every step.
+    name, text: its keyword, and what the student is told of it
+    changes: other inputs in their stated units, or a function that gets the real ones and returns those
+    steps: a function (step, known) for each step that differs, by its name, in which a last * stands for any ending.
+        `known` holds the inputs and the earlier values. It returns the step's value in base units, or None to keep it
+
+    >>> wall = replace(solve("retaining-wall", 2).problem, right_ways=[Way("heavy", changes={"gamma_b": 25})])
+    >>> Worksheet(wall, 2).check(G=150)
+    Weight of the wall:
+    G, kN/m:  ✓ Right.
     """
 
     name: str
@@ -34,7 +40,7 @@ class Way:
         return self.changes(given) if callable(self.changes) else self.changes
 
     def value(self, entry: Step | Fact, known: Known) -> Value:
-        """What a step or a fact comes to in this way."""
+        """Return the value that a step or a fact has when the problem is worked in this way."""
         for key, rework in self.steps.items():
             if applies(key, entry.quantity.name):
                 value = rework(entry, known)
@@ -44,9 +50,16 @@ class Way:
 
 @dataclass(frozen=True, eq=False)
 class Mistake(Way):
-    """A usual mistake. `text` is what the student is told, so it should hold no number.
+    """A usual mistake, which marking names when a student's number comes out of it.
 
-    `when(given)` says whether a case leaves room for it; marking does not try it on the others.
+    name, text: its keyword, and what the student is told. That should hold no number, or it gives an answer away
+    changes, steps: the wrong inputs and the wrong steps, as for a Way
+    when: a function that gets the inputs' dataclass, and says whether the mistake is possible in that case
+
+    >>> root = Mistake("root", "Square the tangent.", steps={"Ka": lambda step, known: step.value**0.5})
+    >>> Worksheet(replace(solve("retaining-wall", 2).problem, mistakes=[root]), 2).check(Ka=0.754)
+    Coefficient of active pressure:
+    K_a:  ✗ Wrong. This is the number that comes out if this mistake is made: Square the tangent.
     """
 
     text: Text | str = field()
@@ -55,9 +68,17 @@ class Mistake(Way):
 
 @dataclass(frozen=True, eq=False)
 class Rounding(Way):
-    """A right way that only moves the numbers a little, such as reading a printed table."""
+    """A right way that only moves the numbers a little, such as reading a printed table.
+
+    name, text, changes, steps: as for a Way
+
+    >>> chart = Rounding("chart", steps={"Ka": lambda step, known: round(step.value / 0.05) * 0.05})
+    >>> Worksheet(replace(solve("retaining-wall", 2).problem, right_ways=[chart]), 2).check(Ka=0.550)
+    Coefficient of active pressure:
+    K_a:  ✓ Right.
+    """
 
 
 def applies(key: str, name: str) -> bool:
-    """Whether a key of `Way.steps` means the value of that name."""
+    """Whether a key such as "Ka" or "sigma*" matches the name of a value."""
     return key == name or (key.endswith("*") and name.startswith(key[:-1]))

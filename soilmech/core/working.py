@@ -23,16 +23,28 @@ class Working(Shown):
         return self.values[name]
 
     def meaning(self, name: str) -> Words:
-        """What a value is, and where."""
+        """What a value means, led by the words for its part of the working if it was recorded in one."""
         meaning, place = self._entry(name).quantity.meaning, self.places.get(name.rpartition("_")[2])
         return Text("{place}: {meaning}", place=place, meaning=meaning) if place else meaning
 
     def base(self, name: str) -> Value:
-        """A recorded value in base units."""
+        """A recorded value in base units: kN, m, kPa, years and degrees.
+
+        name: the value's keyword
+
+        >>> round(solve("settlement", 1).base("s"), 5)
+        0.00785
+        """
         return self._entry(name).value
 
     def label(self, name: str) -> Text:
-        """A recorded value with its symbol and unit: s = 7.849 mm."""
+        """A recorded value as a text, with its symbol and unit.
+
+        name: the value's keyword
+
+        >>> solve("settlement", 1).label("s")
+        s = 7.849 mm
+        """
         entry = self._entry(name)
         return entry.quantity.label(entry.value)
 

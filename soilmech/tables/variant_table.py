@@ -191,7 +191,15 @@ def table_for(problem: Problem, path: Path | None, choices: Choices | None = Non
 
 
 def read_rows(path: str | Path, problem: problems.AnyProblem, name: str) -> list[Values]:
-    """A list input, such as the oedometer's readings, from a spreadsheet with one column for each value."""
+    """Read a list input, such as a test's readings, from a spreadsheet with one column for each value.
+
+    path: an xlsx, xls, ods or CSV file
+    problem, name: the problem, as for `solve`, and the name of the list among its inputs
+
+    >>> size = Path("box.csv").write_text("sigma,tau\\n50,47\\n100,83\\n")
+    >>> read_rows("box.csv", "direct-shear", "readings")[1]
+    {'sigma': 100.0, 'tau': 83.0}
+    """
     lists = {key: spec.row for key, spec in inputs.specs(problems.get(problem).inputs).items() if spec.row}
     kind, found = lists[choose("name", name, lists)], []
     for row in Table(Path(path), *input_vocabulary(kind), keyed=False).rows:

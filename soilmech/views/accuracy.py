@@ -1,4 +1,4 @@
-"""The accuracy of a solution, as blocks."""
+"""Lays out the accuracy of a solution as paragraphs, equations and tables."""
 
 from collections.abc import Iterator
 from itertools import combinations
@@ -59,7 +59,7 @@ def _derivative(record: Accuracy, i: int, dialect: Dialect) -> Iterator[Block]:
 
 
 def _variance(record: Accuracy, dialect: Dialect) -> Equation:
-    """The terms are sympy's, so that the line with numbers is printed by the same rules as every other."""
+    """Write the line m² = Σ(∂f/∂x·m_x)². It is built as a formula, so that its numbers print like any other's."""
     result = record.model.outputs[record.of][0]
     active = [i for i, slope in enumerate(record.slopes[record.of]) if slope]
     values: dict[str, float] = {}

@@ -11,7 +11,7 @@ from soilmech.views.drawing import Drawing, Panel, styles
 
 
 def _key(view: Panel, rows: list[tuple[Text, styles.Pen, str]], top: float) -> None:
-    """The names stand above the highest bar, because the bell and the bars lie on one another."""
+    """Draw the legend above the highest bar. Labels on the curves would be unclear, as the bell overlaps the bars."""
     (left, right), _heights = view.extent()
     for i, (name, pen, colour) in enumerate(rows):
         level = top * (1.22 - 0.11 * i)

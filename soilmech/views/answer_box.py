@@ -42,7 +42,10 @@ def text_box(value: str, on_enter: Callable[[], None], width: str) -> ipywidgets
 
 
 class AnswerBox:
-    """A box for a number, a list for a category, or with no quantity yes and no. `field.value` is what it holds."""
+    """The field for one answer, whose content is `field.value`.
+
+    It is a text box for a number, a list for a category, and the buttons yes and no if there is no quantity.
+    """
 
     def __init__(self, name: str, quantity: Quantity | None, value: object, check: Callable[[], None]) -> None:
         self.name, self.quantity, self.sign = name, quantity, ipywidgets.HTML(layout={"width": "24px"})

@@ -1,4 +1,4 @@
-"""Any record as a list of paragraphs, equations and tables, which the terminal and Markdown views only lay out."""
+"""Turns a record into paragraphs, equations and tables, which the terminal, Markdown and HTML views then write."""
 
 import math
 from collections.abc import Iterator
@@ -32,7 +32,7 @@ _RELATIONS = {"≤": r"\le", "≥": r"\ge"}
 @singledispatch
 def blocks(record: Record, dialect: Dialect) -> Iterator[Block]:
     """A record as blocks. Register another kind of record here, and every view shows it."""
-    if hasattr(record, "sources"):  # an accuracy, whose class would bring numpy with it
+    if hasattr(record, "sources"):  # an Accuracy; importing its class to register it would load numpy
         from soilmech.views.accuracy import accuracy_blocks
 
         yield from accuracy_blocks(record, dialect)
@@ -50,7 +50,7 @@ def _is_one_value(entry: Record) -> TypeGuard[Fact]:
 def _excerpt(record: Excerpt, dialect: Dialect) -> Iterator[Block]:
     before: Record = None
     for entry in record.entries:
-        # Values read from one place stand under one caption.
+        # Facts in a row with the same caption, such as a table's name, show it only once.
         same = _is_one_value(entry) and _is_one_value(before) and entry.title is before.title
         yield from islice(blocks(entry, dialect), 1 if same else 0, None)
         before = entry
@@ -92,7 +92,7 @@ def accuracy_of(solution: Solution) -> "Accuracy":
 
 
 def working(solution: Solution) -> list[Entry]:
-    """The entries less the notes at their very end, which the conclusion shows a few lines later."""
+    """The solution's entries without the notes at their very end, which the conclusion shows a few lines later."""
     entries = list(solution.entries)
     while entries and isinstance(entries[-1], Remark) and entries[-1].is_note:
         entries.pop()
@@ -171,7 +171,7 @@ class Known:
 
 
 def _is_data(solution: Solution, name: str) -> bool:
-    """A default counts among the data if it is a number other than zero, or if the variants differ in that input."""
+    """Whether an input is listed under Given. A default is, if it is a nonzero number or the variants differ."""
     problem, value = solution.problem, solution.inputs[name]
     spec = specs(problem.inputs)[name]
     if spec.kind == "rows":
@@ -221,7 +221,7 @@ class Digits:
 
 
 def prose(phrase: _Phrase) -> _Phrase | Text:
-    """A lesson's own words, in which σ_z is a symbol and a brace is no field."""
+    """Turn an author's plain string into a text, in which σ_z is set as a symbol. Braces become round brackets."""
     return Text(phrase.replace("{", "(").replace("}", ")")) if isinstance(phrase, str) else phrase
 
 

@@ -1,4 +1,4 @@
-"""Pictures that serve any problem: how its main result answers to its inputs, and bar charts."""
+"""Pictures that serve any problem: its main result plotted against an input, and bar charts."""
 
 import math
 from collections.abc import Iterable, Sequence

@@ -66,7 +66,7 @@ def _digits_needed(step: Step, values: dict[str, Numbers]) -> int:
 
 
 def _column_added(step: Step, values: dict[str, Numbers], dialect: Dialect) -> str:
-    """The terms of a plain Σ as their table has them: in the result's own unit, with one count of decimals."""
+    """Write out a plain Σ as its table has the terms: in the result's own unit, with equal decimals. Else return ""."""
     written, scale = step.formula.written, step.quantity.scale
     if scale == 1 or not isinstance(written, Total) or not written.args[0].is_Symbol:
         return ""
@@ -93,7 +93,7 @@ def step_sides(step: Step, dialect: Dialect) -> list[str]:
 
 
 def check_sides(check: Check, dialect: Dialect) -> tuple[str, str]:
-    """Both sides, with enough digits to tell them apart."""
+    """Write both sides of a check, with enough digits to tell them apart."""
     pair = (check.actual, check.limit)
     apart = (n for n in range(rounding.DIGITS, 9) if len({rounding.rounded(side.value, n) for side in pair}) == 2)
     digits = next(apart, rounding.DIGITS)
@@ -104,7 +104,7 @@ def check_sides(check: Check, dialect: Dialect) -> tuple[str, str]:
 
 CONTINUED = r"\text{}"  # starts a line that goes on from the last, so that its first sign keeps its spacing
 _RELATIONS = ("=", "<", ">", r"\le", r"\ge")
-_COSTS = dict.fromkeys(_RELATIONS, 0) | {"+": 1, "-": 1, "/": 2, r"\cdot": 3}  # of a break before the sign
+_COSTS = dict.fromkeys(_RELATIONS, 0) | {"+": 1, "-": 1, "/": 2, r"\cdot": 3}  # the cost of a break before each sign
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.")
 _BARE = re.compile(r"[A-Za-z]|\d+((\.|\{,\})\d+)?")  # needs no brackets beside a slash
 _INVISIBLE = {r"\left", r"\right", r"\text", r"\operatorname", r"\limits", " "}
@@ -128,7 +128,7 @@ def width(latex: str) -> float:
 
 
 def _places(latex: str) -> Iterator[tuple[tuple[int, int], int]]:
-    """Each place where a line may end, with its cost: first the small brackets round it, then the sign after it."""
+    """Yield each place where a line may break, with its cost: the depth of plain brackets, then the sign's cost."""
     tall = small = 0
     for token in _TOKEN.finditer(latex):
         tall += {"{": 1, r"\left": 1, "}": -1, r"\right": -1}.get(token[0], 0)
@@ -151,7 +151,7 @@ def sides_of(latex: str) -> list[str]:
 
 
 def _laid_flat(latex: str, room: float) -> str:
-    """What is too wide for a line, rewritten so that it can be broken: with a slash, a power or small brackets."""
+    """Rewrite fractions, roots and tall brackets that are wider than `room` in forms that a line break can cut."""
     tokens = iter(_TOKEN.findall(latex))
 
     def until(end: str) -> str:
@@ -176,7 +176,7 @@ def _laid_flat(latex: str, room: float) -> str:
 
 
 def _pieces(latex: str, room: float) -> list[str]:
-    """Cut at the cheapest places, and again each piece that is still too wide."""
+    """Cut a line at its cheapest places, and cut again each piece that is still wider than `room`."""
     places = list(_places(latex))
     if width(latex) <= room or not places:
         return [latex]
@@ -186,7 +186,7 @@ def _pieces(latex: str, room: float) -> list[str]:
 
 
 def broken(sides: list[str], room: float) -> list[str]:
-    """Lines of LaTeX no wider than `room` where that can be done. Word and Typst clip a long one silently."""
+    """Break an equation into lines of LaTeX no wider than `room`, if it can be. Word and Typst clip a long line."""
     lines = [sides[0]]
     for i, side in enumerate(sides[1:]):
         side = "= " + side
@@ -206,7 +206,7 @@ def rebroken(lines: list[str], room: float) -> list[str]:
     for i, side in enumerate(sides_of(" ".join(line.removeprefix(CONTINUED) for line in lines))):
         pieces = [side] if width(side) <= room else _pieces(_laid_flat(side, room - 3), room)
         for j, piece in enumerate(pieces):
-            fresh = len(pieces) > 1 and i > 1 and j == 0  # or its first number would pass for the result
+            fresh = len(pieces) > 1 and i > 1 and j == 0  # a cut side starts a line, or its start looks like a result
             if narrow[-1] and (fresh or width(narrow[-1] + piece) > room):
                 narrow.append(CONTINUED)
             narrow[-1] += piece

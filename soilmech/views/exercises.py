@@ -75,9 +75,10 @@ class Exercise(Excerpt):
 def exercise(
     answer: object, worked: Solution | Step | list[Any], *parts: str, hint: Words = "", remark: Words = ""
 ) -> Excerpt:
-    """A box for the last step's answer, or for a solution's last named value: by default its main one.
+    """Make an exercise with a box for the answer, and with the hint and the solution folded away.
 
-    `remark` closes the solution with what it teaches. An `answer` other than None is checked at once.
+    The answer is the last of the `worked` steps. If `worked` is a solution, it is the last of the named `parts`, by
+    default the main result. `remark` closes the solution. An `answer` other than None is checked at once.
     """
     if isinstance(worked, Solution):
         parts = parts or (worked.main,)

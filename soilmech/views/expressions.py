@@ -18,14 +18,18 @@ from soilmech.core.text import _, decimal_mark, language
 _FUNCTIONS = {"tan": _("tan"), "cot": _("cot"), "atan": _("arctan"), "asin": "arcsin", "acos": "arccos", "log": "ln"}
 _FUNCTIONS |= {"tanh": _("tanh"), "Min": "min", "Max": "max", "sin": "sin", "cos": "cos", "exp": "exp", "erfc": "erfc"}
 _TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan, sympy.cot)
-# Where a number stands decides its brackets: alone none, among others if negative, under a power also if compound.
+# Where a number stands. ALONE it needs no brackets, and AMONG other terms only if it is negative. As the base of a
+# power it is TIGHT, and needs them also if it has a power of ten or a degree sign.
 ALONE, AMONG, TIGHT = range(3)
 _POWERS = {float(f"1e{power}"): power for power in range(-12, 13) if abs(power) > 2}
 _SLOT = re.compile("\0(\\w+) (\\d+) (\\d) (\\d)\1")
 
 
 class Textbook(Printer):
-    """What both printers share. With `terms` set, symbols become slots for numbers and Σ is written out."""
+    """The base of the LaTeX and the plain printer.
+
+    If `terms` is given, each symbol is printed as a slot for its number, and a Σ is written out with that many terms.
+    """
 
     def __init__(self, as_written: bool = True, terms: int | None = None) -> None:
         super().__init__()
@@ -55,7 +59,7 @@ class Textbook(Printer):
             if isinstance(term, sympy.Add):
                 negative, body = False, self._factor(term) if line else self._print(term)
             elif line and not self.as_written and term.could_extract_minus_sign():
-                negative, body = self._signed(-term)  # a term that is taken away stays so
+                negative, body = self._signed(-term)  # write a − b, and never a + (−b)
                 negative = not negative
             else:
                 negative, body = self._signed(term)
@@ -142,7 +146,7 @@ class Textbook(Printer):
 
     def _call(self, expr: sympy.Expr, power: str = "") -> str:
         kind, arguments = type(expr).__name__, expr.args
-        if kind == "atan2":  # ours have a second argument ≥ 0, and stay finite where it is 0
+        if kind == "atan2":  # shown as arctan(y/x), which is right because x ≥ 0 in all the package's formulas
             kind, arguments = "atan", [sympy.Mul(arguments[0], sympy.Pow(arguments[1], -1, False), evaluate=False)]
         outside, self.in_trigonometry = self.in_trigonometry, isinstance(expr, _TRIGONOMETRIC)
         inside = ("; " if decimal_mark() == "," else ", ").join(self._print(item, ALONE) for item in arguments)
@@ -155,7 +159,7 @@ class Textbook(Printer):
 
 
 def _negated(factor: sympy.Expr) -> sympy.Expr | None:
-    """The factor with the other sign, if a difference in it can simply be turned round."""
+    """Negate a factor by turning round a difference in it, as b − a for a − b. Return None if it has none."""
     if factor.is_Add:
         return -factor if len({term.could_extract_minus_sign() for term in factor.args}) == 2 else None
     if factor.is_Pow and factor.exp == -1 and (base := _negated(factor.base)) is not None:
@@ -166,7 +170,7 @@ def _negated(factor: sympy.Expr) -> sympy.Expr | None:
 
 
 def _tidy_factors(product: sympy.Expr) -> list[sympy.Expr]:
-    """sympy's −ν/(ν − 1) becomes ν/(1 − ν): the last difference takes the minus."""
+    """Order a product's factors, and let its last difference absorb a minus: −ν/(ν − 1) becomes ν/(1 − ν)."""
     factors = in_hand_order(product)
     if factors[0].is_Number and factors[0] < 0:
         for i in reversed(range(1, len(factors))):

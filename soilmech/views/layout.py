@@ -1,4 +1,4 @@
-"""The few kinds of block that every record is laid out in."""
+"""The kinds of block in which every record is laid out: titles, paragraphs, equations, tables and folded parts."""
 
 import math
 from collections.abc import Sequence

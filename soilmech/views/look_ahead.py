@@ -10,8 +10,8 @@ from typing import Generic, TypeVar
 Position = TypeVar("Position", bound=Hashable)
 Frame = TypeVar("Frame")
 
-PAUSE = 0.04  # seconds; a drag's moves come faster, so it is never held up by a guess
-SLOWEST = 0.1  # seconds; a wrong guess at a slower picture would be felt
+PAUSE = 0.04  # seconds before drawing ahead; a drag's moves come faster than that, so it is never held up
+SLOWEST = 0.1  # seconds; a slower picture is not drawn ahead, since the user would wait for a wrong guess
 
 
 def after_the_picture(job: Callable[[], None]) -> None:
@@ -23,7 +23,7 @@ def after_the_picture(job: Callable[[], None]) -> None:
 
 
 class LookAhead(Generic[Position, Frame]):
-    """Keeps the present frame and the expected ones. It draws on the kernel's own event loop, so it needs no locks."""
+    """A cache of the present frame and the expected ones. It draws on the kernel's event loop, so it needs no locks."""
 
     def __init__(self, draw: Callable[[Position], Frame]) -> None:
         self._draw = draw
@@ -32,7 +32,7 @@ class LookAhead(Generic[Position, Frame]):
         self._timer: asyncio.TimerHandle | None = None
 
     def move(self, position: Position, expected: list[Position]) -> Frame:
-        """The frame at the position. Those expected next are drawn in the given order, unless a move comes first."""
+        """Return the frame at a position. The `expected` ones are then drawn in order, until the next move comes."""
         if self._timer:
             self._timer.cancel()
         self._frames = {kept: self._frames[kept] for kept in (position, *expected) if kept in self._frames}

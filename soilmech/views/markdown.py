@@ -13,7 +13,7 @@ from soilmech.views.equations import broken, rebroken
 from soilmech.views.expressions import Latex
 
 NOTEBOOK_ROOM = 84
-_SCREEN_ROOM = "SOILMECH_SCREEN_ROOM"  # a site sets it on a screen that has less
+_SCREEN_ROOM = "SOILMECH_SCREEN_ROOM"  # the variable in which a site gives the width of a narrower screen
 _TABLE_ROOM = 92  # letters across a table on an A4 page
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#|~^&@!$:]|^[-+]|(?<=^\d)[.)]|(?<=-)-|(?<=\.)\.")
 

@@ -10,7 +10,7 @@ from PIL import Image, ImageOps
 
 from soilmech.views.equations import CONTINUED, rebroken, sides_of, width
 
-# Digits across a page, by the class that lesson.html shows on it: a wide screen, paper or a tablet, and a phone.
+# How many digits fit in a line, by the CSS class in lesson.html: on a wide screen, on paper or a tablet, on a phone.
 _ROOMS = {"wide": 78, "medium": 50, "narrow": 30}
 _INLINE = re.compile(r"(?<!\$)\$([^$\n]+)\$(?!\$)")
 _LINE = re.compile(r"\$\$([^$\n]+)\$\$")
@@ -18,7 +18,7 @@ _EQUATION = re.compile(rf"^{_LINE.pattern}(?:\n\n\$\${re.escape(CONTINUED)}[^$\n
 
 
 def _for_each_width(equation: re.Match[str]) -> str:
-    """A browser breaks no line of MathML by itself, and on paper it would clip a long one silently."""
+    """Give an equation a form for each width of page. A browser breaks no MathML, and on paper it clips a long line."""
     lines, forms = _LINE.findall(equation[0]), dict[str, list[str]]()
     for page, room in _ROOMS.items():
         fitting = lines if max(map(width, lines)) <= room else rebroken(lines, room)
@@ -40,7 +40,7 @@ def _trimmed(png: str) -> str:
 
 
 def fitted(lesson: NotebookNode) -> NotebookNode:
-    """A copy of one of our lessons, for a plain page. Others' LaTeX cannot be cut safely."""
+    """Copy one of the package's lessons, fitted for a static page. Other authors' LaTeX cannot be cut safely."""
     lesson = copy.deepcopy(lesson)
     for cell in (cell for cell in lesson.cells if cell.cell_type == "markdown"):
         cell.source = _INLINE.sub(_breakable, cell.source)

@@ -114,9 +114,9 @@ def _page(
 def for_a_site(
     notebooks: Mapping[str, NotebookNode], elsewhere: Mapping[str, str], live: Mapping[str, str], pictures: str
 ) -> dict[str, bytes]:
-    """The notebooks' pages by file name, with their pictures apart in a folder, so that the text comes at once.
+    """Make the notebooks' pages, by file name. Their pictures go into the folder `pictures`, so the text loads first.
 
-    `elsewhere` has the address of each other notebook that they link to, and `live` that of a page's live twin.
+    `elsewhere` has the address of each other notebook that they link to, and `live` that of each page's live notebook.
     """
     files, titles = {}, {name: title(notebook, name) for name, notebook in notebooks.items()}
 

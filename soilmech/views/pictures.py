@@ -34,7 +34,14 @@ def pictures_of(problem: Problem) -> dict[str, Callable[[Solution], "Drawing"]]:
 
 
 def draw(solution: "Solution | Accuracy", picture: str = "main") -> "Drawing":
-    """A picture of a solution, or the shares and the histogram of an accuracy."""
+    """Draw a solution. A notebook shows the drawing, and its `save` writes it to a file.
+
+    solution: a solution, or what `accuracy` returns
+    picture: "main", "sketch" for the data alone, or the name of another of the problem's pictures
+
+    >>> "H = 6 m" in draw(solve("retaining-wall", 2), "sketch").words
+    True
+    """
     if isinstance(solution, Solution):
         known = pictures_of(solution.problem)
         return known[choose("picture", picture, known)](solution)

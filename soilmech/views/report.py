@@ -30,7 +30,7 @@ ROOM = 66  # digits across the text of an A4 page in Word, the narrowest of the 
 
 
 def _with_sources(entries: Sequence[Entry], works: list[Words]) -> list[Record]:
-    """The working with a mark such as [1, (4.10)] where a quoted formula is first used. New sources join `works`."""
+    """Add a reference such as [1, (4.10)] to the first step that uses each quoted formula. New sources join `works`."""
     marked, seen = [], set()
     for entry in entries:
         if isinstance(entry, Step) and (source := entry.formula.source) and entry.formula not in seen:
@@ -58,7 +58,7 @@ class _Writer:
         return f"![{caption}]({path.name}){{width=100%}}"
 
     def _captioned(self, *records: Record) -> Iterator[Block]:
-        """The sentence that leads to a table becomes its caption; with none, the heading above it serves."""
+        """Lay records out with a caption above each table: the sentence that leads to it, or else the last heading."""
         found, heading, lead = list(blocks(Excerpt(list(records)), Latex)), None, None
         for block, following in zip(found, [*found[1:], None], strict=True):
             if isinstance(block, Title):
@@ -125,7 +125,16 @@ def report(
     language: str | None = None,
     force: bool = False,
 ) -> Text:
-    """Write one or more solutions to a .pdf, .docx or .html file. On a site, offer a page to print instead."""
+    """Write a report with the statement, data, working, figures and answer. On a site, offer a page to print instead.
+
+    solutions, path: one solution or several, and the name of a .pdf, .docx or .html file
+    student, group, record_book: the entries of the title block
+    language: "en", "ru" or "uk"; by default the present one
+    force: whether to replace a file that exists
+
+    >>> report(solve("retaining-wall", 2), "wall.html", student="A. Student")
+    Written: wall.html
+    """
     path, solutions = Path(path), [solutions] if isinstance(solutions, Solution) else solutions
     write = WRITERS[ending(path, "--output", WRITERS)]
     if pandoc.IN_BROWSER:

@@ -1,4 +1,4 @@
-"""A report as one page to print. It needs no pandoc, and so can be made in a browser, where nothing else can."""
+"""A report as one HTML page to print. It needs no pandoc, and so is the only kind that a browser can make."""
 
 import base64
 import html

@@ -31,7 +31,10 @@ Lines = Sequence[str] | Callable[[Solution], Sequence[Record]]
 
 
 def adjustable(**quantities: Quantity) -> Callable[[Picture], Picture]:
-    """Marks a drawing function whose keywords are these quantities. Callers give stated units; it gets base units."""
+    """Let `sliders` take a drawing function whose keywords are these quantities.
+
+    Callers then give the values in stated units, and the function gets them in base units.
+    """
 
     def decorate(function: Picture) -> Picture:
         defaults = {name: parameter.default for name, parameter in inspect.signature(function).parameters.items()}
@@ -133,7 +136,7 @@ class Sliders:
     def reset(self) -> None:
         """Put every slider back where it started."""
         for name, knob in self.knobs.items():
-            knob.unobserve(self.redraw, "value")  # the positions on the way back may be impossible ones
+            knob.unobserve(self.redraw, "value")  # a half-reset set of values may be impossible to draw
             knob.value = self._start[name]
             knob.observe(self.redraw, "value")
         self.redraw()
@@ -147,7 +150,7 @@ class Sliders:
             return drawing, drawing.jpeg(self.sheet)
 
     def _neighbours(self, change: "Bunch") -> list[Position]:
-        """One notch onward, then one notch back."""
+        """The positions that a slider is likely to take next: one notch onward, then one notch back."""
         knob = change.owner
         onward = math.copysign(knob.step, change.new - change.old)
         values = (round(knob.value + step, 12) for step in (onward, -onward))
@@ -157,7 +160,7 @@ class Sliders:
         """Show the picture for the sliders' present values, or why there is none."""
         if _change and getattr(_change, "owner", None) in self.knobs.values():
             expected = self._neighbours(_change)
-        else:  # asked for by a program, whose picture may have changed
+        else:  # a program called this, perhaps because the picture itself has changed
             expected = []
             self._frames.forget()
         try:
@@ -201,7 +204,7 @@ def _knobs_of(solution: Solution, names: tuple[str, ...]) -> dict[str, tuple[Qua
 
 
 def _lines_of(solution: Solution, lines: Lines) -> list[Record]:
-    """A step that this case does not have is left out."""
+    """Pick the lines to show under the picture. A step that this case does not have is left out."""
     if callable(lines):
         return list(lines(solution))
     found = []
@@ -215,7 +218,7 @@ def _varied(solution: Solution, picture: str | Callable[[Solution], Drawing], li
     draw = picture if callable(picture) else functools.partial(pictures.draw, picture=picture)
     errors = solution.errors
     if not callable(lines) and lines and not _lines_of(solution, lines):
-        solution.show(*lines)  # refuses them by name
+        solution.show(*lines)  # raises the error that names the unknown line
 
     def redrawn(**values: float) -> Drawing:
         case = solution.vary(**{k: f"{v}±{errors[k]}" if k in errors else v for k, v in values.items()})
@@ -233,10 +236,18 @@ def sliders(
     lines: Lines = (),
     ranges: Mapping[str, tuple[float, float]] | None = None,
 ) -> Sliders:
-    """Sliders for the named inputs of a solution or an adjustable drawing; with no names, for the main ones.
+    """Make sliders that redraw a picture in a notebook.
 
-    `lines` are steps and checks of the solution to show under the picture: their names, or a function that gives them.
-    `ranges` holds a slider's least and greatest value, where the input's typical ones will not do.
+    source: a solution, or one of the lessons' adjustable drawings
+    names: the inputs that get a slider; by default the main ones
+    picture: the name of one of the problem's pictures, or a function that draws a solution
+    lines: the names of steps and checks to show under the picture, or a function that picks them from a solution
+    ranges: the least and the greatest value by an input's name, where its typical range will not do
+
+    >>> sliders(solve("retaining-wall", 2), "phi", lines=["Ka"])
+    <Sliders: phi>
+    Coefficient of active pressure:
+        K_a = tan²(45° − φ/2) = tan²(45° − 16°/2) = 0.5678
     """
     if isinstance(source, Solution):
         redrawn = _varied(source, picture, [lines] if isinstance(lines, str) else lines)

@@ -34,7 +34,7 @@ def _steps(record: Record) -> list[Excerpt]:
     steps: list[Excerpt] = []
     headings = []
     for entry in record.entries:
-        if isinstance(entry, Heading):  # it comes with the step under it
+        if isinstance(entry, Heading):  # a heading appears together with the next step
             headings.append(entry)
         elif isinstance(entry, Derivation):
             steps += derivation_steps(entry, Latex)
@@ -44,7 +44,7 @@ def _steps(record: Record) -> list[Excerpt]:
 
 
 def _small(figure: "Drawing | Sliders") -> "ipywidgets.Image":
-    """A drawing, or the picture of some sliders as they stand, in under half of the screen's height."""
+    """Show a drawing, or the present picture of some sliders, in under half of the screen's height."""
     import ipywidgets
 
     image = ipywidgets.Image(layout={"max_height": "44vh", "object_fit": "contain", "object_position": "left"})
@@ -99,7 +99,14 @@ class Stepper:
 
 
 def reveal(record: Derivation | Solution | Excerpt, figure: "Drawing | Sliders | None" = None) -> Stepper:
-    """Show a derivation or a solution one step at a time, with Next and Back. A `figure` stays in view above it."""
+    """Show a working in a notebook one step at a time, with the buttons Next and Back.
+
+    record: a derivation, a solution, or the part of one that `show` returns
+    figure: a drawing or sliders to keep in view above the steps
+
+    >>> reveal(solve("retaining-wall", 2).show("Ka", "hc", "Ea")).counter.value
+    'Step 1 of 3'
+    """
     return Stepper(record, figure)
 
 
@@ -110,7 +117,7 @@ def _step_by_step(record: Derivation | Excerpt) -> MimeBundle | None:
 
 
 def render(record: Derivation | Excerpt) -> MimeBundle | None:
-    """In a presentation, a derivation of several lines comes step by step; elsewhere it needs nothing special."""
+    """In a presentation, show a derivation of several lines step by step. None leaves it to the usual view."""
     return _step_by_step(record) if presenting() else None
 
 

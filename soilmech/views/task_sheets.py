@@ -25,7 +25,7 @@ def check_name(path: Path) -> None:
 
 
 def _task(solution: Solution, number: int | None, picture: Path) -> Iterator[str]:
-    """Each task names its student, since a sheet may run on to a second page."""
+    """Write one task. It names its student, since a student's tasks may run on to a second page."""
     title = (
         _("Task {number}. {title}", number=number, title=solution.problem.title) if number else solution.problem.title
     )

@@ -41,7 +41,18 @@ def _origin(found: Assigned) -> Text:
 
 
 class Form:
-    """A worksheet for any problem. It keeps the answers in `folder`, and looks there for the lecturer's table."""
+    """A worksheet for a notebook: the student types the answers into boxes, checks them, and gets a file to hand in.
+
+    problem: a problem's name, the path of a .py file, or a Problem
+    language: "en", "ru" or "uk"; by default the present one
+    table: the lecturer's file of variants; by default it is looked for in `folder`
+    folder: where the typed answers are kept
+
+    >>> form = Form("retaining-wall")
+    >>> form.record_book.value = "021457"  # as the student types it
+    >>> "Variant 7" in form.whose.value
+    True
+    """
 
     def __init__(
         self,

@@ -34,7 +34,16 @@ def always_asked(problem: AnyProblem) -> set[str]:
 
 
 class Worksheet:
-    """One student's variant, with a check of each step. `table` is the lecturer's file of variants, if there is one."""
+    """One student's variant, with a check of each step that does not give the answer away.
+
+    problem, record_book: the problem, as for `solve`, and the student's record-book number or variant
+    language: "en", "ru" or "uk", which then holds for the rest of the notebook
+    table: the lecturer's file of variants, if there is one
+
+    >>> Worksheet("retaining-wall", "021452").check(Ka=0.568)
+    Coefficient of active pressure:
+    K_a:  ✓ Right.
+    """
 
     def __init__(
         self, problem: AnyProblem, record_book: int | str, language: str | None = None, table: str | Path | None = None
@@ -46,7 +55,11 @@ class Worksheet:
         self._answers: dict[str, Answer] = {}
 
     def given(self) -> Excerpt:
-        """The title, the data and how to fill in the answers."""
+        """Show the title, the data and how to fill in the answers.
+
+        >>> "variant 2" in str(Worksheet("retaining-wall", 2).given())
+        True
+        """
         how = _(
             "Work each step by hand, put your number in place of None and run the cell. Write a decimal comma "
             'or another unit in quotes, as in "1,5 m". Printed tables and ordinary rounding are accepted.'
@@ -54,7 +67,11 @@ class Worksheet:
         return Excerpt([Title(solution_title(self._solution), 1), Given(self._solution), Paragraph(how)])
 
     def sketch(self) -> "Drawing | Excerpt":
-        """The data drawn. A problem whose only drawing shows the answers repeats its table."""
+        """Draw the data. If the problem has no picture without the answers, show the table of data again.
+
+        >>> "H = 6 m" in Worksheet("retaining-wall", 2).sketch().words
+        True
+        """
         has_one = "sketch" in pictures.pictures_of(self._solution.problem)
         return pictures.draw(self._solution, "sketch") if has_one else Excerpt([Given(self._solution)])
 
@@ -76,7 +93,14 @@ class Worksheet:
         return quantities
 
     def check(self, **answers: Any) -> Excerpt:
-        """Mark the named answers; None stands for one not yet found."""
+        """Mark answers, and keep them for the later steps and the summary.
+
+        answers: a number, or text with a unit, by each result's name; None stands for one not yet found
+
+        >>> Worksheet("retaining-wall", 2).check(G="0,144 MN")
+        Weight of the wall:
+        G, kN/m:  ✓ Right.
+        """
         for name in answers.keys() - self._solution.problem.questions:
             raise unknown(name, self._solution.problem.questions)
         asked = {name: self._take(name, answers[name]) for name in answers if name in self._solution.asked}
@@ -97,7 +121,13 @@ class Worksheet:
         return Excerpt(lines)
 
     def summary(self) -> Excerpt:
-        """Every answer given so far, with its mark."""
+        """Show every answer given so far, with its mark.
+
+        >>> sheet = Worksheet("retaining-wall", 2)
+        >>> marks = sheet.check(Ka=0.568)
+        >>> print(str(sheet.summary()).splitlines()[-1])
+        Right so far: 1 of 11.
+        """
         marks, asked = Marker(self._solution, self._answers).marks(), self._solution.questions
         rows = [
             [name, asked[name][0].of(self._answers[name].value), _verdict(marks[name])]

@@ -44,7 +44,18 @@ def _table(sheet: "pandas.DataFrame") -> ipywidgets.Widget:
 
 
 class TermForm:
-    """It reads and writes in `folder`. `tables` holds what each step gave, as pandas tables by their sheets' names."""
+    """The lecturer's form for a notebook: it makes the variants, the tasks and the key, and marks the answers.
+
+    `tables` holds what each step gave, as pandas tables by their sheets' names.
+
+    folder: where it looks for the roster and the answers, and writes its files
+
+    >>> size = Path("roster.csv").write_text("record book,name\\n021457,A. Student\\n")
+    >>> form = TermForm(".")
+    >>> form.buttons["variants"].click()  # as the lecturer does
+    >>> Path("class.xlsx").exists()
+    True
+    """
 
     def __init__(self, folder: str | Path = ".") -> None:
         self.folder, self.language = Path(folder).resolve(), language()

@@ -41,7 +41,7 @@ def by_solving(model: Model, position: int) -> dict[str, float]:
 
 
 def _chosen(expr: sympy.Expr, formula: Calculation, values: dict[str, Numbers]) -> sympy.Expr:
-    """Each min, max and absolute value replaced by the branch that holds at these values."""
+    """Replace each min, max and absolute value by the branch that holds at these values."""
     if formula.summed or not expr.has(sympy.Min, sympy.Max, sympy.Abs):
         return expr
     point = {symbol: values[name] * formula.per_base_unit(symbol) for name, symbol in formula.symbols.items()}
@@ -54,7 +54,7 @@ def _chosen(expr: sympy.Expr, formula: Calculation, values: dict[str, Numbers]) 
 
 
 class _Chain:
-    """Writes a result as an expression of one source. What does not depend on that source stays a symbol."""
+    """Writes a result as an expression of one uncertain input. What does not depend on that input stays a symbol."""
 
     def __init__(self, model: Model, position: int) -> None:
         self.model, self.position, self.calls = model, position, 0
@@ -128,7 +128,7 @@ def in_closed_form(model: Model, name: str, position: int, slope: float) -> Step
 
 
 def tidy(expr: sympy.Expr) -> sympy.Expr:
-    """In the order of a hand-written formula, so that it can be printed as it stands."""
+    """Put an expression into the order of a hand-written formula, so that it can be printed as it stands."""
     with sympy.evaluate(True):
         parts = in_hand_order(expr)
     with sympy.evaluate(False):
@@ -136,7 +136,7 @@ def tidy(expr: sympy.Expr) -> sympy.Expr:
 
 
 def first_uses(model: Model, position: int) -> list[tuple[Quantity, Quantity, sympy.Expr]]:
-    """For the first formulas that take the source itself: the result, the symbol and their partial derivative."""
+    """For up to three formulas that take the input directly, give the result, the symbol and the derivative."""
     found: dict[Calculation, tuple[Quantity, Quantity, sympy.Expr]] = {}
     for formula, values, _value in model.calls.values():
         for name, value in values.items():

@@ -65,13 +65,13 @@ class Model:
                 self.calls[id(call.value)], self.depends[id(call.value)] = call, reached
 
     def solve(self, values: Mapping[int, float]) -> dict[str, float]:
-        """The results with some sources, by position, at other values."""
+        """Return the results with some uncertain inputs changed. `values` has those by their places in `sources`."""
         changes = {self.sources[i].path: float(value) / self.sources[i].quantity.scale for i, value in values.items()}
         return {name: value for name, (_q, value) in self.solution.problem.solve(self._exact, changes).answers.items()}
 
 
 def as_solution(formula: Formula, values: Mapping[str, object]) -> Solution:
-    """One formula as a problem of its own. Plain numbers are in base units, as in any call; lists are exact."""
+    """Solve one formula as a problem of its own. Plain numbers are in base units, and lists carry no errors."""
     lists = {name: value for name, value in values.items() if isinstance(value, list | tuple)}
     symbols = {name: symbol for name, symbol in formula.symbols.items() if name not in lists}
     kind = make_dataclass("Given", [(name, float, inputs.number(symbol)) for name, symbol in symbols.items()])

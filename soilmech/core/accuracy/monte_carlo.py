@@ -1,4 +1,4 @@
-"""The same question answered by drawing the inputs at random, with no linearisation."""
+"""Finds the errors of the results by drawing the inputs at random, with no linearisation."""
 
 import math
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ _MOST_CALLS = 300
 _SPOT_CHECKS = 60
 _MOST_UNSTEADY = 0.1
 PERCENTS = (5, 50, 95)
-_NORMAL_RANGE = 3.29  # standard deviations between the outer two
+_NORMAL_RANGE = 3.29  # standard deviations between the 5th and the 95th percentile of a normal law
 
 
 class Percentiles(NamedTuple):
@@ -45,7 +45,7 @@ class Run:
         return self.results[name][np.isfinite(self.results[name])]
 
     def summary(self, name: str) -> tuple[float | None, float | None]:
-        """The mean and the standard deviation; neither where another seed would give quite different ones."""
+        """The mean and the standard deviation, or None for both if another seed would give quite different ones."""
         values = self.values(name)
         return (float(values.mean()), float(values.std(ddof=1))) if _has_steady_spread(values) else (None, None)
 
@@ -55,7 +55,7 @@ class Run:
         return (found.high - found.low) / _NORMAL_RANGE if deviation is None and found else deviation
 
     def percentiles(self, name: str) -> Percentiles | None:
-        """None if fewer than two draws have a value."""
+        """A result's 5th, 50th and 95th percentiles, or None if fewer than two draws have a value."""
         values = self.values(name)
         return Percentiles(*np.percentile(values, PERCENTS).tolist()) if len(values) > 1 else None
 
@@ -72,7 +72,7 @@ def _has_steady_spread(values: np.ndarray) -> bool:
 
 
 def _draw(source: Source, normal: np.ndarray) -> np.ndarray:
-    """Lognormal, with the given mean and error, for a quantity that cannot be negative; otherwise normal."""
+    """Turn standard normal draws into an input's values: lognormal if it cannot be negative, and otherwise normal."""
     if source.quantity.low < 0 or source.value <= 0:
         return source.value + source.error * normal
     spread = math.sqrt(math.log1p((source.error / source.value) ** 2))
@@ -80,7 +80,7 @@ def _draw(source: Source, normal: np.ndarray) -> np.ndarray:
 
 
 def _replay(model: Model, drawn: list[np.ndarray]) -> tuple[dict[int, Numbers], np.ndarray]:
-    """The traced calls on all draws at once, and which draws stay inside every formula's ranges."""
+    """Repeat the traced calls on all draws at once. Also return which draws stay inside every formula's ranges."""
     arrays: dict[int, Numbers] = {id(source.value): values for source, values in zip(model.sources, drawn, strict=True)}
     fine = np.ones(len(drawn[0]), bool)
     for source, values in zip(model.sources, drawn, strict=True):
@@ -108,7 +108,10 @@ def _solve(model: Model, drawn: list[np.ndarray], index: int) -> dict[str, float
 
 
 def _at_once(model: Model, drawn: list[np.ndarray], seed: int) -> Run | None:
-    """None if the method branches or finds a root. The draws that take any value to its extreme would show that."""
+    """Calculate all the draws as arrays, or return None if that is wrong because the method branches or finds a root.
+
+    To tell, the draws in which any value is at its extreme are also solved one by one, and compared.
+    """
     if len(model.calls) > _MOST_CALLS or any(call.formula.written is None for call in model.calls.values()):
         return None
     arrays, fine = _replay(model, drawn)

@@ -57,7 +57,7 @@ class Accuracy(Shown):
         return {i: step for i, step in found.items() if step}
 
     def per_radian(self, position: int) -> float:
-        """What turns a derivative in our degrees into the true one that sympy writes."""
+        """The factor that turns a derivative with angles in degrees into one with radians, as sympy writes it."""
         angles = [x.is_angle for x in (self.sources[position].quantity, self.model.outputs[self.of][0])]
         return math.degrees(1) ** (angles[0] - angles[1])
 
@@ -86,7 +86,7 @@ class Accuracy(Shown):
         return matrix
 
     def parts(self, name: str) -> np.ndarray:
-        """∂f/∂x·m_x for each input, in base units."""
+        """Each input's term ∂f/∂x·m_x in the error of a result, in base units."""
         return self.slopes[choose("result", name, self.slopes)] * [source.error for source in self.sources]
 
     def error(self, name: str) -> float:
@@ -98,14 +98,26 @@ class Accuracy(Shown):
         return self.error(name) / self.model.outputs[name][0].scale
 
     def shares(self, name: str = "") -> dict[str, float]:
-        """Each input's share of the variance. A cross term is split between its two inputs, and may be negative."""
+        """Each input's share of the variance. A cross term is split between its two inputs, and may be negative.
+
+        name: the result; by default the one whose working is shown
+
+        >>> round(accuracy(solve("settlement", 1), E1="±15%", p="±5%").shares("s")["p"], 2)
+        0.2
+        """
         parts = self.parts(name or self.of)
         own = parts * (self.correlation @ parts)
         total = own.sum() if own.sum() > 1e-12 * (parts @ parts) else math.inf
         return {source.path: float(part / total) for source, part in zip(self.sources, own, strict=True)}
 
     def allowed_error(self, name: str, wanted: float | str) -> Amount:
-        """How well an input must be known for the result to have the wanted error; "E" means every layer's alike."""
+        """Find how well an input must be known for the shown result to have the wanted error.
+
+        name, wanted: the input, where "E" means every layer's, and the result's error in its stated unit
+
+        >>> accuracy(solve("settlement", 1), E1="±15%", p="±5%").allowed_error("E1", wanted="1 mm")
+        2058 kPa
+        """
         result, group = self.model.outputs[self.of][0], self._positions(name)
         target, parts = result.but("wanted", gt=0).read(wanted) * result.scale, self.parts(self.of)
         own = np.zeros_like(parts)
@@ -135,7 +147,17 @@ def accuracy(
     seed: int = 1,
     **values: object,
 ) -> Accuracy:
-    """The errors of a solution's results, or of one formula: accuracy(solution, E="±15%", correlations={"E": 0.5})."""
+    """Find the mean square errors of the results from those of the inputs. Index the answer by a result's name.
+
+    source: a solution, or one formula
+    of: the result whose working is shown; by default the main one
+    correlations: a coefficient for each group of inputs, as in {"E1,E2": 0.8}
+    draws, seed: the size and the seed of the Monte Carlo run that checks the linear estimate
+    values: inputs with their errors, as "20±3 MPa", or as "±15%" of the value that the solution has
+
+    >>> round(accuracy(solve("settlement", 1), E1="±15%", p="±5%")["s"], 2)
+    1.32
+    """
     solution = (
         as_solution(source, values) if isinstance(source, Formula) else source.vary(**values) if values else source
     )

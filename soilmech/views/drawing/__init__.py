@@ -1,4 +1,4 @@
-"""Drawings: a list of marks in panels, painted on a matplotlib figure."""
+"""Drawings: panels of shapes and labels, painted on a matplotlib figure."""
 
 from soilmech import moved
 from soilmech.views.drawing.panel import Panel

@@ -29,7 +29,7 @@ class Lettering(Style):
         return notation.SUBSCRIPTED.sub(lambda symbol: self.symbol(symbol[0]), words)
 
     def verbatim(self, words: str) -> str:
-        """Write the user's words, less any control characters."""
+        """Write the user's words, with spaces in place of any control characters."""
         return "".join(letter if letter.isprintable() else " " for letter in words)
 
 

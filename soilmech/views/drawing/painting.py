@@ -1,4 +1,4 @@
-"""One matplotlib artist that paints all the marks. Hundreds of separate artists would be too slow for a slider."""
+"""One matplotlib artist that paints a whole drawing. Hundreds of separate artists would be too slow for a slider."""
 
 from dataclasses import replace
 from typing import Any
@@ -25,7 +25,7 @@ _DOT = np.asarray(Path.unit_regular_polygon(14).vertices)
 
 
 class Painter(Artist):
-    """Paints the marks of a drawing. It works in points; `placed` holds each label's box after painting."""
+    """Paints the shapes and labels. It works in points; `placed` holds each label's box after painting."""
 
     def __init__(self) -> None:
         super().__init__()

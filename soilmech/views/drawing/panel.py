@@ -1,4 +1,4 @@
-"""A panel of a drawing and the marks on it, in the panel's own coordinates."""
+"""A panel of a drawing, with its shapes and labels in the panel's own coordinates."""
 
 import math
 from dataclasses import dataclass, field
@@ -18,7 +18,7 @@ Span = tuple[float, float]
 
 
 def round_scale(scale: float) -> float:
-    """The largest scale up to this one at which a unit of length is worth a round ordinate."""
+    """The largest scale up to this one at which a unit of length stands for a round value, such as 25 kPa."""
     decade = 10.0 ** math.floor(math.log10(1 / scale))
     return 1 / next(step * decade for step in (1, 2, 2.5, 4, 5, 10) if step * decade >= (1 - 1e-9) / scale)
 
@@ -44,7 +44,7 @@ class Label:
     colour: str
     bold: bool = False
     upright: bool = False
-    end: Point | None = None  # of its dimension line; a label too long for an upright line lies flat
+    end: Point | None = None  # the end of its dimension line; a label that is longer than the line lies flat
 
 
 @dataclass
@@ -106,7 +106,7 @@ class Panel:
         self.label(at, " ")
 
     def curve(self, xs: Numbers, ys: Numbers, text: Piece, index: int = 0, at: float = 0.7, name: str = "") -> None:
-        """A curve named on itself, at that share of its points, in place of a legend."""
+        """Draw a curve with its text on it, in place of a legend. `at` says how far along, and `index` picks a pen."""
         pen = styles.CURVES[index % len(styles.CURVES)]
         self.line(xs, ys, pen, name)
         points = self.shapes[-1].points
@@ -163,7 +163,7 @@ class Panel:
         self.label((x[0] + 0.9 * (x[1] - x[0]), depth), Text("▽ {text}", text=text), "above", styles.BLUE)
 
     def load(self, x: Span, level: float, height: float, text: Piece, count: int = 7) -> None:
-        """A spread load that stands on the level."""
+        """Draw a distributed load as a row of arrows that stand on the `level`."""
         top = level - height if self.down else level + height
         self.line(x, top, styles.Pen(width=1))
         for position in np.linspace(*x, count):
@@ -172,7 +172,7 @@ class Panel:
             self.label(((x[0] + x[1]) / 2, top), text, "above")
 
     def diagram(self, axis: float, scale: float, values: Numbers, depths: Numbers, fill: Fill, name: str = "") -> None:
-        """Ordinates laid off from a vertical axis; a negative scale lays them to the left."""
+        """Draw a diagram of values by depth beside a vertical axis. A negative scale lays it to the left."""
         xs = axis + scale * np.array([0, *values, 0])
         self.area(xs, [depths[0], *depths, depths[-1]], fill, name=name)
 
@@ -190,7 +190,7 @@ class Panel:
                 )
 
     def scale_bar(self, at: Point, scale: float, unit: str = "kPa", length: float = 1.0) -> None:
-        """A bar of about that length from the point, worth a round ordinate. On a true scale it says what 1 m is."""
+        """Draw a bar of about that length for a round value. A panel that is to scale also says what 1 m stands for."""
         value, (x, y) = round_step(length / scale), at
         for start, end, pen in ((0, 0.5, Pen(width=4)), (0.5, 1, styles.THIN)):
             self._add((x + start * value * scale, x + end * value * scale), y, pen)
@@ -201,7 +201,7 @@ class Panel:
         self.label((x + value * scale, y), joined(["", words], " "), "right")
 
     def extent(self) -> tuple[Span, Span]:
-        """The ranges of x and y that hold all the marks, unless the panel has its own."""
+        """The ranges of x and y that hold all the shapes and labels, unless the panel has its own."""
         points = np.concatenate([shape.points for shape in self.shapes] + [[label.at] for label in self.labels])
         spans = []
         for values, given, letter in zip(points.T, (self.x, self.y), "xy", strict=True):

@@ -26,7 +26,7 @@ class Box(NamedTuple):
 
 
 def _choices(side: tuple[int, int]) -> list[tuple[float, int, int, int]]:
-    """Cost, direction and the number of steps further out, cheapest first."""
+    """List the places to try for a label, the cheapest first. Each is a cost, a direction and a count of steps out."""
     around = [(dx, dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1) if dx or dy]
     options = [
         (abs(dx - side[0]) * 1.1 + abs(dy - side[1]) + 3.5 * step + (4 if step else 0), dx, dy, step)

@@ -1,4 +1,4 @@
-"""A drawing, and the figure that it is painted on."""
+"""A drawing, and the matplotlib figure that it is painted on."""
 
 import io
 import math
@@ -76,7 +76,11 @@ class Drawing:
             top -= weight * row_unit
 
     def figure(self) -> Figure:
-        """A matplotlib figure of its own."""
+        """Paint the drawing on a new matplotlib figure, which you may change further.
+
+        >>> draw(solve("retaining-wall", 2)).figure().suptitle("My wall").get_text()
+        'My wall'
+        """
         sheet = Sheet()
         sheet.arrange(self)
         return sheet.figure
@@ -86,11 +90,18 @@ class Drawing:
         return Sheet(dpi).png(self)
 
     def jpeg(self, sheet: "Sheet") -> bytes:
-        """The drawing painted on a sheet that lasts, for a slider."""
+        """Paint the drawing as a JPEG on a sheet that a slider reuses."""
         return sheet.jpeg(self)
 
     def save(self, path: str | Path, force: bool = False) -> None:
-        """Write a PNG, SVG or PDF file."""
+        """Write the drawing to a file.
+
+        path, force: the name of a .png, .svg or .pdf file, and whether to replace one that exists
+
+        >>> draw(solve("retaining-wall", 2)).save("wall.svg")
+        >>> "<svg" in Path("wall.svg").read_text(encoding="utf-8")
+        True
+        """
         from soilmech.core.errors import choose
         from soilmech.files.writing import write_file
 
@@ -106,7 +117,7 @@ class Drawing:
 
 
 def _rounded_out(span: Span, log: bool) -> Span:
-    """Round limits change seldom as a slider moves, so the axes seldom need painting again."""
+    """Widen an axis to round limits. They seldom change as a slider moves, so the axes are seldom painted again."""
     low, high = span
     if log:
         return 10 ** math.floor(math.log10(low) + 1e-9), 10 ** math.ceil(math.log10(high) - 1e-9)
@@ -134,7 +145,7 @@ def _frame_and_limits(panel: Panel, cell: Box) -> tuple[Box, Span, Span]:
 
 
 class Sheet:
-    """A figure that lasts: while the axes stay as they are, a new drawing paints only its marks."""
+    """A figure that is reused. While the axes stay as they are, a new drawing paints only its shapes and labels."""
 
     def __init__(self, dpi: float = DPI) -> None:
         self.figure = Figure(dpi=dpi, facecolor="white")
@@ -144,7 +155,7 @@ class Sheet:
         self._backgrounds: dict[object, object] = {}
 
     def arrange(self, drawing: Drawing) -> tuple[tuple[Span, Span, bool], ...]:
-        """Set up the axes, and return what their look depends on."""
+        """Set up the axes for a drawing, and return their limits, by which a painted background is found again."""
         placed = [(panel, cell, *_frame_and_limits(panel, cell)) for panel, cell in drawing.cells()]
         layout = (drawing.size, language(), [(f, p.log, bool(p.axis_titles)) for p, _cell, f, _x, _y in placed])
         if layout != self._layout:
