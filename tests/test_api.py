@@ -1,5 +1,6 @@
 """What importing the package may do, and where the language lives."""
 
+import ast
 import re
 import subprocess
 import sys
@@ -9,7 +10,7 @@ import pytest
 import sympy
 from support import FORMULAS, ROOT
 
-from soilmech import problems, report, set_language, sliders, solve, speaking
+from soilmech import moved, problems, report, set_language, sliders, solve, speaking
 from soilmech.core.text import language
 
 
@@ -70,10 +71,19 @@ def test_list_shows_every_problem_once_under_its_topic(cli):
 
 @pytest.mark.parametrize("part", ["views", "classroom", "cli"])
 def test_the_machinery_names_no_problem(part):
-    quoted = re.compile("|".join(f'(?<!solve\\()"{name}(?:"|\\.)' for name in problems.names()))
-    assert [
-        path.name for path in (ROOT / "soilmech" / part).rglob("*.py") if quoted.search(path.read_text("utf-8"))
-    ] == []
+    quoted = re.compile("|".join(f'"{name}(?:"|\\.)' for name in problems.names()))
+    sources = {path: path.read_text("utf-8") for path in (ROOT / "soilmech" / part).rglob("*.py")}
+    examples = re.compile(r"(?m)^ *>>> .*")
+    assert [name for name, text in sources.items() if quoted.search(examples.sub("", text))] == []
+
+
+def test_the_package_imports_no_path_that_has_moved():
+    """Such an import works, but mypy and lint-imports cannot follow it."""
+    gone = {f"soilmech.{path}" for path in moved.MOVED if path not in moved.STILL_THERE}
+    for path in (ROOT / "soilmech").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                assert not gone & {node.module, *(f"{node.module}.{x.name}" for x in node.names)}, path
 
 
 def test_a_formula_with_a_fitted_constant_names_its_source():
