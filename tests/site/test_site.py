@@ -231,6 +231,41 @@ def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(s
         assert run_in_kernel(page, f"print('read_rows' in dir()); {read}") == "False\n62.0\n"
 
 
+def test_a_lessons_former_page_is_its_present_one(site, browser):
+    for lesson in workbook_files.lessons():
+        for former in workbook_files.former_names(lesson):
+            assert (site.folder / f"{former}.html").read_bytes() == (site.folder / f"{lesson.stem}.html").read_bytes()
+    with offline_page(browser) as page:
+        page.goto(f"{site.address}06-retaining-wall.html#cell-id=passive")
+        expect(page.locator(":target")).to_have_id("cell-id=passive")
+
+
+def test_a_former_live_address_and_work_kept_under_it_lead_to_the_lesson(site, browser):
+    live, former = f"{site.address}live/notebooks/index.html?path=", "notebooks/06-retaining-wall.ipynb"
+    notes = {"cell_type": "markdown", "id": "a", "metadata": {}, "source": "My notes on [this](13-oedometer.ipynb)"}
+    kept = json.loads((site.folder / f"live/files/notebooks/{WALL}.ipynb").read_bytes()) | {"cells": [notes]}
+    with offline_page(browser) as page:
+        page.on("dialog", lambda dialog: dialog.accept())
+        restore = page.get_by_role("button", name="Відновити урок")
+        page.goto(live + former)
+        restore.wait_for()
+        expect(page).to_have_url(f"{live}notebooks/{WALL}.ipynb")
+
+        file = {"name": "06-retaining-wall.ipynb", "type": "notebook", "format": "json", "content": kept}
+        page.evaluate("([path, file]) => jupyterapp.serviceManager.contents.save(path, file)", [former, file])
+        page.reload()
+        expect(page).to_have_url(live + former)
+        restore.wait_for()
+        with page.context.expect_page() as linked:
+            page.locator("p:has-text('My notes on') a[data-commandlinker-args]").click()
+        expect(linked.value).to_have_url(re.compile(OEDOMETER))
+        linked.value.close()
+
+        restore.click()
+        expect(page.locator(".cm-content:visible")).to_have_text("variant = 2")
+        expect(page).to_have_url(f"{live}notebooks/{WALL}.ipynb")
+
+
 def test_a_spoilt_lesson_can_be_restored_and_a_wrong_link_is_explained(site, browser):
     with offline_page(browser) as page:
         page.on("dialog", lambda dialog: dialog.accept())

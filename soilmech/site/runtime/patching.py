@@ -11,10 +11,11 @@ from soilmech.files.writing import write_file
 from soilmech.site import pyodide, wheels
 from soilmech.site.runtime.on_demand import ON_DEMAND
 from soilmech.site.wheels import Wheel
+from soilmech.workbook_files import former_names, lessons
 
 _HERE = Path(__file__).parent
 _OWN_PYODIDE = "pyodide/"
-_PAGE_SCRIPTS = ("page.js", "running.js", "files.js", "widgets.js", "start.js")
+_PAGE_SCRIPTS = ("page.js", "running.js", "files.js", "renumbered.js", "widgets.js", "start.js")
 _TO_FRONT_PAGE = b'<head><script>window.stop(); location.replace("../index.html")</script>'
 # The kernel would load Pyodide and install these packages itself. kernel.js has loaded Pyodide and those that we use.
 _NOT_TO_INSTALL = ("micropip", "piplite", "ssl", "sqlite3", "ipykernel", "comm", "pyodide_kernel", "jedi", "ipython")
@@ -41,8 +42,10 @@ def _python(at_start: list[Wheel], later: dict[str, Wheel], has_pyodide: bool) -
 
 def _starter(python: dict[str, Any]) -> str:
     """Return the script that is added to a notebook's page, with the texts that it shows."""
+    paths = [(f"notebooks/{old}.ipynb", f"notebooks/{x.name}") for x in lessons() for old in former_names(x)]
     given = {
         "python": json.dumps(python),
+        "renumbered": json.dumps(paths),
         "wait": _("Starting. The first time this may take a minute."),
         "slow": _("It has not started. Check the connection, and reload the page."),
         "stopped": _(

@@ -5,8 +5,9 @@ const python = startPythonEarly(() => tellOfRestart(panel));
 const hurry = styled('.jp-Cell { content-visibility: auto; contain-intrinsic-size: auto 150px; }');
 
 await until(() => window.jupyterapp);
-const path = new URLSearchParams(location.search).get('path') ?? '';
-if (!await contents().get(path, {content: false}).then(found => found.type === 'notebook', () => false)) {
+const asked = new URLSearchParams(location.search).get('path') ?? '', path = await pathToOpen(asked);
+if (path !== asked) return location.replace(`?path=${path}${location.hash}`);
+if (!await isNotebook(path)) {
   styled('#main, .jp-Dialog { display: none !important; }');  // Jupyter's own message is half English
   tell(`${given.missing} `);
   return notice.append(bar.firstChild.cloneNode(true));
@@ -20,7 +21,10 @@ if (isSecureContext && panel.model.toString().includes('read_rows')) offerUpload
 
 const show = cell => cell?.node.scrollIntoView({block: 'center'});
 const {commands} = jupyterapp, execute = commands.execute.bind(commands);
-commands.execute = (id, ...rest) => id === 'notebook:run-all-cells' ? runAll(panel).then(show) : execute(id, ...rest);
+commands.execute = (id, args) => {
+  if (id === 'notebook:run-all-cells') return runAll(panel).then(show);
+  return execute(id, id === 'rendermime:handle-local-link' ? {...args, path: presentPath(args.path)} : args);
+};
 await until(() => isIdle(panel));
 const failed = await runAll(panel, true);
 hurry.remove();
