@@ -33,7 +33,7 @@ MOVED = {
     "classroom.hand_in": "classroom.forms.hand_in",
     "classroom.headers": "tables.headers",
     "classroom.locating": "tables.locating",
-    "classroom.marking": "classroom.marking.marker",
+    "classroom.marking": "classroom.marking.marker classroom.marking.rule_checks",
     "classroom.mistakes": "classroom.marking.ways",
     "classroom.old_worksheets": "classroom.platforms.old_worksheets",
     "classroom.people": "tables.people",

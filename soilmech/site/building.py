@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from soilmech import problems, workbook_files
-from soilmech.classroom.marking.marker import check_rules
+from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.core.errors import refuse
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined

@@ -1,19 +1,18 @@
-"""The boxes of one student's variant, with the marks and the hints that a check puts beside them."""
+"""Shows the boxes for one student's answers, and puts the marks and the hints beside them."""
 
 from collections.abc import Callable, Mapping
 from itertools import product
 from pathlib import Path
-from typing import Any
 from urllib.parse import quote
 
 import ipywidgets
 
-from soilmech.classroom.forms.questions import Questions, Told
-from soilmech.classroom.marking.marker import full_working
+from soilmech.classroom.forms.questions import Line, Questions, Told, Typed
+from soilmech.classroom.marking.reworking import full_working
 from soilmech.core.entries import Excerpt
 from soilmech.core.formula import Step
 from soilmech.core.problem import Given, Part, Solution
-from soilmech.core.text import _, joined
+from soilmech.core.text import Words, _, joined
 from soilmech.course.copies import lessons_folder
 from soilmech.views import markdown, pictures
 from soilmech.views.answer_box import AnswerBox, in_colour, show_markdown
@@ -26,7 +25,7 @@ from soilmech.workbook_files import file_names
 
 
 def _task(solution: Solution) -> list[ipywidgets.Widget]:
-    """The task in words, and its data beside its sketch."""
+    """Make the widgets that state the task: its words, its data and its sketch."""
     beside = [ipywidgets.HTML(Html().render(Given(solution)))]
     if "sketch" in pictures.pictures_of(solution.problem):
         sketch = pictures.draw(solution, "sketch").png()
@@ -35,7 +34,7 @@ def _task(solution: Solution) -> list[ipywidgets.Widget]:
 
 
 def _link(part: Part, folder: Path) -> str:
-    """Markdown for the way to the part's lesson, if the workbook has it."""
+    """Write a Markdown link to the part's lesson. It is empty if the workbook lacks that lesson."""
     lesson, _mark, heading = part.lesson.partition("#")
     places = (f"../{lessons_folder(folder.parent).name}/", "../notebooks/", "notebooks/", "") if lesson else ()
     for place, file in product(places, [lesson, *file_names(lesson)]):
@@ -45,12 +44,12 @@ def _link(part: Part, folder: Path) -> str:
 
 
 class Page:
-    """`on_change` is called for each keystroke, and `on_check` for Enter and for a choice."""
+    """The task and its boxes. `on_change` is called for each keystroke, and `on_check` for Enter or a choice."""
 
     def __init__(
         self,
         solution: Solution,
-        typed: Mapping[str, Any],
+        typed: Typed,
         folder: Path,
         on_change: Callable[[], None],
         on_check: Callable[[], None],
@@ -58,19 +57,20 @@ class Page:
         self.questions, self._folder, self._steps = Questions(solution), folder, full_working(solution).values
         self._saved, self._on_change, self._on_check = typed, on_change, on_check
         self.boxes: dict[str, AnswerBox] = {}
-        self.told: dict[str, ipywidgets.HTML] = {}  # under the line that holds the box of that name
+        self.told: dict[str, ipywidgets.HTML] = {}  # for each box, the message under its line
         self.hints = [ipywidgets.Output(layout={"margin": "0 0 0 2em"}) for _part in self.questions.parts]
         widgets = _task(solution)
         for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
             widgets += [ipywidgets.HTML(Html().render(Title(prose(part.title), 2)))]
-            rows = [self._line(label, names) for label, names in lines]
+            rows = [self._line(line) for line in lines]
             for place, row in enumerate(rows):
                 row.layout.order = str(2 * place)  # leaves a place under each for the hint
             widgets.append(ipywidgets.VBox([*rows, hint]))
         self.widget = ipywidgets.VBox(widgets)
         self._shown, self._is_merging = self.typed, False
 
-    def _line(self, label: Any, names: list[str]) -> ipywidgets.Widget:
+    def _line(self, line: Line) -> ipywidgets.Widget:
+        label, names = line
         told = ipywidgets.HTML(layout={"display": "none", "margin": "0 0 4px 2em"})
         for name in names:
             box = AnswerBox(name, self.questions.quantities.get(name), self._saved.get(name), self._on_check)
@@ -79,8 +79,8 @@ class Page:
                 box.field.placeholder = str(_("optional"))
             self.boxes[name], self.told[name] = box, told
         words = f'<div style="line-height:1.3; padding-top:5px">{Html().write(prose(label))}</div>'
-        label = ipywidgets.HTML(words, layout={"width": "90px" if len(names) > 2 else "330px", "flex": "none"})
-        row = ipywidgets.Box([label, *(self.boxes[name].widget for name in names)], layout={"flex_flow": "row wrap"})
+        title = ipywidgets.HTML(words, layout={"width": "90px" if len(names) > 2 else "330px", "flex": "none"})
+        row = ipywidgets.Box([title, *(self.boxes[name].widget for name in names)], layout={"flex_flow": "row wrap"})
         return ipywidgets.VBox([row, told])
 
     def _changed(self, box: AnswerBox) -> None:
@@ -93,12 +93,12 @@ class Page:
             self._on_check()
 
     @property
-    def typed(self) -> dict[str, Any]:
-        """What the boxes hold, by name."""
+    def typed(self) -> dict[str, str | bool]:
+        """The contents of the boxes that are not blank, by name."""
         return {name: box.field.value for name, box in self.boxes.items() if not box.is_blank}
 
-    def merged(self, saved: Mapping[str, Any]) -> dict[str, Any]:
-        """The answers to save. What another tab has saved since the last time is taken in, unless retyped here."""
+    def merged(self, saved: Typed) -> dict[str, str | bool]:
+        """Return the answers to save. Those that another tab has changed are taken in, unless also changed here."""
         typed, self._is_merging = self.typed, True
         for name, box in self.boxes.items():
             if saved.get(name) != self._saved.get(name) and typed.get(name) == self._shown.get(name):
@@ -125,8 +125,8 @@ class Page:
         words = [markdown.render(Excerpt([*hint, *formula])), _link(part, self._folder)]
         return "\n\n".join(filter(None, [f"**{_('Hint')}**", *words])) if any(words) else ""
 
-    def check(self) -> Any:
-        """Mark every box, and return what to say of the whole."""
+    def check(self) -> Words:
+        """Mark every box, and return the sentence that sums up the student's progress."""
         told, whole = self.questions.marked(self.typed)
         for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
             for _label, names in lines:

@@ -1,4 +1,4 @@
-"""A student's variant as a form finds it: in the lecturer's table that lies in its folder, or in the problem's own."""
+"""Finds a student's variant: in the lecturer's table if the form's folder has one, or else among our own."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,7 +14,7 @@ from soilmech.tables.variant_table import VariantTable, objection, readings
 
 
 class Assigned(NamedTuple):
-    """The solved variant, the table that it comes from, and why each file that might have been its table is not."""
+    """A student's solved variant and its table. `unused` says why other spreadsheets in the folder were refused."""
 
     solution: Solution
     table: Path | None
@@ -22,7 +22,7 @@ class Assigned(NamedTuple):
 
 
 def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
-    """Those in the folder, less our own tables of variants and the files that Excel keeps while one is open."""
+    """List the folder's spreadsheets. Skip Excel's lock files and our tables, unless this problem's was edited."""
     for path in sorted(folder.glob("[!~.]*")):
         ours = workbook_files.ASSIGNMENTS / path.name
         if path.is_file() and path.suffix.lower() in ENDINGS:
@@ -32,7 +32,7 @@ def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
 
 
 def tables_in(problem: Problem, folder: Path) -> list[Path]:
-    """The lecturer's tables for that problem that lie in the folder."""
+    """List the lecturer's tables of variants for that problem that lie in the folder."""
     return [path for path in _spreadsheets(problem, folder) if objection(problem, path) is None]
 
 
@@ -57,7 +57,7 @@ def _from_tables(problem: Problem, record_book: str, tables: list[Path]) -> tupl
 
 
 def assigned(problem: Problem, record_book: str, folder: Path, table: Path | None = None) -> Assigned:
-    """The variant for that number. Where there is a lecturer's table, a number that it lacks is refused."""
+    """Solve the variant for that record-book number. If there is a lecturer's table, it must hold the number."""
     if tables := [table] if table else tables_in(problem, folder):
         return Assigned(*_from_tables(problem, record_book, tables), unused=[])
     strays = (path for path in _spreadsheets(problem, folder) if not any(readings(path)))

@@ -3,8 +3,8 @@
 JupyterLite's files would not do: a site served over plain http, as in a classroom, has none.
 """
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from soilmech import problems, workbook_files
 from soilmech.classroom.forms.form import Form
@@ -13,7 +13,7 @@ from soilmech.core.text import Text, _
 from soilmech.files.writing import write_file
 from soilmech.views.answer_box import in_colour
 
-# Gives `received` each stored file, now and whenever a form in another tab saves one. Returns the function that stores.
+# This script passes `received` each stored file, and each that another tab saves later. It returns a function to save.
 _STORE = """async (received, failed) => {
     const name = 'soilmech ' + new URL('.', location).pathname, tabs = new BroadcastChannel(name);
     const done = request => new Promise((ok, fail) => {
@@ -37,7 +37,7 @@ _STORE = """async (received, failed) => {
 
 
 class _InBrowser(SavedAnswers):
-    store: Any
+    store: Callable[[str, str], None]  # takes a file's name and its text
 
     def write(self, path: Path, content: bytes) -> None:
         super().write(path, content)
@@ -51,7 +51,7 @@ class _InBrowser(SavedAnswers):
 
 
 async def opened(source: str) -> Form:
-    """The form of one of our problems, or of a lecturer's file in the workbook, with the answers that were saved."""
+    """Open the form of one of our problems, or of a lecturer's file in the workbook, with its saved answers."""
     from pyodide.code import run_js
     from pyodide.ffi import create_proxy
 

@@ -12,7 +12,7 @@ from soilmech import problems
 from soilmech.classroom.forms.answer_page import Page
 from soilmech.classroom.forms.assigned_variant import Assigned, assigned
 from soilmech.classroom.forms.hand_in import HandIn, SavedAnswers, are_other_data
-from soilmech.classroom.marking.marker import check_rules
+from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking
 from soilmech.core.text import Text, _, joined
@@ -62,13 +62,10 @@ class Form:
         folder: str | Path | SavedAnswers = ".",
     ) -> None:
         self._saved = folder if isinstance(folder, SavedAnswers) else SavedAnswers(Path(folder).resolve())
-        self.problem, self.folder, self._table = (
-            problems.get(problem),
-            self._saved.folder,
-            Path(table) if table else None,
-        )
+        self.problem, self.folder = problems.get(problem), self._saved.folder
+        self._table = Path(table) if table else None
         self._found: Assigned | None = None
-        self._number = self._owner = ""  # of the student whose boxes are in view, and the name on their saved answers
+        self._number = self._owner = ""  # the record-book number in view, and the name on its saved answers
         self._has_new_data = False
         self.page: Page | None = None
         check_rules(self.problem)
@@ -78,11 +75,9 @@ class Form:
         self.open()
 
     def _build(self, last: HandIn) -> None:
-        self.name, self.record_book = (
-            text_box(last.name, self.open, "330px"),
-            text_box(last.record_book, self.open, "200px"),
-        )
-        # Both count on Enter or on leaving the box: half a number is another student's.
+        self.name = text_box(last.name, self.open, "330px")
+        self.record_book = text_box(last.record_book, self.open, "200px")
+        # They change only on Enter or on leaving the box, since half a number may be another student's number.
         self.name.continuous_update = self.record_book.continuous_update = False
         self.name.observe(self._guarded(self._renamed), "value")
         self.record_book.observe(lambda _change: self.open(), "value")
@@ -111,9 +106,9 @@ class Form:
         self.widget.add_class("soilmech-form")
 
     def _guarded(self, action: Callable[[], None]) -> Callable[..., None]:
-        """A callback in the form's own language. Jupyter would hide its error, so the form shows it."""
+        """Make a callback that speaks the form's language and shows a refusal, which Jupyter would hide."""
 
-        def callback(*_event: Any) -> None:
+        def callback(*_event: object) -> None:
             with speaking(self.language):
                 try:
                     action()

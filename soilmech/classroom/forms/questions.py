@@ -1,8 +1,8 @@
-"""What a worksheet asks of one student: its parts and lines, and the marks of what they have typed."""
+"""Lays a worksheet's questions out in parts and lines, and marks what a student has typed."""
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from soilmech import stock
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
@@ -10,22 +10,23 @@ from soilmech.core.answers import Answer, how_to_write, read_answer
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Part, Problem, Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import Text, Words, _
+from soilmech.core.text import Sentence, Text, Words, _
 from soilmech.views.blocks import sentence
 
 SIGNS = {RIGHT: "✓", FOLLOWS: "↳", WRONG: "✗", BLANK: "○"}
-_FEW_CHECKS = 3  # with more, a form that its author has not laid out asks for no verdicts
+_FEW_CHECKS = 3  # a form with no layout of its own asks for verdicts only if there are at most this many checks
+Typed = Mapping[str, str | bool]  # the words or the verdict in each box, by the name of its step or check
 
 
 class Line(NamedTuple):
-    """A label, and the names of the boxes beside it."""
+    """One line of a form: a label, and the names of the boxes beside it."""
 
-    label: Any
+    label: Words | Sentence
     names: list[str]
 
 
 class Told(NamedTuple):
-    """What stands beside an answer. It has no words where the sign says all."""
+    """The sign and the message that are shown beside an answer. A plainly right answer has no message."""
 
     sign: str
     words: Text | None = None
@@ -43,7 +44,7 @@ def _own_steps(problem: Problem) -> dict[str, Quantity]:
 
 
 def progress(solution: Solution, marks: Mapping[str, Mark], conclusions: Sequence[str] = ()) -> Text:
-    """How much of what is required is right: the questions, and the checks in `conclusions`.
+    """Say how many of the required answers are right. These are the questions, and the checks in `conclusions`.
 
     A wrong answer to an optional step keeps the work unfinished.
     """
@@ -57,7 +58,7 @@ def progress(solution: Solution, marks: Mapping[str, Mark], conclusions: Sequenc
 
 
 class Questions:
-    """The lines of a worksheet. They are the same for every variant, or a box would tell which case it is."""
+    """The lines of a worksheet. They are the same for every variant, or a box would give the student's case away."""
 
     def __init__(self, solution: Solution) -> None:
         self.solution, apart = solution, solution.problem.case_form(solution)
@@ -81,24 +82,24 @@ class Questions:
         results = list(self.solution.problem.results)
         return sorted(names, key=lambda name: results.index(name if name in results else name.rstrip("0123456789")))
 
-    def _label(self, name: str) -> Any:
+    def _label(self, name: str) -> Words | Sentence:
         if name not in self.quantities:
             return _("{check}: does it pass?", check=sentence(self.checks[name], ""))
         return sentence(self._meanings.get(name) or self.quantities[name].meaning, "")
 
-    def _lines(self, lines: Any) -> list[Line]:
-        """Each line as a label and its names, less those that no case has."""
+    def _lines(self, lines: Sequence[str | tuple[Words, ...]]) -> list[Line]:
+        """Give each line of a part its label, and leave out the names that occur in no case of the problem."""
         known = self.quantities.keys() | self.checks.keys()
         named = ((None, line) if isinstance(line, str) else line for line in lines)
         kept = ((label, [name for name in names if name in known]) for label, *names in named)
         return [Line(label or self._label(names[0]), names) for label, names in kept if names]
 
     def is_optional(self, name: str) -> bool:
-        """Whether the step may be left blank with no loss."""
+        """Tell whether the step may be left blank without lowering the score."""
         return name not in self._scored and name not in self.checks
 
-    def marked(self, typed: Mapping[str, str | bool]) -> tuple[dict[str, Told], Words]:
-        """What to say of each typed answer, and of the whole."""
+    def marked(self, typed: Typed) -> tuple[dict[str, Told], Words]:
+        """Mark the typed answers. Return what to show beside each, and the sentence that sums them up."""
         answers: dict[str, Answer | bool] = {}
         told = {}
         for name, words in typed.items():

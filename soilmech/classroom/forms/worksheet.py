@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from soilmech import problems, solving, stock
 from soilmech.classroom.forms.questions import SIGNS, progress
-from soilmech.classroom.marking.marker import BLANK, Mark, Marker, check_rules
+from soilmech.classroom.marking.marker import BLANK, Mark, Marker
+from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.core.answers import Answer, read_answer
 from soilmech.core.entries import Excerpt
 from soilmech.core.errors import refuse, unknown
@@ -28,7 +29,7 @@ def _verdict(mark: Mark) -> Text:
 
 @cache
 def always_asked(problem: AnyProblem) -> set[str]:
-    """The results that every case of the problem has, so that asking for them gives nothing away."""
+    """Name the results that every case of the problem has. Asking for them gives nothing away."""
     asked = [set(case.asked) for case in stock.solutions(problems.get(problem))]
     return set.intersection(*asked) if asked else set()
 
@@ -76,7 +77,7 @@ class Worksheet:
         return pictures.draw(self._solution, "sketch") if has_one else Excerpt([Given(self._solution)])
 
     def _take(self, name: str, answer: Any) -> list[Quantity]:
-        """Store the answer; a list has one for each item."""
+        """Read and store an answer, and return its quantities: one, or one for each item of a list."""
         entry = self._solution.asked[name]
         quantities, answers = [entry.quantity], [answer]
         if isinstance(entry.value, list):

@@ -1,7 +1,7 @@
-"""Whether a way of working explains a student's number, however they rounded on the way."""
+"""Decides whether a way of working gives a student's number, however they rounded on the way."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import combinations, pairwise
 from string import digits
@@ -21,19 +21,16 @@ Ways = tuple[Way, ...]
 
 WITHIN_REACH = 0.15  # no rounding moves a value further than this share of it, unless it is a small difference
 ROUGH = 0.045  # only a small difference of large numbers is moved by more than this share
-_NEIGHBOURS = 0.04  # a number between two roundings that are this close is a third rounding
+_NEIGHBOURS = 0.04  # if two roundings give values this close, a number between them counts as a rounding too
 
 
 class Trail(NamedTuple):
-    """Which of the student's numbers a working goes on from: all but the `ignored`.
+    """Says which of the student's numbers a reworking takes in place of its own, and where it stops."""
 
-    It is given up at the first of them that is out of its reach, unless that one is known to be `wrong`.
-    """
-
-    ignored: frozenset[str] = frozenset()
-    wrong: frozenset[str] = frozenset()
+    ignored: frozenset[str] = frozenset()  # at these steps it keeps its own value
+    wrong: frozenset[str] = frozenset()  # here it takes a number however far out; elsewhere such a number stops it
     turns_verdicts: bool = False  # a wrong number may turn a check; a nearly right one, as R = 250 for 248, may not
-    until: str = ""  # the last step that is of interest
+    until: str = ""  # it stops after this step
 
 
 def _is_between(answer: Answer, values: list[float]) -> bool:
@@ -47,44 +44,42 @@ class Explainer:
     def __init__(
         self, solution: Solution, answers: Mapping[str, Answer], quantities: Mapping[str, Quantity], in_full: bool
     ) -> None:
-        self.answers, self._reworker = answers, Reworker(solution, answers, in_full)
-        self._workings: dict[Any, Found] = {} if in_full else {(): found_in(solution)}
-        self._problem, self._quantities = solution.problem, quantities
+        self.solution, self.answers, self._quantities = solution, answers, quantities
+        self.every_step = Trail(wrong=frozenset(answers), turns_verdicts=True)  # takes all the student's numbers
+        self._reworker = Reworker(solution, answers, in_full)
+        self._plain: dict[Ways, Found] = {} if in_full else {(): found_in(solution)}
+        self._reworked: dict[Hashable, Found] = {}
 
     def plain(self, ways: Ways = ()) -> Found:
-        """The working in those ways, with no number of the student's in it."""
-        if ways not in self._workings:
-            self._workings[ways] = self._reworker.work(ways)[0]
-        return self._workings[ways]
+        """Work the problem in those ways, using none of the student's numbers."""
+        if ways not in self._plain:
+            self._plain[ways] = self._reworker.work(ways)[0]
+        return self._plain[ways]
 
     @property
     def names(self) -> set[str]:
-        """Those of every step met so far, the trials of a search included."""
+        """The names of all the steps that any reworking has met so far, including the trial steps of a search."""
         return self._reworker.names
 
     def changes_inputs(self, way: Way) -> bool:
-        """Whether the way starts from other inputs."""
-        return bool(way.other_inputs(self._reworker.solution.inputs))
+        """Tell whether the way changes any of the problem's inputs."""
+        return bool(way.other_inputs(self.solution.inputs))
 
-    def gain(self, way: Way, trail: Trail, name: str) -> float:
-        """How much nearer to the student's number the way brings that step; NaN if the step is not reached."""
-        with_it, without = (self.following(ways, trail).get(name, math.nan) for ways in ((way,), ()))
+    def gain(self, way: Way, name: str) -> float:
+        """Measure how much nearer to the student's number the way brings that step. It is NaN if the work stops."""
+        with_it, without = (self.following(ways, self.every_step).get(name, math.nan) for ways in ((way,), ()))
         return abs(without - self.answers[name].value) - abs(with_it - self.answers[name].value)
 
-    def is_asked(self, name: str) -> bool:
-        """Whether the task asks for that step, which is not so of a finer one."""
-        return name in self._reworker.solution.questions
-
     def is_a_word(self, name: str) -> bool:
-        """Whether that answer is chosen from a list."""
+        """Tell whether the answer to that step is a word chosen from a list."""
         return isinstance(self._quantities.get(name), Category)
 
     @cached_property
     def _in_full(self) -> Solution:
-        return full_working(self._reworker.solution)
+        return full_working(self.solution)
 
     def are_alike(self, name: str, other: str) -> bool:
-        """Whether two steps are of one kind, as the stresses at two points are."""
+        """Tell whether two steps are of one kind, as the stresses at two points are."""
         one, another = (getattr(self._in_full.values.get(x), "formula", x) for x in (name, other))
         return one == another or name.rstrip(digits) == other.rstrip(digits)
 
@@ -93,9 +88,9 @@ class Explainer:
         return rounding_errors(self._in_full, self.answers)
 
     def rounding_error(self, name: str, answer: Answer) -> float:
-        """How far work to three digits can move that step, beyond what the student's earlier answers show.
+        """Estimate how far working to three digits can move that step, in the steps that the student did not type.
 
-        An answer with more digits claims to be better, and one with fewer may be a guess. Both are allowed less.
+        An answer with more digits claims to be closer, and one with fewer may be a guess, so both are allowed less.
         """
         error, size = self._rounding_errors.get(name, 0.0), abs(answer.value)
         if size >= 1000 * answer.last_digit:
@@ -111,7 +106,7 @@ class Explainer:
         return beyond <= 0 or beyond <= self.rounding_error(name, answer)
 
     def _worked(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
-        relied_on = []  # the steps at which it matters whether the student's number is known to be wrong
+        relied_on = []  # if no number is out of reach, the working is the same whichever steps are known to be wrong
 
         def go_on(name: str, value: Any) -> Any:
             if name == trail.until:
@@ -126,18 +121,19 @@ class Explainer:
             return value if carrying and answer.rounds(value) else answer.value
 
         key, for_any_wrong = (ways, trail, carrying), (ways, trail.ignored, trail.until, carrying)
-        if (found := self._workings.get(key, self._workings.get(for_any_wrong))) is None:
+        if (found := self._reworked.get(key, self._reworked.get(for_any_wrong))) is None:
             found = self._reworker.work(ways, go_on)[0]
-            self._workings[key if relied_on else for_any_wrong] = found
+            self._reworked[key if relied_on else for_any_wrong] = found
         return found
 
     def following(self, ways: Ways, trail: Trail, carrying: bool = False) -> Found:
-        """The working that goes on from the student's numbers. One who is `carrying` keeps the digits not written."""
-        if (key := (ways, trail, carrying, "with its verdicts kept")) not in self._workings:
-            self._workings[key] = self._keeping_verdicts(ways, trail, carrying)
-        return self._workings[key]
+        """Work on from the student's numbers. With `carrying`, keep the digits that their calculator would hold."""
+        if (key := (ways, trail, carrying, "with its verdicts kept")) not in self._reworked:
+            self._reworked[key] = self._keeping_verdicts(ways, trail, carrying)
+        return self._reworked[key]
 
     def _keeping_verdicts(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
+        """If the student's rounding turns a check that it may not turn, work the steps after it from exact values."""
         found, before = self._worked(ways, trail, carrying), Found()
         for name, value in () if trail.turns_verdicts else found.items():
             if isinstance(value, bool) and value != self.plain().get(name) and value != self.plain(ways).get(name):
@@ -147,25 +143,25 @@ class Explainer:
 
     @cached_property
     def methods(self) -> list[Ways]:
-        """The honest ways that make a difference to this case, alone and in pairs that change different things."""
-        own = [way for way in self._problem.right_ways if not isinstance(way, Rounding)]
+        """The right ways to try: the method itself, each way that changes this case, and pairs that do not overlap."""
+        own = [way for way in self.solution.problem.right_ways if not isinstance(way, Rounding)]
         differing = [way for way in own if self.plain((way,)) != self.plain()]
-        changed = {way: {*way.steps, *way.other_inputs(self._reworker.solution.inputs)} for way in differing}
+        changed = {way: {*way.steps, *way.other_inputs(self.solution.inputs)} for way in differing}
         pairs = [(one, other) for one, other in combinations(differing, 2) if not changed[one] & changed[other]]
         return [(), *((way,) for way in differing), *pairs]
 
     def _values(self, name: str, answer: Answer, ways: Ways, trail: Trail, is_fine: bool) -> Iterator[float]:
-        """The step's value under each manner of rounding, the likeliest first. One who `is_fine` keeps four digits."""
+        """Give the step's value under each habit of rounding, the likeliest first. See `roundings` for `is_fine`."""
         value = self.following(ways, trail).get(name)
         if value is None or not self._is_within_reach(name, answer, value):
             return
         yield value
-        for rounding, carrying in known_ways.roundings(self._problem, is_fine):
+        for rounding, carrying in known_ways.roundings(self.solution.problem, is_fine):
             if (value := self.following(ways + rounding, trail, carrying).get(name)) is not None:
                 yield value
 
     def gives(self, ways: Ways, trail: Trail, name: str, answer: Answer, tolerance: float = TOLERANCE) -> bool:
-        """Whether working in those ways, with some honest rounding, gives the answer at that step.
+        """Tell whether working in those ways, with some honest rounding, gives the answer at that step.
 
         A tolerance finer than the usual one asks for a close fit, and so allows for no error of rounding.
         """
@@ -180,10 +176,10 @@ class Explainer:
         return abs(answer.value - seen[0]) <= self.rounding_error(name, answer) + own_rounding
 
     def allows(self, ways: Ways, trail: Trail, name: str) -> bool:
-        """Whether those ways give the student's number at that step, from their earlier numbers or from exact ones."""
+        """Tell whether those ways give the student's number at that step, from their own or from exact values."""
         answer = self.answers[name]
         return self.gives(ways, trail, name, answer) or answer.fits(self.plain(ways).get(name, math.nan))
 
     def agreeing(self, mistakes: Ways, trail: Trail, names: Sequence[str]) -> list[Ways]:
-        """The honest ways that, with those mistakes, give the student's numbers at all those steps."""
+        """List the right ways that, together with those mistakes, give the student's numbers at all those steps."""
         return [x for x in self.methods if all(self.allows(x + mistakes, trail, name) for name in names)]

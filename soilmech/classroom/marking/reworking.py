@@ -11,25 +11,25 @@ from soilmech.core.entries import Check, Fact, numbers_of
 from soilmech.core.errors import InputError, ProblemError, explained
 from soilmech.core.formula import Step
 from soilmech.core.problem import Problem, Solution
-from soilmech.core.text import _
-from soilmech.core.ways import Way, applies
+from soilmech.core.text import Words, _
+from soilmech.core.ways import Known, Way, applies
 
-Found = dict[str, float | bool]  # in the order of the working: each step's number, and whether each check passes
-GoOn = Callable[[str, Any], Any]  # from a step's name and its value, the value that the work goes on with
+Found = dict[str, float | bool]  # each step's number and each check's verdict by name, in the order of the working
+GoOn = Callable[[str, Any], Any]  # takes a step's name and value, and returns the value for the later steps to use
 
 
 class GivenUp(ValueError):
     """Raised by `go_on` to end a working at that step."""
 
 
-def faulty(problem: Problem, way: Way, reason: Any, step: str = "changes") -> ProblemError:
-    """The error for a slip in one of the problem's own rules."""
+def faulty(problem: Problem, way: Way, reason: Words, step: str = "changes") -> ProblemError:
+    """Make the error that tells a problem's author that one of their rules is faulty."""
     fields = {"problem": problem.name, "way": way.name, "step": step, "reason": reason}
     return ProblemError(_("{problem}: the rule “{way}” fails at {step}. {reason}", **fields))
 
 
 def acts_on(way: Way, name: str) -> bool:
-    """Whether the way has a rule for that step."""
+    """Tell whether the way has a rule for that step."""
     return any(applies(key, name) for key in way.steps)
 
 
@@ -39,7 +39,7 @@ def _with_rules_for(ways: tuple[Way, ...], name: str) -> list[Way]:
 
 
 def found_in(work: Solution, own_values: Mapping[str, Any] | None = None) -> Found:
-    """The numbers and the verdicts of a working. `own_values` replace those that it went on with."""
+    """Collect a working's numbers and verdicts. `own_values` hold what each step gave before `go_on` replaced it."""
     found: Found = {}
     for entry in work.entries:
         if isinstance(entry, Check):
@@ -58,11 +58,11 @@ class Reworker:
 
     def __init__(self, solution: Solution, answers: Mapping[str, Answer], in_full: bool = False) -> None:
         self.solution, self.answers, self.in_full = solution, answers, in_full
-        self.names: set[str] = set()  # of every step met so far, the trials of a search included
+        self.names: set[str] = set()  # all the steps met so far, including the trial steps of a search
         self.refusal: InputError | None = None  # what ended the last working, if a value was out of its range
-        self._inputs: dict[str, tuple[inputs.Values, Any]] = {"[]": (solution.inputs, solution.given)}
+        self._inputs: dict[str, tuple[inputs.Values, object]] = {"[]": (solution.inputs, solution.given)}
 
-    def _changed(self, ways: Collection[Way]) -> tuple[inputs.Values, Any]:
+    def _changed(self, ways: Collection[Way]) -> tuple[inputs.Values, object]:
         problem, changes = self.solution.problem, []
         for way in ways:
             try:
@@ -77,7 +77,7 @@ class Reworker:
             self._inputs[key] = values, inputs.build(problem.inputs, values)
         return self._inputs[key]
 
-    def _by_rule(self, way: Way, entry: Step | Fact, known: dict[str, Any], follows: bool) -> Any:
+    def _by_rule(self, way: Way, entry: Step | Fact, known: Known, follows: bool) -> Any:
         try:
             value = way.value(entry, known)
             if isinstance(entry.quantity, Category) and isinstance(value, str):
@@ -91,7 +91,7 @@ class Reworker:
             raise faulty(self.solution.problem, way, explained(error), entry.quantity.name) from error
 
     def work(self, ways: tuple[Way, ...], go_on: GoOn | None = None) -> tuple[Found, Solution]:
-        """What each step gives in those ways together, and the working as far as it could go."""
+        """Solve the problem in all those ways at once. Return each step's value, and the working as far as it got."""
         problem, own_values = self.solution.problem, {}
         known = {**vars(self.solution.given), "given": self.solution.given}
         known["answers"] = {name: answer.value for name, answer in self.answers.items()}
@@ -127,5 +127,5 @@ class Reworker:
 
 
 def full_working(solution: Solution) -> Solution:
-    """The working with the finer steps that only a student writes out."""
+    """Solve the problem again, with the finer steps that only a student writes out."""
     return Reworker(solution, {}, in_full=True).work(())[1]

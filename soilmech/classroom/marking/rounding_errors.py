@@ -1,9 +1,9 @@
-"""How far honest work to three digits can move each step. In a small difference that is far more than 1 %."""
+"""Estimates how far honest work to three digits can move each step. A small difference moves by far over 1 %."""
 
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from sympy import Add, Expr
@@ -13,12 +13,12 @@ from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Step, Total, deg
 from soilmech.core.problem import Solution
 
-_SELDOM_EXCEEDED = 2  # times the root of the sum of squares of the single errors
-_NUDGE = 0.001
+_SELDOM_EXCEEDED = 2  # errors together seldom exceed this many times the root of the sum of their squares
+_NUDGE = 0.001  # the effect of an error is found by changing a number a little, and scaling the result up
 
 
 class _Term(NamedTuple):
-    """A calculated term of a sum, which a student writes down; and the whole formula with that term nudged."""
+    """A term of a sum, which a student would write down rounded, and the whole formula with that term nudged."""
 
     alone: Formula
     nudged: Formula
@@ -29,9 +29,8 @@ def _terms(formula: Formula) -> list[_Term]:
     whole = formula.written
 
     def term(part: Expr) -> _Term:
-        settings: dict[str, Any] = {"empirical": formula.inserted_in, "listed": False}
-        nudged = Formula(formula.result, lambda: whole.xreplace({part: part * (1 + _NUDGE)}), **settings)
-        return _Term(Formula(formula.result, lambda: part, **settings), nudged)
+        like_it = partial(Formula, formula.result, empirical=formula.inserted_in, listed=False)
+        return _Term(like_it(lambda: part), like_it(lambda: whole.xreplace({part: part * (1 + _NUDGE)})))
 
     if whole is None:
         return []
@@ -43,20 +42,20 @@ def _terms(formula: Formula) -> list[_Term]:
 
 
 def _lost(value: float, is_exact: bool) -> float:
-    """The most that is lost by writing three digits: nothing if the value `is_exact` and has no more."""
+    """Return the greatest error of writing the value to three digits. An exact value with no more digits has none."""
     if not value or (is_exact and math.isclose(value, float(f"{value:.3g}"))):
         return 0.0
     return 0.005 * 10.0 ** math.floor(math.log10(abs(value)) + 1e-12)
 
 
 def _scaled_up(step: Step, nudged: float) -> Iterator[float]:
-    """The effect of a whole error, from that of a nudge. A leap, as of a width that is rounded up, is left out."""
+    """Scale the effect of a nudge up to that of the whole error. Skip a jump, as when a width is rounded up."""
     if abs(nudged - step.value) < 10 * _NUDGE * abs(step.value):
         yield abs(nudged - step.value) / _NUDGE
 
 
 def _from_numbers(step: Step, inherited: Mapping[float, float]) -> Iterator[float]:
-    """What the error of each earlier result does to the step. A datum is exact."""
+    """Give the effect on this step of the error of each earlier result. The problem's data have no error."""
     for name, given in step.values.items():
         items = given if isinstance(given, list) else [given]
         for i, item in enumerate(items):
@@ -67,14 +66,14 @@ def _from_numbers(step: Step, inherited: Mapping[float, float]) -> Iterator[floa
 
 
 def _rows(values: dict[str, Any]) -> list[dict[str, Any]]:
-    """The numbers of each term under a Σ."""
+    """Split the values of a sum Σ into one set of values for each of its terms."""
     lists = {name: value for name, value in values.items() if isinstance(value, list)}
     rows = zip(*lists.values(), strict=True)
     return [values | {name: [x] for name, x in zip(lists, row, strict=True)} for row in rows]
 
 
 def _from_terms(step: Step, is_exact: bool) -> Iterator[float]:
-    """What the rounding of each term does to the step."""
+    """Give the effect on this step of rounding each of its terms."""
     for term in _terms(step.formula):
         values = {name: step.values[name] for name in term.alone.symbols}
         with suppress(InputError, ZeroDivisionError):
@@ -85,7 +84,7 @@ def _from_terms(step: Step, is_exact: bool) -> Iterator[float]:
 
 def _passed_on(working: Solution, typed: Collection[str], together: Callable[[list[float]], float]) -> dict[str, float]:
     found: dict[str, float] = {}
-    inherited: dict[float, float] = {}  # by the value, which is how a later step is seen to use it
+    inherited: dict[float, float] = {}  # the key is a step's value, since a later step holds only the value
     for entry in working.values.values():
         for quantity, value in numbers_of(entry):
             if isinstance(entry, Step):
@@ -100,6 +99,6 @@ def _passed_on(working: Solution, typed: Collection[str], together: Callable[[li
 
 
 def rounding_errors(working: Solution, typed: Collection[str]) -> dict[str, float]:
-    """The error that rounding can leave in each step. Marking goes on from the `typed` steps, so theirs ends there."""
+    """Estimate each step's error. A `typed` step passes no earlier error on, as marking uses the student's number."""
     worst, likely = _passed_on(working, typed, sum), _passed_on(working, typed, lambda errors: math.hypot(*errors))
     return {name: min(worst[name], _SELDOM_EXCEEDED * likely[name]) for name in worst}

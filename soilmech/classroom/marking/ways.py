@@ -1,12 +1,12 @@
-"""The ways of working that marking tries on every problem, together with the problem's own."""
+"""Lists the ways of working that marking tries: those common to every problem, and the problem's own."""
 
 import math
 from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 from soilmech import problems, stock
 from soilmech.core import rounding
+from soilmech.core.entries import Fact
 from soilmech.core.formula import Formula, Step, deg
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
@@ -19,9 +19,8 @@ def _with_no_degrees(formula: Formula) -> Formula:
     return Formula(formula.result, lambda: formula.written.xreplace({deg: 1}), listed=False)
 
 
-def _in_radian_mode(entry: Any, known: Known) -> Any:
-    angles = [name for name, s in entry.formula.symbols.items() if s.unit == "deg"] if isinstance(entry, Step) else []
-    if not angles:
+def _in_radian_mode(entry: Step | Fact, known: Known) -> float | None:
+    if not isinstance(entry, Step) or not (angles := [x for x, s in entry.formula.symbols.items() if s.unit == "deg"]):
         return None
     misread = {name: math.degrees(entry.values[name]) for name in angles}
     return float(_with_no_degrees(entry.formula).unchecked(**entry.values | misread))
@@ -47,15 +46,15 @@ _RADIANS = Mistake(
 
 
 def right_ways(problem: AnyProblem) -> list[Way]:
-    """Every way of working whose answers count as right."""
+    """List every way of working whose answers count as right."""
     return [EXACT, *problems.get(problem).right_ways, *_ROUNDED]
 
 
 @cache
 def roundings(problem: Problem, is_fine: bool = False) -> list[tuple[tuple[Way, ...], bool]]:
-    """The manners of rounding what is not written down, each with whether the digits not written are carried on.
+    """List the habits of rounding, each with whether the student carries on with more digits than they typed.
 
-    One who `is_fine` rounds only as the problem's own ways do, and never every step to three digits.
+    `is_fine` is for a student who keeps four digits or more: only the problem's own roundings are then tried.
     """
     own = [(way,) for way in problem.right_ways if isinstance(way, Rounding)]
     three_digits, two_decimals = _ROUNDED
@@ -64,7 +63,7 @@ def roundings(problem: Problem, is_fine: bool = False) -> list[tuple[tuple[Way, 
 
 
 def mistakes(problem: AnyProblem, case: Solution | None = None) -> list[Way]:
-    """Every mistake that marking can name in that case, or else in the problem's own cases."""
+    """List the mistakes that are possible in that case or, with no case given, in any of the problem's own."""
     found = problems.get(problem)
     cases = stock.solutions(found) if case is None else [case]
 

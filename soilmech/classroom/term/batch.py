@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from soilmech import stock
-from soilmech.classroom.marking.marker import check_rules
+from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.classroom.platforms import archives, submissions
 from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.grading import Grader

@@ -9,8 +9,8 @@ from random_cases import ROUNDS, SEED
 
 from soilmech import problems, solve, stock
 from soilmech.classroom.forms.questions import Questions
-from soilmech.classroom.marking.marker import RIGHT, Marker, full_working, steps_of
-from soilmech.classroom.marking.reworking import found_in
+from soilmech.classroom.marking.marker import RIGHT, Marker, steps_of
+from soilmech.classroom.marking.reworking import found_in, full_working
 from soilmech.classroom.variants.generator import Generator
 from soilmech.core import inputs
 from soilmech.core.answers import read_answer

@@ -6,7 +6,7 @@ import pytest
 
 from soilmech import solve
 from soilmech.classroom.forms.questions import Questions
-from soilmech.classroom.marking.marker import full_working
+from soilmech.classroom.marking.reworking import full_working
 from soilmech.views.blocks import statement
 
 
