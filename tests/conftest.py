@@ -20,6 +20,17 @@ pytest.register_assert_rewrite("assertions")
 gc.set_threshold(100_000)  # sweeping sympy's and matplotlib's many objects at the usual rate slows every test
 
 
+@pytest.hookimpl(tryfirst=True)  # before -m chooses by the marks
+def pytest_collection_modifyitems(items):
+    """Mark the tests whose kind shows without a mark of their own."""
+    for item in items:
+        fixtures = getattr(item, "fixturenames", ())
+        if "browser" in fixtures:
+            item.add_marker(pytest.mark.browser)
+        if item.path.suffix == ".ipynb" or "browser" in fixtures or "installed" in fixtures:
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.fixture(autouse=True)
 def english(monkeypatch):
     monkeypatch.delenv("SOILMECH_LANG", raising=False)
