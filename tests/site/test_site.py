@@ -219,6 +219,28 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
     assert (row["record book"], row["Ka score"], row["Kp score"]) == (NUMBER, "1", "0")
 
 
+def test_answers_that_a_released_site_kept_in_the_browser_come_back(site, browser):
+    """The record is what the site of 38fd9a7, with the same table and address, left in Chromium's IndexedDB."""
+    kept = json.loads((ROOT / "tests/released/38fd9a7/browser-store.json").read_bytes())
+    restore = """({name, version, store, keys, values}) => new Promise(done => {
+        const opening = indexedDB.open(name, version);
+        opening.onupgradeneeded = () => {
+            const files = opening.result.createObjectStore(store);
+            keys.forEach((key, i) => files.put(values[i], key));
+        };
+        opening.onsuccess = () => done(opening.result.close());
+    })"""
+    with offline_page(browser) as page:
+        page.goto(site.address)
+        page.evaluate(restore, kept)
+        page.locator("a[href*='task-3']").click()
+        browsing.wait_until_live(page)
+        for box, words in (("name", "Перша Студентка"), ("record-book", NUMBER), ("box-Ka", "0,589"), ("box-Kp", "77")):
+            expect(page.locator(f".soilmech-{box} input")).to_have_value(words)
+        expect(page.locator(".soilmech-box-Ka")).to_contain_text("✓")
+        expect(page.locator(".soilmech-box-Kp")).to_contain_text("✗")
+
+
 def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(site, browser):
     with offline_page(browser) as page:
         page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{OEDOMETER}.ipynb")
