@@ -23,7 +23,7 @@ LESSON, ROUNDS = find_lesson("retaining-wall").stem, 5
 READING = 3000  # ms between the two visits
 
 
-def _seconds(page: Page, address: str, is_lab: bool) -> float:
+def seconds_to_finish(page: Page, address: str, is_lab: bool) -> float:
     start = time.perf_counter()
     page.goto(address)
     if is_lab:
@@ -35,22 +35,27 @@ def _seconds(page: Page, address: str, is_lab: bool) -> float:
     return time.perf_counter() - start
 
 
+def built_site(folder: Path, pyodide: Path) -> Path:
+    options = ["-o", folder / "site", "--pyodide", pyodide]
+    subprocess.run([sys.executable, "-m", "soilmech", "site", *options], check=True, capture_output=True)
+    return folder / "site"
+
+
 def measure() -> Iterator[Row]:
     subprocess.run([sys.executable, "-m", "compileall", "-q", "soilmech"], check=True)  # as pip does when it installs
     with tempfile.TemporaryDirectory() as name, browsing.chromium() as browser:
         folder, ours, again, theirs = Path(name), [], [], []
-        options = ["-o", folder / "site", "--pyodide", pyodide_for_tests.folder(folder)]
-        subprocess.run([sys.executable, "-m", "soilmech", "site", *options], check=True, capture_output=True)
+        site = built_site(folder, pyodide_for_tests.folder(folder))
         for number in range(ROUNDS):  # a new page has a cache and a storage of its own, which are empty
             (home := folder / f"lab{number}").mkdir()
             with browsing.lab(home, dict(os.environ)) as address, browser.new_page() as page:
-                theirs.append(_seconds(page, address.replace("00-start", LESSON), is_lab=True))
-            with browsing.hosted(folder / "site") as host, browser.new_page() as page:
+                theirs.append(seconds_to_finish(page, address.replace("00-start", LESSON), is_lab=True))
+            with browsing.hosted(site) as host, browser.new_page() as page:
                 live = f"{host.address}live/notebooks/index.html?path=notebooks/{LESSON}.ipynb"
-                ours.append(_seconds(page, live, is_lab=False))
+                ours.append(seconds_to_finish(page, live, is_lab=False))
                 megabytes = sum(size for _path, size in host.sent) / 1e6
                 page.wait_for_timeout(READING)
-                again.append(_seconds(page, live, is_lab=False))
+                again.append(seconds_to_finish(page, live, is_lab=False))
     what = "A site, from a cold page to a finished lesson, against `soilmech lab`"
     yield Row(what, statistics.median(ours), statistics.median(theirs), at_most=2, unit="s")
     yield Row("A later visit, against the first", statistics.median(again), statistics.median(ours), unit="s")
