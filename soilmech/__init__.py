@@ -25,8 +25,8 @@ if TYPE_CHECKING:
     from soilmech.core.problem import Part, Problem, Search, Solution, VariantRules
     from soilmech.core.quantity import Quantity
     from soilmech.core.ways import Mistake, Rounding, Way
+    from soilmech.readings import read_rows
     from soilmech.solving import solve
-    from soilmech.tables.variant_table import read_rows
     from soilmech.views.pictures import draw
     from soilmech.views.report import report
     from soilmech.views.sliders import sliders
@@ -37,7 +37,7 @@ _HOMES = {
     "classroom.forms.form": "Form",
     "solving": "solve",
     "classroom.term.term_form": "TermForm",
-    "tables.variant_table": "read_rows",
+    "readings": "read_rows",
     "classroom.forms.worksheet": "Worksheet",
     "core.accuracy": "accuracy",
     "core.category": "Category",

@@ -14,8 +14,8 @@ from soilmech.core.formula import Formula, deg
 from soilmech.core.language import set_language
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Words, _
+from soilmech.readings import read_rows
 from soilmech.solving import solve
-from soilmech.tables.variant_table import read_rows
 from soilmech.views.accuracy import accuracy
 from soilmech.views.blocks import prose
 from soilmech.views.exercises import exercise

@@ -7,15 +7,20 @@ from soilmech import problems, stock
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import Changes, Values, pairs, specs
 from soilmech.core.problem import Solution
-from soilmech.core.text import _
+from soilmech.core.text import Text, _, joined
+from soilmech.files.refusals import TABLE_ENDINGS
 from soilmech.problems import AnyProblem
 
 if TYPE_CHECKING:
-    from soilmech.tables.variant_table import VariantTable
+    from soilmech.rosters.variant_table import VariantTable
+    from soilmech.tables.choices import Choices
 
 
 def passed_on(problem: AnyProblem, results: Values) -> Values:
-    """Those results of another problem that are inputs of this one. Its inputs' PREFERRED names better results."""
+    """The results of another problem that are inputs of this one.
+
+    The inputs' class may have a dict PREFERRED, which names for an input a result that suits better than its namesake.
+    """
     found = problems.get(problem)
     better = getattr(found.inputs, "PREFERRED", {})
     results = results | {name: results[other] for name, other in better.items() if other in results}
@@ -23,6 +28,18 @@ def passed_on(problem: AnyProblem, results: Values) -> Values:
     if not known.keys() & results.keys():
         raise InputError(_("None of those results is an input of {problem}.", problem=found.name))
     return {name: value for name, value in results.items() if name in known}
+
+
+def with_lists_read(problem: AnyProblem, changes: Changes, choices: "Choices | None" = None) -> list[tuple[str, Any]]:
+    """The changes, in which each list input that is given as the name of a spreadsheet has become that file's rows."""
+    lists, found = [name for name, spec in specs(problems.get(problem).inputs).items() if spec.row], []
+    for name, value in pairs(changes):
+        if name in lists and isinstance(value, str | Path) and str(value).strip().lower().endswith(TABLE_ENDINGS):
+            from soilmech.readings import Readings
+
+            value = Readings(Path(str(value).strip()), problem, name, choices)
+        found.append((name, value))
+    return found
 
 
 def solve(
@@ -48,20 +65,26 @@ def solve(
         inputs = passed_on(problem, {name: f"{inputs[name]} {x.unit}" for name, (x, _value) in inputs.answers.items()})
     found, key, student = problems.get(problem), None, ""
     values: Values = {}
-    warnings = []
+    given = with_lists_read(found, [*pairs(inputs), *changes.items()])
+    files: list[Any] = [value for _name, value in given if isinstance(value, list) and hasattr(value, "read")]
     if table is not None:
-        from soilmech.tables.variant_table import VariantTable, table_for
+        from soilmech.rosters.variant_table import VariantTable, table_for
 
         variants = table if isinstance(table, VariantTable) else table_for(found, Path(table))
-        row, warnings = variants.find(variant), variants.warnings
+        row = variants.find(variant)
         key, student, values = row.key, row.name, row.values()
+        files += [variants] if variants.file else []
     elif variant is not None:
         key = stock.variant_key(found, variant)
         values = stock.variants(found)[key]
-    solution = found.solve(values, [*pairs(inputs), *changes.items()])
-    solution.variant, solution.student = key, student
-    for warning in warnings:  # an input that was not recognised has been left out of the calculation
-        solution.note(warning)
+    notes: list[Text] = [note for file in files for note in file.notes]
+    try:
+        solution = found.solve(values, given)
+    except InputError as error:  # a column that was left out or guessed may be the cause
+        raise type(error)(joined([error.text, *notes], " "), error.name) if notes else error from None
+    solution.variant, solution.student, solution.read = key, student, [file.read for file in files]
+    for note in notes:
+        solution.note(note)
     if len(number := str(variant or "").strip()) > 2:  # anything shorter is only a variant
         solution.record_book = number
     return solution

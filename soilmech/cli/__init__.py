@@ -11,7 +11,7 @@ from typing import NoReturn
 import click
 
 from soilmech.cli import serving, solving, teaching
-from soilmech.cli.options import Group, option
+from soilmech.cli.parser import Group, option
 from soilmech.core.errors import InputError, ProblemError, UnknownName, unknown
 from soilmech.core.language import set_language
 from soilmech.core.text import LANGUAGES, _

@@ -12,7 +12,8 @@ from urllib.parse import unquote
 import click
 
 from soilmech import workbook_files
-from soilmech.cli.options import PATH, choices_in, command, option, output_options, reading_options
+from soilmech.cli.options import choices_in, output_options, reading_options
+from soilmech.cli.parser import PATH, command, option
 from soilmech.core.text import _, language
 
 _DEFAULT_FOLDER = "soilmech-workbook"

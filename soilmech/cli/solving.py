@@ -1,4 +1,4 @@
-"""list, describe and solve."""
+"""The commands on one problem: list, describe, solve and report."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,7 +7,8 @@ from typing import Any
 import click
 
 from soilmech import problems
-from soilmech.cli.options import command, data_options, named_problems, option, output_options, read_tables, solved
+from soilmech.cli.options import data_options, named_problems, output_options
+from soilmech.cli.parser import command, option
 from soilmech.core.errors import choose, refuse
 from soilmech.core.text import _
 
@@ -48,15 +49,15 @@ def describe(problem: str, toml: bool, output: Path | None = None, force: bool =
 
 def solve(problem: str, as_json: bool, *, output: Path | None = None, force: bool = False, **options: Any) -> None:
     """Print a solution as text or as JSON."""
+    from soilmech.cli.given_data import solutions
     from soilmech.views import json_output
 
     if output and output.suffix.lower() in (".pdf", ".docx", ".html", ".xlsx", ".csv", ".toml"):
         raise refuse("--output", output, _("solve writes .txt or .json; for a document use report"))
     as_json = as_json or bool(output and output.suffix.lower() == ".json")
-    tables, account = read_tables([problem], options)
-    solution = solved(problem, options | {"table": tables.get(problem)})
-    if account:
-        click.echo(account, err=as_json)
+    (solution,), said = solutions({problem: options})
+    for words in said:
+        click.echo(words, err=as_json)
     _put(json_output.as_json(json_output.as_dict(solution)) if as_json else repr(solution), output, force)
 
 
@@ -103,13 +104,12 @@ def report(
     **options: Any,
 ) -> None:
     """Write the report of one problem, or of the whole assignment."""
+    from soilmech.cli.given_data import solutions
     from soilmech.views.report import report
 
-    each = _with_coefficients(named_problems(problem), coefficients, options)
-    tables, account = read_tables(list(each), options)
-    solutions = [solved(name, own | {"table": tables.get(name)}) for name, own in each.items()]
-    written = report(solutions, output, student=student, group=group, record_book=record_book, force=force)
-    click.echo("\n".join(map(str, filter(None, [account, written]))))
+    solved, said = solutions(_with_coefficients(named_problems(problem), coefficients, options))
+    written = report(solved, output, student=student, group=group, record_book=record_book, force=force)
+    click.echo("\n".join(map(str, [*said, written])))
     _mention_table(named_problems(problem), options)
 
 

@@ -1,4 +1,4 @@
-"""variants, tasks, key and grade."""
+"""The commands on a whole class: variants, tasks, key and grade."""
 
 import sys
 import time
@@ -10,16 +10,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from soilmech import problems
-from soilmech.cli.options import (
-    PATH,
-    choices_in,
-    command,
-    named_problems,
-    option,
-    output_options,
-    reading_options,
-    table_option,
-)
+from soilmech.cli.options import choices_in, named_problems, output_options, reading_options, table_option
+from soilmech.cli.parser import PATH, command, option
 from soilmech.core.text import _
 
 if TYPE_CHECKING:

@@ -65,6 +65,7 @@ class Solution(Recorder):
     record_book: str = ""
     in_full: bool = False
     is_finished: bool = False
+    read: list[dict[str, Any]] = field(default_factory=list)  # what was taken from each spreadsheet, and what was not
 
     def scratch(self) -> "Solution":
         """Make an empty solution of the same case, for trial steps that are not to be shown.

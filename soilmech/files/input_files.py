@@ -19,12 +19,13 @@ def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def read_inputs(path: Path) -> dict[str, Any]:
+def read_inputs(path: Path, encoding: str | None = None) -> dict[str, Any]:
     """The values in a TOML or JSON input file."""
     import tomllib
 
     suffix = ending(path, "--input", (".toml", ".json"))
-    words = "\n".join(decode(read_bytes(path)).replace("\r\r", "\r").replace("\xa0", " ").splitlines()).rstrip("\x1a")
+    text = decode(read_bytes(path), encoding)
+    words = "\n".join(text.replace("\r\r", "\r").replace("\xa0", " ").splitlines()).rstrip("\x1a")
     try:
         values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_no_repeats)
     except InputError:

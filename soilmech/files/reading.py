@@ -1,15 +1,15 @@
 """Reads a user's file as bytes, and turns its bytes into text."""
 
 import codecs
-import re
+import math
+from collections.abc import Sequence
 from pathlib import Path
 
 from soilmech.core.errors import refuse
 from soilmech.core.text import _
 from soilmech.files.refusals import MOST_BYTES, reason_of, too_big, unreadable
 
-_UNLIKELY = re.compile("[^\x00-\x7fА-яЁёІіЇїЄєҐґ\xa0°±·№«»“”„‘’–—…§µ‰]|[A-Za-z][А-яЁё]|[А-яЁё][A-Za-z]")
-_CYRILLIC = ("cp1251", "cp866")
+CODE_PAGES = ("utf_8", "utf_16", "utf_16_le", "utf_32", "cp1251", "cp866", "cp1252")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -24,40 +24,18 @@ def read_bytes(path: Path) -> bytes:
     return content
 
 
-def _code_page(content: bytes) -> str:
-    """A Cyrillic one if it gives plain words, since those are our users' and a short text misleads statistics."""
-    oddities = {page: len(_UNLIKELY.findall(content.decode(page, errors="replace"))) for page in _CYRILLIC}
-    page = min(oddities, key=lambda page: oddities[page])
-    if not oddities[page]:
-        return page
+def encoding_of(content: bytes, among: Sequence[str] = CODE_PAGES) -> str:
+    """The likeliest of our users' code pages."""
     from charset_normalizer import from_bytes
 
-    likeliest = from_bytes(content, cp_isolation=[*_CYRILLIC, "cp1252"]).best()
-    return likeliest.encoding if likeliest else page
-
-
-def encoding_of(content: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32 by its mark or its look, and otherwise a Cyrillic or the Western code page."""
-    marks = {
-        codecs.BOM_UTF32_LE: "utf-32",
-        codecs.BOM_UTF32_BE: "utf-32",
-        codecs.BOM_UTF16_LE: "utf-16",
-        codecs.BOM_UTF16_BE: "utf-16",
-    }
-    for mark, encoding in marks.items():
-        if content.startswith(mark):
-            return encoding
-    if content[:200].count(0) > len(content[:200]) / 10:
-        return "utf-16-be" if content[:200:2].count(0) > content[1:200:2].count(0) else "utf-16-le"
-    text = content.decode("utf-8", errors="replace")
-    lost = text.count("\ufffd") - content.count("\ufffd".encode())
-    if not lost or len(text) - len(text.encode("ascii", "ignore")) > 4 * lost:  # UTF-8, but for a stray byte
-        return "utf-8"
-    return _code_page(content)
+    # The library judges prose. A table of digits and signs looks untidy to it, and most of all with its ≈ and № read
+    # rightly, so no reading is dropped for its looks, and that in UTF-8 wins if it has joined any bytes.
+    found = from_bytes(content, steps=1, chunk_size=100_000, threshold=math.inf, cp_isolation=list(among))
+    return codecs.lookup(max(found, key=lambda x: x.encoding == "utf_8" and x.multi_byte_usage > 0).encoding).name
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
-    """Text as Windows programs save it."""
+    """The text in that code page, or else in the likeliest."""
     try:
         return content.decode(encoding or encoding_of(content), errors="replace").lstrip("\ufeff")
     except (LookupError, ValueError):

@@ -1,4 +1,4 @@
-"""The errors for a file that cannot be read or written, and the limit on a file's size."""
+"""The errors for a file that cannot be read or written, and the sizes and kinds that are taken."""
 
 import errno
 from collections.abc import Collection
@@ -9,6 +9,7 @@ from soilmech.core.errors import InputError, refuse
 from soilmech.core.text import _
 
 MOST_BYTES = 50_000_000
+TABLE_ENDINGS = (".csv", ".xlsx", ".xls", ".ods")
 
 
 def reason_of(error: OSError) -> Any:
@@ -33,9 +34,9 @@ def unwritable(path: Path, error: OSError) -> InputError:
     return InputError(_("Cannot write {path}: {reason}.", path=str(path), reason=reason_of(error)))
 
 
-def too_big(path: Path) -> InputError:
+def too_big(path: Path, most: int = MOST_BYTES) -> InputError:
     """The error for a file above the size limit."""
-    return InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=MOST_BYTES // 10**6))
+    return InputError(_("{path} is too big: the limit is {most} MB.", path=str(path), most=most // 10**6))
 
 
 def ending(path: Path, option: str, endings: Collection[str]) -> str:

@@ -10,10 +10,10 @@ from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.language import speaking
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined
-from soilmech.tables import accounts, writing
+from soilmech.rosters.roles import NAME
+from soilmech.rosters.variant_table import Variant, VariantTable, objection
+from soilmech.tables import summary, writing
 from soilmech.tables.choices import Choices
-from soilmech.tables.headers import NAME
-from soilmech.tables.variant_table import Variant, VariantTable, objection
 
 
 def _line(variant: Variant) -> dict[str, object]:
@@ -53,6 +53,6 @@ def published(
     if not files:
         raise refuse("--table", path, next(iter(faults.values())))
     read = [table.file for table in tables.values() if table.file]
-    for words in (accounts.account(read), *accounts.warnings(read), *faults.values()):
+    for words in (summary.account(read), *summary.warnings(read), *faults.values()):
         say(words)
     return files

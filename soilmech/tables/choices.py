@@ -2,14 +2,20 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.text import _
-from soilmech.tables.headers import IGNORED, NAME, RECORD, TIME, VARIANT
-from soilmech.tables.locating import letters
-from soilmech.tables.spreadsheets import Grid
 
-_ROLES = {"number": RECORD, "name": NAME, "variant": VARIANT, "time": TIME, "ignore": IGNORED}
+if TYPE_CHECKING:  # every command makes its choices, and few read a spreadsheet
+    from soilmech.tables.cells import Grid
+
+IGNORE = "ignore"
+
+
+def letters(number: int) -> str:
+    """A column's name in a spreadsheet: 1 is A, and 27 is AA."""
+    return letters((number - 1) // 26) + chr(ord("A") + (number - 1) % 26) if number else ""
 
 
 def _plain(words: str) -> str:
@@ -18,7 +24,7 @@ def _plain(words: str) -> str:
 
 @dataclass
 class Choices:
-    """Each holds for every file that has such a sheet or column.
+    """The user's corrections. Each holds for every file that has such a sheet or column.
 
     `columns` gives a meaning to a heading or to a column's letter: number, name, variant, time, ignore, or the name of
     an input or an answer.
@@ -38,7 +44,7 @@ class Choices:
         columns: Sequence[str],
         encoding: str | None = None,
     ) -> "Choices":
-        """From the columns of the number and the names, and others as "Length=l"."""
+        """The choices as they are typed: the columns of the number and of the names, and others as "Length=l"."""
         meanings = dict.fromkeys(names, "name") | ({number: "number"} if number else {})
         for setting in columns:
             column, equals, meaning = setting.rpartition("=")
@@ -47,7 +53,7 @@ class Choices:
             meanings[column.strip()] = meaning.strip()
         return cls(tuple(sheets), meanings, encoding)
 
-    def sheets_among(self, grids: list[Grid]) -> list[Grid]:
+    def sheets_among(self, grids: list["Grid"]) -> list["Grid"]:
         """The sheets that were named, or all if this file has none of them."""
         named = [grid for grid in grids if _plain(grid.name) in map(_plain, self.sheets)]
         self._met |= {f"sheet {_plain(grid.name)}" for grid in named}
@@ -58,11 +64,11 @@ class Choices:
         for given, meaning in self.columns.items():
             if _plain(given) == _plain(heading) or (position is not None and given == letters(position + 1)):
                 self._met.add(f"column {given}")
-                return _ROLES.get(meaning.lower(), meaning)
+                return meaning
         return None
 
     def served(self, meaning: str | None) -> None:
-        """Note that the name of an input or an answer was understood."""
+        """Note that a column's meaning was understood."""
         self._met.add(f"meaning {meaning}")
 
     def check_all_met(self) -> None:
@@ -71,10 +77,9 @@ class Choices:
             raise refuse("--sheet", sheet, _("no file that was read has such a sheet"))
         for heading in self._unmet("column", self.columns):
             raise InputError(_("No file that was read has the column {name}.", name=quote(heading)))
-        for meaning in self._unmet("meaning", (x for x in self.columns.values() if x.lower() not in _ROLES)):
-            raise refuse(
-                "--column", meaning, _("after = give {roles}, or an input or an answer", roles=", ".join(_ROLES))
-            )
+        for meaning in self._unmet("meaning", self.columns.values()):
+            allowed = _("after = give {roles}, or an input or an answer", roles="number, name, variant, time, ignore")
+            raise refuse("--column", meaning, allowed)
 
     def _unmet(self, kind: str, names: Iterable[str]) -> list[str]:
         return [name for name in names if f"{kind} {name}" not in self._met]

@@ -10,7 +10,7 @@ from typing import Any
 
 from soilmech.core.text import Words, _, decimal_mark
 from soilmech.files.refusals import ending
-from soilmech.tables.spreadsheets import FORMULA_START, INVISIBLE
+from soilmech.tables.cells import FORMULA_START, INVISIBLE
 
 # Characters that stay legible across A4 when a sheet is shrunk to fit: upright, and turned on its side.
 _UPRIGHT, _TURNED = 170, 280

@@ -47,6 +47,7 @@ def as_dict(solution: Solution) -> dict[str, Any]:
         "verdict": solution.verdict,
         "not_covered": [str(words) for words in solution.not_covered],
         "unused": solution.unused,
+        "read": solution.read,
         "notes": [str(note) for note in solution.notes],
         "steps": {name: value for name, value in named.items() if name not in solution.results},
         "tables": {

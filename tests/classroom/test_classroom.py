@@ -211,9 +211,11 @@ def test_a_heading_may_carry_an_example(heading, tmp_path):
     assert solve("rc-section", 1, table="t.csv").inputs["bars"] == "3Ø18"
 
 
-def test_a_stray_byte_does_not_spoil_the_other_names(cli, tmp_path):
+def test_with_its_encoding_given_a_stray_byte_does_not_spoil_the_other_names(cli, tmp_path):
     (tmp_path / "r.csv").write_bytes("id;name\n1;Первый\n2;Друг".encode() + b"\xff\n")
-    cli("variants", "point-load", "--roster", "r.csv", "--seed", 1, "-o", "v.csv")
+    line = ["variants", "point-load", "--roster", "r.csv", "--seed", 1, "-o"]
+    assert "Code page: cp1251" in cli(*line, "guessed.csv").out
+    cli(*line, "v.csv", "--encoding", "utf-8")
     assert [row["name"] for row in read("v.csv")] == ["Первый", "Друг\ufffd"]
 
 

@@ -16,8 +16,9 @@ from soilmech.core.answers import read_answer
 from soilmech.core.language import speaking
 from soilmech.core.text import LANGUAGES
 from soilmech.deck import bars, materials
-from soilmech.tables import headers, people
-from soilmech.tables.variant_table import input_vocabulary
+from soilmech.rosters import identity, roles
+from soilmech.tables import headings
+from soilmech.tables.inputs import input_vocabulary
 
 RUNS = int(os.environ.get("SOILMECH_FUZZ", 1500))
 UNITS = ("", "m", "kPa", "deg", "m^2/year", "kN/m", "1/MPa", "percent")
@@ -75,14 +76,14 @@ def material(words, random):
 
 def heading(words, random):
     vocabulary = input_vocabulary(problems.get("settlement").inputs)[0]
-    roles = people.roles({0: words, 1: "x"}, [[words, 1], [words[::-1], words]], {})
+    found = roles.roles({0: words, 1: "x"}, [[words, 1], [words[::-1], words]], {})
     columns = vocabulary.mentioned(words), vocabulary.column(words)
     return (
-        headers.role(words) in (None, *headers.KEYS, headers.TIME, headers.IGNORED)
-        and len(headers.unit_in(words)) <= len(words)
+        roles.role(words) in (None, *roles.KEYS, roles.TIME, roles.IGNORED)
+        and len(headings.unit_in(words)) <= len(words)
         and all(column is None or column.name in vocabulary.names for column in columns)
-        and all(set(positions) <= {0, 1} for positions in roles.values())
-        and people.same_person(words, words)
+        and all(set(positions) <= {0, 1} for positions in found.values())
+        and identity.same_person(words, words)
     )
 
 

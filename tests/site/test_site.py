@@ -17,11 +17,11 @@ from playwright.sync_api import expect
 from support import ROOT
 
 from soilmech import InputError, problems, solve, workbook_files
+from soilmech.rosters.variant_table import VariantTable
 from soilmech.site import pyodide, tables, wheels
 from soilmech.site.runtime import patching
 from soilmech.site.runtime.bytecode import Bytecode
 from soilmech.tables.choices import Choices
-from soilmech.tables.variant_table import VariantTable
 
 NUMBER, NAME, ADDRESS = "021457", "Secretova", "secret@mail.test"
 LESSONS = [path.stem for path in workbook_files.lessons()[1:]]

@@ -9,8 +9,8 @@ from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import Words, _
 from soilmech.files.reading import read_bytes
-from soilmech.tables.spreadsheets import ENDINGS
-from soilmech.tables.variant_table import VariantTable, objection, readings
+from soilmech.files.refusals import TABLE_ENDINGS
+from soilmech.rosters.variant_table import VariantTable, objection, readings
 
 
 class Assigned(NamedTuple):
@@ -25,7 +25,7 @@ def _spreadsheets(problem: Problem, folder: Path) -> Iterator[Path]:
     """List the folder's spreadsheets. Skip Excel's lock files and our tables, unless this problem's was edited."""
     for path in sorted(folder.glob("[!~.]*")):
         ours = workbook_files.ASSIGNMENTS / path.name
-        if path.is_file() and path.suffix.lower() in ENDINGS:
+        if path.is_file() and path.suffix.lower() in TABLE_ENDINGS:
             replaces_ours = ours.exists() and path.stem == problem.name and read_bytes(path) != ours.read_bytes()
             if replaces_ours or not ours.exists():
                 yield path

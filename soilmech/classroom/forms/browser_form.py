@@ -8,7 +8,7 @@ from pathlib import Path
 
 from soilmech import problems, workbook_files
 from soilmech.classroom.forms.form import Form
-from soilmech.classroom.forms.hand_in import SAVED, SavedAnswers
+from soilmech.classroom.forms.saved_answers import SAVED, SavedAnswers
 from soilmech.core.text import Text, _
 from soilmech.files.writing import write_file
 from soilmech.views.answer_box import in_colour

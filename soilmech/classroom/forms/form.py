@@ -11,7 +11,8 @@ import ipywidgets
 from soilmech import problems
 from soilmech.classroom.forms.answer_page import Page
 from soilmech.classroom.forms.assigned_variant import Assigned, assigned
-from soilmech.classroom.forms.hand_in import HandIn, SavedAnswers, are_other_data
+from soilmech.classroom.forms.hand_in import HandIn, are_other_data
+from soilmech.classroom.forms.saved_answers import SavedAnswers
 from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking

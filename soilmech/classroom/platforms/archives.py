@@ -4,14 +4,15 @@ import io
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath, PureWindowsPath
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 from soilmech.core.errors import InputError, quote
 from soilmech.core.text import _
-from soilmech.files.reading import decode, read_bytes
-from soilmech.files.refusals import MOST_BYTES, too_big, unreadable
+from soilmech.files.reading import decode, encoding_of, read_bytes
+from soilmech.files.refusals import MOST_BYTES, TABLE_ENDINGS, reason_of, too_big, unreadable
 
 MOST_FILES = 10_000
+MOST_IN_OWN_ZIP = 500_000_000  # bytes of one student's zip, scans and all
 WANTED = (".json", ".ipynb")
 _NAMED_IN_UTF8 = 0x800
 
@@ -28,70 +29,98 @@ def _is_hidden(path: Path) -> bool:
     return any(part.startswith((".", "__MACOSX", "~$")) for part in path.parts)
 
 
-def _name(entry: zipfile.ZipInfo) -> str:
-    """Windows zips a Cyrillic name in its DOS code page, which zipfile takes for a Western one."""
-    name = entry.filename if entry.flag_bits & _NAMED_IN_UTF8 else decode(entry.filename.encode("cp437", "replace"))
-    return "".join(letter for letter in name.replace("\\", "/") if letter.isprintable())
+def _is_zip(path: Path) -> bool:
+    return path.suffix.lower() == ".zip"
+
+
+def _damaged(path: Path) -> InputError:
+    return unreadable(path, _("it is no zip archive, or is damaged or has a password"))
+
+
+def _names(path: Path, entries: list[zipfile.ZipInfo]) -> dict[zipfile.ZipInfo, Path]:
+    """Windows zips a Cyrillic name in its DOS code page, and a Mac in UTF-8; zipfile takes both for a Western one."""
+    unmarked = {x: x.filename.encode("cp437", "replace") for x in entries if not x.flag_bits & _NAMED_IN_UTF8}
+    encoding, names = encoding_of(b"\n".join(unmarked.values()), among=("utf_8", "cp866")), {}
+    for entry in entries:
+        name = decode(unmarked[entry], encoding) if entry in unmarked else entry.filename
+        name = "".join(letter for letter in name.replace("\\", "/") if letter.isprintable())
+        if name.startswith("/") or PureWindowsPath(name).drive or ".." in PurePosixPath(name).parts:
+            raise unreadable(path, _("the path {name} in it leads out of the archive", name=quote(name)))
+        names[entry] = Path(name)
+    return {entry: name for entry, name in names.items() if not _is_hidden(name)}
+
+
+def _wanted(paths: list[Path], is_whole_delivery: bool) -> set[Path]:
+    """The files of answers. If a delivery has none but one spreadsheet, that holds a form's responses."""
+    sheets = {path for path in paths if path.suffix.lower() in TABLE_ENDINGS}
+    answers = {path for path in paths if path.suffix.lower() in WANTED}
+    is_one_sheet = len(sheets) == 1 and not answers and not any(map(_is_zip, paths))
+    return sheets if is_whole_delivery and is_one_sheet else answers
 
 
 class Gatherer:
-    """Counts files and bytes over all the zips of one delivery."""
+    """Counts the files, and the bytes of answers, over all the zips of one delivery."""
 
     def __init__(self) -> None:
         self._files = self._bytes = 0
 
-    def _check(self, path: Path, entries: list[zipfile.ZipInfo]) -> None:
-        size = sum(entry.file_size for entry in entries if entry.filename.lower().endswith((*WANTED, ".zip")))
-        if self._files + len(entries) > MOST_FILES:
-            raise unreadable(path, _("it holds over {most} files", most=MOST_FILES))
-        if self._bytes + size > MOST_BYTES:
-            raise too_big(path)
-        for name in map(_name, entries):
-            if name.startswith("/") or PureWindowsPath(name).drive or ".." in PurePosixPath(name).parts:
-                raise unreadable(path, _("the path {name} in it leads out of the archive", name=quote(name)))
-        self._files, self._bytes = self._files + len(entries), self._bytes + size
-
-    def _zip(self, path: Path, content: bytes, may_hold_zips: bool) -> list[Handed]:
+    def _zip(self, path: Path, source: Path | IO[bytes], is_whole_delivery: bool) -> list[Handed]:
         try:
-            with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                self._check(path, entries := [entry for entry in archive.infolist() if not entry.is_dir()])
-                wanted = (*WANTED, ".zip") if may_hold_zips else WANTED
-                inside = {entry: Path(_name(entry)) for entry in sorted(entries, key=lambda entry: entry.date_time)}
-                files = [
-                    Handed(path / name, archive.read(entry) if name.suffix.lower() in wanted else None)
-                    for entry, name in inside.items()
-                    if not _is_hidden(name)
-                ]
-        except InputError:
-            raise
-        except Exception:  # a damaged or locked archive fails in zipfile or in its decompressor, in many ways
-            raise unreadable(path, _("it is no zip archive, or is damaged or has a password")) from None
-        return [each for file in files for each in self._opened(file)]
+            archive = zipfile.ZipFile(source)
+        except (FileNotFoundError, PermissionError) as error:
+            raise unreadable(path, reason_of(error)) from None
+        except Exception:  # a damaged archive fails in many ways
+            raise _damaged(path) from None
+        with archive:
+            entries = sorted((x for x in archive.infolist() if not x.is_dir()), key=lambda entry: entry.date_time)
+            if self._files + len(entries) > MOST_FILES:
+                raise unreadable(path, _("it holds over {most} files", most=MOST_FILES))
+            names = _names(path, entries)
+            wanted = _wanted(list(names.values()), is_whole_delivery)
+            sizes = {entry: entry.file_size for entry, name in names.items() if name in wanted}
+            files = []
+            if self._bytes + sum(sizes.values()) > MOST_BYTES:  # one huge file is its sender's fault alone
+                del sizes[largest := max(sizes, key=sizes.__getitem__)]
+                files.append(Handed(place := path / names.pop(largest), fault=too_big(place)))
+                if self._bytes + sum(sizes.values()) > MOST_BYTES:
+                    raise too_big(path)
+            self._files, self._bytes = self._files + len(entries), self._bytes + sum(sizes.values())
+            for entry, name in names.items():
+                is_read = entry in sizes or (is_whole_delivery and _is_zip(name))
+                files += self._entry(archive, entry, path / name) if is_read else [Handed(path / name)]
+            return files
 
-    def _opened(self, file: Handed) -> list[Handed]:
-        """The file itself, or those in it if a student has zipped them. A bad zip is that student's alone."""
-        if file.content is None or file.path.suffix.lower() != ".zip":
-            return [file]
+    def _entry(self, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> list[Handed]:
+        """The file itself, or those in it if a student has zipped them. A fault in it is that student's alone."""
         try:
-            return self._zip(file.path, file.content, may_hold_zips=False)
+            if entry.file_size > MOST_IN_OWN_ZIP:
+                raise too_big(path, MOST_IN_OWN_ZIP)
+            content = archive.read(entry)
+            return self._zip(path, io.BytesIO(content), False) if _is_zip(path) else [Handed(path, content)]
         except InputError as error:
-            return [Handed(file.path, fault=error)]
+            return [Handed(path, fault=error)]
+        except Exception:  # so does a damaged or locked entry, in zipfile or in its decompressor
+            return [Handed(path, fault=_damaged(path))]
 
     def _folder(self, folder: Path) -> Iterator[Handed]:
         paths = [path for path in folder.rglob("*") if path.is_file() and not _is_hidden(path.relative_to(folder))]
         if len(paths) > MOST_FILES:
             raise unreadable(folder, _("it holds over {most} files", most=MOST_FILES))
+        wanted = _wanted(paths, is_whole_delivery=True)
         for path in sorted(paths, key=lambda path: (path.stat().st_mtime, path)):
+            name = path.relative_to(folder)
             try:
-                content = read_bytes(path) if path.suffix.lower() in (*WANTED, ".zip") else None
-                yield from self._opened(Handed(path.relative_to(folder), content))
+                if _is_zip(path):
+                    yield from self._zip(name, path, is_whole_delivery=False)
+                else:
+                    yield Handed(name, read_bytes(path) if path in wanted else None)
             except InputError as error:
-                yield Handed(path.relative_to(folder), fault=error)
+                yield Handed(name, fault=error)
 
     def files(self, path: Path) -> list[Handed]:
         """The files of a folder or a zip, the oldest first, or else that one file."""
         if path.is_dir():
             return list(self._folder(path))
-        if path.suffix.lower() == ".zip":
-            return self._zip(Path(path.name), read_bytes(path), may_hold_zips=True)
+        if _is_zip(path):
+            return self._zip(Path(path.name), path, is_whole_delivery=True)
         return [Handed(Path(path.name), read_bytes(path))]

@@ -1,7 +1,6 @@
 """What the students sent, in one shape: from the rows of a sheet, from hand-in files or from old worksheets."""
 
 import re
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -11,11 +10,13 @@ from typing import Any
 from soilmech.classroom.forms import hand_in
 from soilmech.classroom.platforms.archives import Gatherer, Handed
 from soilmech.classroom.platforms.old_worksheets import read_worksheet
-from soilmech.core.errors import InputError
+from soilmech.classroom.platforms.times import read_times
+from soilmech.core.errors import InputError, quote
 from soilmech.core.text import Text, Words, _
-from soilmech.tables.headers import NAME
-from soilmech.tables.rows import GROUPED, Row, decimal_marks
-from soilmech.tables.tables import Table
+from soilmech.rosters.roles import NAME
+from soilmech.rosters.sheet import StudentRow
+from soilmech.rosters.table import StudentTable
+from soilmech.tables.cells import GROUPED, decimal_marks
 
 _MOODLE_FOLDER = re.compile(r"([^/]+)_\d+_assignsubmission")
 
@@ -31,8 +32,8 @@ class Work:
     answers: dict[str, Any]
     asked: set[str] | None = None
     as_thousands: dict[str, Any] = field(default_factory=dict)
-    inputs: Any = None
-    row: Row | None = None
+    inputs: object = None
+    row: StudentRow | None = None
     faults: dict[str, InputError] = field(default_factory=dict)
 
 
@@ -48,28 +49,23 @@ class Submission:
     by_name: bool = False
     time: datetime | None = None
     language: str | None = None
-    row: Row | None = None
+    row: StudentRow | None = None
     notes: list[Words] = field(default_factory=list)
 
 
-def _times(written: Sequence[str]) -> list[datetime | None]:
-    """One file has one order of day and month. A dot between them, or a first number above 12, puts the day first."""
-    from dateutil import parser
-
-    starts = [match for match in (re.match(r"(\d\d?)([./])", words) for words in written) if match]
-    day_first = any(match[2] == "." or int(match[1]) > 12 for match in starts)
-
-    def read(words: str) -> datetime | None:
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                return parser.parse(words[:60], dayfirst=day_first, ignoretz=True) if words else None
-        except (ValueError, OverflowError):
-            return None
-
-    return list(map(read, written))
+def _set_times(submissions: Sequence[Submission], written: Sequence[str]) -> None:
+    for submission, words, time in zip(submissions, written, read_times(written), strict=True):
+        submission.time = time
+        if time is None and words.strip("-–— "):
+            note = _(
+                "{source}: the time {time} cannot be read, so this counts as the earliest work.",
+                source=submission.source,
+                time=quote(words),
+            )
+            submission.notes.append(note)
 
 
-def _work(row: Row) -> Work:
+def _work(row: StudentRow) -> Work:
     """Each student has their own decimal mark: 1,250 may be thousands only if they write decimals with a point."""
     cells = {name: cell for name in row.table.columns if (cell := row.raw(name)) is not None}
     work, marks = Work({}, set(row.table.columns), row=row), decimal_marks(cells.values())
@@ -83,7 +79,7 @@ def _work(row: Row) -> Work:
     return work
 
 
-def from_sheet(tables: Mapping[str, Table]) -> list[Submission]:
+def from_sheet(tables: Mapping[str, StudentTable]) -> list[Submission]:
     """A submission for each row. The file has been read once for each problem."""
     found: dict[tuple[str, int], Submission] = {}
     for problem, table in tables.items():
@@ -92,10 +88,9 @@ def from_sheet(tables: Mapping[str, Table]) -> list[Submission]:
                 by_name = row.table.key_role == NAME
                 found[place] = Submission(row.key, row.name, row.place, {}, row.variant, by_name, row=row)
             found[place].works[problem] = _work(row)
-    written = [submission.row.time if submission.row else "" for submission in found.values()]
-    for submission, time in zip(found.values(), _times(written) if any(written) else (), strict=False):
-        submission.time = time
-    return list(found.values())
+    submissions = list(found.values())
+    _set_times(submissions, [submission.row.time if submission.row else "" for submission in submissions])
+    return submissions
 
 
 def _submission(file: Handed) -> Submission:
@@ -109,24 +104,36 @@ def _submission(file: Handed) -> Submission:
         )
     sent = hand_in.decoded(file.path, file.content)
     works = {name: Work(work["answers"], inputs=work.get("inputs")) for name, work in sent.problems.items()}
-    (time,) = _times([sent.saved])
-    return Submission(sent.record_book.strip(), sent.name.strip(), source, works, time=time, language=sent.language)
+    submission = Submission(sent.record_book.strip(), sent.name.strip(), source, works, language=sent.language)
+    _set_times([submission], [sent.saved])
+    return submission
+
+
+def name_the_unread(files: Sequence[Handed], complain: Callable[[Text], None]) -> None:
+    """Tell of the files that hold no answers, such as scans."""
+    if others := [file.path.as_posix() for file in files if file.content is None and not file.fault]:
+        complain(_("Not read, being neither hand-in files nor worksheets: {names}.", names="; ".join(others)))
 
 
 def from_files(
-    path: Path, say: Callable[[Text], None], complain: Callable[[Text], None]
+    path: Path, say: Callable[[Text], None], complain: Callable[[Text], None], files: Sequence[Handed] | None = None
 ) -> tuple[list[Submission], list[str]]:
-    """A submission for each hand-in file and old worksheet in a folder or a zip, and the paths of the other files."""
-    files, found = Gatherer().files(path), []
+    """A submission for each hand-in file and old worksheet in a folder or a zip, and the paths of the other files.
+
+    `files` are its files, if they have been gathered already.
+    """
+    files, found, faults = Gatherer().files(path) if files is None else files, [], []
     for file in (file for file in files if file.content is not None or file.fault):
         try:
             if file.fault:
                 raise file.fault
             found.append(_submission(file))
         except InputError as error:
-            if not path.is_dir() and path.suffix.lower() != ".zip":
-                raise
-            complain(error.text)
+            faults.append(error)
+    if len(faults) == len(files) == 1:
+        raise faults[0]
+    for fault in faults:
+        complain(fault.text)
     say(
         _(
             "Read {path}. Files of answers: {count} of {all}.",
@@ -135,7 +142,6 @@ def from_files(
             all=len(files),
         )
     )
-    if others := [file.path.as_posix() for file in files if file.content is None and not file.fault]:
-        complain(_("Not read, being neither hand-in files nor worksheets: {names}.", names="; ".join(others)))
+    name_the_unread(files, complain)
     used = {submission.source for submission in found}
     return found, [file.path.as_posix() for file in files if file.path.as_posix() not in used]

@@ -9,34 +9,35 @@ from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _, joined
 from soilmech.files.reading import decode, read_bytes
 from soilmech.files.refusals import unwritable
-from soilmech.tables import spreadsheets
-from soilmech.tables.headers import NAME, RECORD
-from soilmech.tables.people import identity
-from soilmech.tables.tables import Part, Row, Table
+from soilmech.rosters.identity import identity
+from soilmech.rosters.roles import NAME, RECORD
+from soilmech.rosters.sheet import StudentRow, StudentSheet
+from soilmech.rosters.table import StudentTable
+from soilmech.tables.cells import grids
 from soilmech.tables.writing import as_csv
 
 
 def _may_hold_answers(path: Path) -> bool:
     try:  # a workbook may have them on a hidden sheet
-        return any(grid.name or len(grid.rows) > 1 for grid in spreadsheets.grids(path, len))
+        return any(grid.name or len(grid.rows) > 1 for grid in grids(path, len))
     except InputError:
         return False
 
 
-def answered(table: Table) -> list[str]:
+def answered(table: StudentTable) -> list[str]:
     """The keys of the rows that hold more than a number and a name."""
 
-    def is_written_in(row: Row) -> bool:
+    def is_written_in(row: StudentRow) -> bool:
         who = {*row.table.roles.get(RECORD, ()), *row.table.roles.get(NAME, ())}
         return any(cell != "" for position, cell in enumerate(row.cells) if position not in who)
 
     return [row.key for row in table.rows if is_written_in(row)]
 
 
-def filled(path: Path) -> Table | None:
+def filled(path: Path) -> StudentTable | None:
     """The sheet at that path, if there is one and somebody has written in it. One that we cannot judge is refused."""
     try:
-        table = Table(path)
+        table = StudentTable(path)
     except InputError as error:
         if _may_hold_answers(path):
             advice = _("It may hold answers, so it is not replaced. Mend it, or move it away.")
@@ -45,7 +46,7 @@ def filled(path: Path) -> Table | None:
     return table if table.skipped or answered(table) else None
 
 
-def _appended_to_workbook(path: Path, part: Part, rows: list[list[Any]]) -> bytes | None:
+def _appended_to_workbook(path: Path, part: StudentSheet, rows: list[list[Any]]) -> bytes | None:
     """None if it has formulas: openpyxl would drop their values, and marking reads those."""
     import openpyxl
 
@@ -63,7 +64,7 @@ def _appended_to_workbook(path: Path, part: Part, rows: list[list[Any]]) -> byte
     return content.getvalue()
 
 
-def with_late_students(table: Table, people: Sequence[Sequence[Any]]) -> tuple[bytes, Text]:
+def with_late_students(table: StudentTable, people: Sequence[Sequence[Any]]) -> tuple[bytes, Text]:
     """The file with a blank row for each (number, name) that it lacks, and what to say of that."""
     content = read_bytes(table.path)
     part = max(table.parts, key=lambda each: len(each.header))  # the answers are wider than a register beside them
@@ -77,7 +78,9 @@ def with_late_students(table: Table, people: Sequence[Sequence[Any]]) -> tuple[b
     if not rows:
         return content, said
     if not part.grid.name:
-        return (decode(content).rstrip("\r\n") + "\r\n" + as_csv(rows, part.grid.delimiter)).encode("utf-8-sig"), said
+        return (decode(content, part.grid.encoding).rstrip("\r\n") + "\r\n" + as_csv(rows, part.grid.delimiter)).encode(
+            "utf-8-sig"
+        ), said
     if appended := _appended_to_workbook(table.path, part, rows):
         return appended, said
     keys = joined(key for key, _name in late)

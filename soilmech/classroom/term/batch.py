@@ -21,11 +21,14 @@ from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.tables import accounts
+from soilmech.files.refusals import TABLE_ENDINGS
+from soilmech.rosters.identity import identity
+from soilmech.rosters.roles import NAME, OWN, VARIANT
+from soilmech.rosters.sheet import StudentRow
+from soilmech.rosters.table import StudentTable, doubts
+from soilmech.rosters.variant_table import Variant, VariantTable, objection, table_for
+from soilmech.tables import summary
 from soilmech.tables.choices import Choices
-from soilmech.tables.headers import NAME, OWN, VARIANT
-from soilmech.tables.tables import Row, Table, identity
-from soilmech.tables.variant_table import Variant, VariantTable, objection, table_for
 from soilmech.tables.writing import Named, of_lines
 
 Sheet = list[list[Any]]
@@ -66,9 +69,9 @@ class Batch:
     choices: Choices = field(default_factory=Choices)
     done: int = field(default=0, init=False)
 
-    def _account_for(self, tables: Sequence[Table]) -> None:
-        self.say(accounts.account(tables))
-        for warning in accounts.warnings(tables):
+    def _account_for(self, tables: Sequence[StudentTable]) -> None:
+        self.say(summary.account(tables))
+        for warning in summary.warnings(tables):
             self.complain(warning)
 
     def _sheet(self, lines: Sequence[Line], name: Words, first: Iterable[str] = ()) -> Named:
@@ -79,13 +82,13 @@ class Batch:
         if not self.done:
             raise InputError(_("No row could be used, so nothing was written."))
 
-    def _students(self, path: Path) -> list[Row]:
-        roster, seen = Table(path, choices=self.choices), dict[str, Row]()
+    def _students(self, path: Path) -> list[StudentRow]:
+        roster, seen = StudentTable(path, choices=self.choices), dict[str, StudentRow]()
         for part in roster.parts:
             if part.key_role == VARIANT and NAME in part.roles:
                 part.key_role = NAME  # variant digits repeat in a class
         self._account_for([roster])
-        for doubt in accounts.doubts(roster):
+        for doubt in doubts(roster):
             self.complain(doubt)
         for row in roster.rows:
             try:
@@ -115,7 +118,7 @@ class Batch:
             self.complain(warning)
         listed = {identity(row.key) for row in students}
         for variant in next(iter(kept.values())).variants if kept else ():
-            if variant.row and identity(variant.key) not in listed and accounts.is_student(variant.row):
+            if variant.row and identity(variant.key) not in listed and variant.row.is_sound():
                 self.complain(_("{key} is no longer in the list, and is kept in the table.", key=variant.key))
                 students.append(variant.row)
         for row in self.track(students):
@@ -157,7 +160,7 @@ class Batch:
         for problem in self.problems:
             asked = questions(stock.solutions(problem))
             with suppress(InputError):
-                parts = Table(path, answer_vocabulary(asked), asked, problem.name).parts
+                parts = StudentTable(path, answer_vocabulary(asked), asked, problem.name).parts
                 if any(len(part.columns) > len(part.unused) for part in parts):  # problems share a few symbols
                     continue
             words = _(
@@ -210,15 +213,23 @@ class Batch:
         return self._sheet(lines, _("Key"), order)
 
     def _sent(
-        self, path: Path, tables: dict[Problem, VariantTable], listed: list[Row]
+        self, path: Path, tables: dict[Problem, VariantTable], listed: list[StudentRow]
     ) -> tuple[list[submissions.Submission], list[str]]:
+        content = None
         if path.is_dir() or path.suffix.lower() in (*archives.WANTED, ".zip"):
-            return submissions.from_files(path, self.say, self.complain)
+            files = archives.Gatherer().files(path)
+            responses = [file for file in files if file.content and file.path.suffix.lower() in TABLE_ENDINGS]
+            if not responses:
+                return submissions.from_files(path, self.say, self.complain, files)
+            submissions.name_the_unread(files, self.complain)
+            path, content, _fault = responses[0]
         sheets, known = {}, {identity(row.key) for row in listed if len(row.key) > 2}
         for problem, table in tables.items():
             asked = questions([*stock.solutions(problem), *_some_solutions(table)])
-            options: dict[str, Any] = {"choices": self.choices, "known": known, "asks_questions": True}
-            sheets[problem.name] = Table(path, answer_vocabulary(asked), asked, problem.name, **options)
+            wanted = answer_vocabulary(asked), asked, problem.name
+            sheets[problem.name] = StudentTable(
+                path, *wanted, choices=self.choices, known=known, asks_questions=True, content=content
+            )
         self._account_for(list(sheets.values()))
         return submissions.from_sheet(sheets), []
 

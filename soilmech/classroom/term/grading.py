@@ -16,8 +16,8 @@ from soilmech.core.errors import InputError, ProblemError, quote
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, decimal_mark, joined
-from soilmech.tables.people import same_person
-from soilmech.tables.variant_table import Variant, VariantTable
+from soilmech.rosters.identity import same_person
+from soilmech.rosters.variant_table import Variant, VariantTable
 
 _FEW_RIGHT, _ENOUGH_TO_TELL = 0.3, 6  # a class whose answers are right less often has probably worked other data
 

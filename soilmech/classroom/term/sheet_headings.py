@@ -13,8 +13,8 @@ from soilmech.core.inputs import Spec
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Words, _, language, translate
-from soilmech.tables.headers import EXPLAINED, Vocabulary
-from soilmech.tables.variant_table import input_vocabulary
+from soilmech.tables.headings import EXPLAINED, Vocabulary
+from soilmech.tables.inputs import input_vocabulary
 from soilmech.tables.writing import Heading
 
 _ABOUT_THE_STUDENT = ("name", "note", "variant")  # a result that is so called must not take their column

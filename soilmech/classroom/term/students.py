@@ -10,9 +10,8 @@ from soilmech.classroom.platforms.submissions import Submission
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.tables.accounts import is_student
-from soilmech.tables.people import identity, is_named_in, same_person
-from soilmech.tables.tables import Row
+from soilmech.rosters.identity import identity, is_named_in, same_person
+from soilmech.rosters.sheet import StudentRow
 
 
 class Graded(NamedTuple):
@@ -30,7 +29,7 @@ class Student:
 
     key: str
     name: str
-    row: Row | None = None
+    row: StudentRow | None = None
     submissions: list[Submission] = field(default_factory=list)
     steps: dict[Problem, dict[str, Graded]] = field(default_factory=dict)
     solutions: dict[Problem, Solution] = field(default_factory=dict)
@@ -62,9 +61,9 @@ def _may_be(student: Student, sent: Submission, listed: Sequence[Student]) -> bo
     return not any(other.name and same_person(other.name, sent.name) for other in listed)
 
 
-def gathered(submissions: Sequence[Submission], rows: Sequence[Row]) -> list[Student]:
+def gathered(submissions: Sequence[Submission], rows: Sequence[StudentRow]) -> list[Student]:
     """The listed students in their order, and then the others, each with what they sent, the oldest first."""
-    listed, others = [Student(row.key, row.name, row) for row in rows if is_student(row)], []
+    listed, others = [Student(row.key, row.name, row) for row in rows if row.is_sound()], []
     by_key: dict[str, list[Student]] = {}
     for student in listed:
         by_key.setdefault(identity(student.key), []).append(student)

@@ -15,8 +15,8 @@ from soilmech.classroom.variants.replacing import EARLIER
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking
 from soilmech.core.text import Text, Words, _, language
+from soilmech.files.refusals import TABLE_ENDINGS
 from soilmech.tables.choices import Choices
-from soilmech.tables.spreadsheets import ENDINGS
 from soilmech.tables.writing import frame
 from soilmech.views.answer_box import in_colour
 from soilmech.views.html import Html
@@ -117,7 +117,9 @@ class TermForm:
     def look_again(self) -> None:
         """List the folder's files anew, and keep what is chosen."""
         paths = sorted(self.folder.glob("[!~._]*"))
-        sheets = [path.name for path in paths if path.suffix.lower() in ENDINGS and path.name not in (KEY, GRADES)]
+        sheets = [
+            path.name for path in paths if path.suffix.lower() in TABLE_ENDINGS and path.name not in (KEY, GRADES)
+        ]
         deliveries = [
             x.name
             for x in paths

@@ -15,7 +15,7 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.rounding import round_step
 from soilmech.core.text import _
-from soilmech.tables.tables import identity
+from soilmech.rosters.identity import identity
 
 _ATTEMPTS = 300
 _FEW_INPUTS = 4

@@ -7,9 +7,9 @@ from pathlib import Path
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined
-from soilmech.tables.people import same_person
-from soilmech.tables.tables import Row, identity
-from soilmech.tables.variant_table import VariantTable, table_for
+from soilmech.rosters.identity import identity, same_person
+from soilmech.rosters.sheet import StudentRow
+from soilmech.rosters.variant_table import VariantTable, table_for
 
 EARLIER = "earlier"  # a folder apart, since a form takes every table beside it for the class's
 
@@ -34,7 +34,11 @@ def _tables(problems: Sequence[Problem], path: Path) -> dict[Problem, VariantTab
 
 
 def tables_to_keep(
-    problems: Sequence[Problem], path: Path, students: Sequence[Row], is_in_use: bool, say: Callable[[Text], None]
+    problems: Sequence[Problem],
+    path: Path,
+    students: Sequence[StudentRow],
+    is_in_use: bool,
+    say: Callable[[Text], None],
 ) -> dict[Problem, VariantTable]:
     """The table for each problem, if its data must stay: it has answers, or its class only grows."""
     anew = _("The data are drawn anew. They are the same as before only with the same seed.")
@@ -63,7 +67,9 @@ def tables_to_keep(
     return tables
 
 
-def mismatches(kept: dict[Problem, VariantTable], students: Sequence[Row], answered: Sequence[str]) -> Iterator[Text]:
+def mismatches(
+    kept: dict[Problem, VariantTable], students: Sequence[StudentRow], answered: Sequence[str]
+) -> Iterator[Text]:
     """A warning for each student whose answers may not belong to the data that they are about to get."""
     old = {identity(variant.key): variant for table in kept.values() for variant in table.variants}
     with_answers, listed = set(map(identity, answered)), {identity(row.key) for row in students}

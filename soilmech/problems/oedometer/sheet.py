@@ -47,7 +47,7 @@ def from_sheet(sheet: str | Sequence[Values], height: float | str, e0: float | s
     The height is in mm. A reading under no pressure gives the initial void ratio in place of `e0`.
     """
     e0 = initial_ratio.read(e0)
-    readings = _from_dial(sheet, _HEIGHT.read(height), e0) if isinstance(sheet, str) else list(sheet)
+    readings = _from_dial(sheet, _HEIGHT.read(height), e0) if isinstance(sheet, str) else sheet
     if len(readings) < 2:
         raise InputError(_("The sheet needs at least two readings."), "sheet")
     first, last = readings[0]["p"], max(reading["p"] for reading in readings)

@@ -47,6 +47,8 @@ MARKED_SIZES = {d10: 0.1, d30: 0.3, d60: 0.6}
 class Sieve:
     """A row of the laboratory's sheet, with either of the two shares."""
 
+    ALTERNATIVES = ("passing", "retained")
+
     d: float = number(opening)
     retained: float | None = number(retained, None)
     passing: float | None = number(P.but("passing", meaning=_("share that passes the sieve"), typical=(0, 100)), None)

@@ -80,6 +80,8 @@ effective_centre = Formula(EFFECTIVE.p, lambda: strength.centre.written - u)
 class Reading:
     """One sample at failure. A laboratory's sheet has either σ_1 or the deviator stress σ_1 − σ_3."""
 
+    ALTERNATIVES = ("deviator", "sigma1")
+
     sigma3: float = number(sigma3)
     sigma1: float | None = number(sigma1, None)
     deviator: float | None = number(deviator, None)

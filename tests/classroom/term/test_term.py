@@ -14,7 +14,7 @@ from support import ROOT
 
 from soilmech import Form, TermForm, problems, solve, speaking
 from soilmech.classroom.platforms import archives
-from soilmech.tables.people import same_person
+from soilmech.rosters.identity import same_person
 
 TABLE = """record book,name,H,h0,b,q,gamma,phi,c
 021457,Student A,5.5,1.2,0.8,15,18.5,30,1

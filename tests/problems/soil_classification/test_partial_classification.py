@@ -17,7 +17,7 @@ from soilmech.classroom.marking import ways
 from soilmech.classroom.marking.marker import Marker
 from soilmech.classroom.marking.reworking import Reworker
 from soilmech.problems.soil_classification import missing_data
-from soilmech.tables.variant_table import objection
+from soilmech.rosters.variant_table import objection
 from soilmech.views.blocks import statement
 from soilmech.views.drawing.sheet import Sheet
 from soilmech.views.input_help import input_file

@@ -1,60 +1,25 @@
-"""A lecturer's table of variants, and a student's table of readings."""
+"""A lecturer's table of variants, in which a student's data are looked up."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from soilmech import problems, stock
 from soilmech.core import inputs
-from soilmech.core.errors import InputError, choose, refuse
-from soilmech.core.inputs import Spec, Values
+from soilmech.core.errors import InputError, refuse
+from soilmech.core.inputs import Values
 from soilmech.core.problem import Problem, Solution
-from soilmech.core.quantity import Quantity
-from soilmech.core.text import LANGUAGES, Words, _, catalogue, joined
+from soilmech.core.text import Text, Words, _, joined
+from soilmech.rosters.identity import identity
+from soilmech.rosters.roles import VARIANT
+from soilmech.rosters.sheet import StudentRow
+from soilmech.rosters.table import StudentTable
+from soilmech.tables import summary
 from soilmech.tables.choices import Choices
-from soilmech.tables.headers import VARIANT, Vocabulary
-from soilmech.tables.tables import Row, Table, identity
-
-MOST_LAYERS = 30  # in a table; an input file may have more
-
-
-@cache
-def input_vocabulary(kind: Any) -> tuple[Vocabulary, dict[str, Quantity]]:
-    """The headings that may stand for those inputs, and the quantities of the numbers among them."""
-    paths: dict[str, Spec] = {}
-    for name, spec in inputs.specs(kind).items():
-        if spec.row:
-            paths |= {
-                f"{name}.{i + 1}.{key}": x for i in range(MOST_LAYERS) for key, x in inputs.specs(spec.row).items()
-            }
-        else:
-            paths[name] = spec
-    entries = [
-        (path, getattr(spec.quantity, "written", ""), spec.meaning, path.split(".")[1] if "." in path else "")
-        for path, spec in paths.items()
-    ]
-    return Vocabulary(entries), {path: spec.quantity for path, spec in paths.items() if spec.quantity}
-
-
-@cache
-def _in_english(words: str) -> str:
-    """The name of one of our soils, whatever language its workbook was written in; other words stay."""
-    ours = (english for code in LANGUAGES for english, translated in catalogue(code).items() if translated == words)
-    return next(ours, words) if " " in words else words
-
-
-def _cells(row: Row) -> dict[str, Any]:
-    row.check_shape()
-    cells = {name: row.cell(name) for name in row.table.columns}
-    order = sorted(cells, key=lambda name: int(name.split(".")[1]) if "." in name else 0)
-    return {
-        name: _in_english(cells[name]) if name not in row.table.quantities else cells[name]
-        for name in order
-        if cells[name] is not None
-    }
+from soilmech.tables.inputs import input_vocabulary, values_in
 
 
 @dataclass
@@ -64,22 +29,22 @@ class Variant:
     problem: Problem
     key: str
     name: str = ""
-    row: Row | None = None
+    row: StudentRow | None = None
 
     def check_shape(self) -> None:
         """Refuse a row that is no variant, such as a signature under the table."""
-        try:
-            if self.row:
+        if self.row:
+            try:
                 self.row.check_shape()
-        except InputError as error:
-            raise self.row.fault(error) from None  # type: ignore[union-attr]
+            except InputError as error:
+                raise self.row.fault(error) from None
 
     def values(self) -> Values:
         """The checked inputs, in their stated units."""
         if self.row is None:
             return stock.own_variants(self.problem)[self.key]
         try:
-            return inputs.clean(self.problem.inputs, inputs.changed(self.problem.inputs, {}, _cells(self.row)))
+            return inputs.clean(self.problem.inputs, inputs.changed(self.problem.inputs, {}, values_in(self.row)))
         except InputError as error:
             raise self.row.fault(error) from None
 
@@ -96,25 +61,36 @@ class VariantTable:
     """The variants in a lecturer's file or, with no path, the problem's own. `file` is the table as it was read."""
 
     def __init__(self, problem: Problem, path: Path | None = None, choices: Choices | None = None) -> None:
-        self.file = Table(path, *input_vocabulary(problem.inputs), problem.name, choices=choices) if path else None
+        wanted = input_vocabulary(problem.inputs)
+        self.file = StudentTable(path, *wanted, problem.name, choices=choices) if path else None
         if self.file is None:
             self.variants = [Variant(problem, key) for key in stock.own_variants(problem)]
         else:
             self.variants = [Variant(problem, row.key, row.name, row) for row in self.file.rows]
         self.warnings = self.file.warnings if self.file else []
+        self.has_guesses = any(part.guessed for part in self.file.parts) if self.file else False
         self._by_key = defaultdict(list)
         for variant in self.variants:
             self._by_key[identity(variant.key)].append(variant)
         numbers = {key for key in self._by_key if key.isdigit()}
-        self._tenth = (
-            "10" if "10" in numbers and "0" not in numbers else "0"
-        )  # a handout numbers its variants either way
+        # A handout numbers its variants from 0 to 9 or from 1 to 10.
+        self._tenth = "10" if "10" in numbers and "0" not in numbers else "0"
         self.by_digit = all(len(key) <= 1 or key == self._tenth for key in numbers or self._by_key)
         self.lists_students = (
             bool(self.file)
             and not self.by_digit
             and any(x.row and x.row.table.key_role != VARIANT for x in self.variants)
         )
+
+    @cached_property
+    def read(self) -> dict[str, Any]:
+        """What was taken from the file and what was left out."""
+        return summary.as_data([self.file]) if self.file else {}
+
+    @cached_property
+    def notes(self) -> list[Text]:
+        """What a solution must say of the file."""
+        return summary.notes(self.file) if self.file else []
 
     def objection(self) -> Words | None:
         """Why it is no table for its problem; None if one of its first rows serves."""
@@ -153,7 +129,10 @@ class VariantTable:
 def objection(problem: Problem, path: Path, choices: Choices | None = None) -> Words | None:
     """Why the file is no table of variants for the problem; None if one of its first rows serves."""
     try:
-        return VariantTable(problem, path, choices).objection()
+        table = VariantTable(problem, path, choices)
+        if table.has_guesses:
+            _refuse_if_for_another(problem, path)
+        return table.objection()
     except InputError as error:
         return error.text
 
@@ -171,7 +150,7 @@ def readings(path: Path) -> Iterator[tuple[Problem, VariantTable]]:
 
 def _refuse_if_for_another(problem: Problem, path: Path) -> None:
     for other, table in readings(path):
-        if other.name != problem.name and not table.warnings:  # it leaves no column of numbers unused
+        if other.name != problem.name and not (table.warnings or table.has_guesses):  # it knows every column
             names = {"path": path.name, "other": other.name, "problem": problem.name}
             raise InputError(_("{path} is a table for {other}, not for {problem}.", **names)) from None
 
@@ -185,26 +164,6 @@ def table_for(problem: Problem, path: Path | None, choices: Choices | None = Non
     except InputError:
         _refuse_if_for_another(problem, path)
         raise
-    if table.warnings and table.objection() is not None:
+    if table.has_guesses or (table.warnings and table.objection() is not None):
         _refuse_if_for_another(problem, path)
     return table
-
-
-def read_rows(path: str | Path, problem: problems.AnyProblem, name: str) -> list[Values]:
-    """Read a list input, such as a test's readings, from a spreadsheet with one column for each value.
-
-    path: an xlsx, xls, ods or CSV file
-    problem, name: the problem, as for `solve`, and the name of the list among its inputs
-
-    >>> size = Path("box.csv").write_text("sigma,tau\\n50,47\\n100,83\\n")
-    >>> read_rows("box.csv", "direct-shear", "readings")[1]
-    {'sigma': 100.0, 'tau': 83.0}
-    """
-    lists = {key: spec.row for key, spec in inputs.specs(problems.get(problem).inputs).items() if spec.row}
-    kind, found = lists[choose("name", name, lists)], []
-    for row in Table(Path(path), *input_vocabulary(kind), keyed=False).rows:
-        try:
-            found.append(inputs.clean(kind, _cells(row)))
-        except InputError as error:
-            raise row.fault(error) from None
-    return found

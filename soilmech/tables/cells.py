@@ -6,7 +6,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,12 +17,16 @@ from soilmech.files.refusals import MOST_BYTES, too_big, unreadable
 
 MOST_ROWS, MOST_COLUMNS = 100_000, 2000
 HEADER_WITHIN = 50
-ENDINGS = (".csv", ".xlsx", ".xls", ".ods")
 FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff]")
 
-Rows = list[tuple[int, list[Any]]]  # with their numbers in the file; a cell is text, or a workbook's number
-Score = Callable[[list[Any]], int]  # how many headings it knows in a row
+NUMBER = re.compile(r"[-−]?[.,]?\d[\d., ]*([eE][-+]?\d+)?( ?[^\d\s]\S*)?")  # with its unit, if any
+GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")  # 1,250 may be a decimal or thousands
+_DECIMAL = re.compile(r"-?\d+([.,])\d+")
+
+Cell = str | float  # text, or a workbook's number
+Rows = list[tuple[int, list[Cell]]]  # with their numbers in the file
+Score = Callable[[Sequence[Cell]], int]  # how many headings are known in a row
 
 
 class Grid(NamedTuple):
@@ -32,6 +36,19 @@ class Grid(NamedTuple):
     rows: Rows
     encoding: str = ""
     delimiter: str = ""
+    is_hidden: bool = False
+
+
+def words_of(cell: Cell) -> str:
+    """A cell as text. A whole number has no decimals, though its workbook holds it as 210457.0."""
+    words = str(cell)
+    return words[:-2] if re.fullmatch(r"\d+[.,]0", words) else words
+
+
+def decimal_marks(cells: Iterable[Cell]) -> set[str]:
+    """The marks that are surely decimal among these cells."""
+    numbers = (cell for cell in cells if isinstance(cell, str) and not GROUPED.fullmatch(cell))
+    return {match[1] for match in map(_DECIMAL.fullmatch, numbers) if match}
 
 
 def _too_long(path: Path) -> InputError:
@@ -45,8 +62,16 @@ def _tidy(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and (cell[1:].startswith(FORMULA_START) or cell[1:].isdigit()) else cell
 
 
-def _csv_rows(text: str, delimiter: str) -> Iterator[list[str]]:
-    return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=False)
+def _csv_rows(text: str, delimiter: str, strict: bool = False) -> Iterator[list[str]]:
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))
+    return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=strict)
+
+
+def _is_valid(text: str, delimiter: str) -> bool:
+    try:
+        return bool(list(_csv_rows(text, delimiter, strict=True)))
+    except csv.Error:
+        return False
 
 
 def _csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid:
@@ -62,20 +87,18 @@ def _csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid
         split = [row for row in rows if len(row) > 1]
         return len(split) > len(rows) / 2, max(map(score, [*rows, [row[0] for row in split]])), len(split)
 
-    try:
-        delimiter, rows = max(";\t,|", key=likelihood), []
-        for number, row in enumerate(_csv_rows(text, delimiter), 1):
-            if len(row) > MOST_COLUMNS:
-                raise _too_long(path)
-            if any(cell.count("\n") and cell.count(delimiter) > 1 for cell in row):
-                raise unreadable(path, _("a quotation mark in row {row} is never closed", row=number))
-            rows.append((number, list(map(_tidy, row))))
-    except csv.Error as error:
-        raise unreadable(path, str(error)) from None
-    return Grid("", rows, encoding, delimiter)
+    delimiter = max(";\t,|", key=likelihood)
+    lines = list(enumerate(_csv_rows(text, delimiter), 1))
+    if any(len(row) > MOST_COLUMNS for _number, row in lines):
+        raise _too_long(path)
+    # A stray quotation mark is forgiven, unless it swallows the rows that follow.
+    spanning = [number for number, row in lines if any("\n" in cell.strip() for cell in row)]
+    if spanning and not _is_valid(text, delimiter):
+        raise unreadable(path, _("a quotation mark in row {row} is never closed", row=spanning[-1]))
+    return Grid("", [(number, list(map(_tidy, row))) for number, row in lines], encoding, delimiter)
 
 
-def _value(value: Any) -> Any:
+def _value(value: object) -> Cell:
     if isinstance(value, bool | datetime.date | datetime.time | datetime.timedelta):
         return str(value)
     if isinstance(value, int | float):
@@ -83,7 +106,7 @@ def _value(value: Any) -> Any:
     return _tidy(str(getattr(value, "text", value))) if value is not None else ""
 
 
-def _cell(cell: Any, as_typed: Any) -> Any:
+def _cell(cell: Any, as_typed: Any) -> Cell:
     value = cell.value
     if value is None and cell.data_type != "str":  # a formula that was never calculated has only its text
         value = as_typed.value
@@ -113,15 +136,22 @@ def _xlsx(path: Path, content: bytes, has_bare_formulas: bool) -> list[Grid]:
     with warnings.catch_warnings(action="ignore"):
         book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
         typed = openpyxl.load_workbook(io.BytesIO(content), read_only=True) if has_bare_formulas else book
-        visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-        return [Grid(sheet.title, _xlsx_rows(path, sheet, typed[sheet.title])) for sheet in visible]
+        return [
+            Grid(sheet.title, _xlsx_rows(path, sheet, typed[sheet.title]))
+            if sheet.sheet_state == "visible"
+            else Grid(sheet.title, [], is_hidden=True)
+            for sheet in book.worksheets
+        ]
 
 
 def _xls_or_ods(path: Path, content: bytes) -> list[Grid]:
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     book, grids = CalamineWorkbook.from_filelike(io.BytesIO(content)), []
-    for name in (sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible):
+    for name, visible in ((sheet.name, sheet.visible) for sheet in book.sheets_metadata):
+        if visible != SheetVisibleEnum.Visible:
+            grids.append(Grid(name, [], is_hidden=True))
+            continue
         sheet = book.get_sheet_by_name(name)
         if sheet.total_height > MOST_ROWS + HEADER_WITHIN or sheet.total_width > MOST_COLUMNS:
             raise _too_long(path)
@@ -142,9 +172,9 @@ def _workbook(path: Path, content: bytes) -> list[Grid]:
     return _xlsx(path, content, any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts))
 
 
-def grids(path: Path, score: Score, encoding: str | None = None) -> list[Grid]:
-    """The file's visible sheets. Its content tells its kind, since programs give a text file the ending .xls."""
-    content = read_bytes(path)
+def grids(path: Path, score: Score, encoding: str | None = None, content: bytes | None = None) -> list[Grid]:
+    """The file's sheets; a hidden one has no rows. The content tells the kind, since programs call a text file .xls."""
+    content = read_bytes(path) if content is None else content
     if not content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")) and path.suffix.lower() != ".xlsx":
         return [_csv(path, content, score, encoding)]
     try:

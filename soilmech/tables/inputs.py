@@ -1,0 +1,55 @@
+"""A problem's inputs as the columns of a table."""
+
+from functools import cache
+
+from soilmech.core import inputs
+from soilmech.core.inputs import Spec, Values
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import LANGUAGES, catalogue
+from soilmech.tables.headings import Vocabulary
+from soilmech.tables.rows import Row
+
+MOST_LAYERS = 30  # in one row of a table; a file of layers may have more
+
+
+@cache
+def input_vocabulary(kind: type) -> tuple[Vocabulary, dict[str, Quantity]]:
+    """The headings that may stand for a dataclass's inputs, and the quantities of the numbers among them.
+
+    The class may list in ALTERNATIVES the inputs of which it takes only one, the preferred first.
+    """
+    paths: dict[str, Spec] = {}
+    needed = []
+    for name, spec in inputs.specs(kind).items():
+        if spec.row:
+            columns = inputs.specs(spec.row)
+            paths |= {f"{name}.{i + 1}.{key}": column for i in range(MOST_LAYERS) for key, column in columns.items()}
+            needed += [f"{name}.1.{key}" for key, column in columns.items() if spec.required and column.required]
+        else:
+            paths[name] = spec
+            needed += [name] if spec.required else []
+    entries = [
+        (path, getattr(spec.quantity, "written", ""), spec.meaning, path.split(".")[1] if "." in path else "")
+        for path, spec in paths.items()
+    ]
+    vocabulary = Vocabulary(entries, needed, getattr(kind, "ALTERNATIVES", ()))
+    return vocabulary, {path: spec.quantity for path, spec in paths.items() if spec.quantity}
+
+
+@cache
+def _in_english(words: str) -> str:
+    """The name of one of our soils, whatever language its workbook was written in; other words stay."""
+    ours = (english for code in LANGUAGES for english, translated in catalogue(code).items() if translated == words)
+    return next(ours, words) if " " in words else words
+
+
+def values_in(row: Row) -> Values:
+    """A row's filled cells by the inputs' names, with the layers in their order."""
+    row.check_shape()
+    cells = {name: row.cell(name) for name in row.table.columns}
+    order = sorted(cells, key=lambda name: int(name.split(".")[1]) if "." in name else 0)
+    return {
+        name: cells[name] if name in row.table.quantities else _in_english(cells[name])
+        for name in order
+        if cells[name] is not None
+    }

@@ -1,0 +1,85 @@
+"""A file's table: its cells are read, its header is found, its columns are matched, and its rows are made."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from soilmech.core.errors import quote
+from soilmech.core.quantity import Quantity
+from soilmech.core.text import Text, Words, _
+from soilmech.tables.cells import Cell, Grid, grids
+from soilmech.tables.choices import Choices
+from soilmech.tables.columns import Sheet, Wanted
+from soilmech.tables.header import Located, by_content, locate, no_table
+from soilmech.tables.headings import Vocabulary
+from soilmech.tables.rows import Row
+
+
+def not_used(path: Path, headings: Iterable[str]) -> list[Text]:
+    """The warning about those columns, if there are any."""
+    names = ", ".join(map(quote, dict.fromkeys(headings)))
+    return [_("{path}: these columns are not used: {names}.", path=path.name, names=names)] if names else []
+
+
+class Table(Wanted):
+    """The table in the sheet with the most known headings. With `content`, those bytes stand for the file.
+
+    `parts` holds the sheets that are read, and `skipped` names the others.
+    """
+
+    keyed = False  # whether each row is one student's or one variant's
+
+    def __init__(
+        self,
+        path: Path,
+        vocabulary: Vocabulary | None,
+        quantities: Mapping[str, Quantity],
+        choices: Choices,
+        content: bytes | None = None,
+    ) -> None:
+        self.path, self.vocabulary, self.quantities, self.choices = path, vocabulary, quantities, choices
+        sheets = grids(path, self._score, choices.encoding, content)
+        found = list(map(self._locate, choices.sheets_among(sheets)))
+        if not any(each.score for each in found) and (choices.columns or not self.keyed):
+            found = [by_content(each.grid) for each in found]
+        if not any(each.body for each in found):
+            raise no_table(path, any(each.score for each in found), self._expected())
+        self.parts = self._parts([each for each in found if each.body], sum(not x.is_hidden for x in sheets) > 1)
+        used = {part.grid.name for part in self.parts}
+        self.skipped = [grid.name for grid in sheets if grid.name not in used and (grid.rows or grid.is_hidden)]
+        self.rows = self._rows()
+
+    def _expected(self) -> Words:
+        return ", ".join(self.quantities)
+
+    def _score(self, cells: Sequence[Cell]) -> int:
+        words = {cell for cell in cells if isinstance(cell, str) and re.search(r"[^\W\d]", cell)}
+        return sum(self.knows(cell, sum(cell != "" for cell in cells) == 1) for cell in words)
+
+    def _locate(self, grid: Grid) -> Located:
+        return locate(grid, self._score)
+
+    def title(self, found: Located, has_siblings: bool) -> str:
+        """The file's name, with the sheet's if it has several."""
+        return f"{self.path.name} [{found.grid.name}]" if has_siblings else self.path.name
+
+    def _parts(self, found: list[Located], has_siblings: bool) -> Sequence[Sheet]:
+        """Two sheets of readings are two tests, so only one is read."""
+        best = max(found, key=lambda each: each.score)
+        return [Sheet(self, best, self.title(best, has_siblings))]
+
+    def _rows(self) -> Sequence[Row]:
+        return [Row(part, number, cells) for part in self.parts for number, cells in part.body]
+
+    @property
+    def unknown(self) -> list[str]:
+        """The headings that mean nothing to us. Beside students' names, only columns of numbers count."""
+        if self.vocabulary is None:
+            return []
+        columns = ((part, position) for part in self.parts for position in part.unknown)
+        return list(dict.fromkeys(part.heading(i) for part, i in columns if not self.keyed or part.holds_numbers(i)))
+
+    @property
+    def warnings(self) -> list[Text]:
+        """A line about the unknown columns, if there are any."""
+        return not_used(self.path, self.unknown)
