@@ -22,7 +22,7 @@ class Part:
     """
 
     title: Words
-    lines: Sequence[str | tuple[object, ...]]
+    lines: Sequence[str | tuple[Words, ...]]
     hint: Words | Mapping[str, Words] = ""
     lesson: str = ""
 

@@ -43,7 +43,7 @@ def statement(solution: Solution) -> Text:
     return joined(sentences, " ")
 
 
-_TABLE = [
+_TABLE: list[tuple[Words, ...]] = [
     (Text("z = {share}·b", share=row * SUBLAYER), f"alpha_row{row}", f"sigma_zp_row{row}", f"sigma_zg_row{row}")
     for row in range(1, ROWS + 1)
 ]
