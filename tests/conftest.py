@@ -39,6 +39,11 @@ def english(monkeypatch):
 
 
 @pytest.fixture
+def in_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
 def cli(capsys, monkeypatch):
     """Runs the command line in this process. It shows no progress, however slow the machine is."""
     monkeypatch.setattr(teaching, "_QUIET_SECONDS", float("inf"))

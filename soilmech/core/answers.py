@@ -13,6 +13,7 @@ from soilmech.core.text import Text, _
 
 _FRACTION = re.compile(r"([+-]?)(?:(\d+) )?(\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)(?![\d.,eE])(.*)")
 _NONE = ("none", "нет", "немає")  # these count as 0, as for the depth of a zone that is not there
+_LARGEST = 1e30  # no answer is so large, and the later steps would overflow
 _MOST_CUT_OFF = 0.02  # as a share of the value: cutting 0.6795 to 0.67 is forgiven, and 1.19 to 1.1 is not
 
 
@@ -82,6 +83,8 @@ def read_answer(quantity: Quantity, typed: object, name: str = "") -> Answer:
         return Answer(quantity.read(typed, name))
     if not isinstance(typed, str):
         number = _in_stated_unit(name, typed, quantity.unit)
+        if abs(number) >= _LARGEST:
+            raise refuse(name, typed, how_to_write(quantity))
         return Answer(number * quantity.scale, _last_digit(f"{number:.10g}", number * quantity.scale, quantity))
     words = " ".join(typed[:200].split()).rpartition("=")[2].lstrip("≈~ ").rstrip(".,; ")
     words = "0" if words.lower() in _NONE else words
@@ -97,6 +100,6 @@ def read_answer(quantity: Quantity, typed: object, name: str = "") -> Answer:
             value = _in_stated_unit(name, words, quantity.unit) * quantity.scale
     except (InputError, ZeroDivisionError):
         value = math.nan
-    if not math.isfinite(value):
+    if not abs(value) < _LARGEST:
         raise refuse(name, typed, how_to_write(quantity))
     return Answer(value, 0.0 if fraction else _last_digit(words, value, quantity))

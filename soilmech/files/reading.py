@@ -28,10 +28,9 @@ def encoding_of(content: bytes, among: Sequence[str] = CODE_PAGES) -> str:
     """The likeliest of our users' code pages."""
     from charset_normalizer import from_bytes
 
-    # The library judges prose. A table of digits and signs looks untidy to it, and most of all with its ≈ and № read
-    # rightly, so no reading is dropped for its looks, and that in UTF-8 wins if it has joined any bytes.
-    found = from_bytes(content, steps=1, chunk_size=100_000, threshold=math.inf, cp_isolation=list(among))
-    return codecs.lookup(max(found, key=lambda x: x.encoding == "utf_8" and x.multi_byte_usage > 0).encoding).name
+    # The library expects prose. Without the padding and the threshold, it takes the signs of a short table for noise.
+    matches = from_bytes(content.ljust(200), threshold=math.inf, cp_isolation=["ascii", *among])
+    return codecs.lookup(matches[0].encoding).name
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from soilmech.core.text import _
 from soilmech.rosters.identity import identity, is_record_book
 from soilmech.tables.cells import Cell, words_of
-from soilmech.tables.headings import bare, is_aside
+from soilmech.tables.headings import bare, is_about_an_answer, is_aside
 from soilmech.tables.words import WORDS, any_of
 
 # The roles of columns. The user is told of them, so they stand in the catalogues.
@@ -90,7 +90,7 @@ def roles(
     free = {
         position: (heading, [row[position] for row in rows[:200] if row[position] != ""])
         for position, heading in header.items()
-        if position not in chosen and not heading.startswith(OWN)
+        if position not in chosen and not heading.startswith(OWN) and not is_about_an_answer(heading)
     }
 
     def settle(which: str, positions: list[int]) -> None:

@@ -35,9 +35,14 @@ def bare(words: object) -> str:
     return re.sub(r"[^\w′]|_", "", re.sub("['’ʼ`]", "′", words))
 
 
+def is_about_an_answer(heading: str) -> bool:
+    """Whether it heads the score or the feedback that a form adds beside a question, as "Find Ka [Score]" does."""
+    return bool(_ABOUT_AN_ANSWER.search(heading))
+
+
 def is_aside(heading: str) -> bool:
     """Whether the heading is that of an ordinal, a remark, or a form's score for an answer."""
-    return heading == "№" or bare(heading).casefold() in WORDS["asides"] or bool(_ABOUT_AN_ANSWER.search(heading))
+    return heading == "№" or bare(heading).casefold() in WORDS["asides"] or is_about_an_answer(heading)
 
 
 def is_unit(words: str) -> bool:

@@ -17,6 +17,7 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, decimal_mark, joined
 from soilmech.rosters.identity import same_person
+from soilmech.rosters.sheet import StudentRow
 from soilmech.rosters.variant_table import Variant, VariantTable
 
 _FEW_RIGHT, _ENOUGH_TO_TELL = 0.3, 6  # a class whose answers are right less often has probably worked other data
@@ -34,6 +35,11 @@ def _read(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
         thousands = read_answer(quantity, work.as_thousands[name], name)
         return min(answer, thousands, key=lambda each: abs(math.log(abs(each.value / right))))
     return answer
+
+
+def _placed(error: InputError, row: StudentRow | None, source: Words) -> InputError:
+    """Put before the error the row or the file that it comes from."""
+    return row.fault(error) if row else InputError(Text("{source}: {error}", source=source, error=error.text))
 
 
 @dataclass
@@ -71,8 +77,8 @@ class Grader:
             self._note(student, words)
         return found
 
-    def _steps(self, solution: Solution, work: Work) -> dict[str, Graded]:
-        """An unreadable answer costs that step alone."""
+    def _steps(self, solution: Solution, work: Work, source: Words) -> dict[str, Graded]:
+        """Mark each step of the work. An answer that cannot be read is reported, and costs that step alone."""
         asked = solution.questions
         finer = {} if work.answers.keys() <= asked.keys() or work.asked else steps_of(solution)
         quantities = finer | {name: quantity for name, (quantity, _value) in asked.items()}
@@ -87,8 +93,7 @@ class Grader:
             is_word = isinstance(quantities[name], Category)
             remark = _("The answer is none of the options.") if is_word else _("The answer cannot be read as a number.")
             marks[name] = Mark(WRONG, remark=remark)
-            if work.row:
-                self.complain(work.row.fault(faults[name]).text)
+            self.complain(_placed(faults[name], work.row, source).text)
         scored = asked.keys() & work.asked if work.asked else asked.keys() - solution.problem.optional
         scale = {RIGHT: 1.0, FOLLOWS: self.credit}
         return {
@@ -121,17 +126,13 @@ class Grader:
         except ProblemError:
             raise
         except InputError as error:
-            raise (
-                latest.row.fault(error)
-                if latest.row
-                else InputError(Text("{source}: {error}", source=latest.source, error=error.text))
-            ) from None
+            raise _placed(error, latest.row, latest.source) from None
         work = latest.works.get(problem.name, Work({}))
         if are_other_data(solution, work.inputs):
             self._note(
                 student, _("In {task} the form showed other data than those that are marked.", task=problem.title)
             )
-        student.solutions[problem], student.steps[problem] = solution, self._steps(solution, work)
+        student.solutions[problem], student.steps[problem] = solution, self._steps(solution, work, latest.source)
         student.wrong_conclusions[problem] = [
             _("A conclusion is wrong, which does not change the score: {check}.", check=check.full_title)
             for check in solution.checks

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import pytest
 
-from soilmech import InputError, VariantRules, problems, stock
+from soilmech import InputError, VariantRules, problems, solve, stock
 from soilmech.classroom.variants.generator import Generator, governing
 from soilmech.core import inputs
 
@@ -105,3 +105,23 @@ def test_balance_may_scale_a_size_that_helps():
 def test_a_slip_in_the_rules_is_named(rules, words):
     with pytest.raises(InputError, match=words):
         replace(problems.get("retaining-wall"), variant_rules=VariantRules(**rules))
+
+
+def test_no_generated_verdict_hangs_on_rounding():
+    wall = problems.get("retaining-wall")
+    generator = Generator(wall, 3)
+    factors = [wall.solve(generator.variant(str(210000 + i)))["gamma_st"] for i in range(600)]
+    assert min(factors) < 1.1 < max(factors) and 0.02 <= min(abs(1.1 / factor - 1) for factor in factors) < 0.03
+
+
+def test_variants_are_distinct_round_and_mixed():
+    made = {}
+    for task in ("point-load", "settlement", "retaining-wall"):
+        generator = Generator(problems.get(task), 1)
+        made[task] = [solve(task, inputs=generator.variant(str(210000 + i))) for i in range(150)]
+        assert len({repr(solution.inputs) for solution in made[task]}) == 150
+        numbers = [value for s in made[task] for value in s.inputs.values() if isinstance(value, float)]
+        assert all(value == round(value, 2) for value in numbers)
+        assert not [note for solution in made[task] for note in solution.notes if "widened" not in str(note)]
+    assert 30 < sum(s.checks[0].passed for s in made["retaining-wall"]) < 120
+    assert 8 < sum(s["b_design"] > s.given.b for s in made["settlement"]) < 75

@@ -5,18 +5,14 @@ import shutil
 import zipfile
 from pathlib import Path
 
-import openpyxl
 import pytest
+from spreadsheets import workbook
 from support import ROOT
 
 from soilmech import solve
 
+pytestmark = pytest.mark.usefixtures("in_empty_folder")
 AB = [("210457", "Студент А"), ("210458", "Студент Б")]
-
-
-@pytest.fixture(autouse=True)
-def in_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
 
 
 @pytest.fixture
@@ -30,17 +26,6 @@ def students(cli):
         return result
 
     return run
-
-
-def workbook(name, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(name)
-    return book
 
 
 @pytest.mark.parametrize(
@@ -244,3 +229,11 @@ def test_a_name_under_a_signature_is_kept_with_a_warning(students):
     result = students("r.csv")
     assert [name for _key, name in result.people] == ["Антонюк М. І.", "Бойко Т. Є.", "Петренко В. В."]
     assert "under a signature, yet are taken for students: Петренко В. В." in result.err
+
+
+def test_a_row_that_numbers_the_columns_is_no_student(students):
+    Path("r.csv").write_text(
+        "№ п/п;ПІБ;Залікова книжка;Підпис\n1;2;3;4\n1;Студент А;210457;\n2;Студент Б;210458;\n", encoding="utf-8"
+    )
+    result = students("r.csv")
+    assert result.people == AB and "Lines passed over: 1 2 3 4." in result.out

@@ -1,0 +1,111 @@
+"""A test's readings from a spreadsheet: the user's own headings are understood, and whatever is left out is named."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+from spreadsheets import workbook
+
+from soilmech import InputError, read_rows, solve
+
+pytestmark = pytest.mark.usefixtures("in_empty_folder")
+SHEAR = [{"sigma": 50, "tau": 47}, {"sigma": 100, "tau": 83}, {"sigma": 200, "tau": 158}]
+TRIAXIAL = np.array([[100, 170, 42], [200, 262, 93], [300, 358, 140]])
+PEAK_AND_RESIDUAL = "sigma,Peak,Residual\n50,47,31\n100,83,60\n200,158,118\n"
+
+
+def saved(text, encoding="utf-8"):
+    Path("t.csv").write_text(text, encoding=encoding)
+    return "t.csv"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Cell pressure (kPa);Deviator stress at failure (kPa);Pore water pressure (kPa)",
+        "Cell pressure;Deviator Stress;u",
+        "Confining stress, kPa;Deviator stress, kPa;Pore pressure, kPa",
+        "Давление в камере, кПа;Девиатор напряжений, кПа;Поровое давление, кПа",
+        "Тиск у камері, кПа;Девіатор напружень, кПа;Поровий тиск, кПа",
+    ],
+)
+def test_pore_pressures_are_not_dropped(header):
+    cell, deviator, pore = TRIAXIAL.T
+    slope, intercept = np.polyfit(cell - pore + deviator / 2, deviator / 2, 1)
+    phi = math.asin(slope)
+    solution = solve("triaxial", readings=saved("\n".join([header, *(";".join(map(str, x)) for x in TRIAXIAL)])))
+    assert (solution["phi"], solution["c"]) == approx((math.degrees(phi), intercept / math.cos(phi)))
+    assert solution["phi"] == approx(28.66, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Normal stress (kPa),Shear stress (kPa)\n50,47\n100,83\n200,158\n",
+        "Shear stress [MPa],Normal stress [MPa]\n0.047,0.05\n0.083,0.1\n0.158,0.2\n",
+        "σ;τ\n50;47\n100;83\n200;158\n",
+        "σ, кПа;τ, кПа\n50;47\n100;83\n200;158\n",
+        "Досвід 3\n\n№;Нормальне напруження, кПа;Дотичне напруження, кПа\n1;50;47\n2;100;83\n3;200;158\n",
+        "sigma,Load at failure (kPa)\n50,47\n100,83\n200,158\n",
+        "sigma;tau\nkPa;kPa\n50;47\n100;83\n200;158\nAverage;96\n",
+        "sigma, kPa;50;100;200\ntau, kPa;47;83;158\n",
+    ],
+)
+def test_headings_and_layouts_of_a_shear_test(text):
+    assert read_rows(saved(text), "direct-shear", "readings") == [approx(row) for row in SHEAR]
+
+
+def test_percent_finer():
+    finer = {4.75: 100, 2: 93, 0.85: 78, 0.425: 52, 0.25: 27, 0.15: 10, 0.075: 3}
+    text = "Sieve size (mm),Percent finer\n" + "".join(f"{size},{share}\n" for size, share in finer.items())
+    d60 = 0.425 * 2 ** ((60 - 52) / (78 - 52))
+    assert solve("soil-classification", grading=saved(text))["Cu"] == approx(d60 / 0.15)
+
+
+def test_two_columns_that_fit_are_left_for_the_user_to_choose(cli, refused):
+    line = ["solve", "direct-shear", "--set", f"readings={saved(PEAK_AND_RESIDUAL)}"]
+    assert "not used: Peak; Residual" in refused(*line) and '--column "Peak=tau"' in refused(*line)
+    result = cli(*line, "--column", "Peak=tau", "--json").json()
+    slope, intercept = np.polyfit([50, 100, 200], [47, 83, 158], 1)
+    assert [result["results"][x]["value"] for x in ("phi", "c")] == approx([math.degrees(math.atan(slope)), intercept])
+    assert result["read"][0]["unused_columns"] == ["Residual"] and "Residual" in " ".join(result["notes"])
+    assert "Peek" in refused(*line, "--column", "Peak=tau", "--column", "Peek=ignore")
+
+
+def test_a_guess_is_shown_beside_the_result():
+    solution = solve("direct-shear", readings=saved("sigma,Load at failure (kPa)\n50,47\n100,83\n200,158\n"))
+    assert solution.read[0]["guessed"] == {"Load at failure (kPa)": "tau"}
+    assert any("Load at failure (kPa) → tau" in str(note) for note in solution.notes)
+
+
+def test_a_force_is_not_taken_for_a_stress():
+    path = saved("sigma,Shear force (N)\n50,170\n100,300\n200,570\n")
+    with pytest.raises(InputError, match="Shear force"):
+        read_rows(path, "direct-shear", "readings")
+    with pytest.raises(InputError, match="measured in kPa"):
+        read_rows(path, "direct-shear", "readings", columns={"B": "tau"})
+
+
+def test_a_second_test_on_another_sheet_is_named_and_can_be_chosen():
+    first, second = ([["sigma", "tau"], [50, 47 + more], [100, 83 + more]] for more in (0, 1))
+    book = workbook("t.xlsx", sand=first, clay=second, draft=second)
+    book["draft"].sheet_state = "hidden"
+    book.save("t.xlsx")
+    rows = read_rows("t.xlsx", "direct-shear", "readings")
+    assert rows == SHEAR[:2] and rows.read["skipped_sheets"] == ["clay", "draft"] and "clay" in str(rows.notes[0])
+    assert read_rows("t.xlsx", "direct-shear", "readings", sheet="clay")[0]["tau"] == 48
+
+
+def test_a_skipped_line_of_numbers_is_named():
+    solution = solve("direct-shear", readings=saved("sigma;tau\n50;47\n100;83\nСреднее;65\n"))
+    assert solution.read[0]["skipped_lines"] == ["Среднее 65"] and "Среднее 65" in " ".join(map(str, solution.notes))
+
+
+def test_oedometer_readings_from_a_file(tmp_path):
+    (tmp_path / "t.csv").write_text("p, МПа;e\n0;0,78\n0,1;0,738\n0,2;x\n", encoding="utf-8")
+    with pytest.raises(InputError, match="row 4, column e"):
+        read_rows("t.csv", "oedometer", "readings")
+    (tmp_path / "t.csv").write_text("p, МПа;e\n0;0,78\n0,1;0,738\n0,2;0,712\n", encoding="utf-8")
+    assert solve("oedometer", readings=read_rows("t.csv", "oedometer", "readings"), nu=0.3)["m0"] == approx(0.26)
