@@ -50,6 +50,7 @@ def instance(kind):
         "Check": lambda: wall.checks[0],
         "Unchecked": lambda: work.unchecked[0],
         "Table": lambda: solve("settlement", 1).tables["sublayers"],
+        "Readings": lambda: soilmech.read_rows(ROOT / "tests/data/shear-box.csv", "direct-shear", "readings"),
         "Accuracy": lambda: soilmech.accuracy(wall, phi="±2"),
         "Drawing": lambda: soilmech.draw(wall),
         "Sliders": lambda: soilmech.sliders(wall, "b"),

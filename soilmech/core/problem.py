@@ -43,6 +43,7 @@ class Solution(Recorder):
     places: the words that tell the parts of the working apart, by the tag given to `part`
     in_full: whether to record the finer steps too, which only marking needs
     is_finished: whether the method has run to its end
+    read: for each spreadsheet that gave inputs, what was taken from it and what was left out
 
     >>> wall = solve("retaining-wall", variant=2)
     >>> round(wall["gamma_st"], 2), wall.verdict
@@ -65,7 +66,7 @@ class Solution(Recorder):
     record_book: str = ""
     in_full: bool = False
     is_finished: bool = False
-    read: list[dict[str, Any]] = field(default_factory=list)  # what was taken from each spreadsheet, and what was not
+    read: list[dict[str, Any]] = field(default_factory=list)
 
     def scratch(self) -> "Solution":
         """Make an empty solution of the same case, for trial steps that are not to be shown.
