@@ -1,4 +1,4 @@
-"""A list input, such as a test's readings or the soil layers, from a spreadsheet with one column for each value."""
+"""Reads a list input, such as a test's readings or the soil layers, from a spreadsheet."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -14,7 +14,7 @@ from soilmech.tables.table import Table
 
 
 class Readings(list[Values]):
-    """The checked rows of a file. `read` says what was taken and left out, and `notes` is what a solution repeats."""
+    """The checked rows of a file. `read` records what was taken and left out; a solution shows the `notes`."""
 
     def __init__(self, path: Path, problem: problems.AnyProblem, name: str, choices: Choices | None = None) -> None:
         lists = {key: spec.row for key, spec in inputs.specs(problems.get(problem).inputs).items() if spec.row}
@@ -39,19 +39,17 @@ def read_rows(
 ) -> Readings:
     r"""Read a list input, such as a test's readings, from a spreadsheet. The list's `read` and `notes` say how.
 
-    Args:
-        path: An xlsx, xls, ods or CSV file.
-        problem: The problem's name, the path of its .py file, or a Problem.
-        name: The name of the list among its inputs.
-        columns: The input that a column holds, or "ignore", by the column's heading or letter.
-        sheet: The sheet to read, in place of that with the most known headings.
-        encoding: The code page of a CSV file, in place of the guessed one.
+    path: an xlsx, xls, ods or CSV file
+    problem: the problem's name, the path of its .py file, or a Problem
+    name: the name of the list among the problem's inputs
+    columns: the input that a column holds, or "ignore", by the column's heading or letter
+    sheet: the sheet to read, in place of the one with the most known headings
+    encoding: the code page of a CSV file, in place of the guessed one
 
-    Example:
-        >>> _ = Path("box.csv").write_text("sigma,Peak,Residual\n50,47,31\n100,83,60\n")
-        >>> rows = read_rows("box.csv", "direct-shear", "readings", columns={"Peak": "tau"})
-        >>> rows[1], rows.read["unused_columns"]
-        ({'sigma': 100.0, 'tau': 83.0}, ['Residual'])
+    >>> _ = Path("box.csv").write_text("sigma,Peak,Residual\n50,47,31\n100,83,60\n")
+    >>> rows = read_rows("box.csv", "direct-shear", "readings", columns={"Peak": "tau"})
+    >>> rows[1], rows.read["unused_columns"]
+    ({'sigma': 100.0, 'tau': 83.0}, ['Residual'])
     """
     choices = Choices((sheet,) if sheet else (), dict(columns or {}), encoding)
     found = Readings(Path(path), problem, name, choices)

@@ -1,4 +1,4 @@
-"""The one place where the user's files are read and written."""
+"""Reads and writes the user's files for the whole package."""
 
 from soilmech import moved
 

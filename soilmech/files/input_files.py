@@ -2,7 +2,6 @@
 
 import json
 from pathlib import Path
-from typing import Any
 
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.text import _
@@ -10,8 +9,8 @@ from soilmech.files.reading import decode, read_bytes
 from soilmech.files.refusals import ending
 
 
-def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
+def _refuse_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    found: dict[str, object] = {}
     for name, value in pairs:
         if name in found:
             raise refuse(quote(name), value, _("this name is given twice"))
@@ -19,15 +18,15 @@ def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def read_inputs(path: Path, encoding: str | None = None) -> dict[str, Any]:
-    """The values in a TOML or JSON input file."""
+def read_inputs(path: Path, encoding: str | None = None) -> dict[str, object]:
+    """Return the values in a TOML or JSON input file, by name."""
     import tomllib
 
     suffix = ending(path, "--input", (".toml", ".json"))
     text = decode(read_bytes(path), encoding)
     words = "\n".join(text.replace("\r\r", "\r").replace("\xa0", " ").splitlines()).rstrip("\x1a")
     try:
-        values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_no_repeats)
+        values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_refuse_repeats)
     except InputError:
         raise
     except (ValueError, RecursionError) as error:

@@ -9,7 +9,7 @@ from soilmech.files.refusals import unreadable
 
 
 def read_notebook(path: Path) -> Any:
-    """A valid notebook in format 4. Any other file is refused."""
+    """Read a notebook and convert it to format 4. A file that is not a valid notebook is refused."""
     import nbformat
 
     text = decode(read_bytes(path))

@@ -13,7 +13,7 @@ CODE_PAGES = ("utf_8", "utf_16", "utf_16_le", "utf_32", "cp1251", "cp866", "cp12
 
 
 def read_bytes(path: Path) -> bytes:
-    """The content of a file. One that is missing, locked or too big is refused."""
+    """Return the content of a file. One that is missing, locked or too big is refused."""
     try:
         with open(path, "rb") as file:
             content = file.read(MOST_BYTES + 1)
@@ -25,7 +25,7 @@ def read_bytes(path: Path) -> bytes:
 
 
 def encoding_of(content: bytes, among: Sequence[str] = CODE_PAGES) -> str:
-    """The likeliest of our users' code pages."""
+    """Guess which of the code pages the bytes are written in."""
     from charset_normalizer import from_bytes
 
     # The library expects prose. Without the padding and the threshold, it takes the signs of a short table for noise.
@@ -34,7 +34,7 @@ def encoding_of(content: bytes, among: Sequence[str] = CODE_PAGES) -> str:
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
-    """The text in that code page, or else in the likeliest."""
+    """Decode the bytes with the given code page, or with a guessed one if none is given."""
     try:
         return content.decode(encoding or encoding_of(content), errors="replace").lstrip("\ufeff")
     except (LookupError, ValueError):

@@ -1,4 +1,4 @@
-"""Writes files whole or not at all, and replaces none unasked."""
+"""Writes files whole or not at all, and replaces an existing file only when asked to."""
 
 import contextlib
 import os
@@ -13,9 +13,8 @@ from soilmech.files.refusals import unwritable
 def ensure_free(path: Path, force: bool) -> None:
     """Refuse to overwrite a file. Call it before long work, so that the refusal comes first."""
     if not force and os.path.lexists(path):
-        raise InputError(
-            _("{path} already exists: choose another name, or replace it with --force.", path=str(path)), "--force"
-        )
+        words = _("{path} already exists: choose another name, or replace it with --force.", path=str(path))
+        raise InputError(words, "--force")
 
 
 def _undo(replaced: list[Path], spares: Mapping[Path, Path]) -> None:

@@ -1,1 +1,1 @@
-"""Tables with a row for each student or variant: lists of a class, tables of variants, and sheets of answers."""
+"""Reads tables with a row for each student or variant: class lists, tables of variants, and sheets of answers."""

@@ -1,4 +1,4 @@
-"""Which columns say who a row is about: by their headings and, since no list of those is complete, by their content."""
+"""Finds the columns that say who a row is about, by their headings or, failing that, by their content."""
 
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
@@ -9,45 +9,45 @@ from soilmech.tables.cells import Cell, words_of
 from soilmech.tables.headings import bare, is_about_an_answer, is_aside
 from soilmech.tables.words import WORDS, any_of
 
-# The roles of columns. The user is told of them, so they stand in the catalogues.
+# These are the roles of columns. Messages name them, so they are marked for translation.
 RECORD, VARIANT, NAME, TIME = (words.template for words in (_("record book"), _("variant"), _("name"), _("time")))
 IGNORED, KEYS = "ignored", (RECORD, VARIANT, NAME)
 CHOSEN = {"number": RECORD, "name": NAME, "variant": VARIANT, "time": TIME}  # as the user calls them in --column
-OWN = "roster: "  # in a table of variants, it leads the heading of a column that is kept from the roster
+OWN = "roster: "  # in a table of variants, this prefix marks a column that was copied from the roster
 
 _ROLES = {bare(heading): role for role, headings in WORDS["roles"].items() for heading in headings}
 _NAME_STEM = re.compile(any_of(WORDS["students"]["name_headings"]))
 _PERSON = re.compile(r"[^\W\d_a-zа-яіїєґ][^\W\d_]*(?:[ .,'’ʼ-]+[^\W\d_]+){0,6}\.?")
-_MOST = 0.75  # of a column's cells; the rest may be a signature or a slip
+_MOST = 0.75  # the share of a column's cells that must fit; the rest may be signatures or slips
 
 _Columns = Mapping[int, tuple[str, list[Cell]]]  # each one's heading and filled cells, by its position
 
 
 def role(heading: Cell) -> str | None:
-    """The role that a whole heading names, such as the name or the variant."""
+    """Return the role that the whole heading names, such as NAME or VARIANT; None if it names none."""
     if str(heading).startswith(OWN) or is_aside(str(heading)):
         return IGNORED
     return _ROLES.get(bare(heading).casefold())
 
 
 def is_key(heading: str) -> bool:
-    """Whether the heading is that of a record-book number, a variant or a name."""
+    """Tell whether the heading is that of a record-book number, a variant or a name."""
     return role(heading) in KEYS
 
 
 def _mostly(cells: Sequence[Cell], test: Callable[[str], object]) -> bool:
-    """Whether most of the cells pass the test, and differ from one another as people do."""
+    """Tell whether most of the cells pass the test and also differ from one another, as names and numbers do."""
     return len({words for words in map(words_of, cells) if test(words)}) >= _MOST * len(cells) > 0
 
 
 def tells_of_people(cells: Sequence[Cell]) -> bool:
-    """Whether a roster's column holds words or long numbers in most rows, as a group, an address or an ID does."""
+    """Tell whether most of a column's cells are words or long numbers, such as groups, addresses or IDs."""
     telling = [words for words in map(words_of, cells) if not re.fullmatch(r"[-–—]?\d{0,3}([.,]\d+)? ?%?", words)]
     return len(telling) > len(cells) / 2
 
 
-def _sureness(heading: str, cells: Sequence[Cell]) -> int:
-    """How sure it is that the column holds record-book numbers; 0 if it does not."""
+def _record_book_rating(heading: str, cells: Sequence[Cell]) -> int:
+    """Rate from 0 (no) to 4 (certain) how likely the column is to hold record-book numbers."""
     for rank, stem in enumerate(WORDS["students"]["record_headings"]):
         if re.search(stem, heading.casefold()):
             return 4 - rank
@@ -55,15 +55,15 @@ def _sureness(heading: str, cells: Sequence[Cell]) -> int:
 
 
 def mentions_person(heading: str) -> bool:
-    """Whether the heading speaks of a record book or a name."""
-    return bool(_sureness(heading, ()) or _NAME_STEM.search(heading.casefold()))
+    """Tell whether the heading speaks of a record book or a name."""
+    return bool(_record_book_rating(heading, ()) or _NAME_STEM.search(heading.casefold()))
 
 
 def _record_column(columns: _Columns, known: Collection[str]) -> list[int]:
-    """The column that holds most of the `known` numbers, or else the surest. Two that are equally sure both come."""
+    """Find the record-book column by the `known` numbers, then by rating. If several are certain, return them all."""
     ranks = {}
     for position, (heading, cells) in columns.items():
-        sureness, found = _sureness(heading, cells), sum(identity(words_of(cell)) in known for cell in cells)
+        sureness, found = _record_book_rating(heading, cells), sum(identity(words_of(cell)) in known for cell in cells)
         if cells and (sureness or found >= _MOST * len(cells)):
             ranks[position] = found, sureness
     best = [position for position, rank in ranks.items() if rank == max(ranks.values())]
@@ -83,7 +83,7 @@ def _name_columns(columns: _Columns) -> list[int]:
 def roles(
     header: Mapping[int, str], rows: Sequence[Sequence[Cell]], chosen: Mapping[int, str], known: Collection[str] = ()
 ) -> dict[str, list[int]]:
-    """The positions of the columns of each role. `chosen` are the user's own choices, which decide."""
+    """Return the positions of the columns for each role. The user's own choices, in `chosen`, override guesses."""
     found: dict[str, list[int]] = {}
     for position, given in chosen.items():
         found.setdefault(given, []).append(position)
@@ -102,7 +102,7 @@ def roles(
     for which in (VARIANT, TIME):
         settle(which, [i for i, (heading, _cells) in free.items() if role(heading) == which])
     # Beside a column of variants, an unknown column of large numbers is more likely an input than a record book.
-    named = {i: column for i, column in free.items() if VARIANT not in found or _sureness(column[0], ())}
+    named = {i: column for i, column in free.items() if VARIANT not in found or _record_book_rating(column[0], ())}
     settle(RECORD, _record_column(named, known))
     settle(NAME, _name_columns(free))
     return {which: found[which] for which in (*KEYS, TIME) if which in found}

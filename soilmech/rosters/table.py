@@ -1,4 +1,4 @@
-"""A table whose rows are students or variants: the one reader, with the columns that say who a row is about."""
+"""Reads a table whose rows are students or variants, and finds the columns that say who each row is about."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
@@ -48,7 +48,7 @@ class StudentTable(Table):
         super().__init__(path, vocabulary, quantities or {}, choices or Choices(), content)
 
     def own(self, heading: str) -> str | None:
-        """The heading less its problem's name or its task's number; None if it is another problem's."""
+        """Return the heading without a prefix such as "settlement:" or "task 2:"; None if that is another problem."""
         prefix, colon, rest = (words.strip() for words in heading.partition(":"))
         name, task = prefix.lower(), _TASK.fullmatch(prefix.lower())
         if task and 0 < int(task[1]) <= len(problems.TASKS) and self.problem in problems.TASKS:
@@ -61,7 +61,7 @@ class StudentTable(Table):
         return _("a column such as record book, variant or name")
 
     def knows(self, heading: str, is_alone: bool) -> bool:
-        """Whether a cell reads as the heading of an input, or of a student's number or name."""
+        """Tell whether a cell reads as the heading of an input, or of a student's number or name."""
         is_about_a_person = roles.is_key(heading) or (not is_alone and roles.mentions_person(heading))
         return is_about_a_person or super().knows(heading, is_alone)
 
@@ -70,7 +70,7 @@ class StudentTable(Table):
         return found if found.score or self.vocabulary else by_content(grid, is_record_book)
 
     def _parts(self, found: list[Located], has_siblings: bool) -> Sequence[StudentSheet]:
-        """A sheet with far fewer known columns than the best holds something else, such as another task."""
+        """Choose the sheets to read. One with far fewer known columns than the best is about something else."""
         least = max(each.score for each in found) / 2 if self.vocabulary else 0
         parts = [StudentSheet(self, each, has_siblings) for each in found if each.score >= least]
         if not (parts := [part for part in parts if part.key_role or not self.keyed]):
@@ -84,7 +84,7 @@ class StudentTable(Table):
 
 
 def doubts(roster: StudentTable) -> list[Text]:
-    """A line on the rows that stand among the signatures, and hold no number that would show them to be students."""
+    """Return a warning about rows under a signature that are taken for students although they hold no number."""
     below = (row for part in roster.parts if part.closing for row in part.rows if row.number > part.closing[0].number)
     names = "; ".join(quote(row.opening) for row in below if row.is_sound() and not row.has_number)
     words = _(

@@ -1,11 +1,10 @@
-"""A lecturer's table of variants, in which a student's data are looked up."""
+"""Looks up a student's data in a lecturer's table of variants."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from soilmech import problems, stock
 from soilmech.core import inputs
@@ -32,7 +31,7 @@ class Variant:
     row: StudentRow | None = None
 
     def check_shape(self) -> None:
-        """Refuse a row that is no variant, such as a signature under the table."""
+        """Refuse a row that is not a variant, such as a signature under the table."""
         if self.row:
             try:
                 self.row.check_shape()
@@ -40,7 +39,7 @@ class Variant:
                 raise self.row.fault(error) from None
 
     def values(self) -> Values:
-        """The checked inputs, in their stated units."""
+        """Return the checked inputs, in their stated units."""
         if self.row is None:
             return stock.own_variants(self.problem)[self.key]
         try:
@@ -49,7 +48,7 @@ class Variant:
             raise self.row.fault(error) from None
 
     def solve(self) -> Solution:
-        """The solution. An error names the row that it comes from."""
+        """Solve the variant. An error names the row that it comes from."""
         values = self.values()
         try:
             return self.problem.solve(values)
@@ -74,26 +73,23 @@ class VariantTable:
             self._by_key[identity(variant.key)].append(variant)
         numbers = {key for key in self._by_key if key.isdigit()}
         # A handout numbers its variants from 0 to 9 or from 1 to 10.
-        self._tenth = "10" if "10" in numbers and "0" not in numbers else "0"
-        self.by_digit = all(len(key) <= 1 or key == self._tenth for key in numbers or self._by_key)
-        self.lists_students = (
-            bool(self.file)
-            and not self.by_digit
-            and any(x.row and x.row.table.key_role != VARIANT for x in self.variants)
-        )
+        self._key_for_digit_zero = "10" if "10" in numbers and "0" not in numbers else "0"
+        self.by_digit = all(len(key) <= 1 or key == self._key_for_digit_zero for key in numbers or self._by_key)
+        names_people = any(x.row and x.row.table.key_role != VARIANT for x in self.variants)
+        self.lists_students = names_people and not self.by_digit
 
     @cached_property
-    def read(self) -> dict[str, Any]:
-        """What was taken from the file and what was left out."""
+    def read(self) -> Mapping[str, object]:
+        """A record of what was taken from the file and what was left out; empty if there is no file."""
         return summary.as_data([self.file]) if self.file else {}
 
     @cached_property
     def notes(self) -> list[Text]:
-        """What a solution must say of the file."""
+        """The notes on guessed and unused columns, which a solution shows beside its results."""
         return summary.notes(self.file) if self.file else []
 
     def objection(self) -> Words | None:
-        """Why it is no table for its problem; None if one of its first rows serves."""
+        """Return the reason why the table does not suit its problem; None if one of its first rows can be solved."""
         reasons: list[Words] = []
         for variant in self.variants[:20]:
             try:
@@ -103,15 +99,15 @@ class VariantTable:
                 reasons.append(error.text)
         return next(iter(reasons), self.file.path.name if self.file else None)
 
-    def rows_for(self, key: Any) -> list[Variant]:
-        """The rows with that whole number or, in a table of ten variants, with its last digit."""
+    def rows_for(self, key: int | str) -> list[Variant]:
+        """Return the rows with that whole number or, in a table of ten variants, with its last digit."""
         found = self._by_key.get(identity(key)) if str(key).strip() else None
         if not found and self.by_digit:
-            found = self._by_key.get(stock.variant_digit(key).replace("0", self._tenth))
+            found = self._by_key.get(stock.variant_digit(key).replace("0", self._key_for_digit_zero))
         return found or []
 
-    def find(self, key: Any) -> Variant:
-        """A student's variant. A number that stands in no row, or in several, is refused."""
+    def find(self, key: int | str | None) -> Variant:
+        """Return a student's variant. A number that stands in no row, or in several, is refused."""
         if key is None:
             raise InputError(_("variant is missing: say which row of the table to use."), "variant")
         found = self.rows_for(key)
@@ -127,7 +123,7 @@ class VariantTable:
 
 
 def objection(problem: Problem, path: Path, choices: Choices | None = None) -> Words | None:
-    """Why the file is no table of variants for the problem; None if one of its first rows serves."""
+    """Return the reason why the file is not a table of variants for the problem; None if it is one."""
     try:
         table = VariantTable(problem, path, choices)
         if table.has_guesses:
@@ -138,7 +134,7 @@ def objection(problem: Problem, path: Path, choices: Choices | None = None) -> W
 
 
 def readings(path: Path) -> Iterator[tuple[Problem, VariantTable]]:
-    """Each of our problems that finds its data in the file, with the table as it reads it."""
+    """Yield each of our problems that can be solved from the file, with the table as read for that problem."""
     for problem in map(problems.get, dict.fromkeys([*problems.TASKS, *problems.names()])):
         try:
             table = VariantTable(problem, path)
@@ -150,13 +146,13 @@ def readings(path: Path) -> Iterator[tuple[Problem, VariantTable]]:
 
 def _refuse_if_for_another(problem: Problem, path: Path) -> None:
     for other, table in readings(path):
-        if other.name != problem.name and not (table.warnings or table.has_guesses):  # it knows every column
+        if other.name != problem.name and not (table.warnings or table.has_guesses):  # every column suits `other`
             names = {"path": path.name, "other": other.name, "problem": problem.name}
             raise InputError(_("{path} is a table for {other}, not for {problem}.", **names)) from None
 
 
 def table_for(problem: Problem, path: Path | None, choices: Choices | None = None) -> VariantTable:
-    """The problem's table. One that was made for another of our problems is refused by that problem's name."""
+    """Read the problem's table of variants. One made for another of our problems is refused, naming that problem."""
     if path is None:
         return VariantTable(problem)
     try:

@@ -1,4 +1,4 @@
-"""CSV, xlsx, xls and ods files as sheets of cells, however they were saved."""
+"""Reads CSV, xlsx, xls and ods files into sheets of cells."""
 
 import csv
 import datetime
@@ -25,12 +25,12 @@ GROUPED = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")  # 1,250 may be a decimal or 
 _DECIMAL = re.compile(r"-?\d+([.,])\d+")
 
 Cell = str | float  # text, or a workbook's number
-Rows = list[tuple[int, list[Cell]]]  # with their numbers in the file
-Score = Callable[[Sequence[Cell]], int]  # how many headings are known in a row
+Rows = list[tuple[int, list[Cell]]]  # each row comes with its number in the file
+Score = Callable[[Sequence[Cell]], int]  # a function that counts the known headings in a row
 
 
 class Grid(NamedTuple):
-    """One sheet. That of a CSV file has no name, but has the code page and the delimiter that it was read with."""
+    """The cells of one sheet. A CSV file's sheet has no name, and records the code page and delimiter used."""
 
     name: str
     rows: Rows
@@ -40,13 +40,13 @@ class Grid(NamedTuple):
 
 
 def words_of(cell: Cell) -> str:
-    """A cell as text. A whole number has no decimals, though its workbook holds it as 210457.0."""
+    """Return the cell as text. A whole number gets no decimals, even if the workbook holds it as 210457.0."""
     words = str(cell)
     return words[:-2] if re.fullmatch(r"\d+[.,]0", words) else words
 
 
 def decimal_marks(cells: Iterable[Cell]) -> set[str]:
-    """The marks that are surely decimal among these cells."""
+    """Return the decimal marks, point or comma, that these cells use. A doubtful number such as 1,250 is ignored."""
     numbers = (cell for cell in cells if isinstance(cell, str) and not GROUPED.fullmatch(cell))
     return {match[1] for match in map(_DECIMAL.fullmatch, numbers) if match}
 
@@ -67,14 +67,14 @@ def _csv_rows(text: str, delimiter: str, strict: bool = False) -> Iterator[list[
     return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
-def _is_valid(text: str, delimiter: str) -> bool:
+def _is_valid_csv(text: str, delimiter: str) -> bool:
     try:
         return bool(list(_csv_rows(text, delimiter, strict=True)))
     except csv.Error:
         return False
 
 
-def _csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid:
+def _read_csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid:
     encoding = encoding or encoding_of(content)
     text = re.sub(r"\r+\n?", "\n", decode(content, encoding))
     if text.count("\n") > MOST_ROWS + HEADER_WITHIN:
@@ -82,7 +82,7 @@ def _csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid
     top = "\n".join(text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN])[:200_000]
 
     def likelihood(delimiter: str) -> tuple[bool, int, int]:
-        """The delimiter splits most rows, and under it some line looks most like the header."""
+        """Rank a delimiter by whether it splits most rows, then by known headings, then by the rows it splits."""
         rows = [list(map(_tidy, row)) for row in _csv_rows(top, delimiter) if row]
         split = [row for row in rows if len(row) > 1]
         return len(split) > len(rows) / 2, max(map(score, [*rows, [row[0] for row in split]])), len(split)
@@ -93,12 +93,12 @@ def _csv(path: Path, content: bytes, score: Score, encoding: str | None) -> Grid
         raise _too_long(path)
     # A stray quotation mark is forgiven, unless it swallows the rows that follow.
     spanning = [number for number, row in lines if any("\n" in cell.strip() for cell in row)]
-    if spanning and not _is_valid(text, delimiter):
+    if spanning and not _is_valid_csv(text, delimiter):
         raise unreadable(path, _("a quotation mark in row {row} is never closed", row=spanning[-1]))
     return Grid("", [(number, list(map(_tidy, row))) for number, row in lines], encoding, delimiter)
 
 
-def _value(value: object) -> Cell:
+def _as_cell(value: object) -> Cell:
     if isinstance(value, bool | datetime.date | datetime.time | datetime.timedelta):
         return str(value)
     if isinstance(value, int | float):
@@ -106,13 +106,13 @@ def _value(value: object) -> Cell:
     return _tidy(str(getattr(value, "text", value))) if value is not None else ""
 
 
-def _cell(cell: Any, as_typed: Any) -> Cell:
+def _xlsx_cell(cell: Any, as_typed: Any) -> Cell:
     value = cell.value
     if value is None and cell.data_type != "str":  # a formula that was never calculated has only its text
         value = as_typed.value
     if type(value) in (int, float) and re.fullmatch("00+", cell.number_format or "") and value == int(value):
         return str(int(value)).zfill(len(cell.number_format))
-    return _value(value)
+    return _as_cell(value)
 
 
 def _xlsx_rows(path: Path, sheet: Any, with_formulas: Any) -> Rows:
@@ -126,11 +126,11 @@ def _xlsx_rows(path: Path, sheet: Any, with_formulas: Any) -> Rows:
         if any(cell.value is not None for cell in typed):  # a row may hold nothing but a format
             if len(rows) > MOST_ROWS + HEADER_WITHIN or any(cell.value is not None for cell in row[MOST_COLUMNS:]):
                 raise _too_long(path)
-            rows.append((number, list(map(_cell, row[:MOST_COLUMNS], typed))))
+            rows.append((number, list(map(_xlsx_cell, row[:MOST_COLUMNS], typed))))
     return rows
 
 
-def _xlsx(path: Path, content: bytes, has_bare_formulas: bool) -> list[Grid]:
+def _read_xlsx(path: Path, content: bytes, has_bare_formulas: bool) -> list[Grid]:
     import openpyxl
 
     with warnings.catch_warnings(action="ignore"):
@@ -144,7 +144,7 @@ def _xlsx(path: Path, content: bytes, has_bare_formulas: bool) -> list[Grid]:
         ]
 
 
-def _xls_or_ods(path: Path, content: bytes) -> list[Grid]:
+def _read_xls_or_ods(path: Path, content: bytes) -> list[Grid]:
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     book, grids = CalamineWorkbook.from_filelike(io.BytesIO(content)), []
@@ -156,30 +156,30 @@ def _xls_or_ods(path: Path, content: bytes) -> list[Grid]:
         if sheet.total_height > MOST_ROWS + HEADER_WITHIN or sheet.total_width > MOST_COLUMNS:
             raise _too_long(path)
         rows = sheet.to_python(skip_empty_area=False)
-        grids.append(Grid(name, [(number, list(map(_value, row))) for number, row in enumerate(rows, 1)]))
+        grids.append(Grid(name, [(number, list(map(_as_cell, row))) for number, row in enumerate(rows, 1)]))
     return grids
 
 
-def _workbook(path: Path, content: bytes) -> list[Grid]:
+def _read_workbook(path: Path, content: bytes) -> list[Grid]:
     if not content.startswith(b"PK"):
-        return _xls_or_ods(path, content)
+        return _read_xls_or_ods(path, content)
     archive = zipfile.ZipFile(io.BytesIO(content))
     if sum(part.file_size for part in archive.infolist()) > MOST_BYTES:
         raise too_big(path)
     if "xl/workbook.xml" not in archive.namelist():
-        return _xls_or_ods(path, content)
+        return _read_xls_or_ods(path, content)
     parts = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
-    return _xlsx(path, content, any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts))
+    return _read_xlsx(path, content, any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts))
 
 
 def grids(path: Path, score: Score, encoding: str | None = None, content: bytes | None = None) -> list[Grid]:
-    """The file's sheets; a hidden one has no rows. The content tells the kind, since programs call a text file .xls."""
+    """Read the file's sheets; a hidden one gets no rows. The content decides the format, as an .xls may be text."""
     content = read_bytes(path) if content is None else content
     if not content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")) and path.suffix.lower() != ".xlsx":
-        return [_csv(path, content, score, encoding)]
+        return [_read_csv(path, content, score, encoding)]
     try:
-        return _workbook(path, content)
+        return _read_workbook(path, content)
     except (InputError, KeyboardInterrupt):
         raise
-    except BaseException:  # each library fails on a damaged workbook in its own ways, and calamine's are no Exceptions
+    except BaseException:  # a damaged workbook raises many kinds of error, and calamine's do not derive from Exception
         raise unreadable(path, _("it is no workbook, or is damaged; save it again as .xlsx or .csv")) from None

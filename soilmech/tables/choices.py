@@ -1,4 +1,4 @@
-"""What the user says about reading their files, in place of our own guesses."""
+"""Holds the user's instructions for reading their files, which override the reader's guesses."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -14,11 +14,11 @@ IGNORE = "ignore"
 
 
 def letters(number: int) -> str:
-    """A column's name in a spreadsheet: 1 is A, and 27 is AA."""
+    """Return a column's name in a spreadsheet: 1 is A, and 27 is AA."""
     return letters((number - 1) // 26) + chr(ord("A") + (number - 1) % 26) if number else ""
 
 
-def _plain(words: str) -> str:
+def _comparable(words: str) -> str:
     return " ".join(words.split()).casefold()
 
 
@@ -44,7 +44,7 @@ class Choices:
         columns: Sequence[str],
         encoding: str | None = None,
     ) -> "Choices":
-        """The choices as they are typed: the columns of the number and of the names, and others as "Length=l"."""
+        """Make the choices from --sheet, --number-column, --name-column, --column (as "Length=l") and --encoding."""
         meanings = dict.fromkeys(names, "name") | ({number: "number"} if number else {})
         for setting in columns:
             column, equals, meaning = setting.rpartition("=")
@@ -54,32 +54,32 @@ class Choices:
         return cls(tuple(sheets), meanings, encoding)
 
     def sheets_among(self, grids: list["Grid"]) -> list["Grid"]:
-        """The sheets that were named, or all if this file has none of them."""
-        named = [grid for grid in grids if _plain(grid.name) in map(_plain, self.sheets)]
-        self._met |= {f"sheet {_plain(grid.name)}" for grid in named}
+        """Return the sheets that the user has named, or all the sheets if this file has none of those."""
+        named = [grid for grid in grids if _comparable(grid.name) in map(_comparable, self.sheets)]
+        self._met |= {f"sheet {_comparable(grid.name)}" for grid in named}
         return named or grids
 
     def meaning(self, heading: str, position: int | None = None) -> str | None:
-        """What the user has called that column."""
+        """Return what the user says that the column with this heading or position holds; None if they say nothing."""
         for given, meaning in self.columns.items():
-            if _plain(given) == _plain(heading) or (position is not None and given == letters(position + 1)):
+            if _comparable(given) == _comparable(heading) or (position is not None and given == letters(position + 1)):
                 self._met.add(f"column {given}")
                 return meaning
         return None
 
     def served(self, meaning: str | None) -> None:
-        """Note that a column's meaning was understood."""
+        """Record that a meaning given by the user was understood, so that `check_all_met` accepts it."""
         self._met.add(f"meaning {meaning}")
 
     def check_all_met(self) -> None:
-        """Refuse a choice that no file had a use for: it would otherwise pass for heeded."""
-        for sheet in self._unmet("sheet", map(_plain, self.sheets)):
+        """Refuse a choice that applied to no file, or the user would believe that it had been followed."""
+        for sheet in self._unused("sheet", map(_comparable, self.sheets)):
             raise refuse("--sheet", sheet, _("no file that was read has such a sheet"))
-        for heading in self._unmet("column", self.columns):
+        for heading in self._unused("column", self.columns):
             raise InputError(_("No file that was read has the column {name}.", name=quote(heading)))
-        for meaning in self._unmet("meaning", self.columns.values()):
+        for meaning in self._unused("meaning", self.columns.values()):
             allowed = _("after = give {roles}, or an input or an answer", roles="number, name, variant, time, ignore")
             raise refuse("--column", meaning, allowed)
 
-    def _unmet(self, kind: str, names: Iterable[str]) -> list[str]:
+    def _unused(self, kind: str, names: Iterable[str]) -> list[str]:
         return [name for name in names if f"{kind} {name}" not in self._met]

@@ -1,4 +1,4 @@
-"""Which column of a sheet holds which input or answer. The rules are tried from the surest down:
+"""Decides which column of a sheet holds which input or answer. The rules are tried from the surest down:
 
 1. the user's own choice;
 2. a heading that is a name, a symbol or a whole meaning;
@@ -22,7 +22,7 @@ from soilmech.tables.headings import EXPLAINED, Column, Vocabulary, is_aside, is
 
 
 class Wanted:
-    """The inputs or answers that a table is read for. `quantities` has those of the numbers, by name."""
+    """The inputs or answers to look for in a table. `quantities` holds the Quantity of each numeric one."""
 
     vocabulary: Vocabulary | None
     quantities: Mapping[str, Quantity]
@@ -30,28 +30,28 @@ class Wanted:
     asks_questions = False  # whether a heading may be a whole sentence
 
     def own(self, heading: str) -> str | None:
-        """The part of a heading that names an input; None if the column is there for something else."""
+        """Return the part of a heading that may name an input; None if the column is meant for something else."""
         return heading
 
     def suits(self, column: Column) -> bool:
-        """Whether the column's unit is one for its quantity."""
+        """Tell whether the column's unit, if it has one, can measure its quantity."""
         quantity = self.quantities.get(column.name)
         return not column.unit or quantity is None or not math.isnan(units.factor(column.unit, quantity.unit))
 
     def with_own_unit(self, column: Column, heading: str) -> Column:
-        """The column with the unit of a heading in the user's own words, if that has one that suits."""
+        """Return the column with the unit that the heading states, if that unit suits; otherwise unchanged."""
         with_unit = Column(column.name, unit_in(heading))
         return with_unit if with_unit.unit and self.suits(with_unit) else column
 
     def column(self, heading: str) -> Column | None:
-        """What the heading names by rule 2. In "Ka score" or "Deviator stress" the last word is no unit."""
+        """Match a heading that is a name, a symbol or a meaning (rule 2). In "Ka score", "score" is not a unit."""
         column = self.vocabulary.column(own) if self.vocabulary and (own := self.own(heading)) else None
         if column is None or (" " in heading and is_aside(heading)):
             return None
         return column if self.suits(column) or states_unit(heading) or is_unit(column.unit) else None
 
     def mentioned(self, heading: str) -> Column | None:
-        """What the heading names by rule 3. Unless it is a question, the symbol must come last before a unit."""
+        """Match a heading by a symbol in it (rule 3). Except in a question, the symbol must be just before a unit."""
         if self.vocabulary is None:
             return None
         if self.asks_questions:
@@ -65,8 +65,8 @@ class Wanted:
         return with_unit if column and self.suits(with_unit := Column(column.name, unit)) else None
 
     def described(self, heading: str) -> dict[Column, float]:
-        """What the heading may name by rule 4, each with its likeness. A unit of another kind rules a meaning out."""
-        if self.vocabulary is None or EXPLAINED in heading:  # our own heading, for something else
+        """Match a heading by its words (rule 4): return each candidate whose unit fits, with its likeness."""
+        if self.vocabulary is None or EXPLAINED in heading:  # we wrote that heading, for another quantity
             return {}
         words, unit = split_unit(heading)
         described = partial(self.vocabulary.described, is_question=self.asks_questions)
@@ -77,7 +77,7 @@ class Wanted:
         return {} if not whole or states_unit(heading) or is_unit(unit) else whole
 
     def knows(self, heading: str, is_alone: bool) -> bool:
-        """Whether a cell reads as a heading. One that is alone in its row may be a title, so it must be exact."""
+        """Tell whether a cell reads as a heading. One alone in its row may be a title, so it must match exactly."""
         try:
             if self.choices.meaning(heading) or self.column(heading):
                 return True
@@ -89,8 +89,8 @@ class Wanted:
 class Sheet:
     """The table in one sheet, with its columns matched. A column is known by its position, from 0.
 
-    `columns` has each name's position and unit. `guessed` are the positions taken by rules 3 to 5, `roles` those that a
-    subclass has set apart, and `unused` all the others. `unknown` are the unused that may have been meant as inputs.
+    `columns` gives each input's position and unit. `guessed` lists the columns matched by rules 3 to 5, `roles` those
+    with names, numbers or times, and `unused` the rest. `unknown` lists unused columns that may be meant as inputs.
     """
 
     def __init__(self, wanted: Wanted, found: Located, title: str) -> None:
@@ -108,7 +108,7 @@ class Sheet:
         self._free = {i: heading for i, heading in enumerate(self.header) if heading or set(self.cells(i)) != {""}}
         chosen = self._take_chosen()
         self._take_named()
-        self.roles = self._set_apart(chosen)
+        self.roles = self._find_roles(chosen)
         for position in (position for positions in self.roles.values() for position in positions):
             self._free.pop(position, None)
         self._take_guessed()
@@ -118,19 +118,19 @@ class Sheet:
         self.decimal_marks = decimal_marks(taken) or {"."}
 
     def cells(self, position: int) -> list[Cell]:
-        """The cells of one column."""
+        """Return the cells of one column."""
         return [cells[position] for _number, cells in self.body]
 
     def heading(self, position: int) -> str:
-        """The column's heading, or its letter if it has none."""
+        """Return the column's heading, or its letter if it has none."""
         return self.header[position] or letters(position + 1)
 
     def holds_numbers(self, position: int) -> bool:
-        """Whether some cell of the column is a number."""
+        """Tell whether any cell of the column is a number."""
         return any(NUMBER.fullmatch(str(cell)) for cell in self.cells(position))
 
-    def _set_apart(self, chosen: Mapping[int, str]) -> dict[str, list[int]]:
-        """The positions of the columns that have another role than an input's, such as saying who a row is about."""
+    def _find_roles(self, chosen: Mapping[int, str]) -> dict[str, list[int]]:
+        """Return, by role, the positions of columns that hold no input, such as names. A plain sheet has none."""
         return {}
 
     def _is_role(self, meaning: str) -> bool:
@@ -140,11 +140,11 @@ class Sheet:
         return True
 
     def _candidates(self) -> dict[int, str]:
-        """The headings of the free columns that may hold an input."""
+        """Return, by position, the headings of the unmatched columns that may hold an input."""
         return {position: heading for position, heading in self._free.items() if not is_aside(heading)}
 
     def _take_chosen(self) -> dict[int, str]:
-        """Takes the inputs that the user has named, and gives the positions to which they gave a role."""
+        """Match the columns that the user gave to inputs (rule 1). Return the roles that they gave, by position."""
         wanted, roles = self._wanted, {}
         for position, heading in list(self._free.items()):
             if not (meaning := wanted.choices.meaning(heading, position)):
@@ -183,25 +183,25 @@ class Sheet:
                 del self.columns[name]
         self.guessed = sorted(before.keys() - self._free.keys())
 
-    def _missing(self) -> list[str]:
+    def _missing_inputs(self) -> list[str]:
         needed = self._wanted.vocabulary.needed if self._wanted.vocabulary else ()
         return [name for name in needed if name not in self.columns]
 
     def _take_described(self) -> None:
-        """The likest pairs go first. Of meanings that are equally like a heading, it takes the one that is missing."""
+        """Match columns by their words (rule 4), the closest first. In a tie, only a missing needed input counts."""
         likenesses = {i: self._wanted.described(x) for i, x in self._candidates().items() if self.holds_numbers(i)}
         for level in sorted({max(found.values()) for found in likenesses.values() if found}, reverse=True):
             pairs = []
             for position, found in likenesses.items():
                 if found and max(found.values()) == level:
                     best = [column for column, likeness in found.items() if likeness == level]
-                    pairs += [(position, x) for x in best if len(best) == 1 or x.name in self._missing()]
+                    pairs += [(position, x) for x in best if len(best) == 1 or x.name in self._missing_inputs()]
             self._take_unrivalled([(position, column) for position, column in pairs if column.name not in self.columns])
 
     def _take_by_unit(self) -> None:
-        """A heading with no unit fits only a quantity that has none."""
+        """Match missing needed inputs by unit (rule 5). A heading with no unit fits only a quantity with none."""
         pairs = []
-        for name in (name for name in self._missing() if name in self.quantities):
+        for name in (name for name in self._missing_inputs() if name in self.quantities):
             for position, heading in self._candidates().items():
                 column = self._wanted.with_own_unit(Column(name), heading)
                 has_no_unit = not (self.quantities[name].unit or states_unit(heading))
@@ -210,14 +210,14 @@ class Sheet:
         self._take_unrivalled(pairs)
 
     def _take_unrivalled(self, pairs: list[tuple[int, Column]]) -> None:
-        """Takes each pair whose column and name stand in no other pair. The rest are left for the user to choose."""
+        """Match each pair whose column and name occur in no other pair. The rest are left for the user to choose."""
         for position, column in pairs:
             if sum(other == position or rival.name == column.name for other, rival in pairs) == 1:
                 self._take(position, column)
 
     def _take(self, position: int, column: Column) -> None:
         if column.name in self.columns:
-            raise self._twice(self.columns[column.name][0], position)
+            raise self._duplicate_error(self.columns[column.name][0], position)
         if (quantity := self.quantities.get(column.name)) is not None:
             column = Column(column.name, quantity.unit_meant(column.unit, self.header[position]))
         if not self._wanted.suits(column):
@@ -228,6 +228,6 @@ class Sheet:
         self.columns[column.name] = (position, column)
         del self._free[position]
 
-    def _twice(self, first: int, second: int) -> InputError:
+    def _duplicate_error(self, first: int, second: int) -> InputError:
         fields = {"path": self.title, "first": quote(self.header[first]), "second": quote(self.header[second])}
         return InputError(_("{path}: the columns {first} and {second} mean the same; keep one.", **fields))

@@ -1,4 +1,4 @@
-"""Where the table stands in a sheet: under a title, above its totals, or lying on its side."""
+"""Finds the table in a sheet, where it may stand under a title, above its totals, or transposed."""
 
 import re
 from collections.abc import Callable
@@ -40,14 +40,14 @@ def _is_number(cell: Cell) -> bool:
 
 
 def _are_units(cells: list[Cell]) -> bool:
-    """Whether a row holds the units of the headings above it."""
+    """Tell whether a row holds the units of the headings above it."""
     written = [words.strip("[]()") for words in _filled(cells) if words not in ("-", "—")]
     are_short = all(len(words) < 12 and not words[:1].isdigit() for words in written)
     return are_short and sum(map(is_unit, written)) > len(written) / 2
 
 
 def _numbers_the_columns(body: Rows) -> bool:
-    """Whether the first row is 1, 2, 3 …, as printed forms have it, and is not the first of a run of such data."""
+    """Tell whether the first row only numbers the columns 1, 2, 3 …, as in printed forms, and is not data."""
     if len(body) < 2:
         return False
     first, second = _filled(body[0][1]), _filled(body[1][1])
@@ -55,8 +55,8 @@ def _numbers_the_columns(body: Rows) -> bool:
     return len(first) > 1 and first == [str(i + 1) for i in range(len(first))] and second[0] != "2" and is_telling
 
 
-def _table(grid: Grid, above: Rows, header: list[Cell], below: Rows, score: int, transposed: bool = False) -> Located:
-    """The header with its units, and the rows less the header's repeats, the columns' numbers and the totals."""
+def _located(grid: Grid, above: Rows, header: list[Cell], below: Rows, score: int, transposed: bool = False) -> Located:
+    """Build the table: add a row of units to the header, and skip repeated headers, column numbers and totals."""
     body = [(number, cells) for number, cells in below if cells != header and _filled(cells)]
     skipped = [*above, *(row for row in below if row[1] == header)]
     headings = list(map(str, header))
@@ -74,29 +74,29 @@ def _table(grid: Grid, above: Rows, header: list[Cell], below: Rows, score: int,
 
 
 def _upright(grid: Grid, rows: Rows, score: Score) -> Located:
-    """The table under the first row with the most known headings. Merged cells leave its headings in two rows."""
+    """Find the table under the row with the most known headings. Merged cells may spread those over two rows."""
     scores = [score(cells) for _number, cells in rows[:HEADER_WITHIN]]
     if not any(scores):
         return Located(grid, [], [], 0)
     top = bottom = scores.index(max(scores))
     number, cells = rows[top]
 
-    def is_tier(place: int, least: int) -> bool:
+    def is_header_row(place: int, least: int) -> bool:
         if not 0 <= place < len(scores) or abs(rows[place][0] - number) != 1:
             return False
         filled = _filled(rows[place][1])
         return len(filled) > 1 and scores[place] >= least and not any(re.match(r"[-−]?\d", x) for x in filled)
 
-    if is_tier(top - 1, 1) and ("" in cells or len(rows[top - 1][1]) > len(cells)):
+    if is_header_row(top - 1, 1) and ("" in cells or len(rows[top - 1][1]) > len(cells)):
         top -= 1
-    elif is_tier(bottom + 1, 2) and "" in cells:
+    elif is_header_row(bottom + 1, 2) and "" in cells:
         bottom += 1
     header = [lower or upper for upper, lower in zip_longest(rows[top][1], rows[bottom][1], fillvalue="")]
-    return _table(grid, rows[:top], header, rows[bottom + 1 :], max(scores))
+    return _located(grid, rows[:top], header, rows[bottom + 1 :], max(scores))
 
 
-def _count_starts(cells: list[Cell], is_key: Callable[[str], bool]) -> int:
-    """The place from which a line counts the columns, as 1, 2, 3 or 0, 1, 2 after its labels; 0 if it does not."""
+def _start_of_numbering(cells: list[Cell], is_key: Callable[[str], bool]) -> int:
+    """Return where a row starts to number the columns (1, 2, 3 or 0, 1, 2) after its labels; 0 if it never does."""
     words = list(map(words_of, cells))
     start = next((place for place, word in enumerate(words[:5]) if word.isdigit()), 0)
     numbers = [word for word in words[start:] if word]
@@ -105,8 +105,8 @@ def _count_starts(cells: list[Cell], is_key: Callable[[str], bool]) -> int:
 
 
 def _on_its_side(grid: Grid, rows: Rows, score: Score, is_key: Callable[[str], bool], key: str) -> Located:
-    """The table with a line for each heading. Its header is the column of labels that is known best."""
-    starts = [_count_starts(cells, is_key) for _number, cells in rows[:HEADER_WITHIN]]
+    """Find a transposed table, whose header is the column of labels with the most known headings."""
+    starts = [_start_of_numbering(cells, is_key) for _number, cells in rows[:HEADER_WITHIN]]
     if not any(starts) and not is_key(key):  # readings need no line that counts them
         starts = [
             next((place for place, cell in enumerate(cells[:5]) if _is_number(cell)), 0)
@@ -123,13 +123,13 @@ def _on_its_side(grid: Grid, rows: Rows, score: Score, is_key: Callable[[str], b
     units = [spare.pop()] if spare[-1:] == labels[-1:] and _are_units(labels[-1][1][1:]) else []
     if is_key(key) or not score(header[:1]):  # the first line counts the columns
         header, units = [corner, *header[1:]], [(number, ["", *cells[1:]]) for number, cells in units]
-    return _table(grid, rows[:top] + spare, header, [*units, *columns[start:]], score(header), transposed=True)
+    return _located(grid, rows[:top] + spare, header, [*units, *columns[start:]], score(header), transposed=True)
 
 
 def locate(grid: Grid, score: Score, is_key: Callable[[str], bool] = lambda _heading: False, key: str = "№") -> Located:
-    """The table whose header is the row, or else the column, with the most known headings.
+    """Find the table whose header is the row, or else the column, with the most known headings.
 
-    In a table on its side, the line that counts the columns is headed `key`, unless `is_key` takes its own label.
+    In a transposed table, the row that numbers the columns gets the heading `key`, unless `is_key` accepts its label.
     """
     rows = [row for row in grid.rows if _filled(row[1])]
     upright, turned = _upright(grid, rows, score), _on_its_side(grid, rows, score, is_key, key)
@@ -137,25 +137,25 @@ def locate(grid: Grid, score: Score, is_key: Callable[[str], bool] = lambda _hea
 
 
 def by_content(grid: Grid, is_datum: Callable[[Cell], bool] = _is_number) -> Located:
-    """A table with no heading that we know. It starts at the first row with a datum; letters serve for no header."""
+    """Find a table with no known heading by its first row of data. Column letters stand in for a missing header."""
     rows = [row for row in grid.rows if _filled(row[1])]
     for at, (_number, cells) in enumerate(rows[:HEADER_WITHIN]):
         if any(map(is_datum, cells)):
             if at and len(_filled(rows[at - 1][1])) >= len(_filled(cells)):
-                return _table(grid, rows[: at - 1], rows[at - 1][1], rows[at:], 1)
-            return _table(grid, rows[:at], [letters(i + 1) for i in range(len(cells))], rows[at:], 1)
+                return _located(grid, rows[: at - 1], rows[at - 1][1], rows[at:], 1)
+            return _located(grid, rows[:at], [letters(i + 1) for i in range(len(cells))], rows[at:], 1)
     return Located(grid, [], [], 0)
 
 
 def no_table(path: Path, has_header: bool, expected: Words) -> InputError:
-    """The error for a file in which no table was found."""
+    """Return the error for a file in which no table was found."""
     if has_header:
         return unreadable(path, _("there are no rows under the header"))
     return unreadable(path, _("no header row was found; it needs {expected}", expected=expected))
 
 
 def read(path: Path, score: Score, expected: Words) -> tuple[list[str], Rows]:
-    """The header and the rows of the one sheet that has the most known headings."""
+    """Return the header and the rows of the file's sheet that has the most known headings."""
     best = max((locate(grid, score) for grid in grids(path, score)), key=lambda found: found.score, default=None)
     if not best or not best.body:
         raise no_table(path, bool(best and best.score), expected)

@@ -1,4 +1,4 @@
-"""Which input or answer a heading names, in any case and any of the three languages, with or without a unit."""
+"""Finds the input or answer that a heading names, in any case or language, with or without a unit."""
 
 import math
 import re
@@ -17,7 +17,7 @@ from soilmech.tables.words import WORDS, any_of
 EXPLAINED = " — "  # in the workbooks that we write, it stands between a meaning and its symbol
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсухі", "ABEKMHOPCTXaeopcyxi")
 _STATED_UNIT = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\)|,\s*([^,\[]*))")
-_KINDS = ("m", "kN", "kPa", "kN/m", "kN/m^3", "kN*m", "deg", "year", "m^2", "m^2/year", "1/kPa", "m/year")
+_UNIT_OF_EACH_KIND = ("m", "kN", "kPa", "kN/m", "kN/m^3", "kN*m", "deg", "year", "m^2", "m^2/year", "1/kPa", "m/year")
 _ABOUT_AN_ANSWER = re.compile(rf". \[?{any_of(WORDS['about_an_answer'])}\]?$", re.I)
 
 
@@ -30,28 +30,28 @@ class Column:
 
 
 def bare(words: object) -> str:
-    """A heading with no spaces or punctuation, as headings are compared."""
+    """Strip a heading of its spaces and punctuation, so that headings can be compared."""
     words = unicodedata.normalize("NFKC", str(words).replace("№", "")).replace("ё", "е").replace("Ё", "Е")
     return re.sub(r"[^\w′]|_", "", re.sub("['’ʼ`]", "′", words))
 
 
 def is_about_an_answer(heading: str) -> bool:
-    """Whether it heads the score or the feedback that a form adds beside a question, as "Find Ka [Score]" does."""
+    """Tell whether the heading is for a score or feedback that an online form adds, such as "Find Ka [Score]"."""
     return bool(_ABOUT_AN_ANSWER.search(heading))
 
 
 def is_aside(heading: str) -> bool:
-    """Whether the heading is that of an ordinal, a remark, or a form's score for an answer."""
+    """Tell whether the heading is for row numbers, remarks or an online form's scores, which are not data."""
     return heading == "№" or bare(heading).casefold() in WORDS["asides"] or is_about_an_answer(heading)
 
 
 def is_unit(words: str) -> bool:
-    """Whether the words are a unit of some kind that our problems use."""
-    return any(not math.isnan(factor(words, kind)) for kind in _KINDS)
+    """Tell whether the words are a unit of a kind that our problems use."""
+    return any(not math.isnan(factor(words, kind)) for kind in _UNIT_OF_EACH_KIND)
 
 
-def _readings(heading: str) -> Iterator[tuple[str, str]]:
-    """Ways to split a heading into a name and a unit: "b [m]", "b (m)", "b, m", "b m", "gamma_kN_m3"."""
+def _name_and_unit_splits(heading: str) -> Iterator[tuple[str, str]]:
+    """Yield each way to split a heading into a name and a unit: "b [m]", "b (m)", "b, m", "b m", "gamma_kN_m3"."""
     if match := _STATED_UNIT.fullmatch(heading):
         unit = next(group for group in match.groups()[1:] if group is not None)
         yield match[1], unit.strip("-— ")
@@ -62,20 +62,20 @@ def _readings(heading: str) -> Iterator[tuple[str, str]]:
 
 
 def states_unit(heading: str) -> bool:
-    """Whether the heading ends as one with a unit does: in brackets, or in words after a comma."""
+    """Tell whether the heading ends in the place for a unit: in brackets, or after a comma."""
     return bool(_STATED_UNIT.fullmatch(heading[-200:]))
 
 
 def split_unit(heading: str) -> tuple[str, str]:
-    """A heading's words, and what may be its unit: that in brackets, or after a comma, or else its last word."""
+    """Split a heading into its words and a possible unit: the part in brackets, after a comma, or the last word."""
     heading = heading[-200:].rstrip("?.: ")
     if not states_unit(heading):
         heading = re.sub(r"([\[(][^\[\]()]*[\])])(.*)", r"\2 \1", heading)  # "Stress (MPa) at failure"
-    return next((reading for reading in _readings(heading) if reading[1]), (heading, ""))
+    return next((reading for reading in _name_and_unit_splits(heading) if reading[1]), (heading, ""))
 
 
 def unit_in(heading: str) -> str:
-    """What may be the unit of a heading."""
+    """Return the part of the heading that may be its unit, or ""."""
     return split_unit(heading)[1]
 
 
@@ -102,7 +102,7 @@ class Vocabulary:
         needed: Sequence[str] = (),
         alternatives: Sequence[str] = (),
     ) -> None:
-        """An entry is a name, its notation, its meaning, and its layer's number or "".
+        """Take entries that each hold a name, its notation, its meaning, and its layer's number or "".
 
         The `needed` names have no default. Of the `alternatives` only one may be given, and the first is preferred.
         """
@@ -126,8 +126,8 @@ class Vocabulary:
         self._meanings[row] |= {(name, meaning.partition(";")[0]), *([(name, short)] if len(short) > 5 else ())}
 
     def column(self, heading: str) -> Column | None:
-        """What a heading names by its name, symbol or whole meaning; None if it is not known."""
-        for words, unit in _readings(heading.rpartition(EXPLAINED)[2][:200]):
+        """Return the input or answer whose name, symbol or whole meaning is this heading; None if there is none."""
+        for words, unit in _name_and_unit_splits(heading.rpartition(EXPLAINED)[2][:200]):
             if words in self.names:
                 return Column(words, unit)
             for tier, known in enumerate(self._tiers):
@@ -140,14 +140,14 @@ class Vocabulary:
         return None
 
     def mentioned(self, heading: str) -> Column | None:
-        """What a question such as "2. Find the resultant Ea, kN/m" asks for, if it has one of our symbols in it."""
+        """Return what a question such as "2. Find the resultant Ea, kN/m" asks for, if it holds just one symbol."""
         words = re.findall(r"[\w′]+", heading[:300])
         spellings = [bare(word).translate(_LOOK_ALIKES) for word in words if len(word) > 1 or word in words[-3:]]
         names = {name for word in spellings for tier in self._tiers[:2] for name in tier.get(word, ())}
         return Column(names.pop()) if len(names) == 1 else None
 
     def described(self, words: str, is_question: bool = False) -> dict[str, float]:
-        """The names whose meanings have most of these words, each with its likeness to them, from 0 to 1.
+        """Return the names whose meanings contain most of these words, each with a likeness from 0 to 1.
 
         One shared word is enough only for a needed input, or where it is the whole meaning. A question must hold
         the whole meaning, since the data beside the answers are described in much the same words.

@@ -1,4 +1,4 @@
-"""A problem's inputs as the columns of a table."""
+"""Connects a problem's inputs with the columns of a table."""
 
 from functools import cache
 
@@ -14,7 +14,7 @@ MOST_LAYERS = 30  # in one row of a table; a file of layers may have more
 
 @cache
 def input_vocabulary(kind: type) -> tuple[Vocabulary, dict[str, Quantity]]:
-    """The headings that may stand for a dataclass's inputs, and the quantities of the numbers among them.
+    """Return the headings that may stand for a dataclass's inputs, and the Quantity of each numeric input.
 
     The class may list in ALTERNATIVES the inputs of which it takes only one, the preferred first.
     """
@@ -38,13 +38,13 @@ def input_vocabulary(kind: type) -> tuple[Vocabulary, dict[str, Quantity]]:
 
 @cache
 def _in_english(words: str) -> str:
-    """The name of one of our soils, whatever language its workbook was written in; other words stay."""
+    """Translate the name of one of our soils back into English. Any other words are returned unchanged."""
     ours = (english for code in LANGUAGES for english, translated in catalogue(code).items() if translated == words)
     return next(ours, words) if " " in words else words
 
 
 def values_in(row: Row) -> Values:
-    """A row's filled cells by the inputs' names, with the layers in their order."""
+    """Return the row's filled cells by the names of their inputs, with the layers in order."""
     row.check_shape()
     cells = {name: row.cell(name) for name in row.table.columns}
     order = sorted(cells, key=lambda name: int(name.split(".")[1]) if "." in name else 0)

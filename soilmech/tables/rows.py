@@ -1,4 +1,4 @@
-"""One row of a table, with its cells as inputs or answers."""
+"""Reads the cells of one row of a table as inputs or answers."""
 
 import re
 from dataclasses import dataclass, field
@@ -23,13 +23,13 @@ class Row:
 
     @property
     def place(self) -> Text:
-        """The file, the sheet if it has several, and the row."""
+        """The words that locate the row in a message: its file, its sheet if there are several, and its number."""
         if self.table.transposed:
             return _("{path}, column {column}", path=self.table.title, column=letters(self.number))
         return _("{path}, row {row}", path=self.table.title, row=self.number)
 
     def fault(self, error: InputError) -> InputError:
-        """The error with its place in the file. If an input has no column, the unused columns are named too."""
+        """Return the error with this row's place added. If an input has no column, name the unused columns too."""
         sheet, fields = self.table, {"place": self.place, "error": error.text}
         if error.name in sheet.columns and not sheet.transposed:
             heading = quote(sheet.header[sheet.columns[error.name][0]])
@@ -52,7 +52,7 @@ class Row:
             raise InputError(message)
 
     def is_sound(self) -> bool:
-        """Whether `check_shape` has nothing against the row."""
+        """Tell whether the row passes `check_shape`."""
         try:
             self.check_shape()
         except InputError:
@@ -60,12 +60,12 @@ class Row:
         return True
 
     def raw(self, name: str) -> Cell | None:
-        """The cell as it is; None if it is empty, or if the sheet has no such column."""
+        """Return the named column's cell unchanged; None if it is empty or a dash, or there is no such column."""
         cell = self.cells[self.table.columns[name][0]] if name in self.table.columns else ""
         return None if cell in ("", "-", "–", "—") else cell
 
     def with_unit(self, name: str, cell: Cell) -> Cell:
-        """The cell with its column's unit, unless it has its own."""
+        """Return the cell with its column's unit added, unless it has a unit of its own. A date is refused."""
         if isinstance(cell, str) and _DATE.fullmatch(cell):
             raise refuse(name, cell, _("the spreadsheet has turned it into a date; type the number again"))
         number = cell.rpartition("=")[2].strip("≈~ ") if isinstance(cell, str) else ""
@@ -74,7 +74,7 @@ class Row:
         return f"{cell} {unit}" if unit and not own_unit else cell
 
     def cell(self, name: str) -> Cell | None:
-        """The cell with its column's unit, as an input takes it; None if it is empty."""
+        """Return the named column's cell, with its unit, ready to be an input's value; None if it is empty."""
         if (cell := self.raw(name)) is None:
             return None
         if name not in self.table.quantities:

@@ -1,4 +1,4 @@
-"""A file's table: its cells are read, its header is found, its columns are matched, and its rows are made."""
+"""Reads a file's table: reads its cells, finds its header, matches its columns and makes its rows."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -16,7 +16,7 @@ from soilmech.tables.rows import Row
 
 
 def not_used(path: Path, headings: Iterable[str]) -> list[Text]:
-    """The warning about those columns, if there are any."""
+    """Return a warning that these columns are not used, or an empty list if there are no headings."""
     names = ", ".join(map(quote, dict.fromkeys(headings)))
     return [_("{path}: these columns are not used: {names}.", path=path.name, names=names)] if names else []
 
@@ -60,11 +60,11 @@ class Table(Wanted):
         return locate(grid, self._score)
 
     def title(self, found: Located, has_siblings: bool) -> str:
-        """The file's name, with the sheet's if it has several."""
+        """Return the table's name for messages: the file's name, and the sheet's too if the file has several."""
         return f"{self.path.name} [{found.grid.name}]" if has_siblings else self.path.name
 
     def _parts(self, found: list[Located], has_siblings: bool) -> Sequence[Sheet]:
-        """Two sheets of readings are two tests, so only one is read."""
+        """Choose the sheets to read. Only the best one is, since two sheets of readings are two different tests."""
         best = max(found, key=lambda each: each.score)
         return [Sheet(self, best, self.title(best, has_siblings))]
 
@@ -73,7 +73,7 @@ class Table(Wanted):
 
     @property
     def unknown(self) -> list[str]:
-        """The headings that mean nothing to us. Beside students' names, only columns of numbers count."""
+        """The headings that were not recognised. In a table of students or variants, only numeric columns count."""
         if self.vocabulary is None:
             return []
         columns = ((part, position) for part in self.parts for position in part.unknown)
@@ -81,5 +81,5 @@ class Table(Wanted):
 
     @property
     def warnings(self) -> list[Text]:
-        """A line about the unknown columns, if there are any."""
+        """A warning about the unknown columns, or an empty list if there are none."""
         return not_used(self.path, self.unknown)

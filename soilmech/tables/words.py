@@ -1,4 +1,4 @@
-"""The reader's lists of words, which are data in `locale/table_words.toml`."""
+"""Loads the words that the table reader recognises from `locale/table_words.toml`."""
 
 import tomllib
 
@@ -8,5 +8,5 @@ WORDS = tomllib.loads((LOCALE / "table_words.toml").read_text(encoding="utf-8"))
 
 
 def any_of(patterns: list[str]) -> str:
-    """A regular expression that matches any one of these."""
+    """Return a regular expression that matches any one of the patterns."""
     return f"(?:{'|'.join(patterns)})"

@@ -1,4 +1,4 @@
-"""Sheets written as CSV for programs, or as xlsx for people."""
+"""Writes sheets as CSV for programs, or as xlsx for people."""
 
 import csv
 import io
@@ -12,27 +12,27 @@ from soilmech.core.text import Words, _, decimal_mark
 from soilmech.files.refusals import ending
 from soilmech.tables.cells import FORMULA_START, INVISIBLE
 
-# Characters that stay legible across A4 when a sheet is shrunk to fit: upright, and turned on its side.
-_UPRIGHT, _TURNED = 170, 280
-_NARROW, _WIDE = 6, 55
+# So many characters stay legible across an A4 page when a sheet is shrunk to fit it.
+_PORTRAIT_WIDTH, _LANDSCAPE_WIDTH = 170, 280
+_NARROWEST, _WIDEST = 6, 55  # the limits of a column's width
 
 
-class Named(list[list[Any]]):
+class Named(list[list[object]]):
     """A sheet's rows, with its name. Its first `fixed` columns stay in view, and are printed on every page."""
 
-    def __init__(self, rows: Iterable[list[Any]], name: Words, fixed: int = 2) -> None:
+    def __init__(self, rows: Iterable[list[object]], name: Words, fixed: int = 2) -> None:
         super().__init__(rows)
         self.name, self.fixed = name, fixed
 
 
-def of_lines(lines: Sequence[Mapping[str, Any]], name: Words, first: Iterable[str] = ()) -> Named:
-    """A sheet from each row's cells by heading. The `first` headings lead, and the rest come as they are met."""
+def of_lines(lines: Sequence[Mapping[str, object]], name: Words, first: Iterable[str] = ()) -> Named:
+    """Make a sheet from rows given as cells by heading. The `first` headings lead; the rest keep their order."""
     headings = list(dict.fromkeys([*first, *(heading for line in lines for heading in line)]))
-    return Named([headings, *(list(map(line.get, headings)) for line in lines)], name)
+    return Named([list(headings), *(list(map(line.get, headings)) for line in lines)], name)
 
 
 class Heading(str):
-    """A keyword, such as a column's, with the words that stand for it in a workbook."""
+    """A keyword that a CSV file shows, such as a column's heading. A workbook shows `readable` in its place."""
 
     readable: str
     options: Sequence[str] = ()  # the words that a cell under it may hold
@@ -49,31 +49,31 @@ def check_name(path: Path) -> None:
     ending(path, "--output", (".csv", ".xlsx"))
 
 
-def plain(cell: Any, readable: bool = False) -> Any:
-    """A cell as a number, a string or None."""
+def plain(cell: object, readable: bool = False) -> float | str | None:
+    """Convert a cell to a number, a string or None. With `readable`, a Heading gives its words for people."""
     if isinstance(cell, float):
         return float(f"{cell:.10g}")
     cell = getattr(cell, "readable", cell) if readable else cell
     return cell if cell is None or isinstance(cell, int) else INVISIBLE.sub("", str(cell))
 
 
-def frame(sheet: Sequence[Sequence[Any]]) -> Any:
-    """The sheet as a pandas table."""
+def frame(sheet: Sequence[Sequence[object]]) -> Any:
+    """Convert the sheet to a pandas table."""
     import pandas
 
     headings, *rows = ([plain(cell, readable=True) for cell in row] for row in sheet)
     return pandas.DataFrame(rows, columns=headings)
 
 
-def encoded(path: Path, sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:
-    """The file's content. A CSV file takes the first sheet alone."""
+def encoded(path: Path, sheets: Sequence[Sequence[Sequence[object]]]) -> bytes:
+    """Return the bytes of an xlsx or a CSV file, as the path's ending asks. CSV takes the first sheet alone."""
     return _as_xlsx(sheets) if path.suffix.lower() == ".xlsx" else as_csv(sheets[0]).encode("utf-8-sig")
 
 
-def as_csv(rows: Iterable[Sequence[Any]], delimiter: str = "") -> str:
-    """The rows as text. Excel needs it saved with a byte-order mark, or it guesses a code page."""
+def as_csv(rows: Iterable[Sequence[object]], delimiter: str = "") -> str:
+    """Return the rows as CSV text. Excel needs it saved with a byte-order mark, or it guesses a code page."""
 
-    def written(cell: Any) -> Any:
+    def written(cell: float | str | None) -> float | str | None:
         if isinstance(cell, float):
             return f"{cell:.10g}".replace(".", decimal_mark())
         return "'" + cell if isinstance(cell, str) and cell.startswith(FORMULA_START) else cell
@@ -83,15 +83,15 @@ def as_csv(rows: Iterable[Sequence[Any]], delimiter: str = "") -> str:
     return text.getvalue()
 
 
-def _width(column: Sequence[Any]) -> int:
-    """Enough for the cells, and for the heading in a few lines."""
+def _column_width(column: Sequence[object]) -> int:
+    """Return a column's width in characters: enough for its cells, and for its heading in a few lines."""
     heading, *cells = (str(cell if cell is not None else "") for cell in column)
     longest_word = max(map(len, heading.split()), default=0)
-    return min(max(_NARROW, longest_word + 2, len(heading) // 5, *(len(cell) + 2 for cell in cells)), _WIDE)
+    return min(max(_NARROWEST, longest_word + 2, len(heading) // 5, *(len(cell) + 2 for cell in cells)), _WIDEST)
 
 
-def _lay_out(sheet: Any, rows: list[list[Any]], fixed: int) -> None:
-    widths = [_width(column) for column in zip(*rows[:200], strict=True)]
+def _lay_out(sheet: Any, rows: Sequence[Sequence[object]], fixed: int) -> None:
+    widths = [_column_width(column) for column in zip(*rows[:200], strict=True)]
     for position, width in enumerate(widths):
         sheet.set_column(position, position, width)
     for number, row in enumerate(rows):  # not every program makes room for wrapped text by itself
@@ -107,15 +107,15 @@ def _lay_out(sheet: Any, rows: list[list[Any]], fixed: int) -> None:
     if fixed:
         sheet.repeat_columns(0, fixed - 1)
     sheet.set_paper(9)  # A4
-    if sum(widths) > _UPRIGHT:
+    if sum(widths) > _PORTRAIT_WIDTH:
         sheet.set_landscape()
     sheet.set_margins(0.4, 0.4, 0.7, 0.6)
-    sheet.fit_to_pages(math.ceil(sum(widths) / _TURNED), 0)
+    sheet.fit_to_pages(math.ceil(sum(widths) / _LANDSCAPE_WIDTH), 0)
     sheet.set_header("&L&A&R&P / &N")
 
 
-def _offer_options(sheet: Any, rows: Sequence[Sequence[Any]]) -> None:
-    """Give blank cells a drop-down list, if it fits Excel's 255 letters with commas between."""
+def _offer_options(sheet: Any, rows: Sequence[Sequence[object]]) -> None:
+    """Give blank cells a drop-down list of their heading's options, if it fits Excel's limit of 255 characters."""
     for position, heading in enumerate(rows[0]):
         options = list(getattr(heading, "options", ()))
         fits = len(",".join(options)) < 255 and not set("".join(options)) & set(',"')
@@ -124,7 +124,7 @@ def _offer_options(sheet: Any, rows: Sequence[Sequence[Any]]) -> None:
             sheet.data_validation(1, position, len(rows) - 1, position, rule)
 
 
-def _as_xlsx(sheets: Sequence[Sequence[Sequence[Any]]]) -> bytes:
+def _as_xlsx(sheets: Sequence[Sequence[Sequence[object]]]) -> bytes:
     import xlsxwriter
 
     # Text stays text, and nothing touches the disk before the whole file is ready.
