@@ -3,7 +3,6 @@
 import re
 import sys
 from collections.abc import Sequence
-from typing import Any
 
 import sympy
 
@@ -48,12 +47,12 @@ __all__ = [
 ]
 
 
-def show(*records: Any) -> Excerpt:
+def show(*records: object) -> Excerpt:
     """Show several formulas, steps or tables as the output of one cell."""
     return Excerpt(list(records))
 
 
-def table(title: Words, columns: Sequence[Any], rows: Sequence[Sequence[Any]]) -> Table:
+def table(title: Words, columns: Sequence[Quantity | Words], rows: Sequence[Sequence[object]]) -> Table:
     """Make a table for a lesson.
 
     A column that is headed by a Quantity takes numbers in base units. One headed by words shows its cells as given.

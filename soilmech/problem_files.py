@@ -1,11 +1,10 @@
-"""A lecturer's own problem, loaded from the Python file that they name."""
+"""Loads a lecturer's own problem from the Python file that they name."""
 
 import sys
 import traceback
 from dataclasses import replace
 from pathlib import Path
 from types import ModuleType
-from typing import Any
 
 from soilmech.core.dimensions import check_formula, kind_of
 from soilmech.core.entries import Fact
@@ -35,12 +34,12 @@ def load(path: Path) -> Problem:
     known_source, problem = _loaded.get(place, (None, None))
     if problem is None or source != known_source:
         _loaded[place] = source, None
-        problem = _run(decode(source), place)
+        problem = _run_problem_file(decode(source), place)
         _loaded[place] = source, problem
     return problem
 
 
-def _run(source: str, place: str) -> Problem:
+def _run_problem_file(source: str, place: str) -> Problem:
     # Dataclasses look their module up by name. Ours is one that no import can clash with.
     module = ModuleType(f"soilmech-problem-{list(_loaded).index(place)}")
     module.__file__, sys.modules[module.__name__] = place, module
@@ -57,12 +56,12 @@ def _run(source: str, place: str) -> Problem:
         try:
             check_formula(formula)
         except Exception as error:
-            raise blamed(error) or _at(place, formula.line, error) from None
-    return _watched(problem, [x for x in own if isinstance(x, Quantity)], Path(place).name)
+            raise blamed(error) or _error_at_line(place, formula.line, error) from None
+    return _with_slip_checks(problem, [x for x in own if isinstance(x, Quantity)], Path(place).name)
 
 
 def _slip_in(work: Solution, quantities: list[Quantity]) -> InputError | None:
-    """What is amiss in a finished working, and would otherwise pass unseen."""
+    """Return the error for an author's slip that would pass unseen, such as a result recorded twice; or None."""
     recorded = [entry.quantity.name for entry in work.entries if isinstance(entry, Step | Fact)]
     for name in work.problem.results:
         if recorded.count(name) > 1:
@@ -75,10 +74,10 @@ def _slip_in(work: Solution, quantities: list[Quantity]) -> InputError | None:
     return None
 
 
-def _watched(problem: Problem, quantities: list[Quantity], file: str) -> Problem:
-    """The problem with each working looked over. An example with no variants is its variant 1."""
+def _with_slip_checks(problem: Problem, quantities: list[Quantity], file: str) -> Problem:
+    """Return the problem with every solution checked for slips. If it has no variants, its example is variant 1."""
 
-    def method(given: Any, work: Solution) -> None:
+    def method(given: object, work: Solution) -> None:
         problem.method(given, work)
         if not work.adjust and (slip := _slip_in(work, quantities)):
             raise ProblemError(Text("{path}: {error}", path=file, error=slip.text))
@@ -87,18 +86,18 @@ def _watched(problem: Problem, quantities: list[Quantity], file: str) -> Problem
     return replace(problem, method=method, variants=variants)
 
 
-def _at(file: str, line: int | None, error: BaseException) -> ProblemError:
+def _error_at_line(file: str, line: int | None, error: BaseException) -> ProblemError:
     advice = [text for words, text in _ADVICE.items() if words in str(error)]
     reason = joined([explained(error), *advice[:1]], ". ")
     return ProblemError(_("{path}, line {line}: {reason}", path=Path(file).name, line=str(line or "?"), reason=reason))
 
 
 def blamed(error: BaseException) -> InputError | None:
-    """The error as one line that names the file and the line, if it arose in a lecturer's file."""
+    """Return the error as one line that names the file and the line; None unless it arose in a lecturer's file."""
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
     if isinstance(error, SyntaxError):
         places.append((error.filename or "", error.lineno))
     for filename, line in reversed(places):
         if filename in _loaded:
-            return _at(filename, line, error)
+            return _error_at_line(filename, line, error)
     return None

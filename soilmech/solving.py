@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 
 
 def passed_on(problem: AnyProblem, results: Values) -> Values:
-    """The results of another problem that are inputs of this one.
+    """Pick from another problem's results those that are inputs of this problem.
 
-    The inputs' class may have a dict PREFERRED, which names for an input a result that suits better than its namesake.
+    They are matched by name. A dict PREFERRED in the inputs' class may name another result to use for an input.
     """
     found = problems.get(problem)
     better = getattr(found.inputs, "PREFERRED", {})
@@ -31,7 +31,7 @@ def passed_on(problem: AnyProblem, results: Values) -> Values:
 
 
 def with_lists_read(problem: AnyProblem, changes: Changes, choices: "Choices | None" = None) -> list[tuple[str, Any]]:
-    """The changes, in which each list input that is given as the name of a spreadsheet has become that file's rows."""
+    """Return the changes, with the file's rows in place of each list input that is given as a spreadsheet's name."""
     lists, found = [name for name, spec in specs(problems.get(problem).inputs).items() if spec.row], []
     for name, value in pairs(changes):
         if name in lists and isinstance(value, str | Path) and str(value).strip().lower().endswith(TABLE_ENDINGS):
@@ -48,7 +48,7 @@ def solve(
     variant: int | str | None = None,
     inputs: Changes | Solution = (),
     table: "str | Path | VariantTable | None" = None,
-    **changes: Any,
+    **changes: object,
 ) -> Solution:
     """Solve a problem. The variant's data come first, then `inputs`, then the keywords; the last value counts.
 

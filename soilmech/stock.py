@@ -1,4 +1,4 @@
-"""The cases that a problem brings with it: its table of variants, and its example."""
+"""Gives the cases that come with a problem: its table of variants, and its example."""
 
 import re
 from functools import cache
@@ -24,12 +24,12 @@ def _checked_variants(problem: Problem) -> dict[str, Values]:
 
 
 def variants(name: AnyProblem) -> dict[str, Values]:
-    """The problem's own table by variant; empty if it has none."""
+    """Return the inputs of each of the problem's own variants; empty if it has none."""
     return _checked_variants(problems.get(name))
 
 
 def own_variants(name: AnyProblem) -> dict[str, Values]:
-    """The problem's own table by variant. A problem with none is refused."""
+    """Return the inputs of each of the problem's own variants. A problem with none is refused."""
     problem = problems.get(name)
     if not (table := variants(problem)):
         message = _(
@@ -40,7 +40,7 @@ def own_variants(name: AnyProblem) -> dict[str, Values]:
 
 
 def variant_digit(variant: int | str) -> str:
-    """The last digit of a record-book number such as 210457 or "ДМ-21/0457"."""
+    """Return the last digit of a record-book number such as 210457 or "ДМ-21/0457"."""
     match = re.fullmatch(r"(?:\w[\w/ -]*)?([0-9])", str(variant).strip()[-100:])
     if not match:
         raise refuse("variant", variant, _("give a digit from 0 to 9, or a record-book number that ends in one"))
@@ -48,19 +48,18 @@ def variant_digit(variant: int | str) -> str:
 
 
 def variant_key(name: AnyProblem, variant: int | str) -> str:
-    """The row of the problem's own table: by the whole number, or in a table of digits by its last digit."""
+    """Return the key of a variant in the problem's own table: the whole number or, among digits, its last digit."""
     table, key = own_variants(name), str(variant).strip()
     if key not in table and all(len(row) == 1 and row.isdigit() for row in table):
         key = variant_digit(variant)
     if key not in table:
-        raise refuse(
-            "variant", variant, _("the table has no variant {key}; {allowed}", key=key[:60], allowed=one_of("", table))
-        )
+        reason = _("the table has no variant {key}; {allowed}", key=key[:60], allowed=one_of("", table))
+        raise refuse("variant", variant, reason)
     return key
 
 
 def example(name: AnyProblem) -> Values:
-    """Inputs to start from: the problem's example, or its first variant."""
+    """Return inputs to start from: the problem's example, or its first variant."""
     problem = problems.get(name)
     if problem.example:
         return clean(problem.inputs, changed(problem.inputs, {}, problem.example))
@@ -72,11 +71,11 @@ def example(name: AnyProblem) -> Values:
 
 
 def cases(name: AnyProblem) -> list[Values]:
-    """All the problem's variants, or else its example."""
+    """Return the inputs of all the problem's variants, or else of its example."""
     return list(variants(name).values()) or [example(name)]
 
 
 @cache
 def solutions(problem: Problem) -> list[Solution]:
-    """The problem's own cases, solved; none if it has no data."""
+    """Solve each of the problem's own cases. A problem with no data gives an empty list."""
     return [problem.solve(case) for case in cases(problem)] if problem.example or problem.variants else []

@@ -18,13 +18,13 @@ from soilmech.core.text import LANGUAGES, _
 
 
 def _language_asked(arguments: Sequence[str]) -> str:
-    """Read before click parses anything, because the help and the parser's own complaints are translated too."""
+    """Find the language in the arguments before click parses them, since its help and errors are translated too."""
     words = [part for word in arguments for part in (word.split("=", 1) if word.startswith("--lang=") else [word])]
     asked = [code for option, code in zip(words, words[1:], strict=False) if option == "--lang"]
     return asked[-1] if asked else os.environ.get("SOILMECH_LANG") or "en"
 
 
-def _group() -> click.Group:
+def _command_group() -> click.Group:
     group = Group("soilmech", help=str(_("Soil mechanics and bridge foundations, step by step.")))
     group.context_settings = {"max_content_width": 110}
     click.version_option(package_name="soilmech", help=str(_("Show the version.")))(group)
@@ -39,7 +39,7 @@ def _group() -> click.Group:
     return group
 
 
-def _complaint(error: click.ClickException) -> object:
+def _message_for(error: click.ClickException) -> object:
     if isinstance(error, click.NoSuchOption) and error.ctx:
         return unknown(error.option_name, [name for x in error.ctx.command.params for name in x.opts if name[0] == "-"])
     if isinstance(error, click.MissingParameter) and error.param:
@@ -55,7 +55,7 @@ def _fail(message: object) -> NoReturn:
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit. Bad input gets one line on stderr and the status 2."""
-    if arguments is None:  # the process is ours: a fifth of its time would go on sweeping sympy's lasting objects
+    if arguments is None:  # run as a program: collecting garbage among sympy's objects would take a fifth of the time
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
         arguments = sys.argv[1:]
@@ -64,15 +64,15 @@ def main(arguments: Sequence[str] | None = None) -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
     try:
         set_language(_language_asked(arguments))
-        status = _group().main(arguments or ["--help"], "soilmech", standalone_mode=False)
+        status = _command_group().main(arguments or ["--help"], "soilmech", standalone_mode=False)
     except click.ClickException as error:
-        _fail(_complaint(error))
+        _fail(_message_for(error))
     except click.Abort:
         status = 130
     except Exception as error:
         from soilmech.problem_files import blamed
 
-        # A refused value is the user's, in whichever file it is found. Any other error there is the author's.
+        # A refused value is shown as it is. Any other error in a lecturer's problem file is shown with its line.
         is_refusal = isinstance(error, InputError) and not isinstance(error, ProblemError | UnknownName)
         found = error if is_refusal else blamed(error) or error
         if isinstance(found, InputError):

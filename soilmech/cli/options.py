@@ -1,7 +1,8 @@
-"""The options and arguments that several commands share."""
+"""Defines the options and arguments that several commands share."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypedDict
 
 import click
 
@@ -13,13 +14,26 @@ if TYPE_CHECKING:
     from soilmech.tables.choices import Choices
 
 
+class DataOptions(TypedDict):
+    """The values that click passes to a command for `data_options`. Those of `reading_options` come with them."""
+
+    variant: str | None
+    table: Path | None
+    files: Sequence[Path]
+    settings: Sequence[str]
+    correlate: Sequence[str]
+    explain: str | None
+    draws: int | None
+    seed: int
+
+
 def table_option() -> click.Option:
-    """The option --table."""
+    """Return the option --table."""
     return option("--table", _("A table of variants to use in place of ours."), type=PATH, metavar="FILE")
 
 
 def reading_options() -> list[click.Option]:
-    """The options that override what is guessed about a spreadsheet."""
+    """Return the options that override what is guessed about a spreadsheet."""
     return [
         option("--sheet sheets", _("Read only this sheet; may be repeated."), multiple=True, metavar="NAME"),
         option("--number-column", _("The heading or the letter of the record-book numbers."), metavar="COLUMN"),
@@ -36,16 +50,16 @@ def reading_options() -> list[click.Option]:
     ]
 
 
-def choices_in(options: dict[str, Any]) -> "Choices":
-    """The user's corrections to how files are read."""
+def choices_in(options: Mapping[str, Any]) -> "Choices":
+    """Collect the user's instructions for reading spreadsheets from the options."""
     from soilmech.tables.choices import Choices
 
     sheets, names, columns = (options.get(name, ()) for name in ("sheets", "name_columns", "columns"))
     return Choices.of(sheets, options.get("number_column"), names, columns, options.get("encoding"))
 
 
-def output_options(about: Text, metavar: str = "FILE", **settings: Any) -> list[click.Option]:
-    """The options --output and --force."""
+def output_options(about: Text, metavar: str = "FILE", **settings: object) -> list[click.Option]:
+    """Return the options --output and --force."""
     return [
         option("-o --output", about, type=PATH, metavar=metavar, **settings),
         option("--force", _("Replace a file that already exists."), is_flag=True),
@@ -53,7 +67,7 @@ def output_options(about: Text, metavar: str = "FILE", **settings: Any) -> list[
 
 
 def data_options() -> list[click.Option]:
-    """The options that say which inputs to solve with."""
+    """Return the options that say which inputs to solve with."""
     return [
         option("--variant", _("The variant's digit, or a whole record-book number."), metavar="N"),
         table_option(),
@@ -73,7 +87,7 @@ def data_options() -> list[click.Option]:
 
 
 def named_problems(problem: str) -> Sequence[str]:
-    """The problems that an argument names. The word "all" means the three tasks of the assignment."""
+    """Return the problems that an argument names. The word "all" means the three tasks of the assignment."""
     from soilmech import problems
 
     return problems.TASKS if problem.lower() == "all" else [problem]

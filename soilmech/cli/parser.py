@@ -1,4 +1,4 @@
-"""click's commands and options, with their help in the user's language."""
+"""Adapts click's commands and options so that their help is in the user's language."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -13,7 +13,7 @@ PATH = click.Path(path_type=Path, readable=False)
 
 
 class Formatter(click.HelpFormatter):
-    """click's own headings, from our catalogues."""
+    """A help formatter that translates click's own headings."""
 
     def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
         """Write the usage line in the user's language."""
@@ -39,16 +39,18 @@ class Command(click.Command):
 class Group(Command, click.Group):
     """The set of commands, which suggests the nearest one for a misspelt name."""
 
-    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
         """Find the command that the first argument names."""
         return super().resolve_command(ctx, [choose("command", args[0], self.commands), *args[1:]])
 
 
-def command(name: str, about: Text, run: Callable[..., Any], *parameters: click.Parameter) -> click.Command:
-    """A command that calls `run` with its parameters."""
+def command(name: str, about: Text, run: Callable[..., object], *parameters: click.Parameter) -> click.Command:
+    """Make a command that calls `run` with its parameters."""
     return Command(name, callback=run, params=list(parameters), help=str(about), short_help=str(about))
 
 
 def option(names: str, about: Text, **settings: Any) -> click.Option:
-    """An option with a translated help. `names` are its spellings, separated by spaces."""
+    """Make an option with translated help. `names` are its spellings, separated by spaces."""
     return click.Option(names.split(), help=str(about), **settings)

@@ -1,4 +1,4 @@
-"""Commands that bring the workbook to a browser."""
+"""Defines the commands that bring the workbook to a browser: lab, present, export and site."""
 
 import html
 import os
@@ -14,11 +14,11 @@ import click
 from soilmech import workbook_files
 from soilmech.cli.options import choices_in, output_options, reading_options
 from soilmech.cli.parser import PATH, command, option
-from soilmech.core.text import _, language
+from soilmech.core.text import Text, _, language
 
 _DEFAULT_FOLDER = "soilmech-workbook"
 _TEMPLATES = Path(__file__).parent.parent / "views" / "templates"
-# Any of these may name another folder in the user's own settings.
+# The user's own Jupyter settings may point any of these at another folder, so `lab` sets them all.
 _FOLDER_SETTINGS = [
     f"--{part}.{name}" for part in ("ServerApp", "FileContentsManager") for name in ("root_dir", "preferred_dir")
 ]
@@ -29,7 +29,7 @@ def serve(module: str, arguments: list[str], folder: Path, **environment: str) -
     """Run a Jupyter application in this very Python, so that its kernels find the package."""
     line = [sys.executable, "-m", module, *arguments]
     # Our kernel's description comes first, or one that the user has for another Python would be taken.
-    ours = {"SOILMECH_LANG": language(), "JUPYTER_PREFER_ENV_PATH": "1", **_ahead_in("JUPYTER_PATH", _TEMPLATES)}
+    ours = {"SOILMECH_LANG": language(), "JUPYTER_PREFER_ENV_PATH": "1", **_prepended_to("JUPYTER_PATH", _TEMPLATES)}
     environment = {**os.environ, **ours, **environment}
     if os.name == "posix":  # the server takes our place, and so gets Ctrl+C and every other signal itself
         os.chdir(folder)
@@ -37,11 +37,11 @@ def serve(module: str, arguments: list[str], folder: Path, **environment: str) -
     return subprocess.call(line, cwd=folder, env=environment)
 
 
-def _ahead_in(variable: str, *folders: Path) -> dict[str, str]:
+def _prepended_to(variable: str, *folders: Path) -> dict[str, str]:
     return {variable: os.pathsep.join(filter(None, [*map(str, folders), os.environ.get(variable)]))}
 
 
-def _address(no_browser: bool, port: int | None) -> list[str]:
+def _server_arguments(no_browser: bool, port: int | None) -> list[str]:
     options = ["--no-browser"] if no_browser else []
     return options if port is None else [*options, f"--port={port}"]
 
@@ -64,10 +64,11 @@ def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyt
     own = {option.partition("=")[0] for option in jupyter_options}
     arguments = [f"{setting}={folder}" for setting in _FOLDER_SETTINGS if setting not in own]
     arguments += [f"--LabApp.default_url={start}", *jupyter_options]
-    arguments += _address(no_browser, port)
+    arguments += _server_arguments(no_browser, port)
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         arguments.append("--allow-root")
-    return serve("jupyterlab", arguments, folder, **_ahead_in("JUPYTER_CONFIG_PATH", _TEMPLATES / "lab" / language()))
+    settings = _prepended_to("JUPYTER_CONFIG_PATH", _TEMPLATES / "lab" / language())
+    return serve("jupyterlab", arguments, folder, **settings)
 
 
 def _lessons_to_present() -> Path:
@@ -108,8 +109,8 @@ def present(lesson: str | None, no_browser: bool, port: int | None) -> int:
     arguments = [str(target), "--template=lecture", "--classic-tree", "--show_tracebacks=True"]
     arguments += ["--Voila.ip=127.0.0.1", "--token", "--Voila.tornado_settings={'allow_remote_access': False}"]
     arguments += [f"--VoilaConfiguration.file_allowlist={pattern}" for pattern in shown or ["(?!)"]]
-    folder, templates = target.parent if target.is_file() else target, _ahead_in("JUPYTER_PATH", _TEMPLATES, ours)
-    return serve("voila", arguments + _address(no_browser, port), folder, SOILMECH_PRESENT="1", **templates)
+    folder, templates = target.parent if target.is_file() else target, _prepended_to("JUPYTER_PATH", _TEMPLATES, ours)
+    return serve("voila", arguments + _server_arguments(no_browser, port), folder, SOILMECH_PRESENT="1", **templates)
 
 
 def export(lessons: tuple[str, ...], output: Path, force: bool) -> None:
@@ -120,12 +121,12 @@ def export(lessons: tuple[str, ...], output: Path, force: bool) -> None:
 
 
 def site(
-    output: Path, force: bool, tables: tuple[Path, ...], own: tuple[Path, ...], pyodide: Path | None, **reading: Any
+    output: Path, force: bool, tables: tuple[Path, ...], own: tuple[Path, ...], pyodide: Path | None, **reading: object
 ) -> None:
-    """Write the workbook as a web site. What was read is said at the end, so that a refusal stays one line."""
+    """Write the workbook as a web site. Messages are printed at the end, so that an error stays one line."""
     from soilmech.site import building
 
-    said: list[Any] = []
+    said: list[Text] = []
     building.build(output, tables, own, pyodide, force, choices_in(reading), said.append)
     click.echo("\n".join(map(str, said)))
 

@@ -1,13 +1,13 @@
-"""The commands on one problem: list, describe, solve and report."""
+"""Defines the commands for one problem: list, describe, solve and report."""
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Unpack
 
 import click
 
 from soilmech import problems
-from soilmech.cli.options import data_options, named_problems, output_options
+from soilmech.cli.options import DataOptions, data_options, named_problems, output_options
 from soilmech.cli.parser import command, option
 from soilmech.core.errors import choose, refuse
 from soilmech.core.text import _
@@ -23,8 +23,8 @@ def list_problems() -> None:
     click.echo(f"\n{_('The path of a .py file with a problem of your own may stand for a name.')}")
 
 
-def _put(text: str, output: Path | None, force: bool) -> None:
-    """A file is written by us, because PowerShell before 7.4 garbles what is redirected with >."""
+def _print_or_write(text: str, output: Path | None, force: bool) -> None:
+    """Print the text or write it to a file. PowerShell before 7.4 garbles output that is redirected with >."""
     from soilmech.files.writing import write_file
 
     if output:
@@ -44,10 +44,12 @@ def describe(problem: str, toml: bool, output: Path | None = None, force: bool =
         if not toml:
             parts.append(f"\n# {_('An input file. Save it with a name that ends in .toml and give it to --input.')}")
         parts.append(input_help.input_file(found.inputs, stock.example(found)))
-    _put("\n".join(parts), output, force)
+    _print_or_write("\n".join(parts), output, force)
 
 
-def solve(problem: str, as_json: bool, *, output: Path | None = None, force: bool = False, **options: Any) -> None:
+def solve(
+    problem: str, as_json: bool, *, output: Path | None = None, force: bool = False, **options: Unpack[DataOptions]
+) -> None:
     """Print a solution as text or as JSON."""
     from soilmech.cli.given_data import solutions
     from soilmech.views import json_output
@@ -58,13 +60,11 @@ def solve(problem: str, as_json: bool, *, output: Path | None = None, force: boo
     (solution,), said = solutions({problem: options})
     for words in said:
         click.echo(words, err=as_json)
-    _put(json_output.as_json(json_output.as_dict(solution)) if as_json else repr(solution), output, force)
+    _print_or_write(json_output.as_json(json_output.as_dict(solution)) if as_json else repr(solution), output, force)
 
 
-def _with_coefficients(
-    names: Sequence[str], coefficients: str | None, options: dict[str, Any]
-) -> dict[str, dict[str, Any]]:
-    """Each problem's options, with that choice added where the problem has such an input. One at least must have it."""
+def _with_coefficients(names: Sequence[str], coefficients: str | None, options: DataOptions) -> dict[str, DataOptions]:
+    """Return each problem's options, with --coefficients added where it applies. Refuse it if it applies nowhere."""
     from soilmech.core.inputs import specs
 
     each = dict.fromkeys(names, options)
@@ -80,8 +80,8 @@ def _with_coefficients(
     return each
 
 
-def _mention_table(names: Sequence[str], options: dict[str, Any]) -> None:
-    """A form takes the lecturer's table from its folder, and a report must not differ from it unnoticed."""
+def _warn_of_unused_table(names: Sequence[str], options: DataOptions) -> None:
+    """Warn if a standard variant was solved although this folder has a lecturer's table, which a form would use."""
     from soilmech.classroom.forms.assigned_variant import tables_in
 
     if options["variant"] and not options["table"]:
@@ -101,7 +101,7 @@ def report(
     *,
     record_book: str = "",
     coefficients: str | None = None,
-    **options: Any,
+    **options: Unpack[DataOptions],
 ) -> None:
     """Write the report of one problem, or of the whole assignment."""
     from soilmech.cli.given_data import solutions
@@ -110,11 +110,11 @@ def report(
     solved, said = solutions(_with_coefficients(named_problems(problem), coefficients, options))
     written = report(solved, output, student=student, group=group, record_book=record_book, force=force)
     click.echo("\n".join(map(str, [*said, written])))
-    _mention_table(named_problems(problem), options)
+    _warn_of_unused_table(named_problems(problem), options)
 
 
 def commands() -> list[click.Command]:
-    """The commands of this module."""
+    """Return the commands list, describe, solve and report."""
     return [
         command("list", _("List the problems."), list_problems),
         command(

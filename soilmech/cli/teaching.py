@@ -1,27 +1,28 @@
-"""The commands on a whole class: variants, tasks, key and grade."""
+"""Defines the commands for a whole class: variants, tasks, key and grade."""
 
 import sys
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, TypeVar
 
 import click
 
 from soilmech import problems
 from soilmech.cli.options import choices_in, named_problems, output_options, reading_options, table_option
 from soilmech.cli.parser import PATH, command, option
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 
 if TYPE_CHECKING:
     from soilmech.classroom.term.term_files import Term
 
 _QUIET_SECONDS = 1.0
+_Row = TypeVar("_Row")
 
 
-def _progress(rows: Sequence[Any]) -> Iterator[Any]:
-    """Nothing for a short run; otherwise a count that renews itself, or in a log one line a second."""
+def _with_progress(rows: Sequence[_Row]) -> Iterator[_Row]:
+    """Yield the rows, and show once a second how many are done. A run of under a second shows nothing."""
     shown, last, ending = False, time.monotonic(), "\r" if sys.stderr.isatty() else "\n"
     for done, row in enumerate(rows):
         if time.monotonic() - last >= _QUIET_SECONDS:
@@ -33,15 +34,14 @@ def _progress(rows: Sequence[Any]) -> Iterator[Any]:
 
 
 @contextmanager
-def _term(problem: str, output: Path | None, force: bool, reading: dict[str, Any]) -> Iterator["Term"]:
-    """What was read and written is said at the end, so that a refusal stays one line."""
+def _term(problem: str, output: Path | None, force: bool, reading: dict[str, object]) -> Iterator["Term"]:
+    """Provide the Term for a command. Its messages are printed at the end, so that an error stays one line."""
     from soilmech.classroom.term.batch import Batch
     from soilmech.classroom.term.term_files import Term
 
-    chosen, said = [problems.get(name) for name in named_problems(problem)], list[Any]()
-    yield Term(
-        Batch(chosen, lambda text: click.echo(text, err=True), _progress, said.append, choices_in(reading)), force
-    )
+    chosen, said = [problems.get(name) for name in named_problems(problem)], list[Text]()
+    batch = Batch(chosen, lambda text: click.echo(text, err=True), _with_progress, said.append, choices_in(reading))
+    yield Term(batch, force)
     if output and output.suffix.lower() == ".csv":
         said.append(_("For Excel, give -o a name that ends in .xlsx: it opens alike on every computer."))
     click.echo("\n".join(map(str, said)))
@@ -53,7 +53,7 @@ def _default_name(problem: str, kind: str, ending: str = ".csv") -> Path:
 
 
 def variants(
-    problem: str, roster: Path, seed: int, output: Path | None, answers: Path | None, force: bool, **reading: Any
+    problem: str, roster: Path, seed: int, output: Path | None, answers: Path | None, force: bool, **reading: object
 ) -> None:
     """Write a variant for each student of the roster, and a blank sheet for their answers."""
     output = output or _default_name(problem, "variants")
@@ -61,13 +61,13 @@ def variants(
         term.variants(roster, seed, output, answers)
 
 
-def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **reading: Any) -> None:
+def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **reading: object) -> None:
     """Write each student's tasks, with no answers."""
     with _term(problem, output, force, reading) as term:
         term.tasks(table, output or _default_name(problem, "tasks", ".pdf"), apart)
 
 
-def key(problem: str, table: Path | None, output: Path | None, force: bool, **reading: Any) -> None:
+def key(problem: str, table: Path | None, output: Path | None, force: bool, **reading: object) -> None:
     """Write the right answers of every variant."""
     output = output or _default_name(problem, "key")
     with _term(problem, output, force, reading) as term:
@@ -84,7 +84,7 @@ def grade(
     *,
     roster: Path | None = None,
     feedback: Path | None = None,
-    **reading: Any,
+    **reading: object,
 ) -> None:
     """Mark the answers, write the gradebook and print the commonest mistakes."""
     from soilmech.views.terminal import grid
@@ -98,7 +98,7 @@ def grade(
 
 
 def commands() -> list[click.Command]:
-    """The commands of this module."""
+    """Return the commands variants, tasks, key and grade."""
     problem, written = click.Argument(["problem"]), _("The file to write: .xlsx for people, or .csv for programs.")
     return [
         command(

@@ -12,12 +12,12 @@ from soilmech.course.translating import catalogue_path
 from soilmech.files.reading import read_bytes
 from soilmech.files.writing import write_file
 
-_EDITION = ".edition"  # in a folder of lessons: which language and which text they were copied from
+_EDITION = ".edition"  # this file in a folder of lessons records their language and a checksum of their text
 # The editions of the last release that numbered its lessons from 1 to 29. A copy of it stays in use, with its names.
 _BEFORE_CHAPTERS = {"en": b"en 839b044dc716", "ru": b"ru a65ce3c9c7fd", "uk": b"uk 3ab6e2173b2b"}
 
 
-@cache  # a form asks at every hint, and the lessons are megabytes
+@cache  # a form needs this for every hint, and it reads megabytes of lessons
 def _edition(code: str) -> bytes:
     lessons, digest = workbook_files.lessons(), hashlib.sha256()
     for path in chain(lessons, (catalogue_path(lesson, code) for lesson in lessons)):
@@ -39,14 +39,14 @@ def lessons_folder(workbook: Path) -> Path:
     return next(filter(serves, chain(taken, (workbook / name for name in names))))
 
 
-def _name_beside_old(source: Path, folder: Path) -> str:
-    """Name the copy of a form. It gets another name where an old worksheet holds the student's answers in its code."""
+def _name_for_copy(source: Path, folder: Path) -> str:
+    """Return the file name for a form's copy: a new one if an old worksheet with answers has the usual name."""
     there = folder / source.name
     is_old = source.suffix == ".ipynb" and there.is_file() and b"Form(" not in read_bytes(there)
     return f"{source.stem}-form.ipynb" if is_old else source.name
 
 
-def _names_in(lessons: Path) -> dict[Path, str]:
+def _lesson_names_in(lessons: Path) -> dict[Path, str]:
     """Return the file name of each lesson in this folder, which keeps the names that it was copied with."""
     is_old = read_bytes(lessons / _EDITION) in _BEFORE_CHAPTERS.values()
     former = {lesson: workbook_files.former_names(lesson) if is_old else [] for lesson in workbook_files.lessons()}
@@ -61,14 +61,14 @@ def copy_to(folder: Path) -> list[Path]:
     ours = (
         path for home in (workbook_files.ASSIGNMENTS, workbook_files.LECTURER) for path in sorted(home.glob("[!._]*"))
     )
-    names = {source: _name_beside_old(source, folder / source.parent.name) for source in ours if source.is_file()}
+    names = {source: _name_for_copy(source, folder / source.parent.name) for source in ours if source.is_file()}
     for source, name in names.items():
         if not (target := folder / source.parent.name / name).exists():
             write_file(target, source.read_bytes())
             added.append(target)
     if not (lessons / _EDITION).exists():
         write_file(lessons / _EDITION, _edition(language()))
-    copied_as = _names_in(lessons)
+    copied_as = _lesson_names_in(lessons)
     links = {f"../assignments/{source.name}": f"../assignments/{name}" for source, name in names.items()}
     links |= {f"({lesson.name}": f"({name}" for lesson, name in copied_as.items()}
     missing = [lesson for lesson, name in copied_as.items() if not (lessons / name).exists()]

@@ -11,20 +11,20 @@ from soilmech.core.language import speaking
 from soilmech.core.text import _, language
 from soilmech.course.translating import translated
 
-_FORMS = {"image/png": "_repr_png_", "text/markdown": "_repr_markdown_", "text/latex": "_repr_latex_"}
+_OUTPUT_METHODS = {"image/png": "_repr_png_", "text/markdown": "_repr_markdown_", "text/latex": "_repr_latex_"}
 
 
-def _still(shown: Any) -> dict[str, str]:
+def _static_output(shown: object) -> dict[str, str]:
     """Return the output that Jupyter would store for the object, by MIME type, without its live widget."""
     data = dict(getattr(shown, "_repr_mimebundle_", dict)() or {})
     data.pop("application/vnd.jupyter.widget-view+json", None)
-    for kind, method in {**_FORMS, "text/plain": "__repr__"}.items():
+    for kind, method in {**_OUTPUT_METHODS, "text/plain": "__repr__"}.items():
         if kind not in data and hasattr(shown, method):
             data[kind] = getattr(shown, method)()
     return {kind: base64.b64encode(x).decode() if isinstance(x, bytes) else x for kind, x in data.items()}
 
 
-def last_value(source: str, names: dict[str, Any]) -> Any:
+def last_value(source: str, names: dict[str, object]) -> object:
     """Run a cell of one of our lessons, and return what it shows."""
     code = ast.parse(source)
     last = code.body.pop() if code.body and isinstance(code.body[-1], ast.Expr) else None
@@ -36,11 +36,13 @@ def run(notebook: Any) -> Any:
     """Run a notebook of ours in this process, and return it with its outputs. A user's notebook never comes here."""
     from nbformat.v4 import new_output
 
-    names: dict[str, Any] = {"__name__": "__main__"}
+    names: dict[str, object] = {"__name__": "__main__"}
     with speaking(None):  # a lesson sets its own language
         for count, cell in enumerate((cell for cell in notebook.cells if cell.cell_type == "code"), 1):
             shown, cell.execution_count = last_value(cell.source, names), count
-            cell.outputs = [] if shown is None else [new_output("execute_result", _still(shown), execution_count=count)]
+            cell.outputs = (
+                [] if shown is None else [new_output("execute_result", _static_output(shown), execution_count=count)]
+            )
     return notebook
 
 

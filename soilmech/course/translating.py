@@ -22,7 +22,7 @@ def catalogue_path(lesson: Path, code: str) -> Path:
     return LOCALE / "lessons" / code / f"{topic_of(lesson)}.po"
 
 
-def _marked(code: str) -> list[ast.Constant]:
+def _marked_strings(code: str) -> list[ast.Constant]:
     calls = (x for x in ast.walk(ast.parse(code)) if isinstance(x, ast.Call) and getattr(x.func, "id", "") == "_")
     texts = [call.args[0] for call in calls if isinstance(call.args[0], ast.Constant)]
     return sorted(texts, key=lambda text: (text.lineno, text.col_offset))
@@ -34,12 +34,12 @@ def messages(notebook: Any) -> Iterator[str]:
         if cell.cell_type == "markdown":
             yield cell.source
         else:
-            yield from (str(text.value) for text in _marked(cell.source))
+            yield from (str(text.value) for text in _marked_strings(cell.source))
 
 
-def _reworded(source: str, words: Mapping[str, str]) -> str:
+def _with_strings_translated(source: str, words: Mapping[str, str]) -> str:
     lines = source.encode().splitlines(keepends=True)  # ast counts its columns in bytes
-    for text in reversed(_marked(source)):
+    for text in reversed(_marked_strings(source)):
         first, last = text.lineno - 1, (text.end_lineno or text.lineno) - 1
         literal = json.dumps(words.get(str(text.value), text.value), ensure_ascii=False).encode()
         lines[first : last + 1] = [lines[first][: text.col_offset] + literal + lines[last][text.end_col_offset :]]
@@ -56,7 +56,7 @@ def translated(lesson: Path, code: str) -> Any:
         if cell.cell_type == "markdown":
             cell.source = words.get(cell.source, cell.source)
         else:
-            cell.source = _reworded(cell.source, words).replace(_IN_ENGLISH, f'set_language("{code}")')
+            cell.source = _with_strings_translated(cell.source, words).replace(_IN_ENGLISH, f'set_language("{code}")')
             cell.outputs, cell.execution_count = [], None
     return notebook
 

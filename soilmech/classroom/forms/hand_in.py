@@ -1,4 +1,4 @@
-"""The file that a student hands in: JSON with their answers as they were typed, and no marks."""
+"""Reads and writes the file that a student hands in: JSON with their answers as typed, and no marks."""
 
 import json
 import re
@@ -30,19 +30,19 @@ class HandIn:
     language: str | None = None
 
     def encoded(self) -> bytes:
-        """The file's content."""
+        """Return the bytes of the hand-in file, stamped with the present time and language."""
         saved = datetime.now(UTC).isoformat(timespec="seconds")
         record = {"format": FORMAT, "version": VERSION, **asdict(self), "saved": saved, "language": language()}
         return json.dumps(record, indent=1).encode()  # ASCII alone, so that no editor or mailer can spoil a name
 
 
 def read_hand_in(path: Path) -> HandIn:
-    """The work in a file."""
+    """Read a student's work from a hand-in file."""
     return decoded(path, read_bytes(path))
 
 
-def _as_text(typed: object) -> object:
-    """What no form writes and no sheet can hold becomes text: a broken character, NaN, or a number beyond a float."""
+def _safe_for_a_sheet(typed: object) -> object:
+    """Make a value safe for a sheet: replace broken characters, and turn NaN or a huge number into text."""
     if isinstance(typed, int | float) and abs(typed) < 1e300:
         return typed
     if not isinstance(typed, str | int | float):
@@ -51,15 +51,15 @@ def _as_text(typed: object) -> object:
 
 
 def decoded(path: Path, content: bytes) -> HandIn:
-    """The work in a file's content. It is data only: nothing that it names is loaded."""
+    """Read a student's work from the bytes of a hand-in file. Nothing that the file names is loaded or run."""
     try:
         record = json.loads(decode(content))
         is_newer = record["format"] == FORMAT and record["version"] > VERSION
         who = record.get("record_book"), record.get("name")
         if record["format"] == FORMAT and not is_newer and all(isinstance(words, str) for words in who):
-            record_book, name = (str(_as_text(words)) for words in who)
+            record_book, name = (str(_safe_for_a_sheet(words)) for words in who)
             problems = {
-                problem: work | {"answers": {step: _as_text(typed) for step, typed in work["answers"].items()}}
+                problem: work | {"answers": {step: _safe_for_a_sheet(typed) for step, typed in work["answers"].items()}}
                 for problem, work in record["problems"].items()
             }
             spoken = record.get("language") if record.get("language") in LANGUAGES else None
@@ -70,7 +70,7 @@ def decoded(path: Path, content: bytes) -> HandIn:
 
 
 def are_other_data(solution: Solution, shown: Any) -> bool:
-    """Whether the inputs that a form showed, if they are known, differ from the solution's."""
+    """Tell whether the inputs that a form showed, if they are known, differ from the solution's."""
     if shown is None:
         return False
     kind = solution.problem.inputs
@@ -81,15 +81,13 @@ def are_other_data(solution: Solution, shown: Any) -> bool:
 
 
 def for_a_file(words: str) -> str:
-    """The words as part of a file's name."""
+    """Turn the words into something that is safe as part of a file's name."""
     return re.sub(r"\W+", "_", words).strip("_")[:40]
 
 
 def free_name(folder: Path, key: str, name: str, ending: str, taken: Collection[Path]) -> Path:
-    """A path for one student's file. Windows tells no two names apart by their case."""
-    stem, used = (
-        "-".join(dict.fromkeys(filter(None, map(for_a_file, (key, name))))),
-        {str(x).casefold() for x in taken},
-    )
+    """Return a path for a student's file that is not among the `taken`. Case is ignored, as it is on Windows."""
+    stem = "-".join(dict.fromkeys(filter(None, map(for_a_file, (key, name)))))
+    used = {str(path).casefold() for path in taken}
     paths = (folder / f"{stem or 'student'}{f'-{number}' * (number > 1)}{ending}" for number in count(1))
     return next(path for path in paths if str(path).casefold() not in used)

@@ -1,4 +1,4 @@
-"""A student's answers on disk: saved as they are typed, in the format of the hand-in file, and gathered into it."""
+"""Saves a student's answers as they are typed, and gathers them into the file to hand in."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -23,15 +23,15 @@ class SavedAnswers:
         return self.folder / SAVED / f"{for_a_file(identity(record_book))}-{problem}.json"
 
     def write(self, path: Path, content: bytes) -> None:
-        """Keep one of the files that hold the answers as they are typed."""
+        """Write one of the files of saved answers, replacing its earlier content."""
         write_file(path, content, force=True)
 
     def whereabouts(self) -> Text:
-        """Where the student finds the file to hand in."""
+        """Return a sentence that tells the student where to find the file to hand in."""
         return _("It is in the folder {folder}.", folder=self.folder.name)
 
     def last_student(self) -> HandIn:
-        """The name and the number that were typed last in any form here."""
+        """Return the name and the number that were typed last in any form of this folder."""
         try:
             return read_hand_in(self._last)
         except InputError:
@@ -42,19 +42,19 @@ class SavedAnswers:
         self.write(self._last, HandIn(record_book, name).encoded())
 
     def work(self, record_book: str, problem: str) -> dict[str, Any]:
-        """What is saved of one problem. A file that cannot be read is refused, so that it is not overwritten."""
+        """Return the student's saved work on a problem. An unreadable file is refused, so it is never overwritten."""
         path = self._path(record_book, problem)
         return read_hand_in(path).problems.get(problem, {}) if path.exists() else {}
 
-    def load(self, record_book: str, problem: str) -> dict[str, Any]:
-        """The answers typed so far."""
+    def load(self, record_book: str, problem: str) -> dict[str, str | bool]:
+        """Return the answers that the student has typed so far for a problem."""
         return self.work(record_book, problem).get("answers", {})
 
     def _files(self, record_book: str) -> list[Path]:
         return sorted((self.folder / SAVED).glob(self._path(record_book, "*").name))
 
     def owner(self, record_book: str) -> str:
-        """The name under which that number's answers were saved, if any."""
+        """Return the name under which that number's answers were saved, or ""."""
         for path in self._files(record_book):
             with suppress(InputError):  # the form that it belongs to will say so
                 if name := read_hand_in(path).name:
@@ -62,12 +62,12 @@ class SavedAnswers:
         return ""
 
     def save(self, work: HandIn) -> None:
-        """Keep the answers to one problem."""
+        """Save the student's work, which must hold exactly one problem."""
         (problem,) = work.problems
         self.write(self._path(work.record_book, problem), work.encoded())
 
     def hand_in(self, record_book: str, name: str) -> tuple[Path, HandIn]:
-        """Write one file with the student's answers to every problem. From now on they go under that name."""
+        """Write one file with the student's answers to every problem, and put this name on their saved files too."""
         work = HandIn(record_book, name)
         for path in self._files(record_book):
             saved = read_hand_in(path).problems

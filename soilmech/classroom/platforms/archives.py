@@ -1,4 +1,4 @@
-"""The files that students handed in, from a folder or a zip. A zip is read in memory, never unpacked to disk."""
+"""Collects the files that students handed in, from a folder or a zip. A zip is read in memory, never unpacked."""
 
 import io
 import zipfile
@@ -18,7 +18,7 @@ _NAMED_IN_UTF8 = 0x800
 
 
 class Handed(NamedTuple):
-    """A file by its path within the folder or the zip. One that is of no use to us, or unreadable, has no content."""
+    """A handed-in file, with its path in the folder or zip. `content` is None if it is not wanted or unreadable."""
 
     path: Path
     content: bytes | None = None
@@ -37,8 +37,8 @@ def _damaged(path: Path) -> InputError:
     return unreadable(path, _("it is no zip archive, or is damaged or has a password"))
 
 
-def _names(path: Path, entries: list[zipfile.ZipInfo]) -> dict[zipfile.ZipInfo, Path]:
-    """Windows zips a Cyrillic name in its DOS code page, and a Mac in UTF-8; zipfile takes both for a Western one."""
+def _entry_paths(path: Path, entries: list[zipfile.ZipInfo]) -> dict[zipfile.ZipInfo, Path]:
+    """Decode the paths in a zip, skipping hidden files. zipfile misreads Cyrillic names from Windows and Macs."""
     unmarked = {x: x.filename.encode("cp437", "replace") for x in entries if not x.flag_bits & _NAMED_IN_UTF8}
     encoding, names = encoding_of(b"\n".join(unmarked.values()), among=("utf_8", "cp866")), {}
     for entry in entries:
@@ -50,8 +50,8 @@ def _names(path: Path, entries: list[zipfile.ZipInfo]) -> dict[zipfile.ZipInfo, 
     return {entry: name for entry, name in names.items() if not _is_hidden(name)}
 
 
-def _wanted(paths: list[Path], is_whole_delivery: bool) -> set[Path]:
-    """The files of answers. If a delivery has none but one spreadsheet, that holds a form's responses."""
+def _paths_to_read(paths: list[Path], is_whole_delivery: bool) -> set[Path]:
+    """Choose the files to read: the files of answers or, if a delivery has none, its only spreadsheet."""
     sheets = {path for path in paths if path.suffix.lower() in TABLE_ENDINGS}
     answers = {path for path in paths if path.suffix.lower() in WANTED}
     is_one_sheet = len(sheets) == 1 and not answers and not any(map(_is_zip, paths))
@@ -59,12 +59,12 @@ def _wanted(paths: list[Path], is_whole_delivery: bool) -> set[Path]:
 
 
 class Gatherer:
-    """Counts the files, and the bytes of answers, over all the zips of one delivery."""
+    """Collects the files of one delivery, and limits their number and size over all its zips together."""
 
     def __init__(self) -> None:
         self._files = self._bytes = 0
 
-    def _zip(self, path: Path, source: Path | IO[bytes], is_whole_delivery: bool) -> list[Handed]:
+    def _read_zip(self, path: Path, source: Path | IO[bytes], is_whole_delivery: bool) -> list[Handed]:
         try:
             archive = zipfile.ZipFile(source)
         except (FileNotFoundError, PermissionError) as error:
@@ -75,8 +75,8 @@ class Gatherer:
             entries = sorted((x for x in archive.infolist() if not x.is_dir()), key=lambda entry: entry.date_time)
             if self._files + len(entries) > MOST_FILES:
                 raise unreadable(path, _("it holds over {most} files", most=MOST_FILES))
-            names = _names(path, entries)
-            wanted = _wanted(list(names.values()), is_whole_delivery)
+            names = _entry_paths(path, entries)
+            wanted = _paths_to_read(list(names.values()), is_whole_delivery)
             sizes = {entry: entry.file_size for entry, name in names.items() if name in wanted}
             files = []
             if self._bytes + sum(sizes.values()) > MOST_BYTES:  # one huge file is its sender's fault alone
@@ -87,40 +87,40 @@ class Gatherer:
             self._files, self._bytes = self._files + len(entries), self._bytes + sum(sizes.values())
             for entry, name in names.items():
                 is_read = entry in sizes or (is_whole_delivery and _is_zip(name))
-                files += self._entry(archive, entry, path / name) if is_read else [Handed(path / name)]
+                files += self._read_entry(archive, entry, path / name) if is_read else [Handed(path / name)]
             return files
 
-    def _entry(self, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> list[Handed]:
-        """The file itself, or those in it if a student has zipped them. A fault in it is that student's alone."""
+    def _read_entry(self, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> list[Handed]:
+        """Read one file of a zip, or the files in it if it is a student's own zip. An error affects that file only."""
         try:
             if entry.file_size > MOST_IN_OWN_ZIP:
                 raise too_big(path, MOST_IN_OWN_ZIP)
             content = archive.read(entry)
-            return self._zip(path, io.BytesIO(content), False) if _is_zip(path) else [Handed(path, content)]
+            return self._read_zip(path, io.BytesIO(content), False) if _is_zip(path) else [Handed(path, content)]
         except InputError as error:
             return [Handed(path, fault=error)]
-        except Exception:  # so does a damaged or locked entry, in zipfile or in its decompressor
+        except Exception:  # a damaged or locked entry fails in many ways, in zipfile or in its decompressor
             return [Handed(path, fault=_damaged(path))]
 
-    def _folder(self, folder: Path) -> Iterator[Handed]:
+    def _read_folder(self, folder: Path) -> Iterator[Handed]:
         paths = [path for path in folder.rglob("*") if path.is_file() and not _is_hidden(path.relative_to(folder))]
         if len(paths) > MOST_FILES:
             raise unreadable(folder, _("it holds over {most} files", most=MOST_FILES))
-        wanted = _wanted(paths, is_whole_delivery=True)
+        wanted = _paths_to_read(paths, is_whole_delivery=True)
         for path in sorted(paths, key=lambda path: (path.stat().st_mtime, path)):
             name = path.relative_to(folder)
             try:
                 if _is_zip(path):
-                    yield from self._zip(name, path, is_whole_delivery=False)
+                    yield from self._read_zip(name, path, is_whole_delivery=False)
                 else:
                     yield Handed(name, read_bytes(path) if path in wanted else None)
             except InputError as error:
                 yield Handed(name, fault=error)
 
     def files(self, path: Path) -> list[Handed]:
-        """The files of a folder or a zip, the oldest first, or else that one file."""
+        """Return the files in a folder or a zip, the oldest first. Any other path gives just that file."""
         if path.is_dir():
-            return list(self._folder(path))
+            return list(self._read_folder(path))
         if _is_zip(path):
-            return self._zip(Path(path.name), path, is_whole_delivery=True)
+            return self._read_zip(Path(path.name), path, is_whole_delivery=True)
         return [Handed(Path(path.name), read_bytes(path))]

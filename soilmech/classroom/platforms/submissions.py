@@ -1,11 +1,10 @@
-"""What the students sent, in one shape: from the rows of a sheet, from hand-in files or from old worksheets."""
+"""Turns the rows of a sheet, hand-in files and old worksheets into one kind of record, the Submission."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
-from typing import Any
 
 from soilmech.classroom.forms import hand_in
 from soilmech.classroom.platforms.archives import Gatherer, Handed
@@ -29,9 +28,9 @@ class Work:
     of a number such as 1,250. `inputs` are the data that the student's form showed.
     """
 
-    answers: dict[str, Any]
+    answers: dict[str, object]
     asked: set[str] | None = None
-    as_thousands: dict[str, Any] = field(default_factory=dict)
+    as_thousands: dict[str, object] = field(default_factory=dict)
     inputs: object = None
     row: StudentRow | None = None
     faults: dict[str, InputError] = field(default_factory=dict)
@@ -39,7 +38,7 @@ class Work:
 
 @dataclass
 class Submission:
-    """A row or a file. Its `key` is the record-book number or, if `by_name`, the name."""
+    """The work that a student sent in one row or file. `key` is the record-book number or, if `by_name`, the name."""
 
     key: str
     name: str
@@ -65,8 +64,8 @@ def _set_times(submissions: Sequence[Submission], written: Sequence[str]) -> Non
             submission.notes.append(note)
 
 
-def _work(row: StudentRow) -> Work:
-    """Each student has their own decimal mark: 1,250 may be thousands only if they write decimals with a point."""
+def _work_in_row(row: StudentRow) -> Work:
+    """Read a row's answers. 1,250 may mean thousands only if this student writes other decimals with a point."""
     cells = {name: cell for name in row.table.columns if (cell := row.raw(name)) is not None}
     work, marks = Work({}, set(row.table.columns), row=row), decimal_marks(cells.values())
     for name, cell in cells.items():
@@ -80,28 +79,27 @@ def _work(row: StudentRow) -> Work:
 
 
 def from_sheet(tables: Mapping[str, StudentTable]) -> list[Submission]:
-    """A submission for each row. The file has been read once for each problem."""
+    """Return a submission for each row of a sheet. `tables` holds the same file as read for each problem."""
     found: dict[tuple[str, int], Submission] = {}
     for problem, table in tables.items():
         for row in table.rows:
             if (place := (row.table.grid.name, row.number)) not in found:
                 by_name = row.table.key_role == NAME
                 found[place] = Submission(row.key, row.name, row.place, {}, row.variant, by_name, row=row)
-            found[place].works[problem] = _work(row)
+            found[place].works[problem] = _work_in_row(row)
     submissions = list(found.values())
     _set_times(submissions, [submission.row.time if submission.row else "" for submission in submissions])
     return submissions
 
 
-def _submission(file: Handed) -> Submission:
+def _submission_in_file(file: Handed) -> Submission:
     assert file.content is not None
     source = file.path.as_posix()
     if file.path.suffix.lower() == ".ipynb":
-        old, sender = read_worksheet(file.path, file.content), _MOODLE_FOLDER.search(source)
-        works = {Path(old.problem).stem: Work(old.answers)}
-        return Submission(
-            old.record_book, sender[1] if sender else "", source, works, language=old.language, notes=list(old.faults)
-        )
+        old = read_worksheet(file.path, file.content)
+        sender = folder[1] if (folder := _MOODLE_FOLDER.search(source)) else ""
+        works = {Path(old.problem).stem: Work(dict(old.answers))}
+        return Submission(old.record_book, sender, source, works, language=old.language, notes=list(old.faults))
     sent = hand_in.decoded(file.path, file.content)
     works = {name: Work(work["answers"], inputs=work.get("inputs")) for name, work in sent.problems.items()}
     submission = Submission(sent.record_book.strip(), sent.name.strip(), source, works, language=sent.language)
@@ -110,7 +108,7 @@ def _submission(file: Handed) -> Submission:
 
 
 def name_the_unread(files: Sequence[Handed], complain: Callable[[Text], None]) -> None:
-    """Tell of the files that hold no answers, such as scans."""
+    """Warn about the files that were not read because they hold no answers, such as scans."""
     if others := [file.path.as_posix() for file in files if file.content is None and not file.fault]:
         complain(_("Not read, being neither hand-in files nor worksheets: {names}.", names="; ".join(others)))
 
@@ -118,30 +116,24 @@ def name_the_unread(files: Sequence[Handed], complain: Callable[[Text], None]) -
 def from_files(
     path: Path, say: Callable[[Text], None], complain: Callable[[Text], None], files: Sequence[Handed] | None = None
 ) -> tuple[list[Submission], list[str]]:
-    """A submission for each hand-in file and old worksheet in a folder or a zip, and the paths of the other files.
+    """Return the submissions in a folder or a zip, and the paths of the files that gave none.
 
-    `files` are its files, if they have been gathered already.
+    Give `files` if they have been gathered already, so that they are not read twice.
     """
     files, found, faults = Gatherer().files(path) if files is None else files, [], []
     for file in (file for file in files if file.content is not None or file.fault):
         try:
             if file.fault:
                 raise file.fault
-            found.append(_submission(file))
+            found.append(_submission_in_file(file))
         except InputError as error:
             faults.append(error)
     if len(faults) == len(files) == 1:
         raise faults[0]
     for fault in faults:
         complain(fault.text)
-    say(
-        _(
-            "Read {path}. Files of answers: {count} of {all}.",
-            path=path.name or str(path),
-            count=len(found),
-            all=len(files),
-        )
-    )
+    name = path.name or str(path)
+    say(_("Read {path}. Files of answers: {count} of {all}.", path=name, count=len(found), all=len(files)))
     name_the_unread(files, complain)
     used = {submission.source for submission in found}
     return found, [file.path.as_posix() for file in files if file.path.as_posix() not in used]

@@ -1,4 +1,4 @@
-"""The times at which work was sent, as platforms write them in any of our languages."""
+"""Reads the times at which work was sent, as learning platforms write them in any of our languages."""
 
 import re
 import warnings
@@ -14,8 +14,8 @@ from soilmech.core.text import LANGUAGES
 _APOSTROPHES = re.compile("['’ʼ]")
 
 
-def _names(kind: str, number: int) -> tuple[str, ...]:
-    """Every form of one month's or one weekday's name."""
+def _calendar_names(kind: str, number: int) -> tuple[str, ...]:
+    """Return every spelling of one month or weekday in our languages. `kind` is "months" or "days"."""
     forms = (form for code in LANGUAGES for form in getattr(Locale(code), kind).values())
     names = (form[width][number] for form in forms for width in ("wide", "abbreviated"))
     return tuple(_APOSTROPHES.sub("", name).strip(".") for name in names)
@@ -24,17 +24,17 @@ def _names(kind: str, number: int) -> tuple[str, ...]:
 @cache
 def _parser() -> parser.parser:
     class OurLanguages(parser.parserinfo):
-        MONTHS = [_names("months", number) for number in range(1, 13)]
-        WEEKDAYS = [_names("days", number) for number in range(7)]
+        MONTHS = [_calendar_names("months", number) for number in range(1, 13)]
+        WEEKDAYS = [_calendar_names("days", number) for number in range(7)]
         JUMP = [*parser.parserinfo.JUMP, "г", "р", "в", "о"]  # as in «5 жовтня 2026 р. о 13:00»
 
     return parser.parser(OurLanguages())
 
 
 def read_times(written: Sequence[str]) -> list[datetime | None]:
-    """Each time, or None if it cannot be read.
+    """Read the times of one file. A time that cannot be read gives None.
 
-    One file has one order of day and month. A dot between them, or a first number above 12, puts the day first.
+    The day is taken to come before the month in all of them if any has a dot there, or a first number above 12.
     """
     starts = [match for match in (re.match(r"(\d\d?)([./])", words) for words in written) if match]
     day_first = any(match[2] == "." or int(match[1]) > 12 for match in starts)

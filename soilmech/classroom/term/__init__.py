@@ -1,4 +1,4 @@
-"""A lecturer's work on a whole class: task sheets, the key, the gradebook and feedback."""
+"""Does a lecturer's work for a whole class: task sheets, the key, the gradebook and feedback."""
 
 from soilmech import moved
 

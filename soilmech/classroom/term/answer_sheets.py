@@ -1,9 +1,8 @@
-"""A sheet for the answers that is partly filled in. A late student is added to it, and the rest stays as it is."""
+"""Adds late students to an answer sheet that is partly filled in, and leaves the rest of it as it is."""
 
 import io
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _, joined
@@ -25,7 +24,7 @@ def _may_hold_answers(path: Path) -> bool:
 
 
 def answered(table: StudentTable) -> list[str]:
-    """The keys of the rows that hold more than a number and a name."""
+    """Return the keys of the rows that hold more than a number and a name."""
 
     def is_written_in(row: StudentRow) -> bool:
         who = {*row.table.roles.get(RECORD, ()), *row.table.roles.get(NAME, ())}
@@ -35,7 +34,7 @@ def answered(table: StudentTable) -> list[str]:
 
 
 def filled(path: Path) -> StudentTable | None:
-    """The sheet at that path, if there is one and somebody has written in it. One that we cannot judge is refused."""
+    """Return the answer sheet if it is written in, or else None. Refuse an unreadable one that may have answers."""
     try:
         table = StudentTable(path)
     except InputError as error:
@@ -46,8 +45,8 @@ def filled(path: Path) -> StudentTable | None:
     return table if table.skipped or answered(table) else None
 
 
-def _appended_to_workbook(path: Path, part: StudentSheet, rows: list[list[Any]]) -> bytes | None:
-    """None if it has formulas: openpyxl would drop their values, and marking reads those."""
+def _appended_to_workbook(path: Path, part: StudentSheet, rows: list[list[object]]) -> bytes | None:
+    """Return the workbook with the rows added; None if it has formulas, whose values openpyxl would lose."""
     import openpyxl
 
     book = openpyxl.load_workbook(io.BytesIO(read_bytes(path)))
@@ -64,8 +63,8 @@ def _appended_to_workbook(path: Path, part: StudentSheet, rows: list[list[Any]])
     return content.getvalue()
 
 
-def with_late_students(table: StudentTable, people: Sequence[Sequence[Any]]) -> tuple[bytes, Text]:
-    """The file with a blank row for each (number, name) that it lacks, and what to say of that."""
+def with_late_students(table: StudentTable, people: Sequence[Sequence[object]]) -> tuple[bytes, Text]:
+    """Return the file's bytes with a blank row for each (number, name) that it lacks, and a message for the user."""
     content = read_bytes(table.path)
     part = max(table.parts, key=lambda each: len(each.header))  # the answers are wider than a register beside them
     known = {identity(row.key) for row in table.rows if row.table.header == part.header}
@@ -78,12 +77,10 @@ def with_late_students(table: StudentTable, people: Sequence[Sequence[Any]]) -> 
     if not rows:
         return content, said
     if not part.grid.name:
-        return (decode(content, part.grid.encoding).rstrip("\r\n") + "\r\n" + as_csv(rows, part.grid.delimiter)).encode(
-            "utf-8-sig"
-        ), said
+        text = decode(content, part.grid.encoding).rstrip("\r\n") + "\r\n" + as_csv(rows, part.grid.delimiter)
+        return text.encode("utf-8-sig"), said
     if appended := _appended_to_workbook(table.path, part, rows):
         return appended, said
     keys = joined(key for key, _name in late)
-    return content, _(
-        "{path} has formulas, so it is left as it is. Add rows for: {keys}.", path=table.path.name, keys=keys
-    )
+    said = _("{path} has formulas, so it is left as it is. Add rows for: {keys}.", path=table.path.name, keys=keys)
+    return content, said

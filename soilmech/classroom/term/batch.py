@@ -1,4 +1,4 @@
-"""Whole classes at once: variants, the key and the gradebook. A bad row is reported, and the rest go on."""
+"""Makes the variants, the key and the gradebook for a whole class. A bad row is reported, and the rest go on."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -11,7 +11,7 @@ from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.classroom.platforms import archives, submissions
 from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.grading import Grader
-from soilmech.classroom.term.sheet_headings import Columns, answer_vocabulary, cell_of, questions
+from soilmech.classroom.term.sheet_headings import Columns, Line, answer_vocabulary, cell_of, number_and_name, questions
 from soilmech.classroom.term.students import gathered
 from soilmech.classroom.variants.generator import Generator
 from soilmech.classroom.variants.replacing import mismatches, tables_to_keep
@@ -31,20 +31,15 @@ from soilmech.tables import summary
 from soilmech.tables.choices import Choices
 from soilmech.tables.writing import Named, of_lines
 
-Sheet = list[list[Any]]
-Line = dict[str, Any]  # cells by heading
+Sheet = list[list[object]]
 
 
-def _who(key: str, name: str) -> Line:
-    return {str(_("record book")): key, str(_("name")): name}
-
-
-def _in_key(quantity: Quantity, value: float) -> Any:
+def _cell_for_key(quantity: Quantity, value: float) -> float | str:
     return str(quantity.of(value)) if isinstance(quantity, Category) else rounding.rounded(value / quantity.scale, 6)
 
 
-def _some_solutions(table: VariantTable) -> Iterable[Solution]:
-    """A lecturer's table may have kinds of case that ours has not, and lists of other lengths."""
+def _sample_solutions(table: VariantTable) -> Iterable[Solution]:
+    """Solve one variant for each set of inputs in the table, since different sets may ask for different answers."""
     kinds: dict[tuple[str, ...], Variant] = {}
     for variant in table.variants[:200]:
         with suppress(InputError):
@@ -59,7 +54,7 @@ def _some_solutions(table: VariantTable) -> Iterable[Solution]:
 class Batch:
     """The work on a whole class, for one problem or several.
 
-    `complain` hears of each bad row, `track` wraps each long loop, and `say` hears what was read from each file.
+    `complain` is called with each warning and `say` with each other message. `track` shows a long loop's progress.
     """
 
     problems: Sequence[Problem]
@@ -69,25 +64,25 @@ class Batch:
     choices: Choices = field(default_factory=Choices)
     done: int = field(default=0, init=False)
 
-    def _account_for(self, tables: Sequence[StudentTable]) -> None:
+    def _report_reading(self, tables: Sequence[StudentTable]) -> None:
         self.say(summary.account(tables))
         for warning in summary.warnings(tables):
             self.complain(warning)
 
     def _sheet(self, lines: Sequence[Line], name: Words, first: Iterable[str] = ()) -> Named:
-        self._refuse_if_idle()
-        return of_lines(lines, name, [*_who("", ""), *first])
+        self._refuse_if_nothing_done()
+        return of_lines(lines, name, [*number_and_name("", ""), *first])
 
-    def _refuse_if_idle(self) -> None:
+    def _refuse_if_nothing_done(self) -> None:
         if not self.done:
             raise InputError(_("No row could be used, so nothing was written."))
 
-    def _students(self, path: Path) -> list[StudentRow]:
+    def _read_roster(self, path: Path) -> list[StudentRow]:
         roster, seen = StudentTable(path, choices=self.choices), dict[str, StudentRow]()
         for part in roster.parts:
             if part.key_role == VARIANT and NAME in part.roles:
                 part.key_role = NAME  # variant digits repeat in a class
-        self._account_for([roster])
+        self._report_reading([roster])
         for doubt in doubts(roster):
             self.complain(doubt)
         for row in roster.rows:
@@ -103,14 +98,14 @@ class Batch:
 
     def variants(
         self, roster: Path, seed: int, earlier: Path | None = None, answered: Sequence[str] | None = None
-    ) -> tuple[Sheet, Sheet]:
-        """The table of variants, and a blank sheet for the answers.
+    ) -> tuple[Named, Named]:
+        """Return the table of variants for the roster's students, and a blank sheet for their answers.
 
-        `earlier` is the table that it will replace. If its sheet is in use, `answered` lists those with answers.
+        `earlier` is the table to be replaced. If its answer sheet is in use, `answered` lists the keys with answers.
         """
-        for problem in self.problems:  # now, and not when the work has been handed in
+        for problem in self.problems:  # a faulty marking rule is better found now than after the work is handed in
             check_rules(problem)
-        students, columns = self._students(roster), Columns(self.problems)
+        students, columns = self._read_roster(roster), Columns(self.problems)
         self.choices.check_all_met()
         generators, people, lines = [Generator(problem, seed) for problem in self.problems], [], []
         kept = tables_to_keep(self.problems, earlier, students, answered is not None, self.say) if earlier else {}
@@ -122,7 +117,7 @@ class Batch:
                 self.complain(_("{key} is no longer in the list, and is kept in the table.", key=variant.key))
                 students.append(variant.row)
         for row in self.track(students):
-            line = _who(row.key, row.name)
+            line = number_and_name(row.key, row.name)
             # A fault in the old table stops the command, since the student's data would be lost with the row.
             old = {problem: table.find(row.key).values() for problem, table in kept.items() if table.rows_for(row.key)}
             try:
@@ -134,10 +129,10 @@ class Batch:
             except InputError as error:
                 self.complain(row.fault(error).text)
                 continue
-            people.append(_who(row.key, row.name))
+            people.append(number_and_name(row.key, row.name))
             lines.append((line, {OWN + heading: cell for heading, cell in row.own_cells().items()}))
             self.done += 1
-        cases = {problem: list(_some_solutions(table)) for problem, table in kept.items()}
+        cases = {problem: list(_sample_solutions(table)) for problem, table in kept.items()}
         asked = [
             columns.of_answer(problem, quantity)
             for problem in self.problems
@@ -156,7 +151,7 @@ class Batch:
         return table, self._sheet(people, _("Answers"), asked)
 
     def check_answers_fit(self, path: Path) -> None:
-        """Refuse a filled sheet whose columns are not those of each of the problems."""
+        """Refuse a filled answer sheet that lacks the columns of one of the problems."""
         for problem in self.problems:
             asked = questions(stock.solutions(problem))
             with suppress(InputError):
@@ -170,17 +165,17 @@ class Batch:
             )
             raise InputError(words)
 
-    def _tables(self, path: Path | None) -> dict[Problem, VariantTable]:
+    def _read_variant_tables(self, path: Path | None) -> dict[Problem, VariantTable]:
         tables = {problem: table_for(problem, path, self.choices) for problem in self.problems}
         if read := [table.file for table in tables.values() if table.file]:
-            self._account_for(read)
+            self._report_reading(read)
         else:
             self.say(_("No --table is given, so the standard variants are used."))
         return tables
 
     def solved(self, path: Path | None) -> Iterator[tuple[Variant, list[Solution], list[Text]]]:
-        """Each student or variant of the table, with the solutions, and the faults of the problems that have none."""
-        tables = self._tables(path)
+        """Yield each variant of the table with its solutions, and the errors of the problems that were not solved."""
+        tables = self._read_variant_tables(path)
         self.choices.check_all_met()
         everyone = {identity(x.key) or id(x): x for table in reversed(tables.values()) for x in table.variants}
         for variant in self.track(list(everyone.values())):
@@ -196,23 +191,23 @@ class Batch:
             for fault in faults.values():
                 self.complain(fault)
             yield variant, solutions, list(faults.values())
-        self._refuse_if_idle()
+        self._refuse_if_nothing_done()
 
-    def key(self, path: Path | None) -> Sheet:
-        """The right answers of every variant, one row for each."""
+    def key(self, path: Path | None) -> Named:
+        """Return the sheet of right answers, with a row for each variant."""
         columns, lines = Columns(self.problems), []
         for variant, solutions, faults in self.solved(path):
-            line = _who(variant.key, variant.name)
+            line = number_and_name(variant.key, variant.name)
             for solution in solutions:
                 for quantity, value in solution.key.values():
-                    line[columns.of_answer(solution.problem, quantity)] = _in_key(quantity, value)
+                    line[columns.of_answer(solution.problem, quantity)] = _cell_for_key(quantity, value)
             if notes := [*faults, *(note for solution in solutions for note in solution.notes)]:
                 line[str(_("note"))] = joined(notes, " ")
             lines.append(line)
         order = (columns.of_answer(x, each) for x in self.problems for each in questions(stock.solutions(x)).values())
         return self._sheet(lines, _("Key"), order)
 
-    def _sent(
+    def _read_submissions(
         self, path: Path, tables: dict[Problem, VariantTable], listed: list[StudentRow]
     ) -> tuple[list[submissions.Submission], list[str]]:
         content = None
@@ -225,38 +220,39 @@ class Batch:
             path, content, _fault = responses[0]
         sheets, known = {}, {identity(row.key) for row in listed if len(row.key) > 2}
         for problem, table in tables.items():
-            asked = questions([*stock.solutions(problem), *_some_solutions(table)])
+            asked = questions([*stock.solutions(problem), *_sample_solutions(table)])
             wanted = answer_vocabulary(asked), asked, problem.name
             sheets[problem.name] = StudentTable(
                 path, *wanted, choices=self.choices, known=known, asks_questions=True, content=content
             )
-        self._account_for(list(sheets.values()))
+        self._report_reading(list(sheets.values()))
         return submissions.from_sheet(sheets), []
 
     def gradebook(self, answers: Path, path: Path | None, credit: float, roster: Path | None = None) -> Gradebook:
-        """Mark a sheet, a folder, a zip or one file. The class is that of the roster, or else of the table."""
+        """Mark the answers in a sheet, a folder, a zip or one file. The roster, or else the table, lists the class."""
         for problem in self.problems:
             check_rules(problem)
         try:
-            tables = self._tables(path)
+            tables = self._read_variant_tables(path)
         except InputError:
             if path and objection(self.problems[0], answers) is None:
                 words = _("{path} is the table of variants: swap --table and --answers.", path=answers.name)
                 raise InputError(words) from None
             raise
         first = next(iter(tables.values()))
-        listed = self._students(roster) if roster else [x.row for x in first.variants if x.row and first.lists_students]
-        sent, unread = self._sent(answers, tables, listed)
+        in_table = [x.row for x in first.variants if x.row and first.lists_students]
+        listed = self._read_roster(roster) if roster else in_table
+        sent, unread = self._read_submissions(answers, tables, listed)
         students, grader = gathered(sent, listed), Grader(tables, credit, self.complain)
         self.choices.check_all_met()
         for student in self.track(students):
             grader.grade(student)
             self.done += bool(student.steps)
-        self._refuse_if_idle()
+        self._refuse_if_nothing_done()
         grader.review(students, unread)
         return Gradebook(self.problems, students)
 
     def grade(self, sheet: Path, path: Path | None, credit: float) -> tuple[Sheet, Sheet]:
-        """The gradebook as one sheet, and the class's mistakes from the commonest down."""
+        """Mark the answers, and return the gradebook as one sheet and the class's mistakes as another."""
         book = self.gradebook(sheet, path, credit)
         return book.whole(), book.mistakes()

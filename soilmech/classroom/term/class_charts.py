@@ -1,4 +1,4 @@
-"""A marked class in two charts: its scores, and its commonest mistakes."""
+"""Draws two charts of a marked class: its scores, and its commonest mistakes."""
 
 import textwrap
 
@@ -10,7 +10,7 @@ _MOST_MISTAKES = 8
 
 
 def scores(book: Gradebook) -> Drawing:
-    """How many students scored in each tenth of the total."""
+    """Draw a histogram of the students' scores, with a bar for each tenth of the total."""
     shares = [sum(points) / len(points) for student in book.students if (points := student.points())]
     counts = [sum(min(int(10 * share + 1e-9), 9) == tenth for share in shares) for tenth in range(10)]
     drawing, top = Drawing(3.2), (0, max(5, 1.2 * max(counts)))
@@ -22,8 +22,8 @@ def scores(book: Gradebook) -> Drawing:
 
 
 def mistakes(book: Gradebook) -> Drawing | None:
-    """A bar for each of the commonest mistakes, with the count of students who made it; None if there are none."""
-    if not (rows := book.mistakes()[1 : _MOST_MISTAKES + 1]):
+    """Draw how many students made each of the commonest mistakes. Return None if no mistake was found."""
+    if not (rows := book.mistake_counts()[:_MOST_MISTAKES]):
         return None
     drawing, most = Drawing(0.9 + 0.55 * len(rows)), rows[0][0]
     view = drawing.sketch(

@@ -1,4 +1,4 @@
-"""A page for each student with the marks of their steps, in their own language. It gives no right answer away."""
+"""Makes a page for each student with the marks of their steps, in their language. It gives no right answer away."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -24,12 +24,12 @@ tr {{ break-inside: avoid; }}</style></head>
 <body>{body}</body></html>"""
 
 
-def _score(points: list[float]) -> Paragraph:
+def _score_line(points: list[float]) -> Paragraph:
     return Paragraph(_("Score: {score} of {total}.", score=sum(points), total=len(points)), strong=True)
 
 
 def _hints(form: Sequence[Part], steps: dict[str, Graded]) -> list[Paragraph]:
-    """Those of the steps that are wrong, each hint once."""
+    """Return the hints for the steps that are wrong, each hint once."""
     wrong = {name for name, step in steps.items() if step.mark.status == WRONG}
     hints = {
         (str(part.title), str(words)): (prose(part.title), prose(words))
@@ -40,7 +40,7 @@ def _hints(form: Sequence[Part], steps: dict[str, Graded]) -> list[Paragraph]:
     return [Paragraph(Text("{hint}. {part}: {words}", hint=_("Hint"), part=x, words=y)) for x, y in hints.values()]
 
 
-def _task(student: Student, problem: Problem) -> list[object]:
+def _task_section(student: Student, problem: Problem) -> list[object]:
     steps, form = student.steps[problem], problem.case_form(student.solutions[problem]) or problem.form
     lines = (line for part in form for line in part.lines if not isinstance(line, str))
     labels = {name: prose(label) for label, *names in lines for name in names}
@@ -59,18 +59,18 @@ def _task(student: Student, problem: Problem) -> list[object]:
     marks = Grid([_("Step"), _("Symbol"), _("Your answer"), sentence(_("score"), ""), _("Check")], rows)
     data = [Title(_("Given"), 3), Given(student.solutions[problem])]
     remarks = [*map(Paragraph, student.wrong_conclusions.get(problem, ())), *_hints(form, steps)]
-    return [Title(prose(problem.title), 1), _score(student.points(problem)), marks, *remarks, *data]
+    return [Title(prose(problem.title), 1), _score_line(student.points(problem)), marks, *remarks, *data]
 
 
 def _page(student: Student) -> bytes:
     with speaking(student.language):
-        parts = [Title(student.called, 0), *([_score(student.points())] if len(student.steps) > 1 else [])]
-        body = Html().render(Excerpt([*parts, *(part for x in student.steps for part in _task(student, x))]))
+        parts = [Title(student.called, 0), *([_score_line(student.points())] if len(student.steps) > 1 else [])]
+        body = Html().render(Excerpt([*parts, *(part for x in student.steps for part in _task_section(student, x))]))
         return _PAGE.format(language=language(), title=Html().write(student.called), body=body).encode(errors="replace")
 
 
 def pages(students: list[Student], folder: Path) -> dict[Path, bytes]:
-    """The page of each student who was marked, by its path."""
+    """Return the HTML page of each student who was marked, by the path to write it to."""
     found: dict[Path, bytes] = {}
     for student in (student for student in students if student.steps):
         found[free_name(folder, student.key, student.name, ".html", found)] = _page(student)

@@ -1,9 +1,8 @@
-"""Marks a class: finds each student's data, and takes their latest work on each problem."""
+"""Marks a class: finds each student's data, and marks their latest work on each problem."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from soilmech.classroom.forms.hand_in import are_other_data
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
@@ -20,16 +19,16 @@ from soilmech.rosters.identity import same_person
 from soilmech.rosters.sheet import StudentRow
 from soilmech.rosters.variant_table import Variant, VariantTable
 
-_FEW_RIGHT, _ENOUGH_TO_TELL = 0.3, 6  # a class whose answers are right less often has probably worked other data
+_FEW_RIGHT, _ENOUGH_TO_TELL = 0.3, 6  # with a smaller share right, of so many answers, the table is probably wrong
 
 
-def _as_typed(work: Work, name: str) -> Any:
-    """A workbook's number has no decimal mark of its own, so it gets that of the reader's language."""
+def _as_typed(work: Work, name: str) -> object:
+    """Return the answer as the student typed it. A workbook's number gets the present language's decimal mark."""
     typed, cell = work.answers.get(name), work.row and work.row.raw(name)
     return str(typed).replace(".", decimal_mark(), 1) if isinstance(cell, float) else typed
 
 
-def _read(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
+def _closest_reading(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
     answer = read_answer(quantity, work.answers[name], name)
     if name in work.as_thousands and right:
         thousands = read_answer(quantity, work.as_thousands[name], name)
@@ -37,14 +36,14 @@ def _read(quantity: Quantity, name: str, work: Work, right: float) -> Answer:
     return answer
 
 
-def _placed(error: InputError, row: StudentRow | None, source: Words) -> InputError:
-    """Put before the error the row or the file that it comes from."""
+def _with_place(error: InputError, row: StudentRow | None, source: Words) -> InputError:
+    """Return the error with the row or the file that it comes from put before it."""
     return row.fault(error) if row else InputError(Text("{source}: {error}", source=source, error=error.text))
 
 
 @dataclass
 class Grader:
-    """`credit` is the score of a step that is worked rightly from a wrong value. `complain` hears of each fault."""
+    """Marks students. `credit` is the score for right working from a wrong value; `complain` gets each warning."""
 
     tables: Mapping[Problem, VariantTable]
     credit: float
@@ -55,8 +54,8 @@ class Grader:
             student.notes.append(words)
             self.complain(Text("{student}: {words}", student=student.called, words=words))
 
-    def _variant(self, student: Student, sent: Submission, table: VariantTable) -> Variant:
-        """A table of students is entered by the number, and one of variants by the variant if the row states it."""
+    def _find_variant(self, student: Student, sent: Submission, table: VariantTable) -> Variant:
+        """Find the student's variant: by their number if the table lists it, or else by the variant they state."""
         if sent.variant and not (table.lists_students and table.rows_for(student.key)):
             found = table.find(sent.variant)
             if table.by_digit and student.key[-1:].isdigit() and table.rows_for(student.key[-1]) != [found]:
@@ -77,7 +76,7 @@ class Grader:
             self._note(student, words)
         return found
 
-    def _steps(self, solution: Solution, work: Work, source: Words) -> dict[str, Graded]:
+    def _mark_steps(self, solution: Solution, work: Work, source: Words) -> dict[str, Graded]:
         """Mark each step of the work. An answer that cannot be read is reported, and costs that step alone."""
         asked = solution.questions
         finer = {} if work.answers.keys() <= asked.keys() or work.asked else steps_of(solution)
@@ -85,7 +84,7 @@ class Grader:
         answers, faults = {}, dict(work.faults)
         for name in work.answers.keys() & quantities.keys():
             try:
-                answers[name] = _read(quantities[name], name, work, asked[name][1] if name in asked else 0)
+                answers[name] = _closest_reading(quantities[name], name, work, asked[name][1] if name in asked else 0)
             except InputError as error:
                 faults[name] = error
         marks = Marker(solution, answers).marks()
@@ -93,7 +92,7 @@ class Grader:
             is_word = isinstance(quantities[name], Category)
             remark = _("The answer is none of the options.") if is_word else _("The answer cannot be read as a number.")
             marks[name] = Mark(WRONG, remark=remark)
-            self.complain(_placed(faults[name], work.row, source).text)
+            self.complain(_with_place(faults[name], work.row, source).text)
         scored = asked.keys() & work.asked if work.asked else asked.keys() - solution.problem.optional
         scale = {RIGHT: 1.0, FOLLOWS: self.credit}
         return {
@@ -104,35 +103,31 @@ class Grader:
             if name in scored or mark.status != BLANK
         }
 
-    def _mark(self, student: Student, problem: Problem) -> None:
+    def _mark_problem(self, student: Student, problem: Problem) -> None:
         sent = [each for each in student.submissions if problem.name in each.works]
         answered = [each for each in sent if each.works[problem.name].answers]
         latest = (answered or sent or student.submissions)[-1]
         if earlier := [x for x in answered if x.works[problem.name].answers != latest.works[problem.name].answers]:
-            sources = joined(each.source for each in earlier)
-            self._note(
-                student,
-                _(
-                    "Handed in more than once: {task}. Marked: {latest}. Passed over: {earlier}.",
-                    task=task_name(problem),
-                    latest=latest.source,
-                    earlier=sources,
-                ),
+            words = _(
+                "Handed in more than once: {task}. Marked: {latest}. Passed over: {earlier}.",
+                task=task_name(problem),
+                latest=latest.source,
+                earlier=joined(each.source for each in earlier),
             )
+            self._note(student, words)
         try:
             if latest.row:
                 latest.row.check_shape()
-            solution = self._variant(student, latest, self.tables[problem]).solve()
+            solution = self._find_variant(student, latest, self.tables[problem]).solve()
         except ProblemError:
             raise
         except InputError as error:
-            raise _placed(error, latest.row, latest.source) from None
+            raise _with_place(error, latest.row, latest.source) from None
         work = latest.works.get(problem.name, Work({}))
         if are_other_data(solution, work.inputs):
-            self._note(
-                student, _("In {task} the form showed other data than those that are marked.", task=problem.title)
-            )
-        student.solutions[problem], student.steps[problem] = solution, self._steps(solution, work, latest.source)
+            words = _("In {task} the form showed other data than those that are marked.", task=problem.title)
+            self._note(student, words)
+        student.solutions[problem], student.steps[problem] = solution, self._mark_steps(solution, work, latest.source)
         student.wrong_conclusions[problem] = [
             _("A conclusion is wrong, which does not change the score: {check}.", check=check.full_title)
             for check in solution.checks
@@ -147,7 +142,7 @@ class Grader:
             return
         try:
             for problem in self.tables:
-                self._mark(student, problem)
+                self._mark_problem(student, problem)
         except ProblemError:
             raise
         except InputError as error:
@@ -161,24 +156,22 @@ class Grader:
             student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
 
     def review(self, students: Sequence[Student], unread: Sequence[str]) -> None:
-        """Note what shows only in the class as a whole."""
+        """Report what shows only in the whole class: doubtful numbers, missing work, and too few right answers."""
         for student, words in disagreements(students, unread):
             self._note(student, words)
         if absent := [student.called for student in students if not student.submissions]:
             self.complain(_("Nothing was handed in by: {students}.", students="; ".join(absent)))
         for problem in self.tables:
-            self._doubt_the_table(problem, [student for student in students if problem in student.steps])
+            self._warn_if_few_are_right(problem, [student for student in students if problem in student.steps])
 
-    def _doubt_the_table(self, problem: Problem, students: Iterable[Student]) -> None:
-        marks = {
-            id(x): (x, [step.mark for step in x.steps[problem].values() if step.typed is not None]) for x in students
-        }
-        given = [mark.status for _student, own in marks.values() for mark in own]
+    def _warn_if_few_are_right(self, problem: Problem, students: Sequence[Student]) -> None:
+        marks = [[step.mark.status for step in x.steps[problem].values() if step.typed is not None] for x in students]
+        given = [status for own in marks for status in own]
         if len(given) >= _ENOUGH_TO_TELL and given.count(RIGHT) < _FEW_RIGHT * len(given):
             words = _(
                 "Few answers to {task} are right: they may belong to another table of variants. Check --table.",
                 task=problem.title,
             )
             self.complain(words)
-            for student in (student for student, own in marks.values() if own):
+            for student in (student for student, own in zip(students, marks, strict=True) if own):
                 student.notes.append(words)

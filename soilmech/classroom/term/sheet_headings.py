@@ -1,9 +1,8 @@
-"""The columns of the sheets that we write. Each heading is a keyword for programs, and has words for people."""
+"""Makes the headings of the sheets that we write. Each is a keyword for programs, and has words for people."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
-from typing import Any
 
 from soilmech import problems, stock
 from soilmech.core import units
@@ -17,11 +16,17 @@ from soilmech.tables.headings import EXPLAINED, Vocabulary
 from soilmech.tables.inputs import input_vocabulary
 from soilmech.tables.writing import Heading
 
-_ABOUT_THE_STUDENT = ("name", "note", "variant")  # a result that is so called must not take their column
+Line = dict[str, object]  # a row's cells by heading
+_ABOUT_THE_STUDENT = ("name", "note", "variant")  # a result with such a name gets a prefix, to avoid a clash
+
+
+def number_and_name(key: str, name: str) -> Line:
+    """Return the two cells that begin a student's row."""
+    return {str(_("record book")): key, str(_("name")): name}
 
 
 def questions(solutions: Iterable[Solution]) -> dict[str, Quantity]:
-    """Every answer that any of the cases asks for, in the problem's order."""
+    """Return the quantity of every answer that any of the solutions asks for, by name, in the problem's order."""
     found: dict[str, tuple[int, Quantity]] = {}
     for solution in solutions:
         for name, (quantity, _value) in solution.questions.items():
@@ -31,31 +36,31 @@ def questions(solutions: Iterable[Solution]) -> dict[str, Quantity]:
 
 
 def answer_vocabulary(asked: Mapping[str, Quantity]) -> Vocabulary:
-    """The headings that may stand for those answers."""
+    """Return the headings that may stand for the asked answers."""
     return Vocabulary((name, quantity.written, quantity.meaning, "") for name, quantity in asked.items())
 
 
-def cell_of(spec: Spec, value: Any) -> Any:
-    """An input's value for a sheet. A workbook has the name of one of our soils in its own language."""
-    if spec.kind == "words" and " " in value:
+def cell_of(spec: Spec, value: object) -> object:
+    """Return an input's value as a cell. In a workbook, the name of one of our soils is translated."""
+    if spec.kind == "words" and isinstance(value, str) and " " in value:
         return Heading(value, translate(value))
     return str(value).lower() if spec.kind == "flag" else value
 
 
 def task_name(problem: Problem) -> Words:
-    """The task's number in words, or the name of a problem that is not in the assignment."""
+    """Return a name such as "task 2", or the problem's own name if it is not a task of the assignment."""
     is_task = problem.name in problems.TASKS
     return _("task {number}", number=problems.TASKS.index(problem.name) + 1) if is_task else problem.name
 
 
 @cache
-def _own_answers(problem: Problem) -> Vocabulary:
+def _stock_answers(problem: Problem) -> Vocabulary:
     return answer_vocabulary(questions(stock.solutions(problem)))
 
 
 @cache
-def _readable(vocabulary: Vocabulary, name: str, symbol: str, meaning: str, unit: str, _language: str) -> str:
-    """The words are for the reader alone. The symbol after them is read back, or the keyword if need be."""
+def _heading_for_people(vocabulary: Vocabulary, name: str, symbol: str, meaning: str, unit: str, _language: str) -> str:
+    """Return a heading as "meaning — symbol [unit]". The name replaces a symbol that could not be read back."""
     reads_back = False
     with suppress(InputError):
         reads_back = getattr(vocabulary.column(symbol), "name", "") == name
@@ -63,34 +68,34 @@ def _readable(vocabulary: Vocabulary, name: str, symbol: str, meaning: str, unit
 
 
 class Columns:
-    """Headings for a sheet about these problems. With several, each heading says whose it is."""
+    """Makes the headings of a sheet about these problems. If there are several, each heading names its problem."""
 
     def __init__(self, about: Sequence[Problem]) -> None:
         self._several = len(about) > 1
 
-    def plain(self, problem: Problem, keyword: str, readable: Any) -> Heading:
-        """A heading from its two forms."""
+    def plain(self, problem: Problem, keyword: str, readable: object) -> Heading:
+        """Make a heading from its keyword and its words for people, with the problem's name first if need be."""
         if self._several or keyword in _ABOUT_THE_STUDENT:
             return Heading(f"{problem.name}: {keyword}", f"{task_name(problem)}: {readable}")
         return Heading(keyword, str(readable))
 
-    def _measured(
+    def _with_unit(
         self, problem: Problem, vocabulary: Vocabulary, name: str, symbol: str, meaning: Words, unit: str
     ) -> Heading:
-        readable = _readable(vocabulary, name, symbol, str(meaning), unit, language())
+        readable = _heading_for_people(vocabulary, name, symbol, str(meaning), unit, language())
         return self.plain(problem, f"{name} [{unit}]" if unit else name, readable)
 
     def of_input(self, problem: Problem, path: str, spec: Spec) -> Heading:
-        """The heading of an input. A layer's has its number."""
+        """Return the heading of an input's column. For an input of a layer it includes the layer's number."""
         row = path.split(".")[1] if "." in path else ""
         symbol = (path.split(".")[-1] if spec.quantity is None else str(spec.quantity.written)) + row
         vocabulary, unit = input_vocabulary(problem.inputs)[0], getattr(spec.quantity, "unit", "")
-        return self._measured(problem, vocabulary, path, symbol, spec.meaning, unit)
+        return self._with_unit(problem, vocabulary, path, symbol, spec.meaning, unit)
 
     def of_answer(self, problem: Problem, quantity: Quantity) -> Heading:
-        """The heading of an answer."""
-        heading = self._measured(
-            problem, _own_answers(problem), quantity.name, str(quantity.written), quantity.meaning, quantity.unit
+        """Return the heading of an answer's column."""
+        heading = self._with_unit(
+            problem, _stock_answers(problem), quantity.name, str(quantity.written), quantity.meaning, quantity.unit
         )
         if isinstance(quantity, Category):
             heading.options = [str(words) for words in quantity.options.values()]

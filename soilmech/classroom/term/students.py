@@ -1,9 +1,9 @@
-"""Who is who in a class: each submission finds its student, and whatever does not agree is noted."""
+"""Matches each submission to a student of the class, and notes names and numbers that do not agree."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from soilmech.classroom.marking.marker import Mark
 from soilmech.classroom.platforms.submissions import Submission
@@ -15,17 +15,17 @@ from soilmech.rosters.sheet import StudentRow
 
 
 class Graded(NamedTuple):
-    """One step of one student. `points` is None for a finer step, which is not scored."""
+    """One student's answer to one step, with its mark. `points` is None for a step that is not scored."""
 
     quantity: Quantity
-    typed: Any
+    typed: object
     mark: Mark
     points: float | None
 
 
 @dataclass
 class Student:
-    """A line of the gradebook. `steps` holds each marked problem's steps by name, and `row` is theirs in the list."""
+    """A student in the gradebook. `steps` holds each problem's marked steps, and `row` is their class-list row."""
 
     key: str
     name: str
@@ -37,23 +37,30 @@ class Student:
     wrong_conclusions: dict[Problem, list[Words]] = field(default_factory=dict)
 
     def points(self, problem: Problem | None = None) -> list[float]:
-        """The score of each scored step, in one problem or in all."""
+        """Return the score of each scored step, in one problem or in all."""
         marked = (steps for each, steps in self.steps.items() if problem in (each, None))
         return [step.points for steps in marked for step in steps.values() if step.points is not None]
 
     @property
     def language(self) -> str | None:
-        """That of the form which they used last."""
+        """The language of the form that the student used last; None if it is not known."""
         return next((each.language for each in reversed(self.submissions) if each.language), None)
 
     @property
     def called(self) -> str:
-        """The number with the name."""
+        """The student's number and name together, as messages show them."""
         return " ".join(dict.fromkeys(filter(None, [self.key, self.name])))
 
 
-def _may_be(student: Student, sent: Submission, listed: Sequence[Student]) -> bool:
-    """Whether work under the student's number is theirs. It is not if it bears the name of another in the list."""
+def _by_number(students: Sequence[Student]) -> dict[str, list[Student]]:
+    found: dict[str, list[Student]] = {}
+    for student in students:
+        found.setdefault(identity(student.key), []).append(student)
+    return found
+
+
+def _may_be_author(student: Student, sent: Submission, listed: Sequence[Student]) -> bool:
+    """Tell whether the work can be this student's, judging by the name that it is signed with."""
     if not all(same_person(other.name, sent.name) for other in student.submissions):
         return False
     if student.row is None or same_person(student.name, sent.name):
@@ -62,21 +69,19 @@ def _may_be(student: Student, sent: Submission, listed: Sequence[Student]) -> bo
 
 
 def gathered(submissions: Sequence[Submission], rows: Sequence[StudentRow]) -> list[Student]:
-    """The listed students in their order, and then the others, each with what they sent, the oldest first."""
+    """Return the listed students and then the unlisted senders, each with their submissions, the oldest first."""
     listed, others = [Student(row.key, row.name, row) for row in rows if row.is_sound()], []
-    by_key: dict[str, list[Student]] = {}
-    for student in listed:
-        by_key.setdefault(identity(student.key), []).append(student)
+    by_key = _by_number(listed)
 
     def agrees(sent: Submission) -> bool:
         return any(same_person(student.name, sent.name) for student in by_key.get(identity(sent.key), []))
 
-    for sent in sorted(submissions, key=agrees, reverse=True):  # the owner of a number comes before a borrower
+    for sent in sorted(submissions, key=agrees, reverse=True):  # so that a number goes to its listed owner first
         alike = by_key.get(identity(sent.key), []) if sent.key else []
         if not alike and sent.name:
             namesakes = [student for student in listed if student.name and same_person(student.name, sent.name)]
             alike = namesakes if len(namesakes) == 1 and (sent.by_name or namesakes[0].key == namesakes[0].name) else []
-        if (owner := next((student for student in alike if _may_be(student, sent, listed)), None)) is None:
+        if (owner := next((student for student in alike if _may_be_author(student, sent, listed)), None)) is None:
             others.append(owner := Student(sent.key, sent.name))
             by_key.setdefault(identity(sent.key), []).append(owner)
         owner.submissions.append(sent)
@@ -87,7 +92,7 @@ def gathered(submissions: Sequence[Submission], rows: Sequence[StudentRow]) -> l
 
 
 def _strays_of(absent: Student, strays: Sequence[Submission], unread: Sequence[str]) -> list[Words]:
-    """The rows and files that bear the absent student's name or number."""
+    """Return the unmatched rows and files that bear the name or number of a student who seems to have sent nothing."""
     sent = [
         x.source
         for x in strays
@@ -97,19 +102,14 @@ def _strays_of(absent: Student, strays: Sequence[Submission], unread: Sequence[s
 
 
 def disagreements(students: Sequence[Student], unread: Sequence[str]) -> Iterator[tuple[Student, Text]]:
-    """What shows only in the class as a whole. `unread` are the paths of the files that could not be used."""
-    by_key: dict[str, list[Student]] = {}
-    for student in students:
-        by_key.setdefault(identity(student.key), []).append(student)
+    """Yield each student with a note on misplaced work or a doubtful number. `unread` lists the unusable files."""
+    by_key = _by_number(students)
     strays = [sent for student in students if not student.row for sent in student.submissions]
     has_list = any(student.row for student in students)
     for student in students:
         sharing = [other for other in by_key[identity(student.key)] if other is not student]
         if not student.submissions and (sources := _strays_of(student, strays, unread)):
-            yield (
-                student,
-                _("Work that bears their name or number needs a look: {sources}.", sources=joined(sources)),
-            )
+            yield student, _("Work that bears their name or number needs a look: {sources}.", sources=joined(sources))
         elif student.submissions and len(student.key) > 2 and any(other.submissions for other in sharing):
             yield student, _("Another student has handed in work under the same number.")
         if has_list and student.steps and not student.row and not sharing:

@@ -1,6 +1,6 @@
-"""A lecturer's term as files: the variants, the task sheets, the key, the gradebook and the feedback.
+"""Writes a lecturer's files for a term: the variants, the task sheets, the key, the gradebook and the feedback.
 
-A command's files are written all together or not at all, and its main file is refused before the work begins.
+A command writes all its files or none. The name of its main file is checked before the long work begins.
 """
 
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from pathlib import Path
 
 from soilmech.classroom.forms.hand_in import free_name
 from soilmech.classroom.term import answer_sheets, feedback
-from soilmech.classroom.term.batch import Batch, Sheet
+from soilmech.classroom.term.batch import Batch
 from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.variants.replacing import place_for_copy
 from soilmech.core.errors import refuse
@@ -21,12 +21,12 @@ from soilmech.tables import writing
 
 @dataclass
 class Term:
-    """With `force`, files that exist are replaced."""
+    """Writes the results of a Batch to files. With `force`, files that exist are replaced."""
 
     batch: Batch
     force: bool = False
 
-    def _claim(self, outputs: Sequence[Path], sources: Sequence[Path | None]) -> None:
+    def _check_outputs(self, outputs: Sequence[Path], sources: Sequence[Path | None]) -> None:
         taken = [path.resolve() for path in sources if path]
         for path in outputs:
             writing.check_name(path)
@@ -40,10 +40,10 @@ class Term:
         for path in shown or contents:
             self.batch.say(_("Written: {path}", path=str(path)))
 
-    def variants(self, roster: Path, seed: int, output: Path, answers: Path | None = None) -> Sheet:
+    def variants(self, roster: Path, seed: int, output: Path, answers: Path | None = None) -> writing.Named:
         """Write a variant for each student, and a sheet for their answers. Answers that are entered already stay."""
         answers = answers or output.parent / f"{output.stem}-answers{output.suffix}"
-        self._claim([output, answers], [roster])
+        self._check_outputs([output, answers], [roster])
         filled = answer_sheets.filled(answers)
         answered = answer_sheets.answered(filled) if filled else None
         if filled and not output.exists():
@@ -63,9 +63,9 @@ class Term:
             self.batch.say(words)
         return table
 
-    def key(self, table: Path | None, output: Path) -> Sheet:
+    def key(self, table: Path | None, output: Path) -> writing.Named:
         """Write the right answers of every variant."""
-        self._claim([output], [table])
+        self._check_outputs([output], [table])
         sheet = self.batch.key(table)
         self._write({output: writing.encoded(output, [sheet])})
         return sheet
@@ -99,7 +99,7 @@ class Term:
         """Write the gradebook and, if a folder is given, a page for each student."""
         if not 0 <= credit <= 1:
             raise refuse("--credit", credit, _("it must be from 0 to 1"))
-        self._claim([output], [answers, table, roster])
+        self._check_outputs([output], [answers, table, roster])
         book = self.batch.gradebook(answers, table, credit, roster)
         sheets = book.sheets() if output.suffix.lower() == ".xlsx" else [book.whole()]
         pages = feedback.pages(list(book.students), feedback_folder) if feedback_folder else {}

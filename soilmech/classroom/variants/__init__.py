@@ -1,1 +1,1 @@
-"""Each student's own data: generated, and read back from the lecturer's table."""
+"""Generates each student's own data, and keeps them when the lecturer's table is made again."""

@@ -1,4 +1,4 @@
-"""A table of variants that is about to be replaced: whether its data must stay, and where its copy goes."""
+"""Decides, before a table of variants is replaced, whether its data must be kept and where its backup goes."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import count
@@ -11,17 +11,17 @@ from soilmech.rosters.identity import identity, same_person
 from soilmech.rosters.sheet import StudentRow
 from soilmech.rosters.variant_table import VariantTable, table_for
 
-EARLIER = "earlier"  # a folder apart, since a form takes every table beside it for the class's
+EARLIER = "earlier"  # backups get their own folder, since a form takes any table beside it for the class's table
 
 
 def place_for_copy(path: Path) -> Path:
-    """A name that is free, for the file as it was."""
+    """Return an unused path for a backup of the file."""
     places = (path.parent / EARLIER / f"{path.stem}-{number}{path.suffix}" for number in count(1))
     return next(place for place in places if not place.exists())
 
 
-def _tables(problems: Sequence[Problem], path: Path) -> dict[Problem, VariantTable]:
-    """Refuses a file that is not a table for just these problems."""
+def _read_old_tables(problems: Sequence[Problem], path: Path) -> dict[Problem, VariantTable]:
+    """Read the file for each problem. Refuse it unless it is a table for exactly these problems."""
     tables = {problem: table_for(problem, path) for problem in problems}
     for table in tables.values():
         if table.warnings and (why := table.objection()):
@@ -40,10 +40,10 @@ def tables_to_keep(
     is_in_use: bool,
     say: Callable[[Text], None],
 ) -> dict[Problem, VariantTable]:
-    """The table for each problem, if its data must stay: it has answers, or its class only grows."""
+    """Return the old table for each problem if answers exist or new students join old ones; otherwise nothing."""
     anew = _("The data are drawn anew. They are the same as before only with the same seed.")
     try:
-        tables = _tables(problems, path)
+        tables = _read_old_tables(problems, path)
     except InputError as error:
         if is_in_use:
             words = _(
@@ -70,7 +70,7 @@ def tables_to_keep(
 def mismatches(
     kept: dict[Problem, VariantTable], students: Sequence[StudentRow], answered: Sequence[str]
 ) -> Iterator[Text]:
-    """A warning for each student whose answers may not belong to the data that they are about to get."""
+    """Yield a warning for each student whose answers may not belong to the data that they are about to get."""
     old = {identity(variant.key): variant for table in kept.values() for variant in table.variants}
     with_answers, listed = set(map(identity, answered)), {identity(row.key) for row in students}
     gone = [variant for key, variant in old.items() if key not in listed and variant.name]
