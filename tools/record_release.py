@@ -11,6 +11,7 @@ import json
 import subprocess
 import sys
 import tempfile
+import typing
 import zipfile
 from pathlib import Path
 
@@ -32,6 +33,8 @@ def defined(body):
 
 
 def arguments(function):
+    if function is typing.Any:  # the name is an alias for a type, and cannot be called
+        return ""
     try:
         names = ",".join(inspect.signature(function).parameters)
     except (TypeError, ValueError):  # a property or an exception has no signature

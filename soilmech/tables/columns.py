@@ -62,7 +62,9 @@ class Wanted:
             column = self.vocabulary.column(words.split()[-1]) if states_unit(heading) and words.split() else None
         except InputError:
             return None
-        return with_unit if column and self.suits(with_unit := Column(column.name, unit)) else None
+        if column is None or column.unit:  # the subscript of ρ_d is no unit, so that is not ρ
+            return None
+        return with_unit if self.suits(with_unit := Column(column.name, unit)) else None
 
     def described(self, heading: str) -> dict[Column, float]:
         """Match a heading by its words (rule 4): return each candidate whose unit fits, with its likeness."""

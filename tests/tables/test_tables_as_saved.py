@@ -103,3 +103,9 @@ def test_with_its_encoding_given_a_stray_byte_does_not_spoil_the_other_names(cli
     assert "Code page: cp1251" in cli(*line, "guessed.csv").out
     cli(*line, "v.csv", "--encoding", "utf-8")
     assert [row["name"] for row in read("v.csv")] == ["Первый", "Друг\ufffd"]
+
+
+def test_a_symbol_with_a_subscript_is_not_the_bare_symbol(tmp_path):
+    (tmp_path / "t.csv").write_text("variant;Dry density ρ_d, t/m3;w;wL;wP\n1;1,6;20;30;18\n", encoding="utf-8")
+    sample = solve("soil-classification", 1, table="t.csv")
+    assert "rho" not in sample.inputs and sample.read[0]["unused_columns"] == ["Dry density ρ_d, t/m3"]

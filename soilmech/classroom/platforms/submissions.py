@@ -72,7 +72,7 @@ def _work_in_row(row: StudentRow) -> Work:
         try:
             work.answers[name] = row.with_unit(name, cell)
         except InputError as error:
-            work.faults[name] = error
+            work.answers[name], work.faults[name] = cell, error
         if isinstance(cell, str) and (grouped := GROUPED.fullmatch(cell)) and marks and grouped[1] not in marks:
             work.as_thousands[name] = row.with_unit(name, cell.replace(grouped[1], ""))
     return work

@@ -82,7 +82,7 @@ class Grader:
         finer = {} if work.answers.keys() <= asked.keys() or work.asked else steps_of(solution)
         quantities = finer | {name: quantity for name, (quantity, _value) in asked.items()}
         answers, faults = {}, dict(work.faults)
-        for name in work.answers.keys() & quantities.keys():
+        for name in (work.answers.keys() - faults.keys()) & quantities.keys():
             try:
                 answers[name] = _closest_reading(quantities[name], name, work, asked[name][1] if name in asked else 0)
             except InputError as error:

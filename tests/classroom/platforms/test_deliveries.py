@@ -133,3 +133,10 @@ def test_two_kinds_of_apostrophe_are_one_student(grade):
         more = {"name": f"Лук{mark}яненко Марія", "saved": f"2026-10-0{day}T10:00:00+00:00"}
         Path(f"in/{day}.soilmech.json").write_text(hand_in("210451", {"Ka": answer}, **more))
     assert [row["score"] for row in grade("in").rows] == ["1"]
+
+
+def test_an_answer_that_became_a_date_is_shown_as_it_came(grade):
+    Path("a.csv").write_text("record book,za\n210451,01.мар\n", encoding="utf-8")
+    result = grade("a.csv", "--feedback", "pages")
+    assert result.scores == {"210451": "0"} and "into a date" in result.err and not result.rows[0]["note"]
+    assert "01.мар" in Path("pages/210451.html").read_text(encoding="utf-8")
