@@ -79,7 +79,7 @@ def test_a_new_table_beside_old_answers(cli, refused):
 
 def test_swapped_files_and_a_copied_sheet_are_named(refused):
     assert "swap" in refused("grade", "retaining-wall", "--table", ANSWERS, "--answers", TABLE, "-o", "g.csv")
-    assert "v-answers.xlsx: " in refused("key", "retaining-wall", "--table", ANSWERS, "-o", "k.csv")
+    assert "v-answers.xlsx has no columns" in refused("key", "retaining-wall", "--table", ANSWERS, "-o", "k.csv")
     book = openpyxl.load_workbook(TABLE)
     book.copy_worksheet(book.active)
     book.save(TABLE)
