@@ -33,8 +33,9 @@ def passed_on(problem: AnyProblem, results: Values) -> Values:
 def with_lists_read(problem: AnyProblem, changes: Changes, choices: "Choices | None" = None) -> list[tuple[str, Any]]:
     """Return the changes, with the file's rows in place of each list input that is given as a spreadsheet's name."""
     lists, found = [name for name, spec in specs(problems.get(problem).inputs).items() if spec.row], []
+    endings = (*TABLE_ENDINGS, ".txt", ".tsv")  # Excel's "Unicode text" is a table too
     for name, value in pairs(changes):
-        if name in lists and isinstance(value, str | Path) and str(value).strip().lower().endswith(TABLE_ENDINGS):
+        if name in lists and isinstance(value, str | Path) and str(value).strip().lower().endswith(endings):
             from soilmech.readings import Readings
 
             value = Readings(Path(str(value).strip()), problem, name, choices)
@@ -56,7 +57,8 @@ def solve(
     variant: a variant's number, or a student's record-book number
     inputs: values by name; or the solution of another problem, whose results serve as the inputs of the same names
     table: a lecturer's file in which to look the variant up
-    changes: more values by name. A number is in the input's stated unit, and a text may carry its own
+    changes: more values by name. A number is in the input's stated unit, and a text may carry its own. A list,
+        such as the layers, is rows of values, the name of a spreadsheet, or what `read_rows` returns
 
     >>> solve("settlement", variant=1, E1="25 MPa").label("s")
     s = 6.279 mm

@@ -70,7 +70,7 @@ def find_lesson(name: str | int | Path) -> Path:
         former = former_names(lesson)
         # A former number such as 04 names no other lesson today, but a former 2.4 does.
         numbers = [number for name in former if (number := number_of(Path(name))).isdigit()]
-        if wanted in (topic_of(lesson), number_of(lesson), lesson.stem, *former, *numbers):
+        if wanted in (topic_of(lesson), number_of(lesson), lesson.stem[:3], lesson.stem, *former, *numbers):
             return lesson
     allowed = _(
         "give a notebook's path, a number up to {last} or a name: {names}",

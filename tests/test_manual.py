@@ -30,6 +30,7 @@ def test_the_readme_session():
 @pytest.mark.parametrize(
     "name", ["README.md", "docs/students.md", "docs/lecturers.md", "docs/tables.md", "docs/adding-a-problem.md"]
 )
+@pytest.mark.slow
 def test_the_commands(name, cli, tmp_path, monkeypatch):
     monkeypatch.chdir(shutil.copytree(ROOT / "examples", tmp_path, dirs_exist_ok=True))
     monkeypatch.setattr(serving, "serve", lambda *_arguments, **_environment: 0)  # the browser tests start the servers

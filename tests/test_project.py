@@ -27,6 +27,7 @@ def test_the_package_uses_no_testing_library():
     assert sources and [path for path, source in sources.items() if importing.search(source)] == []
 
 
+@pytest.mark.slow
 def test_the_wheel_works_outside_the_checkout(installed, tmp_path):
     def run(*arguments):
         return subprocess.run(
@@ -54,6 +55,7 @@ def test_the_start_page_links_every_lesson():
     assert [path.name for path in lessons if path.name not in start.read_text(encoding="utf-8")] == []
 
 
+@pytest.mark.slow
 def test_nbval_notices_a_changed_coefficient(tmp_path):
     lesson = json.loads(next(ROOT.glob("notebooks/*-settlement.ipynb")).read_bytes())
     first = next(cell for cell in lesson["cells"] if cell["cell_type"] == "code")

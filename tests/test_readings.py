@@ -66,7 +66,7 @@ def test_percent_finer():
 
 def test_two_columns_that_fit_are_left_for_the_user_to_choose(cli, refused):
     line = ["solve", "direct-shear", "--set", f"readings={saved(PEAK_AND_RESIDUAL)}"]
-    assert "not used: Peak; Residual" in refused(*line) and '--column "Peak=tau"' in refused(*line)
+    assert "not used: Peak; Residual" in refused(*line) and '--column "HEADING=tau"' in refused(*line)
     result = cli(*line, "--column", "Peak=tau", "--json").json()
     slope, intercept = np.polyfit([50, 100, 200], [47, 83, 158], 1)
     assert [result["results"][x]["value"] for x in ("phi", "c")] == approx([math.degrees(math.atan(slope)), intercept])
@@ -109,3 +109,63 @@ def test_oedometer_readings_from_a_file(tmp_path):
         read_rows("t.csv", "oedometer", "readings")
     (tmp_path / "t.csv").write_text("p, МПа;e\n0;0,78\n0,1;0,738\n0,2;0,712\n", encoding="utf-8")
     assert solve("oedometer", readings=read_rows("t.csv", "oedometer", "readings"), nu=0.3)["m0"] == approx(0.26)
+
+
+@pytest.mark.parametrize("last", ["Сумма;350;288", "Mean;117;96", "Ср. знач.;117;96", "Σ;350;288", "Выполнил: Иванов"])
+def test_a_sum_a_mean_or_a_signature_is_no_reading(last):
+    rows = read_rows(saved(f"№;σ;τ\n1;50;47\n2;100;83\n3;200;158\n{last}\n"), "direct-shear", "readings")
+    assert rows == SHEAR and rows.read["skipped_lines"] == [last.replace(";", " ")]
+
+
+def test_a_sum_with_no_label_is_questioned():
+    rows = read_rows(saved("σ;τ\n50;47\n100;83\n200;158\n350;288\n"), "direct-shear", "readings")
+    assert len(rows) == 4 and "sum of the others" in str(rows.notes[0])
+
+
+def test_a_unit_over_two_columns_and_merged_cells():
+    over = [["№", "Напряжения, МПа"], [None, "σ", "τ"], [1, 0.05, 0.047], [2, 0.1, 0.083], [3, 0.2, 0.158]]
+    under = [["σ", "τ"], ["МПа"], [0.05, 0.047], [None, 0.049]]
+    book = workbook("t.xlsx", over=over, under=under)
+    for sheet, cells in (("over", "B1:C1"), ("under", "A2:B2"), ("under", "A3:A4")):
+        book[sheet].merge_cells(cells)
+    book.save("t.xlsx")
+    assert read_rows("t.xlsx", "direct-shear", "readings", sheet="over") == [approx(row) for row in SHEAR]
+    repeated = [approx({"sigma": 50, "tau": tau}) for tau in (47, 49)]
+    assert read_rows("t.xlsx", "direct-shear", "readings", sheet="under") == repeated
+
+
+def test_per_cent_is_read_as_it_is_shown_and_a_hidden_row_is_named():
+    book = workbook("t.xlsx", only=[["d, mm", "passing, %"], [2, 1], [0.5, 0.8], [0.1, 0.2]])
+    for cell in book.active["B"]:
+        cell.number_format = "0%"
+    book.active.row_dimensions[3].hidden = True
+    book.save("t.xlsx")
+    rows = read_rows("t.xlsx", "soil-classification", "grading")
+    assert [row["passing"] for row in rows] == [100, 80, 20] and "hidden, but are read: 3" in str(rows.notes[0])
+
+
+def test_the_void_ratio_is_not_the_modulus():
+    rows = read_rows(saved("h, м;γ, кН/м3;e;E, МПа\n3;18;0,7;12\n"), "settlement", "layers")
+    assert rows[0]["E"] == 12000 and rows.read["unused_columns"] == ["e"]
+    assert read_rows(saved("h;γ;e\n3;18;0,7\n"), "settlement", "layers").read["guessed"] == {"e": "E"}
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "text"),
+    [
+        ("settlement", "layers", "Глубина подошвы слоя, м;γ;E, МПа\n2,5;18;12\n6,5;19;20\n"),
+        ("oedometer", "readings", "p;Пористость n\n0;0,44\n100;0,42\n"),
+        ("direct-shear", "readings", "sigma;Residual shear stress (kPa)\n50;31\n100;60\n"),
+    ],
+)
+def test_another_quantity_is_not_guessed_for_the_missing_one(problem, name, text):
+    with pytest.raises(InputError, match="is missing.*are not used"):
+        read_rows(saved(text), problem, name)
+
+
+def test_layers_on_their_side():
+    text = "Показатель;Слой 1;Слой 2\nМощность, м;3;12\nУдельный вес, кН/м3;18;20\nМодуль деформации, МПа;12;20\n"
+    assert [(x["h"], x["gamma"], x["E"]) for x in read_rows(saved(text), "settlement", "layers")] == [
+        (3, 18, 12000),
+        (12, 20, 20000),
+    ]

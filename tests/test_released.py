@@ -68,6 +68,7 @@ def release_and_name(path):
 
 
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("*/notebooks/*.txt")), ids=release_and_name)
+@pytest.mark.slow
 def test_its_notebooks_run_and_show_their_outputs(path, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}

@@ -76,7 +76,7 @@ def key(problem: str, table: Path | None, output: Path | None, force: bool, **re
 
 def grade(
     problem: str,
-    answers: Path,
+    answers: Path | tuple[Path, ...],
     table: Path | None,
     credit: float,
     output: Path | None,
@@ -144,8 +144,9 @@ def commands() -> list[click.Command]:
             problem,
             option(
                 "--answers",
-                _("A folder or a zip of handed-in files, one such file, or a sheet of answers."),
+                _("A folder or a zip of handed-in files, one such file, or a sheet of answers; may be repeated."),
                 type=PATH,
+                multiple=True,
                 metavar="PATH",
                 required=True,
             ),

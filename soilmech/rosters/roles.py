@@ -17,6 +17,7 @@ OWN = "roster: "  # in a table of variants, this prefix marks a column that was 
 
 _ROLES = {bare(heading): role for role, headings in WORDS["roles"].items() for heading in headings}
 _NAME_STEM = re.compile(any_of(WORDS["students"]["name_headings"]))
+_TELEPHONE = re.compile(rf"\b{any_of(WORDS['students']['telephones'])}\b", re.I)
 _PERSON = re.compile(r"[^\W\d_a-zа-яіїєґ][^\W\d_]*(?:[ .,'’ʼ-]+[^\W\d_]+){0,6}\.?")
 _MOST = 0.75  # the share of a column's cells that must fit; the rest may be signatures or slips
 
@@ -64,7 +65,7 @@ def _record_column(columns: _Columns, known: Collection[str]) -> list[int]:
     ranks = {}
     for position, (heading, cells) in columns.items():
         sureness, found = _record_book_rating(heading, cells), sum(identity(words_of(cell)) in known for cell in cells)
-        if cells and (sureness or found >= _MOST * len(cells)):
+        if cells and (sureness or found >= _MOST * len(cells)) and not _TELEPHONE.search(heading):
             ranks[position] = found, sureness
     best = [position for position, rank in ranks.items() if rank == max(ranks.values())]
     return best if all(ranks[position][1] == 4 for position in best) else best[:1]

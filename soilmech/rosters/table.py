@@ -76,7 +76,15 @@ class StudentTable(Table):
         if not (parts := [part for part in parts if part.key_role or not self.keyed]):
             raise unreadable(self.path, _("it needs {expected}", expected=self._expected()))
         if not (parts := [part for part in parts if part.columns or not self.problem]):
-            raise InputError(_("{path} has no columns of {problem}.", path=self.path.name, problem=self.problem))
+            words = _(
+                "{path} has no columns of {problem}. Its headings are: {names}. "
+                'To say what one holds, add --column "{choice}".',
+                path=self.path.name,
+                problem=self.problem,
+                names="; ".join(map(quote, filter(None, found[0].header[:20]))),
+                choice=f"{_('HEADING')}={next(iter(self.quantities), '')}",
+            )
+            raise InputError(words)
         return parts if self.keyed else parts[:1]
 
     def _rows(self) -> list[StudentRow]:

@@ -14,6 +14,7 @@ from soilmech.core.errors import InputError
 from soilmech.core.text import _
 from soilmech.files.reading import decode, encoding_of, read_bytes
 from soilmech.files.refusals import MOST_BYTES, too_big, unreadable
+from soilmech.tables.headings import is_unit
 
 MOST_ROWS, MOST_COLUMNS = 100_000, 2000
 HEADER_WITHIN = 50
@@ -37,6 +38,7 @@ class Grid(NamedTuple):
     encoding: str = ""
     delimiter: str = ""
     is_hidden: bool = False
+    hidden_rows: tuple[int, ...] = ()
 
 
 def words_of(cell: Cell) -> str:
@@ -110,6 +112,8 @@ def _xlsx_cell(cell: Any, as_typed: Any) -> Cell:
     value = cell.value
     if value is None and cell.data_type != "str":  # a formula that was never calculated has only its text
         value = as_typed.value
+    if type(value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
+        return f"{100 * value:.12g}%"  # the workbook holds 0.95 where its user sees 95%
     if type(value) in (int, float) and re.fullmatch("00+", cell.number_format or "") and value == int(value):
         return str(int(value)).zfill(len(cell.number_format))
     return _as_cell(value)
@@ -130,18 +134,36 @@ def _xlsx_rows(path: Path, sheet: Any, with_formulas: Any) -> Rows:
     return rows
 
 
-def _read_xlsx(path: Path, content: bytes, has_bare_formulas: bool) -> list[Grid]:
-    import openpyxl
+def _as_seen(grid: Grid, sheet: Any) -> Grid:
+    """Note the hidden rows, and copy a merged number or unit into each cell that it covers."""
+    rows = dict(grid.rows)
+    for merged in sheet.merged_cells.ranges:
+        first = rows.get(merged.min_row, [])[merged.min_col - 1 : merged.min_col]
+        if first and (NUMBER.fullmatch(str(first[0])) or is_unit(str(first[0]))) and merged.max_col <= MOST_COLUMNS:
+            for cells in (cells for number, cells in rows.items() if merged.min_row <= number <= merged.max_row):
+                cells += [""] * (merged.max_col - len(cells))
+                cells[merged.min_col - 1 : merged.max_col] = first * merged.size["columns"]
+    return grid._replace(hidden_rows=tuple(number for number in rows if sheet.row_dimensions[number].hidden))
+
+
+def _read_xlsx(path: Path, content: bytes, markup: bytes) -> list[Grid]:
+    """Read a workbook. Each further loading is slow, so it is done only if the sheets' `markup` calls for it."""
+    from openpyxl import load_workbook
 
     with warnings.catch_warnings(action="ignore"):
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        typed = openpyxl.load_workbook(io.BytesIO(content), read_only=True) if has_bare_formulas else book
-        return [
+        book = typed = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+        if re.search(rb"</f>(<v ?/>|<v></v>|</c>)", markup):  # a formula that was never calculated
+            typed = load_workbook(io.BytesIO(content), read_only=True)
+        found = [
             Grid(sheet.title, _xlsx_rows(path, sheet, typed[sheet.title]))
             if sheet.sheet_state == "visible"
             else Grid(sheet.title, [], is_hidden=True)
             for sheet in book.worksheets
         ]
+        if not re.search(rb'<mergeCell |<row [^>]*hidden="(1|true)"', markup):
+            return found
+        whole = load_workbook(io.BytesIO(content))
+        return [_as_seen(grid, whole[grid.name]) for grid in found]
 
 
 def _read_xls_or_ods(path: Path, content: bytes) -> list[Grid]:
@@ -169,7 +191,7 @@ def _read_workbook(path: Path, content: bytes) -> list[Grid]:
     if "xl/workbook.xml" not in archive.namelist():
         return _read_xls_or_ods(path, content)
     parts = (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/"))
-    return _read_xlsx(path, content, any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts))
+    return _read_xlsx(path, content, b"".join(parts))
 
 
 def grids(path: Path, score: Score, encoding: str | None = None, content: bytes | None = None) -> list[Grid]:

@@ -104,6 +104,7 @@ class Sheet:
             widest = max(place for _number, cells in found.body for place, cell in enumerate(cells, 1) if cell != "")
             self.header += [""] * (widest - len(self.header))
         self.body = [(number, cells + [""] * (len(self.header) - len(cells))) for number, cells in found.body]
+        self._above = found.above
         self.columns: dict[str, tuple[int, Column]] = {}
         self.guessed: list[int] = []
         self.closing_lines: Rows = []  # signatures and dates, which a subclass may find under the rows
@@ -165,10 +166,14 @@ class Sheet:
         return roles
 
     def _take_named(self) -> None:
-        chosen = set(self.columns)
-        for position, heading in list(self._free.items()):
-            if self._may_name_input(heading) and (column := self._wanted.column(heading)) and column.name not in chosen:
-                self._take(position, column)
+        """Match exact headings (rule 2). One in another case gives way, and e for E is only a guess."""
+        named = {i: self._wanted.column(heading) for i, heading in self._free.items() if self._may_name_input(heading)}
+        for is_other_case in (False, True):
+            taken = set(self.columns)
+            for position, column in named.items():
+                if column and column.is_other_case == is_other_case and column.name not in taken:
+                    self._take(position, column)
+                    self.guessed += [position] if is_other_case and column.name.isupper() else []
 
     def _take_guessed(self) -> None:
         before = dict(self._free)
@@ -183,7 +188,7 @@ class Sheet:
             if (position := self.columns[name][0]) in before:
                 self._free[position] = before[position]
                 del self.columns[name]
-        self.guessed = sorted(before.keys() - self._free.keys())
+        self.guessed += sorted(before.keys() - self._free.keys())
 
     def _missing_inputs(self) -> list[str]:
         needed = self._wanted.vocabulary.needed if self._wanted.vocabulary else ()
@@ -202,12 +207,13 @@ class Sheet:
 
     def _take_by_unit(self) -> None:
         """Match missing needed inputs by unit (rule 5). A heading with no unit fits only a quantity with none."""
-        pairs = []
+        pairs, vocabulary = [], self._wanted.vocabulary
         for name in (name for name in self._missing_inputs() if name in self.quantities):
             for position, heading in self._candidates().items():
                 column = self._wanted.with_own_unit(Column(name), heading)
                 has_no_unit = not (self.quantities[name].unit or states_unit(heading))
-                if (column.unit or has_no_unit) and self.holds_numbers(position) and EXPLAINED not in heading:
+                may_mean = EXPLAINED not in heading and vocabulary and vocabulary.may_mean(heading, name)
+                if (column.unit or has_no_unit) and self.holds_numbers(position) and may_mean:
                     pairs.append((position, column))
         self._take_unrivalled(pairs)
 
@@ -221,6 +227,9 @@ class Sheet:
         if column.name in self.columns:
             raise self._duplicate_error(self.columns[column.name][0], position)
         if (quantity := self.quantities.get(column.name)) is not None:
+            group = next((str(cell) for cell in reversed(self._above[: position + 1]) if cell != ""), "")
+            if not column.unit and states_unit(group):  # one heading with a unit stands over several columns
+                column = self._wanted.with_own_unit(column, group)
             column = Column(column.name, quantity.unit_meant(column.unit, self.header[position]))
         if not self._wanted.suits(column):
             unit = units.label(self.quantities[column.name].unit) or "1"

@@ -20,7 +20,7 @@ _TOTAL = re.compile(rf"{any_of(WORDS['totals'])}\b.*", re.I)
 class Located(NamedTuple):
     """A sheet's header, its rows, and the lines that are `skipped`. `score` is the count of known headings.
 
-    In a `transposed` table each row is a column of the sheet.
+    In a `transposed` table each row is a column of the sheet. `above` is the line just over the header.
     """
 
     grid: Grid
@@ -29,6 +29,7 @@ class Located(NamedTuple):
     score: int
     transposed: bool = False
     skipped: Rows = []
+    above: list[Cell] = []
 
 
 def _filled(cells: list[Cell]) -> list[str]:
@@ -92,7 +93,8 @@ def _upright(grid: Grid, rows: Rows, score: Score) -> Located:
     elif is_header_row(bottom + 1, 2) and "" in cells:
         bottom += 1
     header = [lower or upper for upper, lower in zip_longest(rows[top][1], rows[bottom][1], fillvalue="")]
-    return _located(grid, rows[:top], header, rows[bottom + 1 :], max(scores))
+    above = dict(rows).get(rows[bottom][0] - 1, [])
+    return _located(grid, rows[:top], header, rows[bottom + 1 :], max(scores))._replace(above=above)
 
 
 def _start_of_numbering(cells: list[Cell], is_key: Callable[[str], bool]) -> int:
@@ -107,7 +109,8 @@ def _start_of_numbering(cells: list[Cell], is_key: Callable[[str], bool]) -> int
 def _on_its_side(grid: Grid, rows: Rows, score: Score, is_key: Callable[[str], bool], key: str) -> Located:
     """Find a transposed table, whose header is the column of labels with the most known headings."""
     starts = [_start_of_numbering(cells, is_key) for _number, cells in rows[:HEADER_WITHIN]]
-    if not any(starts) and not is_key(key):  # readings need no line that counts them
+    is_numbered = any(starts)
+    if not is_numbered and not is_key(key):  # readings need no line that counts them
         starts = [
             next((place for place, cell in enumerate(cells[:5]) if _is_number(cell)), 0)
             for _number, cells in rows[:HEADER_WITHIN]
@@ -121,7 +124,7 @@ def _on_its_side(grid: Grid, rows: Rows, score: Score, is_key: Callable[[str], b
     corner = next((cells[0] for _number, cells in labels if is_key(str(cells[0]))), key)
     spare = [label for label in labels if label[1] is not header and _filled(label[1])]
     units = [spare.pop()] if spare[-1:] == labels[-1:] and _are_units(labels[-1][1][1:]) else []
-    if is_key(key) or not score(header[:1]):  # the first line counts the columns
+    if is_key(key) or (is_numbered and score(header) == score(["№", *header[1:]])):  # the first line counts the columns
         header, units = [corner, *header[1:]], [(number, ["", *cells[1:]]) for number, cells in units]
     return _located(grid, rows[:top] + spare, header, [*units, *columns[start:]], score(header), transposed=True)
 

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from soilmech.core.errors import InputError
@@ -27,6 +27,7 @@ class Column:
 
     name: str
     unit: str = ""
+    is_other_case: bool = field(default=False, compare=False)  # as e is for E
 
 
 def bare(words: object) -> str:
@@ -54,7 +55,7 @@ def _name_and_unit_splits(heading: str) -> Iterator[tuple[str, str]]:
     """Yield each way to split a heading into a name and a unit: "b [m]", "b (m)", "b, m", "b m", "gamma_kN_m3"."""
     if match := _STATED_UNIT.fullmatch(heading):
         unit = next(group for group in match.groups()[1:] if group is not None)
-        yield match[1], unit.strip("-— ")
+        yield match[1], re.sub("^(in|в|у) ", "", unit.strip("-— "))
     yield heading, ""
     for cut in reversed(list(re.finditer("[_ ]", heading))):
         if re.fullmatch(r"[^\W\d][\w/^*·]*|[°%]", unit := heading[cut.end() :]):
@@ -136,13 +137,14 @@ class Vocabulary:
                     fields = {"heading": heading, "options": ", ".join(sorted(names))}
                     raise InputError(_("The column {heading} is ambiguous: name it one of {options}.", **fields))
                 if names:
-                    return Column(next(iter(names)), unit)
+                    return Column(next(iter(names)), unit, tier > 1)
         return None
 
     def mentioned(self, heading: str) -> Column | None:
         """Return what a question such as "2. Find the resultant Ea, kN/m" asks for, if it holds just one symbol."""
         words = re.findall(r"[\w′]+", heading[:300])
-        spellings = [bare(word).translate(_LOOK_ALIKES) for word in words if len(word) > 1 or word in words[-3:]]
+        last_words = [*words[-3:], *re.findall(r"\b(\w)[.,?]", heading[:300])]  # elsewhere one letter may be a word
+        spellings = [bare(word).translate(_LOOK_ALIKES) for word in words if len(word) > 1 or word in last_words]
         names = {name for word in spellings for tier in self._tiers[:2] for name in tier.get(word, ())}
         return Column(names.pop()) if len(names) == 1 else None
 
@@ -155,7 +157,13 @@ class Vocabulary:
         given, found = _stems(words), dict[str, float]()
         for name, meaning in self._meanings.get("".join(re.findall(r"\d", words)), ()):
             shared = given & (known := _stems(meaning))
-            is_telling = len(shared) > 1 or given == known or name in self.needed
+            is_telling = len(shared) > 1 or given == known or name in (*self.needed, *self.alternatives)
             if 2 * len(shared) > len(given) and is_telling and (shared == known or not is_question):
                 found[name] = max(len(shared) / len(given | known), found.get(name, 0))
-        return found
+        return {name: likeness for name, likeness in found.items() if self.may_mean(words, name)}
+
+    def may_mean(self, heading: str, name: str) -> bool:
+        """Tell whether a guess may pair them. A word such as "depth" in the heading must be in the meaning too."""
+        meanings = " ".join(words for each in self._meanings.values() for own, words in each if own == name)
+        marks = (mark for mark in WORDS["meanings"]["distinguishing"] if re.search(mark, heading, re.I))
+        return all(re.search(mark, meanings, re.I) for mark in marks)

@@ -39,7 +39,7 @@ class Row:
             words = _(
                 '{place}: {error} These columns are not used: {names}. If one holds it, say so: --column "{choice}".',
                 names="; ".join(unused),
-                choice=f"{unused[0]}={error.name}",
+                choice=f"{unused[0] if len(unused) == 1 else _('HEADING')}={error.name}",
                 **fields,
             )
             return InputError(words, error.name)

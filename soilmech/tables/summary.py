@@ -1,11 +1,13 @@
 """Reports what was taken from a file and what was left out, so that the user can notice a wrong guess."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import TypedDict
 
 from soilmech.core.errors import quote
 from soilmech.core.text import Text, _, joined
 from soilmech.tables.cells import NUMBER, Cell, words_of
+from soilmech.tables.columns import Sheet
 from soilmech.tables.table import Table, not_used
 
 
@@ -91,6 +93,14 @@ def warnings(tables: Sequence[Table]) -> list[Text]:
     return not_used(tables[0].path, (heading for table in tables for heading in table.unknown if heading in unused))
 
 
+def _ends_in_a_sum(part: Sheet) -> bool:
+    columns = [[str(cell).replace(",", ".") for cell in part.cells(i)] for i, _column in part.columns.values()]
+    try:
+        return len(part.body) > 3 and all(math.isclose(float(x[-1]), sum(map(float, x[:-1]))) for x in columns)
+    except ValueError:
+        return False
+
+
 def notes(table: Table) -> list[Text]:
     """Return the notes to show beside a result: the guessed columns, and anything left out that may be data."""
     read, found = as_data([table]), table.warnings
@@ -101,4 +111,13 @@ def notes(table: Table) -> list[Text]:
     with_numbers = [_as_line(cells) for cells in lines if any(NUMBER.fullmatch(str(cell)) for cell in cells)]
     if not table.keyed and (names := _quoted_list([*read["skipped_sheets"], *with_numbers])):
         found.append(_("{path}: these sheets or lines are passed over: {names}.", path=read["file"], names=names))
+    for part in table.parts:
+        if hidden := [
+            str(number) for number, _cells in part.body if number in part.grid.hidden_rows and not part.transposed
+        ]:
+            found.append(
+                _("{path}: these rows are hidden, but are read: {rows}.", path=part.title, rows=joined(hidden))
+            )
+        if not table.keyed and _ends_in_a_sum(part):
+            found.append(_("{path}: the last row is the sum of the others, but is read too.", path=part.title))
     return found

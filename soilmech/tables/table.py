@@ -13,6 +13,10 @@ from soilmech.tables.columns import Sheet, Wanted
 from soilmech.tables.header import Located, by_content, locate, no_table
 from soilmech.tables.headings import Vocabulary
 from soilmech.tables.rows import Row
+from soilmech.tables.words import WORDS, any_of
+
+_SUMMARY, _CLOSING = any_of([*WORDS["totals"], *WORDS["summaries"]]), any_of(WORDS["students"]["closings"])
+_NO_READING = re.compile(rf"{_SUMMARY}\W*((value|знач)\w*\W*)?|{_CLOSING}\b.*", re.I)
 
 
 def not_used(path: Path, headings: Iterable[str]) -> list[Text]:
@@ -57,7 +61,11 @@ class Table(Wanted):
         return sum(self.knows(cell, sum(cell != "" for cell in cells) == 1) for cell in words)
 
     def _locate(self, grid: Grid) -> Located:
-        return locate(grid, self._score)
+        """Find the table, and skip its sums, means and signatures. Among students those words may be names."""
+        found = locate(grid, self._score)
+        skipped = {row[0]: row for row in found.body if any(_NO_READING.fullmatch(str(cell)) for cell in row[1])}
+        body = [row for row in found.body if row[0] not in skipped]
+        return found._replace(body=body, skipped=[*found.skipped, *skipped.values()])
 
     def title(self, found: Located, has_siblings: bool) -> str:
         """Return the table's name for messages: the file's name, and the sheet's too if the file has several."""

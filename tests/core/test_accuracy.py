@@ -41,6 +41,7 @@ def test_one_formula_by_hand():
 
 
 @pytest.mark.parametrize("formula", [f for f in FORMULAS if f.symbols.keys() - f.summed], ids=lambda f: f.result.name)
+@pytest.mark.slow
 def test_any_formula_agrees_with_its_draws(formula):
     step = next(formula.samples(1, seed=5))
     free = {
@@ -56,6 +57,7 @@ def test_any_formula_agrees_with_its_draws(formula):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.slow
 def test_any_problem_agrees_with_its_draws(problem):
     solution = stock_solutions(problem)[0]
     flat = inputs.flatten(solution.problem.inputs, solution.inputs)

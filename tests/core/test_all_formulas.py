@@ -94,6 +94,7 @@ def test_a_line_that_is_broken_for_a_phone_keeps_its_value(problem):
 
 
 @every_formula
+@pytest.mark.slow
 def test_numbers_arrays_and_sympy_agree(formula):
     steps = list(formula.samples(3))
     arrays = {name: np.array([step.values[name] for step in steps]) for name in formula.symbols}
@@ -105,6 +106,7 @@ def test_numbers_arrays_and_sympy_agree(formula):
 
 
 @every_formula
+@pytest.mark.slow
 def test_it_can_be_solved_for_each_of_its_symbols(formula):
     step = next(formula.samples(1, seed=3))
     for name in formula.symbols.keys() - formula.summed:

@@ -56,6 +56,7 @@ def test_every_former_name_belongs_to_a_lesson():
 
 
 @pytest.mark.parametrize("name", ["4", "04-settlement.ipynb", number_of(SETTLEMENT).replace(".", ",")])
+@pytest.mark.slow
 def test_present_and_export_take_them(name, cli, served, tmp_path, monkeypatch):
     monkeypatch.setenv("JUPYTER_RUNTIME_DIR", str(tmp_path / "runtime"))
     assert cli("present", name).status == 0 and served[0].endswith(SETTLEMENT.name)

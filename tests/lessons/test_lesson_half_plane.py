@@ -52,6 +52,7 @@ def test_what_the_width_and_the_fixed_point_change():
     assert [y(d=40, x=x) - y(x=x) for x in (0, 1, 5)] == approx([4] * 3, abs=0.02)
 
 
+@pytest.mark.slow
 def test_the_exercises():
     names, cells = {}, read_notebook(workbook_files.find_lesson("half-plane")).cells
     shown = [last_value(cell.source, names) for cell in cells if cell.cell_type == "code"]

@@ -75,6 +75,7 @@ def test_the_last_line_is_the_heavier_slurry_in_every_variant():
 
 
 @pytest.mark.parametrize("q", [0, 10])
+@pytest.mark.slow
 def test_a_nearer_or_heavier_load_never_looks_safer(q):
     cases = [
         [in_sand(q=q, q1=q1, load_b=2, load_gap=gap) for gap in (0, 0.05, 0.25, 0.4, 0.5, 1)] for q1 in (80, 40, 10)

@@ -74,6 +74,7 @@ def test_the_translation_is_complete_and_current(lesson, code):
 
 @both
 @every([START, *LESSONS])
+@pytest.mark.slow
 def test_the_translation_runs_and_shows_no_english(lesson, code):
     notebook = translating.translated(lesson, code)
     assert not any(cell.get("outputs") for cell in notebook.cells)
@@ -97,6 +98,7 @@ def depending_on_the_variant(cells):
 
 
 @every([path for path in (START, *LESSONS) if CHOICE.search("\n".join(sources(read_notebook(path), "code")))])
+@pytest.mark.slow
 def test_it_runs_for_all_ten_variants(lesson, monkeypatch):
     run = monte_carlo.run
     monkeypatch.setattr(monte_carlo, "run", lambda model, correlation, _draws, seed: run(model, correlation, 50, seed))
@@ -110,6 +112,7 @@ def test_it_runs_for_all_ten_variants(lesson, monkeypatch):
 
 
 @every(LESSONS)
+@pytest.mark.slow
 def test_it_has_the_form_of_a_lesson(lesson):
     notebook = read_notebook(lesson)
     prose, code = sources(notebook, "markdown"), sources(notebook, "code")

@@ -82,6 +82,7 @@ def test_links_lead_to_a_lesson_and_a_place_in_it():
 
 
 @pytest.mark.parametrize("number", ["2.3", "4"])
+@pytest.mark.slow
 def test_the_tool_frees_a_number_and_keeps_every_mention_true(number, tmp_path):
     for path in (*renumber_lessons.texts(ROOT), workbook_files.FORMER_NAMES):
         (copy := tmp_path / path.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)

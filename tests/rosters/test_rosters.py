@@ -237,3 +237,8 @@ def test_a_row_that_numbers_the_columns_is_no_student(students):
     )
     result = students("r.csv")
     assert result.people == AB and "Lines passed over: 1 2 3 4." in result.out
+
+
+def test_a_telephone_is_no_record_book(students):
+    Path("r.csv").write_text("ФИО;Телефон;Номер\nСтудент А;0501234560;210457\nСтудент Б;0671234561;210458\n", "utf-8")
+    assert students("r.csv").people == AB

@@ -19,6 +19,7 @@ from soilmech.views.drawing.sheet import Sheet
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.slow
 def test_labels_stay_apart_and_on_the_page_in_every_variant(problem):
     for picture in problems.pictures(problem).values():
         sheet = Sheet()
@@ -61,6 +62,7 @@ def test_an_isobar_has_its_stress():
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.slow
 def test_every_problem_has_working_sliders(problem):
     exercise_sliders(sliders(stock_solutions(problem)[0]))
 

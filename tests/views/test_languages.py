@@ -32,6 +32,7 @@ def test_a_step_in_the_students_own_notation(code, cli):
 
 @both
 @pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.slow
 def test_no_english_is_left_in_a_solution_or_its_drawing(problem, code):
     with speaking(code):
         for solution in stock_solutions(problem)[:4]:

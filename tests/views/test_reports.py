@@ -54,6 +54,7 @@ def test_a_report_has_the_working_and_keeps_names_as_text(kind, code, cli, tmp_p
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.slow
 def test_every_problem_typesets_and_no_equation_is_wider_than_the_page(problem, tmp_path):
     with speaking("ru"):
         for solution in stock_solutions(problem):

@@ -45,9 +45,7 @@ def _safe_for_a_sheet(typed: object) -> object:
     """Make a value safe for a sheet: replace broken characters, and turn NaN or a huge number into text."""
     if isinstance(typed, int | float) and abs(typed) < 1e300:
         return typed
-    if not isinstance(typed, str | int | float):
-        raise TypeError
-    return str(typed).encode(errors="replace").decode()
+    return ("" if typed is None else str(typed)).encode(errors="replace").decode()
 
 
 def decoded(path: Path, content: bytes) -> HandIn:

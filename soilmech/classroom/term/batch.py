@@ -228,21 +228,25 @@ class Batch:
         self._report_reading(list(sheets.values()))
         return submissions.from_sheet(sheets), []
 
-    def gradebook(self, answers: Path, path: Path | None, credit: float, roster: Path | None = None) -> Gradebook:
-        """Mark the answers in a sheet, a folder, a zip or one file. The roster, or else the table, lists the class."""
+    def gradebook(
+        self, answers: Path | Sequence[Path], path: Path | None, credit: float, roster: Path | None = None
+    ) -> Gradebook:
+        """Mark the answers in sheets, folders, zips or single files. The roster, or else the table, lists the class."""
+        deliveries = [answers] if isinstance(answers, Path) else answers
         for problem in self.problems:
             check_rules(problem)
         try:
             tables = self._read_variant_tables(path)
         except InputError:
-            if path and objection(self.problems[0], answers) is None:
-                words = _("{path} is the table of variants: swap --table and --answers.", path=answers.name)
+            if path and objection(self.problems[0], deliveries[0]) is None:
+                words = _("{path} is the table of variants: swap --table and --answers.", path=deliveries[0].name)
                 raise InputError(words) from None
             raise
         first = next(iter(tables.values()))
         in_table = [x.row for x in first.variants if x.row and first.lists_students]
         listed = self._read_roster(roster) if roster else in_table
-        sent, unread = self._read_submissions(answers, tables, listed)
+        read = [self._read_submissions(delivery, tables, listed) for delivery in deliveries]
+        sent, unread = [x for found, _names in read for x in found], [x for _found, names in read for x in names]
         students, grader = gathered(sent, listed), Grader(tables, credit, self.complain)
         self.choices.check_all_met()
         for student in self.track(students):

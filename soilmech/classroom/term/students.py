@@ -1,5 +1,6 @@
 """Matches each submission to a student of the class, and notes names and numbers that do not agree."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -98,7 +99,8 @@ def _strays_of(absent: Student, strays: Sequence[Submission], unread: Sequence[s
         for x in strays
         if identity(x.key) == identity(absent.key) or (x.name and same_person(absent.name, x.name))
     ]
-    return [*sent, *(path for path in unread if is_named_in(absent.name, path))] if absent.name else []
+    with_number = [path for path in unread if identity(absent.key) in map(identity, re.findall(r"\d{4,}", path))]
+    return [*sent, *(x for x in unread if is_named_in(absent.name, x) or x in with_number)] if absent.name else []
 
 
 def disagreements(students: Sequence[Student], unread: Sequence[str]) -> Iterator[tuple[Student, Text]]:

@@ -89,7 +89,7 @@ class Term:
 
     def grade(
         self,
-        answers: Path,
+        answers: Path | Sequence[Path],
         table: Path | None,
         output: Path,
         credit: float = 0.5,
@@ -99,7 +99,7 @@ class Term:
         """Write the gradebook and, if a folder is given, a page for each student."""
         if not 0 <= credit <= 1:
             raise refuse("--credit", credit, _("it must be from 0 to 1"))
-        self._check_outputs([output], [answers, table, roster])
+        self._check_outputs([output], [*([answers] if isinstance(answers, Path) else answers), table, roster])
         book = self.batch.gradebook(answers, table, credit, roster)
         sheets = book.sheets() if output.suffix.lower() == ".xlsx" else [book.whole()]
         pages = feedback.pages(list(book.students), feedback_folder) if feedback_folder else {}

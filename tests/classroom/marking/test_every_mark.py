@@ -99,6 +99,7 @@ def not_ticked(case, answers):
 
 
 @each(WITH_FORMS)
+@pytest.mark.slow
 def test_honest_work_to_three_digits_passes(problem):
     failed = []
     for case in cases(problem):
@@ -118,6 +119,7 @@ def test_it_passes_where_the_form_is_only_the_list_of_results_too(problem):
 
 
 @each([problem for problem in PROBLEMS if "gamma_w" in inputs.specs(problem.inputs)])
+@pytest.mark.slow
 def test_water_may_weigh_9_81(problem):
     failed = []
     for case in cases(problem):

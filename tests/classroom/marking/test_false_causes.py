@@ -8,6 +8,7 @@ import json
 from collections import Counter
 from functools import cache
 
+import pytest
 from support import ROOT
 
 from soilmech import solve
@@ -27,6 +28,7 @@ def causes_told(problem, variant, typed):
     return {way.name for mark in marks.values() for way in (*mark.mistakes, *mark.possible)}
 
 
+@pytest.mark.slow
 def test_under_two_in_a_hundred_unknown_slips_get_a_false_cause():
     slips = map(json.loads, (ROOT / "tests/data/slips.jsonl").read_text(encoding="utf-8").splitlines())
     unknown, false, known, named = Counter(), Counter(), 0, 0

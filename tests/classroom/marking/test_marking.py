@@ -254,6 +254,7 @@ def test_a_step_worked_rightly_from_a_wrong_value():
 
 @pytest.mark.parametrize("task", TASKS)
 @pytest.mark.parametrize("wild", [-5, 0, 1e-9, 1e12])
+@pytest.mark.slow
 def test_wild_answers_are_only_wrong(task, wild):
     solution = solve(task, 4)
     for name in solution.answers:

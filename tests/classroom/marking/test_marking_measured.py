@@ -49,6 +49,7 @@ def test_honest_work_passes(task):
 
 
 @every_task
+@pytest.mark.slow
 def test_a_single_mistake_is_named_and_none_wrongly(task):
     (solver, mistakes), random = pencil.SOLVERS[task], Random(SEED)
     tried, missed, misnamed = Counter(), Counter(), []

@@ -10,7 +10,7 @@ import pytest
 from spreadsheets import read
 from support import PROBLEMS
 
-from soilmech import InputError, problems, stock
+from soilmech import InputError, problems, solve, stock
 from soilmech.classroom.marking.marker import WRONG, Marker
 from soilmech.classroom.platforms.times import read_times
 from soilmech.core.answers import read_answer
@@ -96,6 +96,7 @@ def test_a_bad_file_is_reported_and_the_rest_are_marked(answers, more, grade):
 
 @pytest.mark.filterwarnings("ignore:overflow")
 @pytest.mark.parametrize("name", PROBLEMS)
+@pytest.mark.slow
 def test_no_extreme_answer_stops_marking(name):
     solution, rng = stock.solutions(problems.get(name))[0], random.Random(name)
     asked = {step: x for step, (x, value) in solution.questions.items() if value and not isinstance(x, Category)}
@@ -140,3 +141,16 @@ def test_an_answer_that_became_a_date_is_shown_as_it_came(grade):
     result = grade("a.csv", "--feedback", "pages")
     assert result.scores == {"210451": "0"} and "into a date" in result.err and not result.rows[0]["note"]
     assert "01.мар" in Path("pages/210451.html").read_text(encoding="utf-8")
+
+
+def test_late_work_is_given_beside_the_rest(grade):
+    for name, number in (("first", "210451"), ("late", "210461")):
+        Path(f"{name}.json").write_text(hand_in(number, {"Ka": KA, "Kp": None}))
+    assert grade("first.json", "--answers", "late.json").scores == {"210451": "1", "210461": "1"}
+
+
+@pytest.mark.parametrize("question", ["What is the arm za, in cm?", "Найдите плечо za. Ответ дайте в см"])
+def test_a_unit_in_a_question(question, grade):
+    arm = 100 * solve("retaining-wall", 1)["za"]
+    Path("a.csv").write_text(f"record book;{question}\n210451;{arm:.0f}\n", encoding="utf-8")
+    assert grade("a.csv").scores == {"210451": "1"}

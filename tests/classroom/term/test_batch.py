@@ -18,6 +18,7 @@ def roster(count, name="roster.csv", start=0):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.slow
 def test_the_key_of_generated_variants_gets_full_marks(problem, cli):
     roster(3)
     assert cli("variants", problem, "--roster", "roster.csv", "--seed", 5, "-o", "v.csv").err == ""

@@ -366,6 +366,7 @@ def test_a_failed_write_leaves_no_half_of_the_pair(method, error, is_repeated, c
     assert {path: path.read_bytes() for path in Path().iterdir()} == before
 
 
+@pytest.mark.slow
 def test_the_lecturers_notebook_does_the_whole_term():
     def press(step):
         page.buttons[step].click()

@@ -33,6 +33,7 @@ def a_class(name):
 
 
 @pytest.mark.parametrize("name", problems.names())
+@pytest.mark.slow
 def test_everyone_gets_a_variant_of_their_own_with_no_doubtful_value(name):
     solutions = a_class(name)
     assert len({repr(solution.inputs) for solution in solutions}) == len(KEYS)

@@ -244,12 +244,14 @@ def assert_none(findings):
 
 
 @every_problem
+@pytest.mark.slow
 def test_every_optional_input_is_switched_on_in_some_case(problem):
     assert len(cases(problem)) >= 10
     assert [name for name, _spec in optional(problem) if not any(has(case, name) for case in cases(problem))] == []
 
 
 @every_problem
+@pytest.mark.slow
 def test_a_problem_with_a_verdict_says_which_way_its_inputs_harm_and_what_it_does_not_check(problem):
     for case in judged(problem):
         numbers = (x for x in inputs.flatten(problem.inputs, case.inputs) if x[1].kind == "number")
@@ -260,26 +262,31 @@ def test_a_problem_with_a_verdict_says_which_way_its_inputs_harm_and_what_it_doe
 
 
 @every_problem
+@pytest.mark.slow
 def test_more_load_or_less_strength_never_improves_a_verdict(problem):
     assert_none(adverse_faults(judged(problem), Random(SEED)))
 
 
 @every_problem
+@pytest.mark.slow
 def test_a_tiny_change_moves_a_check_only_by_a_declared_jump(problem):
     assert_none(jump_faults(judged(problem), Random(SEED)))
 
 
 @every_problem
+@pytest.mark.slow
 def test_a_token_load_or_reinforcement_lifts_no_verdict_and_removes_no_check(problem):
     assert_none(token_faults(judged(problem), Random(SEED)))
 
 
 @every_problem
+@pytest.mark.slow
 def test_an_input_that_is_given_changes_something_or_is_named(problem):
     assert_none(silent_inputs(cases(problem)))
 
 
 @every_problem
+@pytest.mark.slow
 def test_no_case_that_a_user_could_give_beats_a_search(problem):
     for search in problem.searches:
         assert_none(beaten_searches(search, cases(problem)[:: 3 if problem.draws > 200 else 9], Random(SEED)))

@@ -61,6 +61,7 @@ def reach(solution):
 
 
 @seeds(16)
+@pytest.mark.slow
 def test_a_trench_gains_nothing_from_load_and_loses_nothing_to_strength(seed):
     random = Random(seed)
     base = any_trench(random, **random.choice([{}, {"guide_depth": None}]))
@@ -77,6 +78,7 @@ def test_a_trench_gains_nothing_from_load_and_loses_nothing_to_strength(seed):
 
 
 @seeds(12)
+@pytest.mark.slow
 def test_a_trench_reports_what_governs_however_its_layers_are_cut(seed):
     random = Random(seed)
     solution = any_trench(random, **random.choice([{}, {"guide_depth": None}]))

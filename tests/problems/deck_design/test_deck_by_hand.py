@@ -147,6 +147,7 @@ def test_the_height_of_a_lattice_girder(span, least):
     assert use_of(solve("formwork", 6, l=span, lattice=200), "detail_lattice") == approx(least / 200)
 
 
+@pytest.mark.slow
 def test_every_spacing_from_75_to_200_mm_is_tried():
     picked = {
         str(solve("deck-slab", 7, pick=True, M_span_fatigue=moment).notes[0]).split()[5] for moment in range(18, 46, 2)

@@ -177,6 +177,7 @@ def test_the_moment_capacity_has_no_jump():
 
 
 @pytest.mark.parametrize("name", ["c", "Q_service", "M_support_service", "M_span_fatigue", "Rsw"])
+@pytest.mark.slow
 def test_no_check_of_a_slab_jumps(name):
     """Cracking of the span and the least stirrups that count are jumps of the code's, and are not crossed here."""
     ends = {"c": (20, 800), "Q_service": (1, 150), "M_support_service": (-60, -3), "M_span_fatigue": (15, 60)}
@@ -205,6 +206,7 @@ def test_a_flange_as_wide_as_the_web_changes_nothing():
 
 
 @every_design
+@pytest.mark.slow
 def test_the_verdict_agrees_with_the_notes_and_the_text(problem):
     for _given, solution in designs(problem):
         assert not contradictions(solution)

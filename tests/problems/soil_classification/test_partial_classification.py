@@ -131,6 +131,7 @@ WHOLES = {
 
 
 @pytest.mark.parametrize("soil", WHOLES)
+@pytest.mark.slow
 def test_every_subset_of_the_data_agrees_with_the_whole(soil):
     whole = WHOLES[soil]
     for part in parts_of(whole):
