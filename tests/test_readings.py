@@ -50,6 +50,7 @@ def test_pore_pressures_are_not_dropped(header):
         "Досвід 3\n\n№;Нормальне напруження, кПа;Дотичне напруження, кПа\n1;50;47\n2;100;83\n3;200;158\n",
         "sigma,Load at failure (kPa)\n50,47\n100,83\n200,158\n",
         "sigma;tau\nkPa;kPa\n50;47\n100;83\n200;158\nAverage;96\n",
+        "sigma [kPa];tau [kPa]\n-;-\n50;47\n100;83\n200;158\n",
         "sigma, kPa;50;100;200\ntau, kPa;47;83;158\n",
     ],
 )
@@ -111,7 +112,9 @@ def test_oedometer_readings_from_a_file(tmp_path):
     assert solve("oedometer", readings=read_rows("t.csv", "oedometer", "readings"), nu=0.3)["m0"] == approx(0.26)
 
 
-@pytest.mark.parametrize("last", ["Сумма;350;288", "Mean;117;96", "Ср. знач.;117;96", "Σ;350;288", "Выполнил: Иванов"])
+@pytest.mark.parametrize(
+    "last", ["Сумма;350;288", "Mean;117;96", "Ср. знач.;117;96", "Σ;350;288", "Выполнил: Иванов", "Std dev;76;57"]
+)
 def test_a_sum_a_mean_or_a_signature_is_no_reading(last):
     rows = read_rows(saved(f"№;σ;τ\n1;50;47\n2;100;83\n3;200;158\n{last}\n"), "direct-shear", "readings")
     assert rows == SHEAR and rows.read["skipped_lines"] == [last.replace(";", " ")]
@@ -124,9 +127,9 @@ def test_a_sum_with_no_label_is_questioned():
 
 def test_a_unit_over_two_columns_and_merged_cells():
     over = [["№", "Напряжения, МПа"], [None, "σ", "τ"], [1, 0.05, 0.047], [2, 0.1, 0.083], [3, 0.2, 0.158]]
-    under = [["σ", "τ"], ["МПа"], [0.05, 0.047], [None, 0.049]]
+    under = [["σ", "τ"], ["МПа"], [0.05, 0.047], [0.05, 0.049]]
     book = workbook("t.xlsx", over=over, under=under)
-    for sheet, cells in (("over", "B1:C1"), ("under", "A2:B2"), ("under", "A3:A4")):
+    for sheet, cells in (("over", "B1:C1"), ("under", "A2:B2")):
         book[sheet].merge_cells(cells)
     book.save("t.xlsx")
     assert read_rows("t.xlsx", "direct-shear", "readings", sheet="over") == [approx(row) for row in SHEAR]
@@ -169,3 +172,21 @@ def test_layers_on_their_side():
         (3, 18, 12000),
         (12, 20, 20000),
     ]
+
+
+def test_a_unit_above_serves_only_the_columns_under_it():
+    title = [["Layers (mm)"], ["h", "gamma", "E, MPa"], [2, 18, 12]]
+    group = [["", "", "Modulus, MPa"], ["h", "gamma", "E", "c"], [2, 18, 12, 22]]
+    workbook("t.xlsx", title=title, group=group)
+    titled, grouped = (read_rows("t.xlsx", "settlement", "layers", sheet=name) for name in ("title", "group"))
+    assert titled[0]["h"] == 2 and "“Layers (mm)” stands over the column h, which is read in m." in str(titled.notes)
+    assert (grouped[0]["E"], grouped[0]["c"]) == (12000, 22) and "column E, which is read in MPa" in str(grouped.notes)
+
+
+def test_a_layer_in_merged_cells_is_not_counted_twice():
+    book = workbook("t.xlsx", only=[["h", "gamma", "E", "note"], [4, 18, 12000, "wet"], [None, None, None, "grey"]])
+    for letter in "ABC":
+        book.active.merge_cells(f"{letter}2:{letter}3")
+    book.save("t.xlsx")
+    with pytest.raises(InputError, match="row 3"):
+        read_rows("t.xlsx", "settlement", "layers")

@@ -14,7 +14,7 @@ from soilmech.core.errors import InputError
 from soilmech.core.text import _
 from soilmech.files.reading import decode, encoding_of, read_bytes
 from soilmech.files.refusals import MOST_BYTES, too_big, unreadable
-from soilmech.tables.headings import is_unit
+from soilmech.tables.headings import is_unit, states_unit
 
 MOST_ROWS, MOST_COLUMNS = 100_000, 2000
 HEADER_WITHIN = 50
@@ -112,7 +112,7 @@ def _xlsx_cell(cell: Any, as_typed: Any) -> Cell:
     value = cell.value
     if value is None and cell.data_type != "str":  # a formula that was never calculated has only its text
         value = as_typed.value
-    if type(value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
+    if type(value) in (int, float) and "%" in re.sub(r'"[^"]*"|[\\_].', "", cell.number_format or ""):
         return f"{100 * value:.12g}%"  # the workbook holds 0.95 where its user sees 95%
     if type(value) in (int, float) and re.fullmatch("00+", cell.number_format or "") and value == int(value):
         return str(int(value)).zfill(len(cell.number_format))
@@ -135,14 +135,14 @@ def _xlsx_rows(path: Path, sheet: Any, with_formulas: Any) -> Rows:
 
 
 def _as_seen(grid: Grid, sheet: Any) -> Grid:
-    """Note the hidden rows, and copy a merged number or unit into each cell that it covers."""
+    """Note the hidden rows, and copy a merged unit, or a group's heading with one, to each column under it."""
     rows = dict(grid.rows)
-    for merged in sheet.merged_cells.ranges:
-        first = rows.get(merged.min_row, [])[merged.min_col - 1 : merged.min_col]
-        if first and (NUMBER.fullmatch(str(first[0])) or is_unit(str(first[0]))) and merged.max_col <= MOST_COLUMNS:
-            for cells in (cells for number, cells in rows.items() if merged.min_row <= number <= merged.max_row):
-                cells += [""] * (merged.max_col - len(cells))
-                cells[merged.min_col - 1 : merged.max_col] = first * merged.size["columns"]
+    for merged in (x for x in sheet.merged_cells.ranges if x.min_row in rows and x.max_col <= MOST_COLUMNS):
+        cells = rows[merged.min_row]
+        first = str(cells[merged.min_col - 1]) if merged.min_col <= len(cells) else ""
+        if is_unit(first) or (merged.min_col > 1 and states_unit(first)):  # a title starts in the first column
+            cells += [""] * (merged.max_col - len(cells))
+            cells[merged.min_col - 1 : merged.max_col] = [first] * merged.size["columns"]
     return grid._replace(hidden_rows=tuple(number for number in rows if sheet.row_dimensions[number].hidden))
 
 

@@ -62,7 +62,8 @@ class Wanted:
             column = self.vocabulary.column(words.split()[-1]) if states_unit(heading) and words.split() else None
         except InputError:
             return None
-        if column is None or column.unit:  # the subscript of ρ_d is no unit, so that is not ρ
+        # The subscript of ρ_d is no unit, so that is not ρ.
+        if column is None or column.unit or not self.vocabulary.may_mean(heading, column.name):
             return None
         return with_unit if self.suits(with_unit := Column(column.name, unit)) else None
 
@@ -105,6 +106,7 @@ class Sheet:
             self.header += [""] * (widest - len(self.header))
         self.body = [(number, cells + [""] * (len(self.header) - len(cells))) for number, cells in found.body]
         self._above = found.above
+        self.units_above: dict[int, tuple[str, str]] = {}  # the words over a heading, and the unit that was taken
         self.columns: dict[str, tuple[int, Column]] = {}
         self.guessed: list[int] = []
         self.closing_lines: Rows = []  # signatures and dates, which a subclass may find under the rows
@@ -227,9 +229,7 @@ class Sheet:
         if column.name in self.columns:
             raise self._duplicate_error(self.columns[column.name][0], position)
         if (quantity := self.quantities.get(column.name)) is not None:
-            group = next((str(cell) for cell in reversed(self._above[: position + 1]) if cell != ""), "")
-            if not column.unit and states_unit(group):  # one heading with a unit stands over several columns
-                column = self._wanted.with_own_unit(column, group)
+            column = column if column.unit else self._with_unit_above(position, column)
             column = Column(column.name, quantity.unit_meant(column.unit, self.header[position]))
         if not self._wanted.suits(column):
             unit = units.label(self.quantities[column.name].unit) or "1"
@@ -238,6 +238,17 @@ class Sheet:
             raise InputError(Text("{place}: {error}", place=self.title, error=error.text), error.name)
         self.columns[column.name] = (position, column)
         del self._free[position]
+
+    def _with_unit_above(self, position: int, column: Column) -> Column:
+        """Take a unit that stands right over the heading. One further left may be a title's, and is only noted."""
+        written = [(i, str(cell)) for i, cell in enumerate(self._above[: position + 1]) if cell != ""]
+        if not written or not states_unit(words := written[-1][1]):
+            return column
+        if not (with_unit := self._wanted.with_own_unit(column, words)).unit:
+            return column
+        taken = with_unit if 0 < position == written[-1][0] else column
+        self.units_above[position] = words, taken.unit or self.quantities[column.name].unit
+        return taken
 
     def _duplicate_error(self, first: int, second: int) -> InputError:
         fields = {"path": self.title, "first": quote(self.header[first]), "second": quote(self.header[second])}

@@ -44,7 +44,7 @@ def _are_units(cells: list[Cell]) -> bool:
     """Tell whether a row holds the units of the headings above it."""
     written = [words.strip("[]()") for words in _filled(cells) if words not in ("-", "—")]
     are_short = all(len(words) < 12 and not words[:1].isdigit() for words in written)
-    return are_short and sum(map(is_unit, written)) > len(written) / 2
+    return not written or (are_short and sum(map(is_unit, written)) > len(written) / 2)
 
 
 def _numbers_the_columns(body: Rows) -> bool:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import TypedDict
 
+from soilmech.core import units
 from soilmech.core.errors import quote
 from soilmech.core.text import Text, _, joined
 from soilmech.tables.cells import NUMBER, Cell, words_of
@@ -82,6 +83,8 @@ def account(tables: Sequence[Table]) -> Text:
     if tables[0].keyed:
         lists.append(_("Known by a symbol, their words or their unit: {names}.", names=_arrow_list(read["guessed"])))
     lists.append(_("Columns not used: {names}.", names=_quoted_list(read["unused_columns"])))
+    if tables[0].keyed:
+        said += {str(words): words for part in parts for words in _units_above(part)}.values()
     if any(part.transposed for part in parts):
         said.append(_("Each variant is a column.") if tables[0].keyed else _("Each column is read as a row."))
     return joined([*said, *(words for words in lists if words.fields["names"])], " ")
@@ -91,6 +94,20 @@ def warnings(tables: Sequence[Table]) -> list[Text]:
     """Return a warning about the unknown columns that no problem uses, or an empty list if there are none."""
     unused = as_data(tables)["unused_columns"]
     return not_used(tables[0].path, (heading for table in tables for heading in table.unknown if heading in unused))
+
+
+def _units_above(part: Sheet) -> list[Text]:
+    return [
+        _(
+            "{path}: “{words}” stands over the column {column}, which is read in {unit}. "
+            "If that is wrong, add its unit to its heading.",
+            path=part.title,
+            words=quote(words),
+            column=quote(part.heading(position)),
+            unit=units.label(unit) or "1",
+        )
+        for position, (words, unit) in part.units_above.items()
+    ]
 
 
 def _ends_in_a_sum(part: Sheet) -> bool:
@@ -118,6 +135,7 @@ def notes(table: Table) -> list[Text]:
             found.append(
                 _("{path}: these rows are hidden, but are read: {rows}.", path=part.title, rows=joined(hidden))
             )
+        found += _units_above(part)
         if not table.keyed and _ends_in_a_sum(part):
             found.append(_("{path}: the last row is the sum of the others, but is read too.", path=part.title))
     return found

@@ -7,11 +7,11 @@ from pathlib import Path
 from soilmech.core.errors import quote
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _
-from soilmech.tables.cells import Cell, Grid, grids
+from soilmech.tables.cells import Cell, Grid, grids, words_of
 from soilmech.tables.choices import Choices
 from soilmech.tables.columns import Sheet, Wanted
 from soilmech.tables.header import Located, by_content, locate, no_table
-from soilmech.tables.headings import Vocabulary
+from soilmech.tables.headings import Vocabulary, is_aside
 from soilmech.tables.rows import Row
 from soilmech.tables.words import WORDS, any_of
 
@@ -63,7 +63,13 @@ class Table(Wanted):
     def _locate(self, grid: Grid) -> Located:
         """Find the table, and skip its sums, means and signatures. Among students those words may be names."""
         found = locate(grid, self._score)
-        skipped = {row[0]: row for row in found.body if any(_NO_READING.fullmatch(str(cell)) for cell in row[1])}
+        is_counted = bool(found.body) and is_aside(found.header[0]) and words_of(found.body[0][1][0]).isdigit()
+        skipped = {
+            number: (number, cells)
+            for number, cells in found.body
+            if any(_NO_READING.fullmatch(str(cell)) for cell in cells)
+            or (is_counted and re.fullmatch(r"\D{3,}", str(cells[0])))  # words in place of an ordinal
+        }
         body = [row for row in found.body if row[0] not in skipped]
         return found._replace(body=body, skipped=[*found.skipped, *skipped.values()])
 
