@@ -7,7 +7,8 @@ from soilmech import problems, stock
 from soilmech.core.errors import InputError
 from soilmech.core.inputs import Changes, Values, pairs, specs
 from soilmech.core.problem import Solution
-from soilmech.core.text import Text, _, joined
+from soilmech.core.text import Text, _, advice, joined
+from soilmech.files.input_files import read_inputs
 from soilmech.files.refusals import TABLE_ENDINGS
 from soilmech.problems import AnyProblem
 
@@ -28,6 +29,19 @@ def passed_on(problem: AnyProblem, results: Values) -> Values:
     if not known.keys() & results.keys():
         raise InputError(_("None of those results is an input of {problem}.", problem=found.name))
     return {name: value for name, value in results.items() if name in known}
+
+
+def inputs_in(
+    problem: AnyProblem, path: Path, encoding: str | None = None, content: bytes | None = None
+) -> tuple[Values, bool]:
+    """Read a file of inputs, or the output of `solve --json`. Tell too whether these are another problem's results."""
+    values: Values = read_inputs(path, encoding, content)
+    if not all(isinstance(values.get(key), kind) for key, kind in (("problem", str), ("inputs", dict))):
+        return values, False
+    if values["problem"] == problems.get(problem).name or not isinstance(values.get("results"), dict):
+        return values["inputs"], False
+    results = {name: result for name, result in values["results"].items() if isinstance(result, dict)}
+    return passed_on(problem, {name: f"{x.get('value')} {x.get('unit')}" for name, x in results.items()}), True
 
 
 def with_lists_read(problem: AnyProblem, changes: Changes, choices: "Choices | None" = None) -> list[tuple[str, Any]]:
@@ -86,7 +100,7 @@ def solve(
         raise type(error)(joined([error.text, *notes], " "), error.name) if notes else error from None
     solution.variant, solution.student, solution.read = key, student, [file.read for file in files]
     for note in notes:
-        solution.note(note)
+        solution.note(advice(note))
     if len(number := str(variant or "").strip()) > 2:  # anything shorter is only a variant
         solution.record_book = number
     return solution

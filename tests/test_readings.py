@@ -157,7 +157,6 @@ def test_the_void_ratio_is_not_the_modulus():
     ("problem", "name", "text"),
     [
         ("settlement", "layers", "Глубина подошвы слоя, м;γ;E, МПа\n2,5;18;12\n6,5;19;20\n"),
-        ("oedometer", "readings", "p;Пористость n\n0;0,44\n100;0,42\n"),
         ("direct-shear", "readings", "sigma;Residual shear stress (kPa)\n50;31\n100;60\n"),
     ],
 )
@@ -190,3 +189,8 @@ def test_a_layer_in_merged_cells_is_not_counted_twice():
     book.save("t.xlsx")
     with pytest.raises(InputError, match="row 3"):
         read_rows("t.xlsx", "settlement", "layers")
+
+
+def test_porosity_is_not_guessed_for_the_void_ratio():
+    with pytest.raises(InputError, match="e is missing.*not used: Пористость n"):
+        solve("oedometer", nu=0.3, readings=saved("p;Пористость n\n0;0,44\n100;0,42\n"))

@@ -1,16 +1,13 @@
 """Solves a problem with the data that the options give: a variant, a table, input files and --set."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from soilmech import problems, solving
 from soilmech.cli.options import DataOptions, choices_in
 from soilmech.core.errors import refuse
-from soilmech.core.inputs import Values
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _
-from soilmech.files.input_files import read_inputs
 
 if TYPE_CHECKING:
     from soilmech.rosters.variant_table import VariantTable
@@ -23,17 +20,6 @@ def _split_settings(flag: str, settings: Iterable[str]) -> Iterator[tuple[str, s
         if not equals:
             raise refuse(flag, setting, _("write NAME=VALUE, as in b=1.5"))
         yield name.strip(), value
-
-
-def _inputs_in(problem: str, path: Path, encoding: str | None) -> Values:
-    """Read a file of inputs. In the output of `solve --json`, take this problem's inputs or another's results."""
-    values: Values = read_inputs(path, encoding)
-    if not all(isinstance(values.get(key), kind) for key, kind in (("problem", str), ("inputs", dict))):
-        return values
-    if values["problem"] == problems.get(problem).name or not isinstance(values.get("results"), dict):
-        return values["inputs"]
-    results = {name: result for name, result in values["results"].items() if isinstance(result, dict)}
-    return solving.passed_on(problem, {name: f"{x.get('value')} {x.get('unit')}" for name, x in results.items()})
 
 
 def read_tables(
@@ -59,7 +45,7 @@ def solved(
 ) -> Solution:
     """Solve the problem with the options' data. `say` is told what was read from each spreadsheet of readings."""
     choices = choices or choices_in(options)
-    from_files = [pair for path in options["files"] for pair in _inputs_in(problem, path, choices.encoding).items()]
+    from_files = [x for path in options["files"] for x in solving.inputs_in(problem, path, choices.encoding)[0].items()]
     changes = solving.with_lists_read(problem, [*from_files, *_split_settings("--set", options["settings"])], choices)
     choices.check_all_met()
     for rows in (value for _name, value in changes if hasattr(value, "account")):

@@ -1,5 +1,6 @@
 """Defines the options and arguments that several commands share."""
 
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict
@@ -87,10 +88,12 @@ def data_options() -> list[click.Option]:
 
 
 def named_problems(problem: str) -> Sequence[str]:
-    """Return the problems that an argument names. The word "all" means the three tasks of the assignment."""
+    """Return the problems that an argument names: one, several between commas, or "all" for the three tasks."""
     from soilmech import problems
 
-    return problems.TASKS if problem.lower() == "all" else [problem]
+    names = [problem] if os.path.isfile(problem) else [name.strip() for name in problem.split(",") if name.strip()]
+    each = (x for name in names or [problem] for x in (problems.TASKS if name.lower() == "all" else [name]))
+    return list(dict.fromkeys(each))
 
 
 moved.keep_names(__name__)

@@ -105,11 +105,13 @@ def report(
 ) -> None:
     """Write the report of one problem, or of the whole assignment."""
     from soilmech.cli.given_data import solutions
+    from soilmech.views.blocks import has_advice
     from soilmech.views.report import report
 
     solved, said = solutions(_with_coefficients(named_problems(problem), coefficients, options))
     written = report(solved, output, student=student, group=group, record_book=record_book, force=force)
-    click.echo("\n".join(map(str, [*said, written])))
+    advice = [words for solution in solved for words in solution.notes if has_advice(words)]  # which a report omits
+    click.echo("\n".join(map(str, [*said, *advice, written])))
     _warn_of_unused_table(named_problems(problem), options)
 
 
@@ -136,7 +138,7 @@ def commands() -> list[click.Command]:
         ),
         command(
             "report",
-            _("Write the worked solution as PDF, DOCX or HTML. PROBLEM may be all: the three tasks."),
+            _("Write the worked solution as PDF, DOCX or HTML. PROBLEM may be several, as slope,sheet-pile, or all."),
             report,
             click.Argument(["problem"]),
             *output_options(_("The file to write; its ending chooses the format."), required=True),

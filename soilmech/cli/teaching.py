@@ -48,7 +48,7 @@ def _term(problem: str, output: Path | None, force: bool, reading: dict[str, obj
 
 
 def _default_name(problem: str, kind: str, ending: str = ".csv") -> Path:
-    name = problems.get(problem).name if problem.lower().endswith(".py") else problem
+    name = problem if problem.lower() == "all" else "-".join(problems.get(x).name for x in named_problems(problem))
     return Path(f"{name}-{kind}{ending}")
 
 

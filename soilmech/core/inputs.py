@@ -170,17 +170,18 @@ def clean(inputs: type, raw: Mapping[str, Any], prefix: str = "") -> Values:
     for name in raw:
         if name not in known:
             raise unknown(f"{prefix}{name}", [prefix + option for option in known])
-    values = {}
-    for name, spec in known.items():
-        value = raw.get(name)
-        if value is not None and not (isinstance(value, str) and not value.strip()):
-            values[name] = _clean_value(spec, prefix + name, value)
-        elif spec.required:
-            about = {"name": prefix + name, "meaning": spec.meaning, "allowed": spec.allowed}
-            raise InputError(_("{name} is missing: give the {meaning} ({allowed}).", **about), prefix + name)
-        elif spec.default not in (None, ()):
-            values[name] = spec.default
-    return values
+    values = {name: clean_input(spec, prefix + name, raw.get(name)) for name, spec in known.items()}
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def clean_input(spec: Spec, path: str, value: object) -> object:
+    """Check one input's value. A blank gives the default, or None if there is none."""
+    if value is not None and not (isinstance(value, str) and not value.strip()):
+        return _clean_value(spec, path, value)
+    if spec.required:
+        about = {"name": path, "meaning": spec.meaning, "allowed": spec.allowed}
+        raise InputError(_("{name} is missing: give the {meaning} ({allowed}).", **about), path)
+    return None if spec.default == () else spec.default
 
 
 def _clean_value(spec: Spec, path: str, value: object) -> object:
@@ -194,14 +195,15 @@ def _clean_value(spec: Spec, path: str, value: object) -> object:
             return word in _YES if word in _YES + _NO else choose(path, value, spec.options)
         case "words" if isinstance(value, str | int | float):
             return str(value).strip()
-        case "rows" if spec.row and _are_rows(value) and (value or not spec.required):
+        case "rows" if spec.row and are_rows(value) and (value or not spec.required):
             if len(value) > MOST_ROWS:
                 raise refuse(path, len(value), _("there may be at most {most} rows", most=MOST_ROWS))
             return [clean(spec.row, row, f"{path}.{i}.") for i, row in enumerate(value, 1)]
     raise refuse(path, value, _("it must be {allowed}", allowed=spec.allowed))
 
 
-def _are_rows(value: object) -> TypeGuard[list[Values]]:
+def are_rows(value: object) -> TypeGuard[list[Values]]:
+    """Tell whether the value is a list of rows, each with values by name."""
     return isinstance(value, list | tuple) and all(isinstance(row, Mapping) for row in value)
 
 
@@ -242,7 +244,7 @@ def locate(inputs: type, values: Mapping[str, Any], name: str) -> list[tuple[str
     for key, columns in lists.items():
         if full and full[1] == key and full[3] in columns:
             return [(f"{key}.{int(full[2])}.{full[3]}", columns[full[3]])]
-        if name in columns and _are_rows(values.get(key)) and values[key]:
+        if name in columns and are_rows(values.get(key)) and values[key]:
             return [(f"{key}.{i}.{name}", columns[name]) for i in range(1, len(values[key]) + 1)]
         if short and short[1] in columns:
             return [(f"{key}.{int(short[2])}.{short[1]}", columns[short[1]])]
@@ -260,7 +262,7 @@ def pairs(changes: Changes) -> Iterable[tuple[str, Any]]:
 
 def changed(inputs: type, values: Mapping[str, Any], changes: Changes) -> Values:
     """A copy of the values with some replaced. A row number one past the last adds a row."""
-    result = {name: [dict(row) for row in value] if _are_rows(value) else value for name, value in values.items()}
+    result = {name: [dict(row) for row in value] if are_rows(value) else value for name, value in values.items()}
     for name, value in pairs(changes):
         for path, spec in locate(inputs, result, str(name)):
             if spec.row and isinstance(value, str) and hasattr(inputs, "regrouped"):
@@ -268,12 +270,12 @@ def changed(inputs: type, values: Mapping[str, Any], changes: Changes) -> Values
                 continue
             if "." not in path:
                 result[path] = (
-                    [dict(row) for row in value] if _are_rows(value) else measured.onto(result.get(path), value)
+                    [dict(row) for row in value] if are_rows(value) else measured.onto(result.get(path), value)
                 )
                 continue
             key, position, column = path.split(".")
             table = result.setdefault(key, [])
-            if not _are_rows(table):
+            if not are_rows(table):
                 continue  # `clean` will refuse it
             if not 1 <= int(position) <= len(table) + 1:
                 raise refuse(name, value, _("the rows of {key} count from 1 to {last}", key=key, last=len(table)))

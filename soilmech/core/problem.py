@@ -17,7 +17,7 @@ from soilmech.core.measured import Measured
 from soilmech.core.problem_options import Part, Search
 from soilmech.core.quantity import Quantity
 from soilmech.core.recorder import Recorder
-from soilmech.core.text import Text, Words, _
+from soilmech.core.text import Text, Words, _, advice
 from soilmech.core.unused_inputs import unused_inputs
 from soilmech.core.ways import Way
 
@@ -123,9 +123,8 @@ class Solution(Recorder):
         """The notes of the working, and one that names the inputs that were not used."""
         found = [entry.text for entry in self.entries if isinstance(entry, Remark) and entry.is_note]
         if self.is_finished and self.unused:
-            found.append(
-                _("Given, but not used: in this case nothing depends on {names}.", names=", ".join(self.unused))
-            )
+            names = ", ".join(self.unused)
+            found.append(advice(_("Given, but not used: in this case nothing depends on {names}.", names=names)))
         return found
 
     @property
@@ -230,6 +229,7 @@ class Problem:
     case_form: a function that returns other parts for a solution of an unusual kind, and none for the usual kind
     not_covered: what a real design needs beyond these checks, or a function of a solution that lists it
     searches: a Search for each group of inputs whose worst values the method finds by itself
+    usual: optional inputs or columns that the calculator keeps in view, though no variant or example gives them
 
     >>> b, A = Quantity("b", "b", "side", "cm"), Quantity("A", "A", "area", "m^2")
     >>> @dataclass(kw_only=True)
@@ -262,6 +262,7 @@ class Problem:
     case_form: Callable[[Solution], Sequence[Part]] = lambda solution: ()
     not_covered: Sequence[Words] | Callable[[Solution], Sequence[Words]] = ()
     searches: Sequence[Search] = ()
+    usual: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"\w[\w -]*", str(self.name)):
@@ -311,7 +312,7 @@ class Problem:
         work = Solution(self, values, reading.build(self.inputs, values), adjust)
         for path, spec, value in reading.flatten(self.inputs, values):
             if isinstance(value, Measured) and value.note:
-                work.note(value.note)
+                work.note(advice(value.note))
             if spec.quantity and value != spec.default and (doubt := spec.quantity.doubt(value, path)):
                 work.note(doubt)
         doubts = work.notes

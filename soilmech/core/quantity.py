@@ -11,7 +11,7 @@ from soilmech.core import notation, rounding, unit_spellings, units
 from soilmech.core.displayable import Shown
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.language import speaking
-from soilmech.core.text import PLAIN, Style, Text, _, joined
+from soilmech.core.text import PLAIN, InputName, Style, Text, _, joined
 
 _ABOVE_RANGE = 1e15  # the limit of any value: no real one comes near it, and its powers still fit in a float
 
@@ -185,14 +185,17 @@ class Quantity(sympy.Symbol):
         least, most = self.plausible or (max(low, 0) / 20, max(-low, high) * 20)
         if least <= abs(number) <= most:
             return None
-        fields = {"name": name, "value": self.of(number * self.scale)}
+        symbol = self.at(name.split(".")[1]) if name.count(".") == 2 else self
+        fields = {"name": InputName(name, symbol), "value": self.of(number * self.scale)}
         if self.unit == "deg" and abs(number) < math.pi / 2:
             angle = self.of(math.degrees(number))
-            return _("{name} = {value} looks like radians. Did you mean {angle}?", angle=angle, **fields)
+            return _("{name} = {value} looks like radians.[[ Did you mean {angle}?]]", angle=angle, **fields)
         if self.unit == "kPa" and least <= number * 1000 <= most:
-            return _("{name} = {value} is very low. Did you mean {number} MPa?", number=number, **fields)
+            return _("{name} = {value} is very low.[[ Did you mean {number} MPa?]]", number=number, **fields)
         usual = {"low": low, "high": self.of(high * self.scale)}
-        return _("{name} = {value} is far from the usual {low} to {high}. Check it and its unit.", **fields, **usual)
+        return _(
+            "{name} = {value} is far from the usual {low} to {high}.[[ Check it and its unit.]]", **fields, **usual
+        )
 
     def sample(self, random: Random) -> float:
         """A typical value in base units."""

@@ -16,6 +16,7 @@ from soilmech.core.displayable import Shown
 Piece = object  # of a text, a label or a table: words, a number, None, or anything with a `render(style)` method
 LANGUAGES = ("en", "ru", "uk")
 LOCALE = Path(__file__).parent.parent / "locale"
+_ADVICE = re.compile(r"\[\[(.*?)\]\]", re.S)
 _FIELD = re.compile(r"\{(\w+)\}")
 _AT_START = os.environ.get("SOILMECH_LANG", "").strip().lower()
 current_language = ContextVar("language", default=_AT_START if _AT_START in LANGUAGES else "en")
@@ -53,6 +54,8 @@ def decimal_mark() -> str:
 class Style:
     """Writes the pieces of a text plainly. A view overrides the pieces that its format treats differently."""
 
+    gives_advice = True  # whether the parts in [[ ]] are written; a report to hand in has none
+
     def prose(self, words: str) -> str:
         """Write the package's own words, in which σ_zp is a symbol with a subscript."""
         return words
@@ -86,7 +89,10 @@ PLAIN = Style()
 
 
 class Text:
-    """A message with {named} fields: words, numbers, symbols, amounts or other texts."""
+    """A message with {named} fields: words, numbers, symbols, amounts or other texts.
+
+    A part in [[double brackets]] is advice to the program's user, such as which input to give.
+    """
 
     __slots__ = ("fields", "template")
 
@@ -95,7 +101,8 @@ class Text:
 
     def render(self, style: Style) -> str:
         """Translate the message and fill in its fields. A lone letter is a symbol, and is never translated."""
-        pieces = _FIELD.split(translate(self.template) if len(self.template) > 1 else self.template)
+        words = translate(self.template) if len(self.template) > 1 else self.template
+        pieces = _FIELD.split(_ADVICE.sub(r"\1" if style.gives_advice else "", words) if "[[" in words else words)
         return "".join(style.write(self.fields[p]) if i % 2 else style.prose(p) for i, p in enumerate(pieces))
 
     def __str__(self) -> str:
@@ -138,9 +145,26 @@ class Strong:
         return style.strong(style.write(self.phrase))
 
 
+@dataclass
+class InputName:
+    """An input's keyword, which the program's user types. A report has its symbol instead."""
+
+    keyword: str
+    symbol: Piece
+
+    def render(self, style: Style) -> str:
+        """The keyword or the symbol, as that style wants."""
+        return style.write(self.keyword if style.gives_advice else self.symbol)
+
+
 def _(template: str, /, **fields: Piece) -> Text:
     """Mark a message for the gettext catalogues. `Text` itself is for templates with no words in them."""
     return Text(template, **fields)
+
+
+def advice(words: Piece) -> Text:
+    """Mark words as being for the program's user alone, so that a report leaves them out."""
+    return Text("[[{words}]]", words=words)
 
 
 def joined(pieces: Iterable[Piece], separator: str = ", ") -> Text:

@@ -57,9 +57,13 @@ def check(end: EndSupport, found: Bending, anchorage: float | None, has_strands:
     if anchorage:
         end.check(found, anchorage, work)
     elif anchorage is None:
-        reason = _("On a short bearing bars may slip. Give {name}, which is 0 if they are anchored.", name="anchorage")
+        reason = _(
+            "On a short bearing bars may slip.[[ Give {name}, which is 0 if they are anchored.]]", name="anchorage"
+        )
         if has_strands:
-            reason = _("In a short plate strands slip. Give {name}, which is 0 if they have anchors.", name="anchorage")
+            reason = _(
+                "In a short plate strands slip.[[ Give {name}, which is 0 if they have anchors.]]", name="anchorage"
+            )
         work.cannot_check("anchorage", _("Moment on an inclined section"), reason)
     else:
         work.remark(_("The steel is taken as anchored at its ends, so no inclined section is weaker in bending."))

@@ -31,5 +31,5 @@ def check(section: Section, strands: SteelRow, whole: Elastic, at_transfer: floa
     work.check("transfer", _("Compression at transfer"), compression, "≤", Rb_mc1.of(section.face.Rb_mc1))
     work.check("transfer_tension", _("Tension at transfer"), tension, "≤", Rbt_ser.of(section.face.Rbt_ser))
     if at_transfer is None:
-        reason = _("The checks above take the force after losses, which is smaller. Give {name}.", name="P0")
+        reason = _("The checks above take the force after losses, which is smaller.[[ Give {name}.]]", name="P0")
         work.cannot_check("losses", _("Prestress before losses"), reason)

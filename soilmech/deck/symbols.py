@@ -3,7 +3,7 @@
 from soilmech.core.inputs import specs
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import Text, _, joined
+from soilmech.core.text import InputName, Text, _, joined
 
 
 def size(name: str, written: str, meaning: Text, low: float, high: float, **limits: float) -> Quantity:
@@ -54,10 +54,9 @@ def unconfirmed(work: Solution, *names: str) -> None:
     left = [name for name in names if work.inputs.get(name) == known[name].default is not None]
     if left:
         amounts = {name: quantity.of(getattr(work.given, name)) for name in left if (quantity := known[name].quantity)}
-        values = (Text("{name} = {value}", name=name, value=amount) for name, amount in amounts.items())
-        work.note(
-            _("These defaults are not confirmed by a code's text; check them: {values}.", values=joined(values, "; "))
-        )
+        values = (Text("{name} = {value}", name=InputName(name, x.quantity), value=x) for name, x in amounts.items())
+        listed = joined(values, "; ")
+        work.note(_("These defaults are not confirmed by a code's text[[; check them]]: {values}.", values=listed))
 
 
 def passed_or_input(value: float | None, name: str, work: Solution) -> float:

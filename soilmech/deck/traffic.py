@@ -191,17 +191,19 @@ class Traffic:
     def note_defaults(self, work: Solution) -> None:
         """Say which of the data and rules used no code's text confirms."""
         if self.vehicle == "both" and len(self.vehicles()) == 1:
-            work.note(_("Your vehicle replaces both A-15 and NK-100, and has a lane load only if you give lane."))
+            work.note(
+                _("The given vehicle replaces both A-15 and NK-100.[[ It has a lane load only if you give lane.]]")
+            )
         for vehicle in self.vehicles():
             data = joined([x.label(getattr(vehicle, x.name)) for x in _OWN], "; ")
             if vehicle.name in VEHICLES:
                 work.note(
                     _(
-                        "The vehicle {name} is not confirmed by a code's text; check it: {data}.",
+                        "The vehicle {name} is not confirmed by a code's text[[; check it]]: {data}.",
                         name=vehicle.title,
                         data=data,
                     )
                 )
         if not (self.a_M and self.a_Q):
-            work.note(_("The rule for a_M and a_Q is not confirmed by a code's text; you may give your own."))
+            work.note(_("The rule for a_M and a_Q is not confirmed by a code's text[[; you may give your own]]."))
         unconfirmed(work, "gamma_g", "gamma_wheel", "dynamic", "gamma_fatigue", "gamma_lane", "gamma_heavy")

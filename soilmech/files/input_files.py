@@ -18,12 +18,12 @@ def _refuse_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     return found
 
 
-def read_inputs(path: Path, encoding: str | None = None) -> dict[str, object]:
+def read_inputs(path: Path, encoding: str | None = None, content: bytes | None = None) -> dict[str, object]:
     """Return the values in a TOML or JSON input file, by name."""
     import tomllib
 
     suffix = ending(path, "--input", (".toml", ".json"))
-    text = decode(read_bytes(path), encoding)
+    text = decode(read_bytes(path) if content is None else content, encoding)
     words = "\n".join(text.replace("\r\r", "\r").replace("\xa0", " ").splitlines()).rstrip("\x1a")
     try:
         values = tomllib.loads(words) if suffix == ".toml" else json.loads(words, object_pairs_hook=_refuse_repeats)

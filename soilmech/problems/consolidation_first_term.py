@@ -46,7 +46,7 @@ def method(given: FirstTerm, work: Solution) -> None:
     done = work.step(first_term, rate=speed, t=given.t)
     work.step(consolidation.settled, U=done, s=total)
     if done < 0.318:
-        work.note(_("So early, one term overstates U by over 2 points: use the problem consolidation."))
+        work.note(_("So early, one term overstates U by over 2 points[[: use the problem consolidation]]."))
 
 
 EXAMPLE = {"t": 2, "h": 4, "p": 120, "a": 0.45, "e": 0.8, "kf": 0.005}

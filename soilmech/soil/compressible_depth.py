@@ -9,7 +9,7 @@ from itertools import groupby
 from soilmech.core.errors import InputError
 from soilmech.core.interpolation import interpolate
 from soilmech.core.roots import find_root
-from soilmech.core.text import Text, _
+from soilmech.core.text import Text, _, joined
 from soilmech.soil.diagram import Piece
 from soilmech.soil.footing import Footing
 from soilmech.soil.symbols import z
@@ -134,5 +134,7 @@ def find(given: Footing, b: float, rule: Rule, sigma_zp: Callable[[float], float
         if part.index and given.layers[part.index - 1].E > STIFF and part.stress.top < limit.depth:
             return Limit(part.stress.top, limit.ratio, _("The top of a layer with E above 100 MPa"), by_modulus=True)
     if limit.depth > given.own_weight.bottom * (1 + 1e-12):
-        raise too_shallow(given.own_weight.bottom, b)
+        error = too_shallow(given.own_weight.bottom, b)
+        widened = _("The footing was widened so far because p exceeds R. Lower p, or give widen = false.")
+        raise InputError(joined([error.text, widened], " "), error.name) if b > given.b else error
     return limit

@@ -8,7 +8,7 @@ from soilmech.core.errors import refuse
 from soilmech.core.formula import Formula, Total
 from soilmech.core.inputs import number
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import Text, _
+from soilmech.core.text import InputName, Text, _
 from soilmech.soil import symbols as s
 from soilmech.soil.diagram import Diagram, Piece
 
@@ -65,7 +65,11 @@ class Slice:
 
     def estimate(self, name: str) -> Text:
         """The note that its submerged weight was not given."""
-        return _("{name} is not given, so γ − γ_w = {value} is used.", name=name, value=s.gamma.of(self.gamma))
+        return _(
+            "{name} is not given, so γ − γ_w = {value} is used.",
+            name=InputName(name, Text("γ_sub")),
+            value=s.gamma.of(self.gamma),
+        )
 
     def within(self, top: float, bottom: float) -> float:
         """How much of it lies between two depths."""

@@ -165,16 +165,16 @@ def _effective_pressure(given: Footing, work: Solution) -> float:
     if not given.uplifted:
         work.note(
             _(
-                "The base is under water. p is taken as the effective pressure, with the uplift already taken off. "
-                "If it is the total pressure, give {name} = total.",
+                "The base is under water. p is taken as the effective pressure, with the uplift already taken off.[[ "
+                "If it is the total pressure, give {name} = total.]]",
                 name="p_is",
             )
         )
         return given.p
     work.note(
         _(
-            "The base is under water. p is taken as the total pressure, so the uplift u is taken off it. "
-            "If that is already done, or the water may fall, give {name} = effective.",
+            "The base is under water. p is taken as the total pressure, so the uplift u is taken off it.[[ If that is "
+            "already done, or the water may fall, give {name} = effective.]]",
             name="p_is",
         )
     )
@@ -206,8 +206,8 @@ def _sufficient_width(given: Footing, pressure: float, work: Solution) -> float:
     if width > 3 * given.b:
         work.note(
             _(
-                "So great a widening keeps p only on paper: under a given load p would fall as the base grows. "
-                "To keep the footing as it is, give widen = false."
+                "So great a widening keeps p only on paper: under a given load p would fall as the base grows.[[ To "
+                "keep the footing as it is, give widen = false.]]"
             )
         )
     verdicts = _("The widened footing carries the pressure."), too_narrow

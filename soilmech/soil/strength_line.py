@@ -34,7 +34,7 @@ def doubt_if_steep(work: Solution, phi: float) -> None:
     """Note a friction angle that is more likely a slip in the readings."""
     if phi > STEEPEST:
         angle = symbols.phi.label(phi)
-        work.note(_("{phi} is more than soils have. Check the readings and the order of their columns.", phi=angle))
+        work.note(_("{phi} is more than soils have.[[ Check the readings and the order of their columns.]]", phi=angle))
 
 
 class Fit(NamedTuple):

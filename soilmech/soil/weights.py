@@ -73,4 +73,4 @@ def check_dry(layers: Sequence[Layer], numbers: Iterable[int]) -> None:
 def doubt_if_lighter(work: Solution, layer: Layer, number: int, gamma_w: float) -> None:
     """Note a layer under water whose γ_sub + γ_w is below its γ. It can be worked, so it is not refused."""
     if layer.wet_weight(gamma_w) < (layer.gamma or 0) * (1 - 1e-9):
-        work.note(_("Layer {number} cannot be lighter when saturated. Check its γ and γ_sub.", number=number))
+        work.note(_("Layer {number} cannot be lighter when saturated.[[ Check its γ and γ_sub.]]", number=number))

@@ -18,15 +18,10 @@ from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.text import Text, _
 from soilmech.views import equations
 from soilmech.views.expressions import Dialect, expression, in_numbers
-from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, note
+from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, note, plus_minus
 
 _BAR = 20
 _MOST_WRITTEN = 12
-
-
-def plus_minus(quantity: Quantity, value: float, error: float) -> Text:
-    """A value and its error, both given in base units, as "7.8 ± 1.2 mm"."""
-    return Text("{value} ± {error}", value=value / quantity.scale, error=Amount(quantity, error, 3))
 
 
 def _partial(result: Quantity, source: Quantity, dialect: Dialect) -> str:

@@ -1,7 +1,7 @@
 """Turns a record into paragraphs, equations and tables, which the terminal, Markdown and HTML views then write."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import singledispatch
 from itertools import islice
@@ -19,7 +19,7 @@ from soilmech.core.quantity import Amount, Quantity, Unit
 from soilmech.core.text import Piece, Sentence, Strong, Style, Text, Words, _, joined, translate
 from soilmech.views import equations
 from soilmech.views.expressions import Dialect, expression
-from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, aligned, note
+from soilmech.views.layout import Block, Equation, Grid, Paragraph, Title, aligned, note, plus_minus
 from soilmech.views.layout import Folded as Folded
 
 if TYPE_CHECKING:
@@ -99,9 +99,34 @@ def working(solution: Solution) -> list[Entry]:
     return entries
 
 
+def _in_a_report(words: Words) -> str:
+    style = Style()
+    style.gives_advice = False
+    return style.write(prose(words))
+
+
+def has_advice(words: Words) -> bool:
+    """Tell whether some of the words are for the program's user alone."""
+    return _in_a_report(words) != str(prose(words))
+
+
+def without_advice(records: Iterable[Record]) -> Excerpt:
+    """Leave out the remarks and headings that hold nothing but advice to the program's user."""
+    return Excerpt([x for x in records if not isinstance(x, Remark | Heading) or _in_a_report(x.text).strip()])
+
+
+def _with_error(solution: Solution, entry: Step | Fact) -> Piece:
+    """A result, with its error if the inputs have errors that reach it."""
+    if not solution.errors or not isinstance(entry.value, float):
+        return amounts(entry)
+    found, name = accuracy_of(solution), entry.quantity.name
+    error = found.error(name) if name in found.model.outputs else 0
+    return plus_minus(entry.quantity, entry.value, error) if 0 < error < math.inf else amounts(entry)
+
+
 def conclusion(solution: Solution) -> list[Record]:
     """The table of answers, the verdict, what that verdict does not cover, and the notes."""
-    rows = [[solution.meaning(name), entry.quantity, amounts(entry)] for name, entry in solution.results.items()]
+    rows = [[solution.meaning(name), x.quantity, _with_error(solution, x)] for name, x in solution.results.items()]
     verdicts = [Paragraph(line, strong=True) for line in _verdicts(solution)]
     if beyond := solution.not_covered:
         verdicts.append(Paragraph(_("This calculation does not check: {what}.", what=joined(map(prose, beyond), "; "))))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from soilmech.core import rounding
 from soilmech.core.displayable import Record
+from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.text import Piece, Strong, Style, Text, Words, _, decimal_mark, joined
 
 
@@ -75,3 +76,8 @@ def aligned(rows: Sequence[Sequence[Piece]], digits: int = rounding.DIGITS) -> l
                 column[i] = fixed = _Fixed(number)
                 fixed.decimals = decimals
     return [list(row) for row in zip(*columns, strict=True)]
+
+
+def plus_minus(quantity: Quantity, value: float, error: float) -> Text:
+    """A value and its error, both given in base units, as "7.8 ± 1.2 mm"."""
+    return Text("{value} ± {error}", value=value / quantity.scale, error=Amount(quantity, error, 3))

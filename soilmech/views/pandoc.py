@@ -12,11 +12,16 @@ IN_BROWSER = sys.platform == "emscripten"  # on a site, where no program can be 
 TEMPLATES = Path(__file__).parent / "templates"
 
 
+def is_installed() -> bool:
+    """Tell whether pandoc and Typst can be run here."""
+    return not IN_BROWSER and bool(find_spec("pypandoc") and find_spec("typst"))
+
+
 def ensure_installed() -> None:
     """Say how to install pandoc and Typst if they are missing."""
     if IN_BROWSER:
         raise InputError(_("This cannot be made in a browser: it needs soilmech installed on a computer."))
-    if not (find_spec("pypandoc") and find_spec("typst")):
+    if not is_installed():
         raise InputError(_('Reports and pages need an extra. In the soilmech folder run: pip install ".[report]"'))
 
 

@@ -16,7 +16,16 @@ from soilmech.core.text import Piece, Sentence, Text, Words, _
 from soilmech.files.refusals import ending
 from soilmech.files.writing import ensure_free, write_file
 from soilmech.views import pandoc, pictures
-from soilmech.views.blocks import accuracy_of, blocks, conclusion, prose, solution_title, statement, working
+from soilmech.views.blocks import (
+    accuracy_of,
+    blocks,
+    conclusion,
+    prose,
+    solution_title,
+    statement,
+    without_advice,
+    working,
+)
 from soilmech.views.expressions import Latex
 from soilmech.views.layout import Block, Grid, Paragraph, Title
 from soilmech.views.markdown import Markdown
@@ -48,6 +57,7 @@ class _Writer:
 
     def __init__(self, folder: Path) -> None:
         self.folder, self.style = folder, Markdown(notebook=False, room=ROOM)
+        self.style.gives_advice = False
         self._figures, self._tables = count(1), count(1)
         self._works: list[Words] = []
 
@@ -59,7 +69,7 @@ class _Writer:
 
     def _captioned(self, *records: Record) -> Iterator[Block]:
         """Lay records out with a caption above each table: the sentence that leads to it, or else the last heading."""
-        found, heading, lead = list(blocks(Excerpt(list(records)), Latex)), None, None
+        found, heading, lead = list(blocks(without_advice(records), Latex)), None, None
         for block, following in zip(found, [*found[1:], None], strict=True):
             if isinstance(block, Title):
                 heading = block.text
@@ -115,6 +125,21 @@ def _title_block(first: Solution, student: str, group: str, record_book: str) ->
     return Excerpt([title, Grid(list(lines), [list(lines.values())])])
 
 
+def encoded(
+    solutions: Sequence[Solution], kind: str, student: str = "", group: str = "", record_book: str = ""
+) -> bytes:
+    """Return a report as a .pdf, .docx or .html file. With no pandoc it is always a page to print."""
+    title = _title_block(solutions[0], student, group, record_book)
+    if not pandoc.is_installed():
+        return Offer(title, solutions, "").page.encode(errors="replace")
+    with tempfile.TemporaryDirectory() as name:
+        writer = _Writer(Path(name))
+        parts = [writer.style.render(title)]
+        for number, solution in enumerate(solutions, 1):
+            parts += writer.task(solution, number if len(solutions) > 1 else None)
+        return WRITERS[kind]("\n\n".join([*parts, writer.sources()]), writer.folder)
+
+
 def report(
     solutions: Solution | Sequence[Solution],
     path: str | Path,
@@ -136,16 +161,11 @@ def report(
     Written: wall.html
     """
     path, solutions = Path(path), [solutions] if isinstance(solutions, Solution) else solutions
-    write = WRITERS[ending(path, "--output", WRITERS)]
-    if pandoc.IN_BROWSER:
-        with speaking(language):
+    kind = ending(path, "--output", WRITERS)
+    with speaking(language):
+        if pandoc.IN_BROWSER:
             return Offer(_title_block(solutions[0], student, group, str(record_book)), solutions, f"{path.stem}.html")
-    pandoc.ensure_installed()
-    ensure_free(path, force)
-    with speaking(language), tempfile.TemporaryDirectory() as name:
-        writer = _Writer(Path(name))
-        parts = [writer.style.render(_title_block(solutions[0], student, group, str(record_book)))]
-        for number, solution in enumerate(solutions, 1):
-            parts += writer.task(solution, number if len(solutions) > 1 else None)
-        write_file(path, write("\n\n".join([*parts, writer.sources()]), writer.folder), force)
+        pandoc.ensure_installed()
+        ensure_free(path, force)
+        write_file(path, encoded(solutions, kind, student, group, str(record_book)), force)
     return _("Written: {path}", path=str(path))

@@ -9,7 +9,7 @@ from soilmech.core.entries import Excerpt
 from soilmech.core.problem import Given, Solution
 from soilmech.core.text import Text, _, language
 from soilmech.views import pictures
-from soilmech.views.blocks import accuracy_of, conclusion, solution_title, statement, working
+from soilmech.views.blocks import accuracy_of, conclusion, solution_title, statement, without_advice, working
 from soilmech.views.html import Html
 from soilmech.views.layout import Paragraph, Title
 
@@ -23,7 +23,9 @@ img {{ max-width: 100%; }} table {{ margin: 0.6em 0; }} tr {{ break-inside: avoi
 
 
 def _text(*records: Record) -> str:
-    return Html().render(Excerpt(list(records)))
+    style = Html()
+    style.gives_advice = False
+    return style.render(without_advice(records))
 
 
 def _picture(solution: Solution, name: str) -> str:

@@ -225,12 +225,13 @@ def test_word_equations_keep_to_the_schema(tmp_path):
     assert "nor" in orders and orders <= {"nor", "sty", "scr", "scr sty"}
 
 
-def test_names_of_inputs_stay_as_they_are_typed(tmp_path):
+def test_names_of_inputs_stay_as_they_are_typed_and_out_of_the_report(tmp_path):
     wall = solve("gravity-wall", H=4, b=2, friction=0.5, layers=[{"h": 6, "gamma": 18, "phi": 30}])
     for solution, name in ((wall, "p_allowed"), (solve("sheet-pile", T=12, s=6, H=4, k=5, F_req=3), "gamma_sub")):
         report(solution, tmp_path / f"{name}.html")
         page = (tmp_path / f"{name}.html").read_text(encoding="utf-8")
-        assert re.search(f"<strong>[^<]*{name}", page) and "**" not in page
+        assert re.search(rf"\*\*[^*$]*{name}", solution._repr_markdown_().replace("&#95;", "_"))
+        assert re.search("<strong>[^<]*Not checked", page) and "**" not in page and name not in page
 
 
 def test_a_wall_that_passes_claims_no_more_than_was_checked(tmp_path):
@@ -243,5 +244,6 @@ def test_a_wall_that_passes_claims_no_more_than_was_checked(tmp_path):
 def test_a_doubt_about_a_unit_stands_beside_the_answer(tmp_path):
     footing = solve("settlement", 1, E=12)
     report(footing, tmp_path / "r.html")
-    for text in (repr(footing), footing._repr_markdown_(), words_of(tmp_path / "r.html")):
+    for text in (repr(footing), footing._repr_markdown_()):
         assert "Did you mean 12 MPa?" in " ".join(text.rpartition("Answer")[2].split())
+    assert "is very low." in " ".join(words_of(tmp_path / "r.html").rpartition("Answer")[2].split())

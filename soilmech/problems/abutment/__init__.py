@@ -15,4 +15,5 @@ PROBLEM = Problem(
     variants=stock_variants("abutment"),
     figures=f"{__name__}.figures",
     mistakes=(Mistake("no-width", _("The width b is left out."), {"b": 1}),),
+    usual=("b",),
 )

@@ -43,4 +43,5 @@ PROBLEM = Problem(
     form=form.FORM,
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
+    usual=("M", "water_depth"),
 )

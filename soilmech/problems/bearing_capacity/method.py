@@ -89,7 +89,7 @@ def _check_sliding(given: Footing, work: Solution, known: Known) -> None:
     """Needed below δ_max too: with γ_c and γ_n the margin against sliding can run out before that angle."""
     work.heading("sliding", _("Sliding along the base"))
     if given.F is None:
-        work.cannot_check("sliding", _("Sliding along the base"), _("Give the vertical load F."))
+        work.cannot_check("sliding", _("Sliding along the base"), _("[[Give the vertical load F.]]"))
         return
     work.remark(_("Friction and cohesion on the effective base resist. Earth pressure on the sides is left out."))
     shear = given.F_h or _step(work, f.horizontal_load, known)
@@ -123,8 +123,8 @@ def _weight_factor(given: Footing, work: Solution, known: Known) -> float:
     if known["delta"]:
         work.note(
             _(
-                "N_γ for an inclined load is unconfirmed: it comes from a single copy of the code's table. "
-                "Compare it with yours, and give {name} if they differ.",
+                "N_γ for an inclined load is unconfirmed: it comes from a single copy of the code's table.[[ Compare "
+                "it with yours, and give {name} if they differ.]]",
                 name="N_gamma",
             )
         )
@@ -206,7 +206,9 @@ def _check_load(given: Footing, work: Solution, known: Known) -> None:
     verdicts = _("The ground carries the load with the required margin."), _("The bearing capacity is not enough.")
     work.check("capacity", _CAPACITY, f.F.of(known["F"]), "≤", allowed, verdicts, eased_by=_eased_by(given))
     if given.method == "vesic":
-        work.note(_("γ_c and γ_n are the code's. For a single factor of safety, give it as gamma_n, with gamma_c = 1."))
+        work.note(
+            _("γ_c and γ_n are the code's.[[ For a single factor of safety, give it as gamma_n, with gamma_c = 1.]]")
+        )
 
 
 def _holds_at_greatest_lean(given: Footing, work: Solution, known: Known) -> bool:
@@ -246,7 +248,9 @@ def _cautions(given: Footing, work: Solution, known: Known) -> None:
             work.note(_("With the same M or F_h, a smaller F leans and shifts the load more: check the least F too."))
         if given.method == "sp22":
             factor = f.gamma_c.label(given.gamma_c)
-            words = _("{factor} is not confirmed from the code's text: take it from your assignment.", factor=factor)
+            words = _(
+                "{factor} is not confirmed from the code's text[[: take it from your assignment]].", factor=factor
+            )
             work.note(words)
     if given.d > DEEP * given.b:
         work.note(_("The base is over {count} widths deep; these formulas are for shallow footings.", count=DEEP))

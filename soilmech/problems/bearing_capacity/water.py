@@ -2,7 +2,7 @@
 
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
-from soilmech.core.text import _
+from soilmech.core.text import InputName, Text, _
 from soilmech.problems.bearing_capacity import formulas as f
 from soilmech.problems.bearing_capacity.footing import Footing
 from soilmech.soil import ground, weights
@@ -19,7 +19,13 @@ def _submerged(given: Footing, work: Solution, moist: float) -> float:
     if given.gamma_sat:
         return work.step(weights.submerged, gamma_sat=given.gamma_sat, gamma_w=given.gamma_w)
     value = work.step(ground.buoyancy, gamma=moist, gamma_w=given.gamma_w)
-    work.note(_("{name} is not given, so γ − γ_w = {value} is used.", name="gamma_sat", value=gamma.of(value)))
+    work.note(
+        _(
+            "{name} is not given, so γ − γ_w = {value} is used.",
+            name=InputName("gamma_sat", Text("γ_sat")),
+            value=gamma.of(value),
+        )
+    )
     return value
 
 

@@ -27,4 +27,5 @@ PROBLEM = Problem(
         ),
     ),
     right_ways=[EXACT_WATER],
+    usual=("drainage", "s_final"),
 )

@@ -72,7 +72,7 @@ def _final_settlement(given: Consolidation, work: Solution) -> float | None:
         return given.s_final
     if given.s_final:
         unused = _(
-            "m_v and p give the final settlement, so {name} is not used. To use it, leave p out.", name="s_final"
+            "[[m_v and p give the final settlement, so {name} is not used. To use it, leave p out.]]", name="s_final"
         )
         work.note(unused)
     return work.step(compression.by_compressibility, None, _("final settlement"), h=given.h, mv=given.mv, p=given.p)

@@ -79,7 +79,7 @@ def method(given: Deck, work: Solution) -> None:
         work.note(
             _(
                 "The rule for b_k and b_kQ on the overhang is ours: it is checked against an elastic plate, but not "
-                "confirmed by a code's text. You may give your own."
+                "confirmed by a code's text.[[ You may give your own.]]"
             )
         )
     if given.overhang:

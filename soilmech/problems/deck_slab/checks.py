@@ -136,7 +136,8 @@ def sagging_at_support(given: Slab, work: Solution) -> None:
         verdicts = (
             _("The slab has bottom bars over the girder."),
             _(
-                "The slab sags over the girder, where the plates' bars end. It needs bottom bars there: give {name}.",
+                "The slab sags over the girder, where the plates' bars end. It needs bottom bars there[[: give "
+                "{name}]].",
                 name="bars_support",
             ),
         )
@@ -149,7 +150,7 @@ def under_wet_concrete(given: Slab, work: Solution) -> None:
         if given.composite:
             construction.check_plate(replace(given, l=given.plate_span, c=None), work)
         else:
-            reason = _("An idle plate has bars of its own: check it with the problem {name}.", name="formwork")
+            reason = _("An idle plate has bars of its own[[: check it with the problem {name}]].", name="formwork")
             work.cannot_check("plate", _("the formwork"), reason)
 
 
@@ -181,7 +182,7 @@ def _joint(given: Slab, span: Checked, support: Checked, work: Solution) -> None
             work.remark(_("At an inner support, between the worst two inclined sections:"))
             seam.at_inner(hogging, support.bending, span.section.height, work)
     if not given.grips:
-        reason = _("A plate with no projecting bars needs them. Give {name} if it has them.", name="keys=true")
+        reason = _("A plate with no projecting bars needs them.[[ Give {name} if it has them.]]", name="keys=true")
         work.cannot_check("keys", _("Shear keys"), reason)
         if given.stirrups and not given.stirrups_in_plate:
             words = _("Stirrups tie the joint only if they are 2Ø6 or more, at most 2·h_2 apart. This limit is ours.")

@@ -152,6 +152,6 @@ def method(given: Series, work: Solution) -> None:
     work.heading("strength", _("Design values for calculations of strength (group I)"))
     if given.alpha_I < given.alpha_II:
         work.note(
-            _("α_I is below α_II, though strength needs the greater confidence. Check that they are not swapped.")
+            _("α_I is below α_II, though strength needs the greater confidence.[[ Check that they are not swapped.]]")
         )
     STRENGTH.work_out(work, fit, errors, given.alpha_I)

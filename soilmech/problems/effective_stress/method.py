@@ -87,8 +87,8 @@ def _under_a_jump(site: Site, work: Solution, pores: Pressures, number: int, poi
         return point._replace(u=0.0, sigma_eff=effective(sigma=point.sigma, u=0))
     if not site.layers[lower.index - 1].aquiclude:
         sealed = _(
-            "At {depth} u jumps, so this boundary is taken to let no water through. For seepage, give a water level "
-            "higher up, with a layer that has no level of its own between the two.",
+            "At {depth} u jumps, so this boundary is taken to let no water through.[[ For seepage, give a water level "
+            "higher up, with a layer that has no level of its own between the two.]]",
             depth=s.z.label(point.z),
         )
         work.note(sealed)

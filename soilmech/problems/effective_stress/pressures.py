@@ -68,9 +68,9 @@ class Pressures:
             self.work.remark(Text("{way} {linear}", way=way, linear=linear))
             if len(parts) > 1:
                 several = _(
-                    "The water seeps through layers {first} to {last}. They are taken to be equally permeable, so u is "
-                    "one straight line through them all. A sand next to a clay loses almost no head: give such a layer "
-                    "its own piezometric_depth, equal to the level of the water that it touches.",
+                    "The water seeps through layers {first} to {last}. They are taken to be equally permeable, so u is"
+                    " one straight line through them all. A sand next to a clay loses almost no head[[: give such a "
+                    "layer its own piezometric_depth, equal to the level of the water that it touches]].",
                     first=parts[0].index + 1,
                     last=parts[-1].index + 1,
                 )

@@ -91,7 +91,7 @@ def _uplift(wall: Wall, work: Solution) -> Force:
     if not wall.h_front:
         work.remark(_("No water stands in front, so the pressure under the base falls to zero at the toe."))
     if wall.h_front > wall.h_behind:
-        work.note(_("The water stands higher in front than behind. Check {name} and water_depth.", name="h_front"))
+        work.note(_("The water stands higher in front than behind.[[ Check {name} and water_depth.]]", name="h_front"))
     heads = {"b": wall.b, "h_behind": wall.h_behind, "h_front": wall.h_front}
     return Force(U, work.step(uplift, gamma_w=wall.gamma_w, **heads), work.step(uplift_arm, **heads))
 

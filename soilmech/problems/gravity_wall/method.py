@@ -143,7 +143,7 @@ def _base(wall: Wall, work: Solution, forces: Forces, normal: float, hold: float
     if offset < 0:
         work.note(_("The resultant lies behind the middle, so with less thrust the heel would be pressed still more."))
     if wall.p_allowed is None:
-        reason = _("Give {name}, the pressure that the ground may take.", name="p_allowed")
+        reason = _("[[Give {name}, the pressure that the ground may take.]]", name="p_allowed")
         work.cannot_check("pressure", _PRESSURE, reason)
     return offset
 
@@ -187,7 +187,7 @@ def _cautions(wall: Wall, work: Solution, forces: Forces) -> None:
     factors = {given.gamma_req: wall.gamma_req, given.F_req: wall.F_req}
     if usual := [symbol.label(value) for symbol, value in factors.items() if value == USUAL_FACTOR]:
         words = _(
-            "{factors}: a textbook's default, not confirmed from any code. Give what your course or code requires.",
+            "{factors}: a textbook's default, not confirmed from any code.[[ Give what your course or code requires.]]",
             factors=joined(usual, "; "),
         )
         work.note(words)

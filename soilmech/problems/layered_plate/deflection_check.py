@@ -103,5 +103,5 @@ def work_out(given: LayeredPlate, bent: Bent, grid: Grid, peak: Peak, how: Text,
             )
         )
     if given.wheel:
-        work.note(_("The wheel is taken at one place only: move it with wheel_x and wheel_y to find the worst."))
+        work.note(_("The wheel is taken at one place only[[: move it with wheel_x and wheel_y to find the worst]]."))
     unconfirmed(work, "deflection_ratio")

@@ -28,7 +28,7 @@ def method(given: LayeredPlate, work: Solution) -> None:
     work.cannot_check(
         "strength",
         _("Strength"),
-        _("This problem checks deflection only; take its moments to rc-section or deck-slab."),
+        _("Only the deflection is checked here[[; take the moments to rc-section or deck-slab]]."),
     )
 
     x, y = given.point

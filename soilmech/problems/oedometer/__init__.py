@@ -15,4 +15,5 @@ PROBLEM = Problem(
     EXAMPLE,
     variant_rules=variants.RULES,
     figures=f"{__name__}.figures",
+    usual=("p1", "p2", "h0", "e0", "s"),
 )

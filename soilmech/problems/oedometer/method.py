@@ -1,11 +1,11 @@
 """From the readings of an oedometer to the deformation modulus."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
-from soilmech.core.errors import refuse
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula
 from soilmech.core.inputs import number, rows
 from soilmech.core.interpolation import interpolate
@@ -23,25 +23,30 @@ e = compression.e
 p1 = p.but("p1", "p_1", _("pressure at the start of the interval"))
 p2 = p.but("p2", "p_2", _("pressure at the end of the interval"))
 e1, e2 = e.at(1), e.at(2)
+h0 = compression.sample_height.but("h0", "h_0")
 
+void_ratio = compression.void_ratio.using(h=h0)
 compressibility = Formula(m0, lambda: (e1 - e2) / (p2 - p1), below=(p1, p2), source=CHIBIRIAKOV.at("(58)"))
 modulus = Formula(E, lambda: beta * (1 + e0) / m0, source=CHIBIRIAKOV.at("(58)"))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Reading:
-    """A pressure, and the void ratio under it. A laboratory's sheet may have its own modulus beside them."""
+    """A pressure, and the void ratio or the settlement under it. A laboratory's sheet may add its own modulus."""
+
+    ALTERNATIVES = ("e", "s")
 
     p: float = number(p)
-    e: float = number(e)
+    e: float = number(e, None)  # Test finds it if s is given
     E: float | None = number(
         E.but(meaning=_("modulus on the laboratory's sheet; not used"), ge=0, plausible=(0, 1e15)), None
     )
+    s: float | None = number(compression.shortening, None)
 
     @staticmethod
     def regrouped(raw: Mapping[str, Any]) -> Mapping[str, Any]:
         """With no e beside it, a bare number under E is the void ratio, headed in capitals."""
-        is_void_ratio = "e" not in raw and "E" in raw and not any(map(str.isalpha, str(raw["E"])))
+        is_void_ratio = not raw.keys() & {"e", "s"} and "E" in raw and not any(map(str.isalpha, str(raw["E"])))
         return {"e" if name == "E" else name: value for name, value in raw.items()} if is_void_ratio else raw
 
 
@@ -53,8 +58,25 @@ class Test(compression.Confined):
     p1: float = number(p1, 100.0)
     p2: float = number(p2, 200.0)
     e0: float | None = number(e0.but(meaning=_("initial void ratio; by default the first reading's")), None)
+    h0: float | None = number(h0, None)
+
+    def _with_void_ratio(self, row: int, reading: Reading) -> Reading:
+        if reading.e is not None:
+            return replace(reading, s=None)
+        if reading.s is None:
+            path = f"readings.{row}.e"
+            raise InputError(_("{name} is missing: give the void ratio e, or the settlement s.", name=path), path)
+        if self.h0 is None or self.e0 is None:
+            name = "h0" if self.h0 is None else "e0"
+            raise InputError(_("{name} is missing: settlements need both h0 and e0.", name=name), name)
+        if reading.s >= self.h0 * self.e0 / (1 + self.e0):
+            allowed = _("the sample would lose more than all its voids; are s and h0 in mm?")
+            raise refuse(f"readings.{row}.s", reading.s / h0.scale, allowed)
+        return replace(reading, e=void_ratio(e0=self.e0, s=reading.s, h0=self.h0))
 
     def __post_init__(self) -> None:
+        readings = tuple(self._with_void_ratio(row, reading) for row, reading in enumerate(self.readings, 1))
+        object.__setattr__(self, "readings", readings)
         peak = self.readings[0]
         for i, (before, after) in enumerate(pairwise(self.readings), 2):
             # A sample swells as it is unloaded, so a lower pressure with a lower void ratio is a slip.
@@ -62,6 +84,8 @@ class Test(compression.Confined):
                 allowed = _("each pressure must be above the one before, unless the sample is unloaded and swells")
                 raise refuse(f"readings.{i}.p", after.p, allowed)
             if after.p > peak.p:
+                if after.e >= peak.e and after.s is not None:
+                    raise refuse(f"readings.{i}.s", after.s / h0.scale, _("the settlement must grow with the pressure"))
                 if after.e >= peak.e:
                     raise refuse(f"readings.{i}.e", after.e, _("each void ratio must be below the one before"))
                 peak = after
@@ -91,6 +115,12 @@ def method(given: Test, work: Solution) -> None:
         work.note(message)
     if any(reading.E is not None for reading in given.readings):
         work.note(_("The moduli beside the readings are not used: E is found from p and e."))
+    if settled := [[x.p, x.s, x.e] for x in given.readings if x.s is not None]:
+        title = _("Void ratio at {p}", p=p.of(settled[-1][0]))
+        work.step(void_ratio, None, title, e0=given.e0, s=settled[-1][1], h0=given.h0)
+        work.table("voids", _("The same for each reading"), [p, compression.shortening, e], settled)
+    elif any("s" in row for row in work.inputs["readings"]):
+        work.note(_("The settlements are not used, since the void ratios are given.[[ To use them, leave e out.]]"))
     soil = {"beta": given.confinement(work), "e0": given.e0 or given.readings[0].e}
     lines = []
     for a, b in pairwise(loading):

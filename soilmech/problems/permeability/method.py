@@ -125,7 +125,7 @@ def _falling_head(test: Data, work: Solution) -> float:
     work.heading("test", _("The falling-head test"))
     area, pipe = test.A or work.step(sample_area, D=test.D), test.a or work.step(pipe_area, d=test.d)
     if pipe > 1.01 * area:
-        work.note(_("The standpipe is wider than the sample. Check both sizes and their units."))
+        work.note(_("The standpipe is wider than the sample.[[ Check both sizes and their units.]]"))
     if test.e:
         work.note(_("e is not used: at a falling head the velocity changes all the time."))
     return work.step(falling_head, a=pipe, L=test.L, A=area, t=test.t, H1=test.H1, H2=test.H2)

@@ -20,6 +20,7 @@ PROBLEM = Problem(
     case_form=form.case_form,
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
+    usual=("forces", "points"),
 )
 
 moved.keep_modules(__name__)

@@ -155,7 +155,7 @@ def method(given: Reinforced, work: Solution) -> None:
         cracked = elastic.cracked(section, given.n, work)
         if moment and not section.strands:
             known = {"M": moment, "x_cracked": cracked.axis, "I_cracked": cracked.inertia}
-            work.remark(_("These are the stresses under M. For those in service, give the service moment as M."))
+            work.remark(_("These are the stresses under M.[[ For those in service, give the service moment as M.]]"))
             work.step(elastic.concrete_stress, **known)
             stress = work.step(elastic.steel_stress, n=given.n, h0=given.h - given.a, **known)
             if stress > section.pulling[0].steel.Rs:

@@ -22,4 +22,5 @@ PROBLEM = Problem(
     optional=("s_alone", "s_neighbours"),
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
+    usual=("l", "water_depth", "widen"),
 )

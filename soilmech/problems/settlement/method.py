@@ -144,8 +144,8 @@ def _note_moving_width(width: float, work: Solution) -> None:
     if any(not name.endswith((".E", ".Ee")) for name in work.errors):
         work.note(
             _(
-                "The footing is widened anew as the inputs vary, so the error of s includes that of the width. For the "
-                "footing as built, give {width} and widen = false.",
+                "The footing is widened anew as the inputs vary, so the error of s includes that of the width.[[ For "
+                "the footing as built, give {width} and widen = false.]]",
                 width=b.label(width),
             )
         )

@@ -106,6 +106,12 @@ def compressible_zone(given: Settlement, stresses: Stresses, work: Solution) -> 
     if len(depths) > 1:
         _show_stress_at(given, stresses, depths[1], work)
     depth = work.fact(Hc, depths[-1], found.reason)
+    if given.stop == "exact" and limit.at_crossing:
+        words = _(
+            "This is the exact root. By hand, as in the lesson, H_c is interpolated within the last sublayer, "
+            "so H_c and s come out slightly different.[[ For those values, give stop = linear.]]"
+        )
+        work.remark(words)
     if limit.by_modulus:
         words = _("The code counts a layer as weak or as stiff all at once, so H_c and s jump where that rule starts.")
         work.jump(words, "settlement", "weaker_layer")

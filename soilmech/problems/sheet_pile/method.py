@@ -105,8 +105,8 @@ def _flow_net(pile: SheetPile, work: Solution, sine: float, own: float, other: f
 def _piping(pile: SheetPile, work: Solution, gradient: float) -> None:
     title = _("Piping")
     if pile.gamma_sub is None:
-        both = _("Give gamma_sub and the required factor F_req.")
-        work.cannot_check("piping", title, _("Give gamma_sub.") if pile.F_req else both)
+        both = _("[[Give gamma_sub and the required factor F_req.]]")
+        work.cannot_check("piping", title, _("[[Give gamma_sub.]]") if pile.F_req else both)
         return
     work.heading("safety", _("Safety against piping"))
     critical = work.step(seepage.critical_gradient, gamma_sub=pile.gamma_sub, gamma_w=pile.gamma_w)
@@ -115,7 +115,7 @@ def _piping(pile: SheetPile, work: Solution, gradient: float) -> None:
         work.note(_("The exit gradient reaches the critical one: the soil beside the pile boils."))
     if pile.F_req is None:
         if factor >= 1:
-            work.cannot_check("piping", title, _("Give the required factor F_req."))
+            work.cannot_check("piping", title, _("[[Give the required factor F_req.]]"))
             return
         work.remark(_("No required factor is given, but it cannot be below 1."))
     verdicts = _("The bed is safe against piping."), _("The bed is not safe enough against piping.")

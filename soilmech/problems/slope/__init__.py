@@ -31,4 +31,5 @@ PROBLEM = Problem(
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
     searches=[Search(("x0", "y0", "R"), least=("F_fellenius", "F_bishop"), coarse=("slices",))],
+    usual=("q",),
 )

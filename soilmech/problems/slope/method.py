@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from soilmech.core.category import Category
-from soilmech.core.errors import refuse
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 from soilmech.problems.slope import circles, planes
 from soilmech.problems.slope import formulas as f
 from soilmech.problems.slope.search import DEEPEST_CRACK, Found, worst_circles, worst_with_crack
@@ -48,6 +48,10 @@ def radius(slope: Slope) -> float:
     return slope.R
 
 
+def _refused_circle(name: str, value: float, reason: Text) -> InputError:
+    return refuse(name, value, _("{reason}. To search for the worst circle, leave out x0, y0 and R", reason=reason))
+
+
 def checked_arc(slope: Slope, R: float) -> circles.Arcs:
     """The arc of the given circle. One that cannot slide is refused."""
     assert slope.x0 is not None and slope.y0 is not None
@@ -57,10 +61,12 @@ def checked_arc(slope: Slope, R: float) -> circles.Arcs:
         nearest = min(max((slope.m * x0 + y0) / (1 + slope.m**2), 0), slope.H)
         least = f.R.of(float(np.hypot(x0 - slope.m * nearest, y0 - nearest)))
         reason = _("the circle misses the slope's face; from this centre it needs a radius above {least}", least=least)
-        raise refuse("R", R, reason)
+        raise _refused_circle("R", R, reason)
     if circles.overhangs(slope, arc):
         top = f.y0.of(arc.y_B.item())
-        raise refuse("y0", y0, _("the centre must not lie below the arc's upper end, which is at {top}", top=top))
+        raise _refused_circle(
+            "y0", y0, _("the centre must not lie below the arc's upper end, which is at {top}", top=top)
+        )
     if circles.too_deep(slope, arc):
         reason = _(
             "the circle goes down to y = {lowest}, below the last layer, which ends at y = {bottom}; take a smaller "
@@ -68,13 +74,13 @@ def checked_arc(slope: Slope, R: float) -> circles.Arcs:
             lowest=f.y_b.of(arc.lowest.item()),
             bottom=f.y_b.of(slope.bottoms[-1].item()),
         )
-        raise refuse("R", R, reason)
+        raise _refused_circle("R", R, reason)
     if circles.too_small(slope, arc):
         reason = _(
             "this circle cuts off only the corner of the loaded crest; it must come out on the face at or below {y}",
             y=f.y_b.of(slope.highest_exit),
         )
-        raise refuse("R", R, reason)
+        raise _refused_circle("R", R, reason)
     return arc
 
 
@@ -108,8 +114,8 @@ def _given_circle(slope: Slope, work: Solution) -> float:
     slices.cut(*_ends(slope, arc, work))
     if not slope.slices:
         words = _(
-            "The soil above the arc is cut into {count} thin slices. For a table to check by hand, give their number, "
-            "as in slices = 6.",
+            "The soil above the arc is cut into {count} thin slices.[[ For a table to check by hand, give their "
+            "number, as in slices = 6.]]",
             count=len(slices.columns["b"]),
         )
         work.remark(words)
@@ -219,7 +225,9 @@ def _judge(slope: Slope, required: float, bishop: float, plane: float | None, wo
         holds &= work.check("sheet", _("Sliding parallel to the face"), f.F_infinite.of(plane), "≥", limit)
     work.decide(conclusion, "unsafe" if not holds else "open" if is_given else "safe")
     if holds and is_given:
-        work.cannot_check("worst", _("Sliding along the worst circle"), _("Leave out x0, y0 and R to search for it."))
+        work.cannot_check(
+            "worst", _("Sliding along the worst circle"), _("[[Leave out x0, y0 and R to search for it.]]")
+        )
 
 
 def method(slope: Slope, work: Solution) -> None:
@@ -233,4 +241,6 @@ def method(slope: Slope, work: Solution) -> None:
     if slope.F_req is not None:
         _judge(slope, slope.F_req, bishop, plane, work)
     elif slope.x0 is not None:
-        work.note(_("These factors are for one circle, and another may be worse. Leave out x0, y0 and R to search."))
+        work.note(
+            _("These factors are for one circle, and another may be worse.[[ Leave out x0, y0 and R to search.]]")
+        )

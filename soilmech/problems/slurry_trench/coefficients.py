@@ -16,14 +16,17 @@ def work_out(given: Trench, work: Solution) -> None:
     if given.alpha and not (given.K_left and given.K_right):
         work.note(
             _(
-                "K is Coulomb's for a smooth wall at ±α. The method's author reads it from Sokolovsky's table: to do "
-                "so, give {names}.",
+                "K is Coulomb's for a smooth wall at ±α. The method's author reads it from Sokolovsky's table[[: to do"
+                " so, give {names}]].",
                 names="K_left, K_right",
             )
         )
     if not given.alpha and bool(given.K_left) != bool(given.K_right):
         work.note(
-            _("K is given for one wall, and is taken for both. If they differ, give {names}.", names="K_left, K_right")
+            _(
+                "K is given for one wall, and is taken for both.[[ If they differ, give {names}.]]",
+                names="K_left, K_right",
+            )
         )
     for side, symbol in ((LEFT, K_left), (RIGHT, K_right)) if two_sided else ((LEFT, K),):
         if own := given.own_coefficient(side):

@@ -91,7 +91,7 @@ def work_out(given: Trench, work: Solution) -> None:
         work.check("guide_depth", title, Z0.of(needed), "<", depth.of(given.depth), (verdict, verdict))
     elif 0 < needed < math.inf:
         reason = _(
-            "Down to {zero} the soil outpresses the slurry, and only a guide wall holds it. Give guide_depth.",
+            "Down to {zero} the soil outpresses the slurry, and only a guide wall holds it.[[ Give guide_depth.]]",
             zero=Z0.label(needed),
         )
         work.cannot_check("guide_depth", title, reason)

@@ -16,7 +16,7 @@ def _notes(given: Trench, found: Outcome, work: Solution) -> None:
         work.note(
             _(
                 "No equilibrium: the soil outpresses the slurry deeper than the guide wall holds it, so the method "
-                "gives no depth. Use a heavier or higher slurry, a smaller surcharge or a lower water table."
+                "gives no depth.[[ Use a heavier or higher slurry, a smaller surcharge or a lower water table.]]"
             )
         )
     elif math.isinf(found.Z):
@@ -26,8 +26,8 @@ def _notes(given: Trench, found: Outcome, work: Solution) -> None:
     if given.q1 and not given.guide_depth and (found.h0 or 0) < max(given.h1, guide_wall.depth_needed(given)):
         work.note(
             _(
-                "With no guide_depth, the guide wall is taken no deeper than it must be without the load beside the "
-                "trench. A deeper one may give a much greater Z and need a lighter slurry: give guide_depth."
+                "The guide wall's depth is not given, so it is taken no deeper than it must be without the load beside"
+                " the trench. A deeper one may give a much greater Z and need a lighter slurry[[: give guide_depth]]."
             )
         )
     if given.layers and sum(layer.h for layer in given.layers) < (given.depth or 0):
@@ -55,11 +55,11 @@ def method(given: Trench, work: Solution) -> None:
     if found.Z and math.isfinite(found.Z) and design.sliding_wedge(given, found.Z, work) < 1:
         reason = _(
             "The sliding wedge fails at the depth Z, so Z is not safe: the bag effect is a hypothesis from one "
-            "laboratory test. Give the required depth as depth."
+            "laboratory test.[[ Give the required depth as depth.]]"
         )
         work.cannot_check("depth", _("Depth"), reason)
     elif given.guide_depth:  # a sound guide wall alone must not read as a sound trench
-        work.cannot_check("depth", _("Depth"), _("Give the required depth as depth."))
+        work.cannot_check("depth", _("Depth"), _("[[Give the required depth as depth.]]"))
 
 
 moved.keep_names(__name__)

@@ -30,7 +30,7 @@ def _phases(soil: Sample, work: Solution) -> None:
     if not soil.lacking("e_max", "e_min"):
         index = work.step(phases.density_index, e_max=soil.e_max, e=voids, e_min=soil.e_min)
         if not 0 <= rounded(index) <= 1:
-            work.note(_("The void ratio lies outside e_min to e_max. Check all three."))
+            work.note(_("The void ratio lies outside e_min to e_max.[[ Check all three.]]"))
 
 
 def _grading(curve: Curve, work: Solution) -> None:
@@ -66,8 +66,8 @@ def _plasticity(soil: Sample, work: Solution) -> float | None:
 
 def _disagree(work: Solution, index: Text) -> None:
     words = _(
-        "The data say that the soil is not plastic, yet its limits give {index}. Check them. Where both limits are "
-        "given, the name goes by the limits.",
+        "The data say that the soil is not plastic, yet its limits give {index}.[[ Check them.]] Where both limits are"
+        " given, the name goes by the limits.",
         index=index,
     )
     work.note(words)
@@ -167,7 +167,7 @@ def _granular(soil: Sample, curve: Curve, work: Solution) -> None:
         wetness = classify(work, classes.saturation, Sr, work.base("Sr"), classes.BY_SATURATION)
         names.record(work, names.granular(kind, density, wetness))
     if kind in classes.BY_VOIDS and _may_be_plastic(soil, curve):
-        work.note(_("This name assumes that the soil is not plastic. If it is, give wL and wP."))
+        work.note(_("This name assumes that the soil is not plastic.[[ If it is, give wL and wP.]]"))
     if "e" in work:
         work.heading("resistance", _("The tabulated resistance"))
         resistance.of_granular(work, kind, density, wetness)

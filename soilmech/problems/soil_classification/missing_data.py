@@ -112,9 +112,9 @@ def report(work: Solution) -> None:
     if not work.results:
         raise _refusal(work)
     if wanted := advice(work):
-        work.heading("missing", _("What more data would give"))
+        work.heading("missing", _("[[What more data would give]]"))
     explained: set[str] = set()
     for need in wanted:
         inputs = joined([name if name in explained else _described(name) for name in need.inputs])
         explained.update(need.inputs)
-        work.note(_("Give {inputs} to find: {results}.", inputs=inputs, results=in_short(need.results)))
+        work.note(_("[[Give {inputs} to find: {results}.]]", inputs=inputs, results=in_short(need.results)))

@@ -69,7 +69,10 @@ def place_non_plastic(work: Solution, liquid: float | None, plastic: float | Non
     if liquid is not None and plastic is not None:
         limits = {"plastic": PL.label(plastic), "liquid": LL.label(liquid)}
         work.note(
-            _("{plastic} is not below {liquid}, so the soil is not plastic. Check that they are not swapped.", **limits)
+            _(
+                "{plastic} is not below {liquid}, so the soil is not plastic.[[ Check that they are not swapped.]]",
+                **limits,
+            )
         )
     work.fact(PI, 0.0, _("A non-plastic soil (NP) has no plastic range"))
     return work.decide(chart, "MH" if rounded(liquid or 0.0) >= HIGH_PLASTICITY else "ML")
