@@ -41,7 +41,7 @@ def own_variants(name: AnyProblem) -> dict[str, Values]:
 
 def variant_digit(variant: int | str) -> str:
     """Return the last digit of a record-book number such as 210457 or "ДМ-21/0457"."""
-    match = re.fullmatch(r"(?:\w[\w/ -]*)?([0-9])", str(variant).strip()[-100:])
+    match = re.fullmatch(r"(?:\w[\w/ -]*)?([0-9])", str(variant).replace("№", "").strip()[-100:])
     if not match:
         raise refuse("variant", variant, _("give a digit from 0 to 9, or a record-book number that ends in one"))
     return match[1]

@@ -1,5 +1,9 @@
 """The box in which a student types an answer: its symbol before it, and its unit and its mark after it."""
 
+import asyncio
+import html
+import math
+import time
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -14,12 +18,14 @@ from soilmech.views import markdown
 from soilmech.views.html import Html
 
 COLOURS = {"✓": "#1b7f3b", "↳": "#a36200", "✗": "#c62828"}
-_OTHERWISE = "#777777"
+_OTHERWISE = "#6b6b6b"
+_IN_A_THEME = {"✓": "right", "↳": "follows", "✗": "wrong"}  # controls.css has lighter colours for a dark theme
 
 
 def in_colour(sign: str, words: Piece) -> str:
     """HTML for words in the colour of a mark."""
-    return f'<span style="color:{COLOURS.get(sign, _OTHERWISE)}; line-height:1.4">{Html().write(words)}</span>'
+    colour = f"var(--soilmech-{_IN_A_THEME.get(sign, 'quiet')}, {COLOURS.get(sign, _OTHERWISE)})"
+    return f'<span style="color:{colour}; line-height:1.4">{Html().write(words)}</span>'
 
 
 def show_markdown(output: ipywidgets.Output, text: str) -> None:
@@ -34,10 +40,29 @@ def typeset(record: Record) -> ipywidgets.Output:
     return output
 
 
+class _Enter:
+    """A browser holds keystrokes back while the kernel is busy, so the last of them may arrive after Enter."""
+
+    LATE = 0.4  # seconds
+    pressed = -math.inf
+
+
 def text_box(value: str, on_enter: Callable[[], None], width: str) -> ipywidgets.Text:
     """A box that reports every keystroke as its value, and calls `on_enter` for Enter."""
+
+    def submitted(_box: object, message: dict[str, str], _buffers: object) -> None:
+        if message.get("event") == "submit":
+            on_enter()
+            _Enter.pressed = time.monotonic()
+
+    def changed(_change: object) -> None:
+        if time.monotonic() < _Enter.pressed + _Enter.LATE and box._property_lock:  # the change is the browser's
+            with suppress(RuntimeError):  # a script has no event loop
+                asyncio.get_running_loop().call_soon(on_enter)
+
     box = ipywidgets.Text(value, layout={"width": width})
-    box.on_msg(lambda _box, message, _buffers: on_enter() if message.get("event") == "submit" else None)
+    box.on_msg(submitted)
+    box.observe(changed, "value")
     return box
 
 
@@ -56,14 +81,15 @@ class AnswerBox:
             parts = [self.field]
         elif isinstance(quantity, Category):
             words = ["", *map(str, quantity.options.values())]
-            self.field = ipywidgets.Dropdown(options=words, layout={"margin": "2px 2px 2px 68px"})
+            self.field = ipywidgets.Dropdown(options=words, tooltip=str(quantity.meaning))
             parts = [self.field]
         else:
             self.field = text_box("", check, "120px")
+            self.field.tooltip = str(quantity.meaning)
             symbol = f'<div style="text-align:right; white-space:nowrap">{Html().write(quantity)} =</div>'
             unit = ipywidgets.HTML(Html().write(Unit(quantity.unit)), layout={"min_width": "36px"})
             parts = [ipywidgets.HTML(symbol, layout={"min_width": "62px"}), self.field, unit]
-        self.widget = ipywidgets.HBox([*parts, self.sign], layout={"flex": "none"})
+        self.widget = ipywidgets.HBox([*parts, self.sign]).add_class("soilmech-answer")
         self.widget.add_class(f"soilmech-box-{name}")
         self.fill(value)
 
@@ -88,5 +114,6 @@ class AnswerBox:
         return self.field.value is None or not str(self.field.value).strip()
 
     def mark(self, sign: str) -> None:
-        """Show a sign such as ✓ after the box, or none."""
-        self.sign.value = f"<b>{in_colour(sign, sign)}</b>" if sign else ""
+        """Show a sign such as ✓ after the box, or none. The page's script hides it once the text is no longer this."""
+        typed = f' data-typed="{html.escape(self.field.value)}"' if self.is_typed else ""
+        self.sign.value = f"<b{typed}>{in_colour(sign, sign)}</b>" if sign else ""

@@ -1,6 +1,8 @@
 """A lesson's exercise: a box that checks the student's number, and the working folded away."""
 
+import hashlib
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from soilmech.core.answers import how_to_write, read_answer
@@ -12,9 +14,11 @@ from soilmech.core.formula import Step
 from soilmech.core.language import speaking
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, Words, _, language
+from soilmech.files.kept import KeptFiles
 from soilmech.views import markdown
 from soilmech.views.blocks import prose
 from soilmech.views.layout import Folded, Paragraph
+from soilmech.views.stepper import presenting
 
 if TYPE_CHECKING:
     import ipywidgets
@@ -34,6 +38,13 @@ def _task(right: Step | Fact) -> Text:
     return _("Find {symbol}.", symbol=right.quantity.heading)
 
 
+def _file_name(right: Step | Fact) -> str:
+    """Name the file of an exercise's saved answer by what it asks for, which is the same in every language."""
+    data = [f"{x:.6g}" for x in (right.value, *getattr(right, "values", {}).values()) if isinstance(x, int | float)]
+    options = getattr(right.quantity, "options", ())
+    return f"exercise-{hashlib.sha256(repr([right.quantity.name, *data, *options]).encode()).hexdigest()[:12]}.txt"
+
+
 @dataclass(repr=False)
 class Exercise(Excerpt):
     """An exercise that is not answered yet. With a live kernel it has a box, and Enter checks it."""
@@ -42,10 +53,11 @@ class Exercise(Excerpt):
     folded: list[Folded]
 
     def widget(self) -> "ipywidgets.VBox":
-        """The box with its verdict, and the folded hint and solution."""
+        """The box with the saved answer and its verdict, and the folded hint and solution."""
         import ipywidgets
 
         from soilmech.views.answer_box import AnswerBox, in_colour, typeset
+        from soilmech.views.controls import group, styled
 
         def check() -> None:
             with speaking(own_language):
@@ -56,16 +68,26 @@ class Exercise(Excerpt):
                 box.mark(sign)
                 told.value = in_colour(sign, words)
 
-        def forget(_change: object = None) -> None:
+        def changed(_change: object) -> None:
             box.mark("")
             told.value = invitation
+            if not box.is_typed:
+                check()
+            try:
+                if not presenting():  # the next audience must find the box empty
+                    kept.write(file, str(box.field.value).encode(errors="replace"))
+            except InputError as error:
+                with speaking(own_language):
+                    told.value = in_colour("✗", error.text)
 
-        box, own_language = AnswerBox("exercise", self.right.quantity, "", check), language()
+        kept, file, own_language = KeptFiles(Path.cwd()), _file_name(self.right), language()
+        box = AnswerBox("exercise", self.right.quantity, (kept.read(file) or b"").decode(errors="replace"), check)
         invitation = in_colour("", _("Type your answer and press Enter.")) if box.is_typed else ""
         told = ipywidgets.HTML(invitation)
-        box.field.observe(forget if box.is_typed else lambda _change: check(), "value")
-        line = ipywidgets.HBox([box.widget, told], layout={"flex_flow": "row wrap"})
-        return ipywidgets.VBox([line, typeset(Excerpt(self.folded))])
+        if not box.is_blank:
+            check()
+        box.field.observe(changed, "value")
+        return styled("exercise", [group("row", [box.widget, told]), typeset(Excerpt(self.folded))])
 
     def _repr_mimebundle_(self, **options: object) -> MimeBundle:
         still = {"text/markdown": markdown.render(self), "text/plain": repr(self)}

@@ -96,6 +96,8 @@ class Sliders:
     def __init__(self, picture: Picture, knobs: dict[str, tuple[Quantity, float]]) -> None:
         import ipywidgets
 
+        from soilmech.views.controls import styled
+
         self.picture, self.sheet, self.drawing = picture, Sheet(), picture()
         self.language = language()
         width, height = (round(side * DPI) for side in self.drawing.size)
@@ -114,14 +116,14 @@ class Sliders:
         self.reset_button.on_click(lambda _button: self.reset())
         self._start = {name: start for name, (_quantity, start) in knobs.items()}
         controls = [*self.knobs.values(), self.reset_button]
-        self.widget = ipywidgets.VBox(
+        self.widget = styled(
+            "sliders",
             [
                 ipywidgets.Box(controls, layout={"flex_flow": "row wrap", "max_width": "880px"}),
-                ipywidgets.VBox([self.message, self.image], layout=frame),
+                ipywidgets.VBox([self.message, self.image], layout=frame).add_class("soilmech-frame"),
                 self.lines,
-            ]
+            ],
         )
-        self.widget.add_class("soilmech-sliders")
         self._frames = LookAhead(self._frame)
         for knob in self.knobs.values():
             knob.observe(self.redraw, "value")

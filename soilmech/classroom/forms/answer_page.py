@@ -17,6 +17,7 @@ from soilmech.course.copies import lessons_folder
 from soilmech.views import markdown, pictures
 from soilmech.views.answer_box import AnswerBox, in_colour, show_markdown
 from soilmech.views.blocks import prose, statement
+from soilmech.views.controls import group
 from soilmech.views.equations import formula_sides
 from soilmech.views.expressions import Latex
 from soilmech.views.html import Html
@@ -44,7 +45,10 @@ def _link(part: Part, folder: Path) -> str:
 
 
 class Page:
-    """The task and its boxes. `on_change` is called for each keystroke, and `on_check` for Enter or a choice."""
+    """The task and its boxes.
+
+    `on_change` is called for each keystroke, `on_check` for Enter or a choice, and `on_edit` when marks become stale.
+    """
 
     def __init__(
         self,
@@ -53,12 +57,14 @@ class Page:
         folder: Path,
         on_change: Callable[[], None],
         on_check: Callable[[], None],
+        on_edit: Callable[[], None] = lambda: None,
     ) -> None:
         self.questions, self._folder, self._steps = Questions(solution), folder, full_working(solution).values
         self._saved, self._on_change, self._on_check = typed, on_change, on_check
+        self._on_edit, self._edited = on_edit, set[str]()  # the boxes that have changed since the last Enter
         self.boxes: dict[str, AnswerBox] = {}
         self.told: dict[str, ipywidgets.HTML] = {}  # for each box, the message under its line
-        self.hints = [ipywidgets.Output(layout={"margin": "0 0 0 2em"}) for _part in self.questions.parts]
+        self.hints = [ipywidgets.Output(layout={"margin": "0 0 0 1em"}) for _part in self.questions.parts]
         widgets = _task(solution)
         for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
             widgets += [ipywidgets.HTML(Html().render(Title(prose(part.title), 2)))]
@@ -71,7 +77,7 @@ class Page:
 
     def _line(self, line: Line) -> ipywidgets.Widget:
         label, names = line
-        told = ipywidgets.HTML(layout={"display": "none", "margin": "0 0 4px 2em"})
+        told = ipywidgets.HTML(layout={"display": "none", "margin": "0 0 4px 1em"})
         for name in names:
             box = AnswerBox(name, self.questions.quantities.get(name), self._saved.get(name), self._on_check)
             box.field.observe(lambda _change, box=box: self._changed(box), "value")
@@ -79,18 +85,22 @@ class Page:
                 box.field.placeholder = str(_("optional"))
             self.boxes[name], self.told[name] = box, told
         words = f'<div style="line-height:1.3; padding-top:5px">{Html().write(prose(label))}</div>'
-        title = ipywidgets.HTML(words, layout={"width": "90px" if len(names) > 2 else "330px", "flex": "none"})
-        row = ipywidgets.Box([title, *(self.boxes[name].widget for name in names)], layout={"flex_flow": "row wrap"})
+        width = "90px" if len(names) > 2 else "330px"
+        title = ipywidgets.HTML(words, layout={"width": width, "max_width": "100%", "flex": "none"})
+        row = group("line", [title, group("boxes", [self.boxes[name].widget for name in names])])
         return ipywidgets.VBox([row, told])
 
     def _changed(self, box: AnswerBox) -> None:
         box.mark("")
-        self.told[box.name].layout.display = "none"
+        edited_before = set(self._edited)
+        self._edited.add(box.name)
         if self._is_merging:
             return
         self._on_change()
         if not box.is_typed:
             self._on_check()
+        elif self._edited != edited_before:
+            self._on_edit()
 
     @property
     def typed(self) -> dict[str, str | bool]:
@@ -125,14 +135,26 @@ class Page:
         words = [markdown.render(Excerpt([*hint, *formula])), _link(part, self._folder)]
         return "\n\n".join(filter(None, [f"**{_('Hint')}**", *words])) if any(words) else ""
 
-    def check(self) -> Words:
-        """Mark every box, and return the sentence that sums up the student's progress."""
-        told, whole = self.questions.marked(self.typed)
+    def accept(self) -> None:
+        """Take every box as finished, so that `show_marks` marks them all."""
+        self._edited.clear()
+
+    def show_marks(self) -> Words:
+        """Mark the boxes that are not being edited, and return the sentence that sums up the student's progress."""
+        told, whole = self.questions.marked({x: typed for x, typed in self.typed.items() if x not in self._edited})
         for (part, lines), hint in zip(self.questions.parts, self.hints, strict=True):
             for _label, names in lines:
                 self._show_line(names, told)
-            wrong = [(i, x) for i, line in enumerate(lines) for x in line.names if x in told and told[x].sign == "✗"]
-            place, name = wrong[0] if wrong else (0, "")
-            hint.layout.order = str(2 * place + 1)
-            show_markdown(hint, self._hint(part, name) if name else "")
-        return whole
+            if not self._edited:  # a hint stays while the student follows it
+                wrong = [
+                    (i, x) for i, line in enumerate(lines) for x in line.names if x in told and told[x].sign == "✗"
+                ]
+                place, name = wrong[0] if wrong else (0, "")
+                hint.layout.order = str(2 * place + 1)
+                show_markdown(hint, self._hint(part, name) if name else "")
+        return _("An answer has changed. Press Enter to check it.") if self._edited else whole
+
+    def check(self) -> Words:
+        """Mark every box, and return the sentence that sums up the student's progress."""
+        self.accept()
+        return self.show_marks()

@@ -1,7 +1,5 @@
 """A worksheet as a form: the student says who they are, types their answers, and gets one file to hand in."""
 
-import base64
-import html
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -11,24 +9,24 @@ import ipywidgets
 from soilmech import problems
 from soilmech.classroom.forms.answer_page import Page
 from soilmech.classroom.forms.assigned_variant import Assigned, assigned
-from soilmech.classroom.forms.hand_in import HandIn, are_other_data
+from soilmech.classroom.forms.hand_in import HandIn, are_other_data, for_a_file
+from soilmech.classroom.forms.hand_in_link import HandInLink, answered_problems
+from soilmech.classroom.forms.reopening import opened_file, take_in
 from soilmech.classroom.forms.saved_answers import SavedAnswers
 from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking
-from soilmech.core.text import Text, _, joined
+from soilmech.core.problem import Problem
+from soilmech.core.text import Text, Words, _, joined
 from soilmech.core.text import language as present_language
+from soilmech.rosters.variant_table import objection
 from soilmech.views.answer_box import in_colour, text_box
 from soilmech.views.blocks import prose
+from soilmech.views.controls import HOW_TO_START as HOW_TO_START
+from soilmech.views.controls import button, group, styled, upload_button
 from soilmech.views.html import Html
 from soilmech.views.layout import Paragraph, Title
-
-# A saved notebook has no live form, and whoever opens it has not chosen a language yet.
-HOW_TO_START = (
-    "**Run → Run All Cells** opens the form.\n\n"
-    "Чтобы открыть бланк, выберите в меню **Выполнить → Запустить все ячейки**.\n\n"
-    "Щоб відкрити бланк, виберіть у меню **Виконати → Запустити всі клітинки**."
-)
+from soilmech.views.report_buttons import Contents, ReportButtons
 
 
 def _origin(found: Assigned) -> Text:
@@ -67,7 +65,7 @@ class Form:
         self._table = Path(table) if table else None
         self._found: Assigned | None = None
         self._number = self._owner = ""  # the record-book number in view, and the name on its saved answers
-        self._has_new_data = False
+        self._has_new_data, self._is_saved = False, True
         self.page: Page | None = None
         check_rules(self.problem)
         with speaking(language):
@@ -76,35 +74,35 @@ class Form:
         self.open()
 
     def _build(self, last: HandIn) -> None:
-        self.name = text_box(last.name, self.open, "330px")
-        self.record_book = text_box(last.record_book, self.open, "200px")
-        # They change only on Enter or on leaving the box, since half a number may be another student's number.
-        self.name.continuous_update = self.record_book.continuous_update = False
+        self.name = self._identity_box("name", _("Your name"), last.name)
+        self.record_book = self._identity_box("record-book", _("Record-book number"), last.record_book)
         self.name.observe(self._guarded(self._renamed), "value")
         self.record_book.observe(lambda _change: self.open(), "value")
-        self.whose, self.progress, self.trouble, self.handed_in = (ipywidgets.HTML() for _message in range(4))
-        self.check_button = ipywidgets.Button(description=str(_("Check all")), button_style="primary")
-        self.hand_in_button = ipywidgets.Button(
-            description=str(_("Make the file to hand in")), layout={"width": "auto"}
+        self.whose, self.progress, self.trouble, self.reopened = (ipywidgets.HTML() for _message in range(4))
+        self.progress.add_class("soilmech-progress")
+        self.trouble.add_class("soilmech-trouble")
+        self.open_button = upload_button(_("Open a file that I made earlier"), [".json"], self._reopen, self._guarded)
+        self.check_button = button(_("Check all"), self._guarded(self._check_and_save), "primary")
+        self.hand_in_button = button(_("Make the file to hand in"), self._guarded(self._hand_in))
+        self._link = HandInLink(self._saved, self.problem)
+        self.handed_in = self._link.widget
+        self.report = ReportButtons(self._report_contents, self._guarded)
+        self.all_tasks = ipywidgets.Checkbox(
+            description=str(_("with every task that I have answered")), indent=False, layout={"width": "auto"}
         )
-        self.check_button.on_click(self._guarded(self._check))
-        self.hand_in_button.on_click(self._guarded(self._hand_in))
-        self._body = ipywidgets.VBox()
-        buttons = ipywidgets.HBox([self.check_button, self.hand_in_button], layout={"flex_flow": "row wrap"})
-        self._end = [self.progress, buttons, self.handed_in]
-        fields = [
-            ipywidgets.HBox(
-                [ipywidgets.Label(str(label), layout={"width": "190px"}), box.add_class(f"soilmech-{kind}")],
-                layout={"flex_flow": "row wrap"},
-            )
-            for label, box, kind in (
-                (_("Your name"), self.name, "name"),
-                (_("Record-book number"), self.record_book, "record-book"),
-            )
-        ]
+        self.all_tasks.observe(lambda _change: self.report.forget(), "value")
+        buttons = group("row", [self.check_button, self.hand_in_button])
+        self._body, self._end = ipywidgets.VBox(), [self.progress, buttons, self.handed_in]
+        self._end += [self.report.widget, self.all_tasks]
         title = ipywidgets.HTML(Html().render(Title(prose(self.problem.title), 1)))
-        self.widget = ipywidgets.VBox([title, *fields, self.whose, self.trouble, self._body])
-        self.widget.add_class("soilmech-form")
+        opening = [title, self.name, self.record_book, group("row", [self.open_button]), self.reopened, self.whose]
+        self.widget = styled("form", [*opening, self._body, self.trouble])
+
+    def _identity_box(self, kind: str, label: Words, value: str) -> ipywidgets.Text:
+        box = text_box(value, self.open, "auto")
+        # It changes only on Enter or on leaving the box, since half a number may be another student's number.
+        box.description, box.continuous_update = str(label), False
+        return box.add_class(f"soilmech-{kind}").add_class("soilmech-input").add_class("soilmech-wide")
 
     def _guarded(self, action: Callable[[], None]) -> Callable[..., None]:
         """Make a callback that speaks the form's language and shows a refusal, which Jupyter would hide."""
@@ -114,7 +112,7 @@ class Form:
                 try:
                     action()
                 except InputError as error:
-                    self.trouble.value = self.handed_in.value = in_colour("✗", error.text)
+                    self.trouble.value = in_colour("✗", error.text)
 
         return callback
 
@@ -122,30 +120,42 @@ class Form:
         """Show the variant for the number that is typed, with the answers saved for it."""
         self._guarded(self._open)()
 
+    def _assigned(self, problem: Problem, number: str) -> Assigned:
+        serves = self._table and (problem is self.problem or objection(problem, self._table) is None)
+        return assigned(problem, number, self.folder, self._table if serves else self._saved.table_for(problem))
+
     def _open(self) -> None:
-        number = " ".join(self.record_book.value.split())
+        number = " ".join(self.record_book.value.replace("№", "").split())
         if self.page and number == self._number:
             return
-        self.page, self._body.children, self.trouble.value, self.handed_in.value = None, (), "", ""
+        self.page, self._body.children, self.trouble.value, self.reopened.value = None, (), "", ""
         self.whose.value = in_colour("", _("Type your name and record-book number, and press Enter."))
         if not number:
             return
-        self._found, self._number = assigned(self.problem, number, self.folder, self._table), number
+        self._found, self._number = self._assigned(self.problem, number), number
         work = self._saved.work(number, self.problem.name)
         typed, last_owner, self._owner = work.get("answers", {}), self._owner, self._saved.owner(number)
         self._has_new_data = bool(typed) and are_other_data(self._found.solution, work.get("inputs"))
         if self._owner and self.name.value.strip() in ("", last_owner):
             self.name.value = self._owner
-        self.page = Page(
-            self._found.solution, typed, self.folder, self._guarded(self._save), self._guarded(self._check)
-        )
+        callbacks = map(self._guarded, (self._save, self._check_and_save, self._show_marks))
+        self.page = Page(self._found.solution, typed, self.folder, *callbacks)
         how = _(
             "Work by hand, type each number and press Enter. A comma or a point will do, and so will another unit. "
-            "Printed tables and ordinary rounding are accepted. Your answers are saved as you type."
+            "Printed tables and ordinary rounding are accepted."
         )
-        self._body.children = [ipywidgets.HTML(in_colour("", how)), self.page.widget, *self._end]
+        about = ipywidgets.HTML(in_colour("", joined([how, self._saved.how_long()], " ")))
+        self._body.children = [about, self.page.widget, *self._end]
         self._check()
         self._renamed()
+
+    def _reopen(self, path: Path, content: bytes) -> None:
+        sent = opened_file(path, content)
+        self._assigned(self.problem, sent.record_book)  # a number that has no data here is refused before any change
+        said = take_in(sent, self._saved)
+        self.page, self.name.value, self.record_book.value = None, sent.name, sent.record_book
+        self._open()
+        self.reopened.value = in_colour("✓", said)
 
     def _who(self) -> Text:
         who = joined(filter(None, [self.name.value.strip(), self._number]))
@@ -165,6 +175,8 @@ class Form:
         return "".join(f"<p>{in_colour('✗', words)}</p>" for words in warnings)
 
     def _renamed(self) -> None:
+        self._link.hide()
+        self.report.forget()
         if self.page:
             self.whose.value = Html().render(Paragraph(self._who(), strong=True)) + self._warnings()
             self._saved.remember(self._number, self.name.value.strip())
@@ -174,34 +186,57 @@ class Form:
         solution, table = self._found.solution, self._found.table
         work = {"variant": solution.variant, "table": table and table.name, "inputs": solution.inputs}
         work["answers"] = self.page.merged(self._saved.load(self._number, self.problem.name))
-        self.handed_in.value = ""  # the file that was made no longer holds these answers
-        self._owner = self._owner or self.name.value.strip()
-        self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work}))
+        self._owner, self._is_saved = self._owner or self.name.value.strip(), False
+        try:
+            self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work}))
+        finally:
+            self._link.refresh()
+        self.trouble.value, self._is_saved = "", True
+
+    def _show_marks(self) -> None:
+        assert self.page
+        summary = Paragraph(self.page.show_marks(), strong=True)
+        self.progress.value = f"<hr>{in_colour('', self._who())}{Html().render(summary)}"
 
     def _check(self) -> None:
         assert self.page
-        summary = Paragraph(self.page.check(), strong=True)
-        self.progress.value = f"<hr>{in_colour('', self._who())}{Html().render(summary)}"
+        self.page.accept()
+        self._show_marks()
+
+    def _check_and_save(self) -> None:
+        self._check()
+        if not self._is_saved:
+            self._save()
+
+    def _signed(self) -> str:
+        if not (name := self.name.value.strip()):
+            raise InputError(_("Type your name at the top first."))
+        return name
 
     def _hand_in(self) -> None:
-        if not self.name.value.strip():
-            raise InputError(_("Type your name at the top first."))
-        self._save()
-        path, work = self._saved.hand_in(self._number, self.name.value.strip())
-        warnings, self._owner = self._warnings(), work.name
-        self._renamed()
-        titles = {name: problems.get(name).title for name in problems.names() if name in work.problems}
-        titles[self.problem.name] = self.problem.title
-        held = (Text("{task} ({n})", task=titles.get(x, x), n=len(work.problems[x]["answers"])) for x in work.problems)
-        words = _(
-            "{where} Answers in it: {tasks}.",
-            where=self._saved.whereabouts(),
-            tasks=joined(held, "; ") if work.problems else _("none"),
-        )
-        address, name = base64.b64encode(path.read_bytes()).decode(), html.escape(path.name)
-        link = f'<a download="{name}" href="data:application/json;base64,{address}" style="text-decoration:underline">'
+        name, warnings = self._signed(), self._warnings()
+        try:
+            self._save()
+            self._saved.hand_in(self._number, name)
+            self._owner, where = name, Html().write(self._saved.whereabouts())
+            self._renamed()
+        except InputError as error:  # the link still has every answer
+            where = in_colour("✗", error.text)
+        self._check()
+        self._link.show(self._saved.gathered(self._number, name), where + warnings)
+
+    def _report_contents(self) -> Contents:
+        name, tasks = self._signed(), dict[str, Problem | None]({self.problem.name: self.problem})
+        if self.all_tasks.value:
+            tasks = answered_problems(self._saved.gathered(self._number, name), self.problem) or tasks
+        solutions = [self._assigned(task, self._number).solution for task in tasks.values() if task]
+        others = [task for task, problem in tasks.items() if problem is None]
+        remark = _("For {tasks}, make the report in that task's own form.", tasks=joined(others)) if others else None
+        if remark and not solutions:
+            raise InputError(remark)
+        stem = "-".join([for_a_file(self._number), for_a_file(name), *(tasks if len(tasks) == 1 else ())])
         self.trouble.value = ""
-        self.handed_in.value = f"<b>{_('Hand in this file:')} {link}{name}</a></b><br>{Html().write(words)}{warnings}"
+        return Contents(solutions, stem, name, self._number, remark)
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return {**self.widget._repr_mimebundle_(**options), "text/markdown": HOW_TO_START, "text/plain": repr(self)}

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 import ipywidgets
 
 from soilmech import problems
-from soilmech.classroom.forms.form import HOW_TO_START
 from soilmech.classroom.term import class_charts
 from soilmech.classroom.term.batch import Batch
 from soilmech.classroom.term.term_files import Term
@@ -19,6 +18,7 @@ from soilmech.files.refusals import TABLE_ENDINGS
 from soilmech.tables.choices import Choices
 from soilmech.tables.writing import Named, frame
 from soilmech.views.answer_box import in_colour
+from soilmech.views.controls import HOW_TO_START
 from soilmech.views.html import Html
 from soilmech.views.layout import Title
 

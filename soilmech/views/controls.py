@@ -1,0 +1,71 @@
+"""The controls that forms and the calculator share: buttons, links to download, uploads, and the style of them all."""
+
+import base64
+import html
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+
+import ipywidgets
+
+from soilmech.core.text import Words
+from soilmech.files.refusals import MOST_BYTES, too_big
+
+# A saved notebook has no live widget, and whoever opens it has not chosen a language yet.
+HOW_TO_START = (
+    "This opens in a few seconds. If it does not, choose **Run → Run All Cells**.\n\n"
+    "Откроется через несколько секунд. Если нет, выберите в меню **Выполнить → Запустить все ячейки**.\n\n"
+    "Відкриється за кілька секунд. Якщо ні, виберіть у меню **Виконати → Запустити всі клітинки**."
+)
+Guard = Callable[[Callable[[], None]], Callable[..., None]]  # makes a callback that shows the action's refusal
+
+
+@cache
+def _stylesheet() -> str:
+    return Path(__file__).with_name("controls.css").read_text(encoding="utf-8")
+
+
+def group(kind: str, children: Sequence[ipywidgets.Widget] = ()) -> ipywidgets.Box:
+    """Put widgets in a box that controls.css lays out by its class, soilmech-KIND."""
+    return ipywidgets.Box(list(children)).add_class(f"soilmech-{kind}")
+
+
+def styled(kind: str, children: Sequence[ipywidgets.Widget]) -> ipywidgets.VBox:
+    """Stack widgets as a whole output. It carries the stylesheet, so that it looks the same in any notebook."""
+    style = ipywidgets.HTML(f"<style>{_stylesheet()}</style>", layout={"display": "none"})
+    return ipywidgets.VBox([*children, style]).add_class("soilmech-ui").add_class(f"soilmech-{kind}")
+
+
+def set_class(widget: ipywidgets.DOMWidget, name: str, is_on: bool) -> None:
+    """Give the widget the class soilmech-NAME, or take it away."""
+    (widget.add_class if is_on else widget.remove_class)(f"soilmech-{name}")
+
+
+def button(words: Words, on_click: Callable[..., None], style: str = "", tooltip: Words = "") -> ipywidgets.Button:
+    """Make a button as wide as its words."""
+    made = ipywidgets.Button(description=str(words), button_style=style, tooltip=str(tooltip))
+    made.on_click(on_click)
+    return made
+
+
+def upload_button(
+    words: Words, endings: Sequence[str], on_file: Callable[[Path, bytes], None], guard: Guard
+) -> ipywidgets.FileUpload:
+    """Make a button that asks for a file, and gives `on_file` its name and content."""
+
+    def received() -> None:
+        for file in made.value:
+            made.value = ()  # so that the same file can be given again
+            if len(file["content"]) > MOST_BYTES:
+                raise too_big(Path(file["name"]))
+            on_file(Path(file["name"]), bytes(file["content"]))
+
+    made = ipywidgets.FileUpload(description=str(words), tooltip=str(words), accept=",".join(endings), icon="")
+    made.observe(guard(received), "value")
+    return made
+
+
+def download_link(name: str, content: bytes, words: Words = "") -> str:
+    """Write HTML for a link that downloads the content as a file of that name."""
+    address = f"data:application/octet-stream;base64,{base64.b64encode(content).decode()}"
+    return f'<a download="{html.escape(name)}" href="{address}">{html.escape(str(words or name))}</a>'
