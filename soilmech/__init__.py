@@ -11,6 +11,7 @@ from soilmech import moved
 from soilmech.core.displayable import Shown
 
 if TYPE_CHECKING:
+    from soilmech.calculator.view import Calculator
     from soilmech.classroom.forms.form import Form
     from soilmech.classroom.forms.worksheet import Worksheet
     from soilmech.classroom.term.term_form import TermForm
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
 
 
 _HOMES = {
+    "calculator.view": "Calculator",
     "classroom.forms.form": "Form",
     "solving": "solve",
     "classroom.term.term_form": "TermForm",
@@ -58,6 +60,7 @@ _HOMES = {
 }
 _API = {name: home for home, names in _HOMES.items() for name in names.split()}
 __all__ = [
+    "Calculator",
     "Category",
     "Citation",
     "Derivation",

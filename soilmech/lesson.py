@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import sympy
 
+from soilmech.calculator.view import Calculator
 from soilmech.classroom.forms.worksheet import Worksheet
 from soilmech.core.derivation import Derivation
 from soilmech.core.entries import Excerpt, Table
@@ -26,6 +27,7 @@ from soilmech.views.sliders import sliders
 from soilmech.views.stepper import presenting, reveal
 
 __all__ = [
+    "Calculator",
     "Derivation",
     "Folded",
     "Formula",
@@ -45,6 +47,7 @@ __all__ = [
     "solve",
     "table",
 ]
+_RECORD_BOOK = re.compile(r"^(variant *= *)(0\d+|(?:№|[^\W\d]{1,5}|\d+(?=[/-]))[\w /-]*\d{3})(?=\s*$)")
 
 
 def show(*records: object) -> Excerpt:
@@ -61,12 +64,12 @@ def table(title: Words, columns: Sequence[Quantity | Words], rows: Sequence[Sequ
     return Table(title, headings, [[float(c) if isinstance(c, sympy.Expr) else c for c in row] for row in rows])
 
 
-def _without_leading_zeros(lines: list[str]) -> list[str]:
-    """Drop the zero from `variant = 021457`, which a record book has and Python refuses."""
-    return [re.sub(r"^(variant *= *)0+(?=\d)", r"\1", line) for line in lines]
+def _with_variant_quoted(lines: list[str]) -> list[str]:
+    """Quote the number in `variant = 021457` or `variant = ДМ-210457`, which a record book has and Python refuses."""
+    return [_RECORD_BOOK.sub(r'\1"\2"', line) for line in lines]
 
 
 if "IPython" in sys.modules and (_shell := sys.modules["IPython"].get_ipython()):
-    _shell.input_transformers_cleanup.append(_without_leading_zeros)
+    _shell.input_transformers_cleanup.append(_with_variant_quoted)
 if presenting():
     prepare_kernel()

@@ -57,7 +57,7 @@ def file_names(link: str) -> list[str]:
 
 def worksheets() -> list[Path]:
     """Return the notebooks that hold the students' forms."""
-    return sorted(ASSIGNMENTS.glob("*.ipynb"))
+    return sorted(path for path in ASSIGNMENTS.glob("*.ipynb") if path.stem != "calculator")
 
 
 def find_lesson(name: str | int | Path) -> Path:

@@ -41,6 +41,7 @@ def instance(kind):
         "Citation": lambda: soilmech.Citation("Terzaghi"),
         "Derivation": lambda: soilmech.Derivation(x, sympy.pi, "given"),
         "Worksheet": lambda: soilmech.Worksheet("retaining-wall", 2),
+        "Calculator": lambda: soilmech.Calculator("retaining-wall"),
         "Form": lambda: soilmech.Form("retaining-wall"),
         "TermForm": soilmech.TermForm,
         "InputError": lambda: soilmech.InputError("Too long.", "x"),

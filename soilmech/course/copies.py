@@ -42,7 +42,7 @@ def lessons_folder(workbook: Path) -> Path:
 def _name_for_copy(source: Path, folder: Path) -> str:
     """Return the file name for a form's copy: a new one if an old worksheet with answers has the usual name."""
     there = folder / source.name
-    is_old = source.suffix == ".ipynb" and there.is_file() and b"Form(" not in read_bytes(there)
+    is_old = b"Form(" in source.read_bytes() and there.is_file() and b"Form(" not in read_bytes(there)
     return f"{source.stem}-form.ipynb" if is_old else source.name
 
 

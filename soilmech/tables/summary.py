@@ -118,24 +118,27 @@ def _ends_in_a_sum(part: Sheet) -> bool:
         return False
 
 
-def notes(table: Table) -> list[Text]:
-    """Return the notes to show beside a result: the guessed columns, and anything left out that may be data."""
-    read, found = as_data([table]), table.warnings
-    if read["guessed"]:
-        names = _arrow_list(read["guessed"])
-        found.append(_("{path}: check that these columns are read rightly: {names}.", path=read["file"], names=names))
-    lines = (cells for part in table.parts for _number, cells in part.skipped)
+def remarks(table: Table) -> list[Text]:
+    """Return the notes on the sheets, rows and units that the user may have meant otherwise."""
+    lines, found = (cells for part in table.parts for _number, cells in part.skipped), []
     with_numbers = [_as_line(cells) for cells in lines if any(NUMBER.fullmatch(str(cell)) for cell in cells)]
-    if not table.keyed and (names := _quoted_list([*read["skipped_sheets"], *with_numbers])):
-        found.append(_("{path}: these sheets or lines are passed over: {names}.", path=read["file"], names=names))
+    if not table.keyed and (names := _quoted_list([*table.skipped, *with_numbers])):
+        found.append(_("{path}: these sheets or lines are passed over: {names}.", path=table.path.name, names=names))
     for part in table.parts:
-        if hidden := [
-            str(number) for number, _cells in part.body if number in part.grid.hidden_rows and not part.transposed
-        ]:
-            found.append(
-                _("{path}: these rows are hidden, but are read: {rows}.", path=part.title, rows=joined(hidden))
-            )
+        hidden = [str(number) for number, _cells in part.body if number in part.grid.hidden_rows]
+        if hidden and not part.transposed:
+            words = _("{path}: these rows are hidden, but are read: {rows}.", path=part.title, rows=joined(hidden))
+            found.append(words)
         found += _units_above(part)
         if not table.keyed and _ends_in_a_sum(part):
             found.append(_("{path}: the last row is the sum of the others, but is read too.", path=part.title))
     return found
+
+
+def notes(table: Table) -> list[Text]:
+    """Return the notes to show beside a result: the unused and the guessed columns, and the `remarks`."""
+    read, found = as_data([table]), table.warnings
+    if read["guessed"]:
+        names = _arrow_list(read["guessed"])
+        found.append(_("{path}: check that these columns are read rightly: {names}.", path=read["file"], names=names))
+    return found + remarks(table)

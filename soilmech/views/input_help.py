@@ -1,6 +1,7 @@
 """Help on a problem's inputs: a table that describes them, and an input file to fill in."""
 
 import json
+import re
 
 from soilmech.core import units
 from soilmech.core.entries import Excerpt
@@ -40,6 +41,8 @@ def description(problem: Problem) -> Excerpt:
 
 
 def _toml(value: object) -> str:
+    if isinstance(value, str) and re.fullmatch(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?|true|false", value):  # as it was typed
+        return value
     return f"{value:.12g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
 
 

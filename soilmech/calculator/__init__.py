@@ -1,0 +1,1 @@
+"""The calculator: one view, built from a problem's own inputs, in which a student solves a case of their own."""
