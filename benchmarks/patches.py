@@ -46,7 +46,6 @@ UNDO = {
     "no PostScript fonts": [(STARTUP, '("afm", "pdfcorefonts")', "()")],
     "notebook's folder last": [(STARTUP, 'sys.path.sort(key=lambda folder: folder == "")', "pass")],
     "lazy layout": [(PAGE, "content-visibility: auto;", "")],
-    "cells queued at once": [(PAGE, "runAll(panel, true)", "runAll(panel)")],
 }
 FOR_LATER_PAGES = (ALL, "kept bytecode", "kept standard library")
 

@@ -27,8 +27,7 @@ def seconds_to_finish(page: Page, address: str, is_lab: bool) -> float:
     start = time.perf_counter()
     page.goto(address)
     if is_lab:
-        browsing.wait_idle(page)
-        browsing.run_all(page)
+        browsing.wait_until_run(page)
     else:
         browsing.wait_until_live(page)
     page.locator(".soilmech-sliders img").last.wait_for(state="attached")

@@ -49,6 +49,7 @@ def _server_arguments(no_browser: bool, port: int | None) -> list[str]:
 def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyter_options: tuple[str, ...]) -> int:
     """Copy the workbook to the folder and open it in JupyterLab, with its menus in the same language."""
     from soilmech.course import copies
+    from soilmech.views import page_script
 
     if str(folder).startswith("-"):  # one of JupyterLab's options, with no folder before it
         folder, jupyter_options = Path(_DEFAULT_FOLDER), (str(folder), *jupyter_options)
@@ -67,19 +68,26 @@ def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyt
     arguments += _server_arguments(no_browser, port)
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         arguments.append("--allow-root")
-    settings = _prepended_to("JUPYTER_CONFIG_PATH", _TEMPLATES / "lab" / language())
-    return serve("jupyterlab", arguments, folder, **settings)
+    page_script.write_lab_extension(extension := _runtime_folder() / "lab")
+    paths = _prepended_to("JUPYTER_CONFIG_PATH", _TEMPLATES / "lab" / language())
+    return serve("jupyterlab", arguments, folder, **paths, **_prepended_to("JUPYTER_PATH", _TEMPLATES, extension))
+
+
+def _runtime_folder() -> Path:
+    """Return the folder for the files that we write for a server in the present language."""
+    from jupyter_core.paths import jupyter_runtime_dir
+
+    return Path(jupyter_runtime_dir()) / "soilmech" / language()
 
 
 def _lessons_to_present() -> Path:
     """Write the translated lessons and the page that lists them into Jupyter's runtime folder, and return it."""
     import nbformat
-    from jupyter_core.paths import jupyter_runtime_dir
 
     from soilmech.course.translating import title, translated
     from soilmech.files.writing import write_file
 
-    folder, titles = Path(jupyter_runtime_dir()) / "soilmech" / language(), {}
+    folder, titles = _runtime_folder(), {}
     for lesson in workbook_files.lessons():
         notebook = translated(lesson, language())
         write_file(folder / lesson.name, nbformat.writes(notebook).encode(), force=True)

@@ -111,8 +111,11 @@ def build(
     workbook |= {f"{problem.name}.py": read_bytes(path) for problem, path in own.items()}
     for path, problem in forms.items():
         live[path] = notebooks.encoded(notebooks.worksheet(problem.name + ".py" * (problem in own)))
+    live[notebooks.CALCULATOR] = notebooks.encoded(notebooks.calculator([f"{problem.name}.py" for problem in own]))
 
-    files = _pages(lessons, list(forms)) | {".nojekyll": b""}  # or GitHub Pages drops names that start with _
+    files = _pages(lessons, [*forms, notebooks.CALCULATOR]) | {
+        ".nojekyll": b""
+    }  # or GitHub Pages drops names that start with _
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder, prefix="soilmech-") as draft:

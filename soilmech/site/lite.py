@@ -67,6 +67,7 @@ def _settings() -> dict[str, Any]:
     overrides = {
         "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
         "@jupyterlab/mainmenu-extension:plugin": {"menus": _HIDDEN_MENUS},
+        "@jupyterlab/apputils-extension:themes": {"adaptive-theme": True},
         "@jupyterlab/docmanager-extension:plugin": {"autosaveInterval": 10},
     }
     return {

@@ -11,7 +11,7 @@ from soilmech.views.blocks import prose
 from soilmech.views.markdown import Markdown
 
 _KERNEL = {"display_name": "Python", "language": "python", "name": "python"}
-_REPORT = 'from soilmech import report, solve\nreport(solve("settlement", 1), "report.html")'
+CALCULATOR = "assignments/calculator.ipynb"
 _MAP = "map"  # the cell of the start page that lists the lessons
 
 
@@ -36,16 +36,16 @@ def front_page(start: Any, forms: dict[str, Problem], set_for_class: Collection[
     )
     how = _(
         "A form checks your hand work step by step. Open it, and type your name and record-book number to get your "
-        "data. Your answers stay in this browser and are sent nowhere. When you have finished, press "
-        "“Make the file to hand in”, download the file, and give it to your lecturer."
+        "data. Your answers are sent nowhere, and a browser may delete them. So after each sitting press "
+        "“Make the file to hand in” and download it: you can open it again, and it is what your lecturer needs."
     )
     opening = [f"# {title(start)}", str(about), str(how), *listed(_("Your assignment"), assigned)]
     if assigned:
         opening.append(str(_("Your own data are in these forms. The lessons work the standard variants.")))
-    printing = _("PDF and Word reports cannot be made here. For a page to print, run this in a new cell of any lesson:")
+    own_numbers = _("It solves any problem of the course with your own numbers, and makes a report to print.")
+    opening += [f"## [{_('Calculator')}](../{CALCULATOR})", str(own_numbers)]
     closing = [
         *listed(_("Forms with the standard variants"), others),
-        f"{printing}\n\n```python\n{_REPORT}\n```",
         str(_("The Russian and Ukrainian translations are model-written.")),
     ]
     cells = [
@@ -66,12 +66,21 @@ def with_own_data_noted(lesson: Any, forms: Collection[str]) -> Any:
     return noted
 
 
-def worksheet(source: str) -> Any:
-    """Make the notebook of one form. `source` names one of our problems, or a problem file in the workbook."""
+def _one_cell(code: str) -> Any:
     from nbformat.v4 import new_code_cell, new_notebook
 
-    code = f"from soilmech.classroom.forms.browser_form import opened\n\nawait opened({source!r})"
     return new_notebook(cells=[new_code_cell(code, id="form", metadata={"jupyter": {"source_hidden": True}})])
+
+
+def worksheet(source: str) -> Any:
+    """Make the notebook of one form. `source` names one of our problems, or a problem file in the workbook."""
+    return _one_cell(f"from soilmech.classroom.forms.browser_form import opened\n\nawait opened({source!r})")
+
+
+def calculator(own: Sequence[str]) -> Any:
+    """Make the calculator's notebook. `own` names the lecturer's problem files in the workbook."""
+    imports = "from soilmech import Calculator\nfrom soilmech.workbook_files import ROOT"
+    return _one_cell(f"{imports}\n\nCalculator([ROOT / name for name in {list(own)!r}])")
 
 
 def encoded(notebook: Any) -> bytes:

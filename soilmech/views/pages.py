@@ -65,12 +65,12 @@ def _markdown(notebook: NotebookNode, live: str) -> Iterator[str]:
         if cell.cell_type == "markdown":
             yield f'<div id="cell-id={html.escape(cell.get("id", ""))}"></div>\n\n{cell.source}'
         elif cell.source.strip():
-            if not cell.metadata.get("jupyter", {}).get("source_hidden"):
+            if is_open := not cell.metadata.get("jupyter", {}).get("source_hidden"):
                 yield _fenced(cell.source, "python")
-                if live:
-                    words = _("To type your own values here, open the lesson with sliders and exercises.")
-                    yield f'<p><a href="{html.escape(live)}">▶ {html.escape(str(words))}</a></p>'
             yield from map(_output, cell.get("outputs", []))
+            if live and (is_open or "Calculator(" in cell.source):
+                words = _("To type your own values here, open the lesson with sliders and exercises.")
+                yield f'<p><a href="{html.escape(live)}">▶ {html.escape(str(words))}</a></p>'
 
 
 def _former_names(name: str) -> list[str]:

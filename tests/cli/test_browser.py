@@ -13,10 +13,10 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 from support import ROOT
 
-from soilmech.workbook_files import find_lesson
+from soilmech.workbook_files import find_lesson, worksheets
 
 LESSONS = sorted(path.name for path in ROOT.glob("notebooks/*.ipynb"))
-WORKSHEETS = sorted(path.name for path in ROOT.glob("assignments/*.ipynb"))
+WORKSHEETS = [path.name for path in worksheets()]
 
 
 @pytest.fixture
@@ -79,7 +79,7 @@ def test_lab_opens_on_the_start_page_and_wants_its_token(lab, lab_address, page)
 @pytest.mark.parametrize("name", ["settlement", "slopes"])
 def test_a_lesson_runs_is_typeset_and_has_live_sliders(lab, name):
     browsing.open_notebook(lab, f"notebooks/{find_lesson(name).name}")
-    browsing.run_all(lab)
+    browsing.wait_until_run(lab)
     expect(lab.locator(".soilmech-sliders img").first).to_be_attached()
     assert_typeset(lab.locator(".jp-Notebook"))
     assert lab.locator(".jp-Notebook mjx-container").count() > 1
@@ -89,7 +89,7 @@ def test_a_lesson_runs_is_typeset_and_has_live_sliders(lab, name):
 
 def test_a_form_diagnoses_a_wrong_step_and_reads_a_comma(lab):
     browsing.open_notebook(lab, "assignments/task-3-retaining-wall.ipynb")
-    browsing.run_all(lab)
+    browsing.wait_until_run(lab)
     for box, words in (("record-book", "021451"), ("box-Ka", "3,0")):
         lab.locator(f".soilmech-{box} input").fill(words)
         lab.locator(f".soilmech-{box} input").press("Enter")
@@ -103,6 +103,7 @@ def test_a_form_diagnoses_a_wrong_step_and_reads_a_comma(lab):
 def run_in_the_start_page(lab, code):
     """Types over its one open cell, runs the page, and gives that cell."""
     browsing.open_notebook(lab, "notebooks/00-start.ipynb")
+    browsing.wait_until_run(lab)
     cell = lab.locator(".jp-CodeCell").nth(1)
     cell.locator(".cm-content").fill(f"variant = 2; {code}")
     browsing.run_all(lab)
@@ -120,7 +121,7 @@ def test_a_live_kernel_draws_the_next_notch_ahead(lab):
 
 def test_a_sliders_lines_change_and_it_resets(lab):
     browsing.open_notebook(lab, "notebooks/00-start.ipynb")
-    browsing.run_all(lab)
+    browsing.wait_until_run(lab)
     sliders = lab.locator(".soilmech-sliders").last
     expect(sliders).to_contain_text("= 2.56")
     sliders.locator(".noUi-handle").first.press("ArrowRight")
@@ -132,7 +133,7 @@ def test_a_sliders_lines_change_and_it_resets(lab):
 def test_the_lecturers_notebook_makes_variants_and_marks_a_class(lab, lab_folder):
     (lab_folder / "workbook/lecturer/answers.csv").write_text("id,name,Ka\n021457,First,0.9\n021458,Second,0.4\n")
     browsing.open_notebook(lab, "lecturer/term.ipynb")
-    browsing.run_all(lab)
+    browsing.wait_until_run(lab)
     page = lab.locator(".soilmech-term")
     page.locator("select").first.select_option(label="Overturning of a gravity wall")
     page.get_by_role("button", name="Make the variants").click()
@@ -241,7 +242,7 @@ def test_the_forms_in_ukrainian_keep_their_answers_over_a_restart(page, installe
         for is_restarted in (False, True):  # opening a notebook shuts the last one's kernel down
             for task, (right, typed, wrong) in FILLED.items():
                 browsing.open_notebook(page, f"assignments/{task}.ipynb")
-                browsing.run_all(page)
+                browsing.wait_until_run(page)
                 if not is_restarted:
                     enter("name", "Студент")
                     enter("record-book", "021451")

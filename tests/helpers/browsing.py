@@ -44,10 +44,10 @@ def _listening_address(log):
 
 
 @contextlib.contextmanager
-def served(arguments, folder, environment):
+def served(arguments, folder, environment, port=None):
     """Runs a soilmech command in the folder, and gives the address that it prints, once it listens there."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+        port = port or probe.getsockname()[1]
     private = {f"JUPYTER_{kind}_DIR": str(folder / f".{kind}") for kind in ("CONFIG", "DATA", "RUNTIME")}
     log = folder / "server.log"
     line = [sys.executable, "-m", "soilmech", *arguments, "--no-browser", "--port", str(port)]
@@ -67,7 +67,7 @@ def served(arguments, folder, environment):
 
 
 @contextlib.contextmanager
-def lab(folder, environment):
+def lab(folder, environment, port=None):
     """`soilmech lab` on a new workbook in folder/workbook. Every cell is drawn, in view or not."""
     settings = folder / ".CONFIG/lab/user-settings/@jupyterlab"
     for name, text in {
@@ -76,7 +76,7 @@ def lab(folder, environment):
     }.items():
         (settings / name).parent.mkdir(parents=True, exist_ok=True)
         (settings / f"{name}.jupyterlab-settings").write_text(text)
-    with served(["lab", "workbook", "--expose-app-in-browser"], folder, environment) as address:
+    with served(["lab", "workbook", "--expose-app-in-browser"], folder, environment, port) as address:
         yield address
 
 
@@ -116,6 +116,12 @@ def without_a_kernel(page, path):
     page.evaluate("() => window.stored.dispose()")
 
 
+def wait_until_run(page):
+    """Waits until the notebook in view has run, by itself or by a click."""
+    page.wait_for_function(f"'soilmechLive' in ({_NOTEBOOK}?.node.dataset ?? {{}})")
+    wait_idle(page)
+
+
 def run_all(page):
     page.evaluate("async () => { await window.jupyterapp.commands.execute('notebook:run-all-cells'); }")
     wait_idle(page)
@@ -150,6 +156,17 @@ def wait_until_live(page):
     )
 
 
+def enter(page, box, words):
+    """Types into one of a form's boxes, and presses Enter."""
+    page.locator(f".soilmech-{box} input:visible").fill(words)
+    page.locator(f".soilmech-{box} input:visible").press("Enter")
+
+
+# The controls and marks that stick out of the window.
+OUT_OF_VIEW = """[...document.querySelectorAll(
+        ':is(.soilmech-ui, .soilmech-variants) :is(input, select, button, img, b[data-typed])')]
+    .filter(node => node.checkVisibility() && node.getBoundingClientRect().right > innerWidth)
+    .map(node => node.outerHTML.slice(0, 80))"""
 PATIENCE = 60_000
 
 # What a reader must never see: errors, and LaTeX that was not typeset. Code may hold anything.

@@ -26,6 +26,7 @@ from soilmech.tables.choices import Choices
 NUMBER, NAME, ADDRESS = "021457", "Secretova", "secret@mail.test"
 LESSONS = [path.stem for path in workbook_files.lessons()[1:]]
 WALL, OEDOMETER = (workbook_files.find_lesson(topic).stem for topic in ("retaining-wall", "oedometer"))
+SOURCES = "jupyterapp.shell.currentWidget.content.widgets.map(x => [x.model.type, x.model.sharedModel.getSource()])"
 CLIPPED_FORMULAS = """[...document.querySelectorAll('math[display=block]')]
     .filter(line => line.scrollWidth > line.clientWidth + 8)
     .map(line => line.querySelector('annotation').textContent)"""
@@ -131,7 +132,7 @@ def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
         expect(page.locator(".jp-Notebook h1").first).to_be_in_viewport()
         assert_typeset(page.locator(".jp-Notebook"))
         assert "install" not in page.locator(".jp-Notebook").text_content()
-        expect(page.get_by_role("menuitem")).to_have_text(["Редагування", "Виконати", "Ядро"])
+        expect(page.get_by_role("menuitem")).to_have_count(0)
 
         sliders = page.locator(".soilmech-sliders").last
         picture, lines = sliders.locator("img").get_attribute("src"), sliders.inner_text()
@@ -152,12 +153,16 @@ def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
         assert not page.evaluate("jupyterapp.shell.currentWidget.model.dirty")
         expect(page.get_by_text("Ваше завдання має свої дані").last).to_be_attached()
 
-        for typed, notices in (("1 2", 1), ("021457", 0)):  # the first is an error in Python
-            (cell := page.locator(".cm-content", has_text="variant =").first).fill(f"variant = {typed}")
-            page.evaluate("async () => { await jupyterapp.commands.execute('runmenu:run-all'); }")
-            expect(page.locator("#soilmech-starting")).to_have_count(notices)
-            expect(cell).to_be_in_viewport()
+        before = page.evaluate(SOURCES)
+        page.locator(".soilmech-exercise").first.get_by_text("Підказка").click()
+        page.keyboard.type("24,5mdd\n")
+        page.locator(".jp-RenderedMarkdown p").first.dblclick()
+        page.keyboard.type("1xa\n")
+        assert page.evaluate(SOURCES) == before and page.locator(".cm-content:visible").count() == 0
+        page.locator(".soilmech-variants").get_by_role("button", name="7").press("Enter")
         expect(page.locator(".jp-Notebook")).to_contain_text("95,22")  # E_a of variant 7
+        browsing.wait_idle(page)
+        assert not page.evaluate("jupyterapp.shell.currentWidget.model.dirty")
 
         assert sum(size for _path, size in site.sent) < 50e6
         assert not [path for path, _size in site.sent if re.search("scipy|openblas|pandas", path)]
@@ -207,6 +212,10 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
 
         own = "from soilmech.classroom.browser_form import opened; print(await opened('pile.py'))"
         assert run_in_kernel(page, own) == "<Form: pile>\n"
+        page.get_by_role("button", name="Звіт для друку").click()
+        with page.expect_download() as printed:
+            page.locator(".soilmech-form a[download$='.html']").click()
+        assert all(x in printed.value.path().read_text(encoding="utf-8") for x in ("Студентка", NUMBER, typed[:4]))
         kept = "import sitecustomize as s; print(*s.Bytecode(s.bytecode._file)._modules)"
         assert "sympy/core/add.py" in run_in_kernel(page, kept)
         assert not [line for line in logged if "Traceback" in line]
@@ -217,6 +226,59 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
     command(folder, installed, "grade", "retaining-wall", *marking)
     row, _absent = csv.DictReader(io.StringIO((folder / "grades.csv").read_text(encoding="utf-8-sig")))
     assert (row["record book"], row["Ka score"], row["Kp score"]) == (NUMBER, "1", "0")
+
+
+def test_work_moves_to_a_phone_and_the_calculator_fits_it(site, browser):
+    work = {"retaining-wall": {"answers": {"Ka": "9,9"}}}
+    file = {"format": "soilmech-hand-in", "version": 1, "record_book": NUMBER, "name": "Оля", "problems": work}
+    with offline_page(browser, viewport={"width": 390, "height": 800}, color_scheme="dark") as page:
+        page.add_init_script("navigator.storage.persist = () => { window.isAsked = true; }")
+        page.goto(site.address)
+        page.locator("a[href*='task-3']").click()
+        browsing.wait_until_live(page)
+        with page.expect_file_chooser() as chooser:
+            page.get_by_role("button", name="Відкрити раніше створений файл").click()
+        chooser.value.set_files({"name": "a.json", "mimeType": "text/plain", "buffer": json.dumps(file).encode()})
+        expect(page.locator(".soilmech-box-Ka")).to_contain_text("✗")
+        expect(page.locator(".soilmech-form")).to_contain_text("через сім днів")
+        browsing.enter(page, "box-Kp", "1")
+        assert page.evaluate("window.isAsked") and page.evaluate(browsing.OUT_OF_VIEW) == []
+        expect(page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
+
+        page.goto(site.address)
+        page.get_by_role("link", name="Калькулятор").click()
+        browsing.wait_until_live(page)
+        expect(page.locator(".soilmech-results img")).to_be_visible()  # the lecturer's pile
+        page.get_by_label("Тема").select_option(index=2)
+        browsing.enter(page, "for-H", "-7,25")
+        expect(page.locator(".soilmech-refused")).to_have_count(1)
+        page.reload()
+        browsing.wait_until_live(page)
+        expect(page.locator(".soilmech-for-H input")).to_have_value("-7,25")
+        browsing.enter(page, "for-H", "725 см")
+        expect(picture := page.locator(".soilmech-results img")).to_be_visible()
+        assert page.evaluate(browsing.OUT_OF_VIEW) == [] and page.outside == []
+        picture.click()
+        assert picture.bounding_box()["width"] > 800
+
+
+def test_an_ipad_gets_the_pyodide_that_ios_can_run(site, browser):
+    """An iPad calls itself a Mac. Pyodide looks at the platform, and on iOS leaves out what crashes Safari."""
+    assert "/iPad|iPhone|iPod/.test(navigator.platform)" in (site.folder / "live/pyodide/pyodide.asm.js").read_text()
+    with offline_page(browser) as page:
+        as_ipad = "{platform: {value: 'MacIntel'}, maxTouchPoints: {value: 5}}"
+        page.add_init_script(f"Object.defineProperties(navigator, {as_ipad})")
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{WALL}.ipynb&edit")
+        browsing.wait_until_live(page)
+        code = "import js, pyodide_js; print(js.navigator.platform, pyodide_js._module._PyEM_CountArgsPtr)"
+        assert run_in_kernel(page, code) == "iPad 0\n"
+
+        expect(page.get_by_role("menuitem")).to_have_text(["Редагування", "Виконати", "Ядро"])
+        for typed, notices in (("1 2", 1), ("021457", 0)):  # the first is an error in Python
+            page.locator(".cm-content", has_text="variant =").first.fill(f"variant = {typed}")
+            page.evaluate("async () => { await jupyterapp.commands.execute('runmenu:run-all'); }")
+            expect(page.locator("#soilmech-starting")).to_have_count(notices)
+        expect(page.locator(".jp-Notebook")).to_contain_text("95,22")
 
 
 def test_answers_that_a_released_site_kept_in_the_browser_come_back(site, browser):
@@ -243,7 +305,7 @@ def test_answers_that_a_released_site_kept_in_the_browser_come_back(site, browse
 
 def test_an_uploaded_spreadsheet_lies_beside_the_lesson_and_outlasts_a_restart(site, browser):
     with offline_page(browser) as page:
-        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{OEDOMETER}.ipynb")
+        page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{OEDOMETER}.ipynb&edit")
         sheet = {"name": "lab.csv", "mimeType": "text/csv", "buffer": b"sigma,tau\n100,62\n"}
         page.locator("#soilmech-bar input").set_input_files(sheet)
         browsing.wait_until_live(page)
@@ -284,7 +346,7 @@ def test_a_former_live_address_and_work_kept_under_it_lead_to_the_lesson(site, b
         linked.value.close()
 
         restore.click()
-        expect(page.locator(".cm-content:visible")).to_have_text("variant = 2")
+        expect(page.locator(".soilmech-variants [aria-pressed=true]")).to_have_text("2")
         expect(page).to_have_url(f"{live}notebooks/{WALL}.ipynb")
 
 
@@ -292,6 +354,8 @@ def test_a_spoilt_lesson_can_be_restored_and_a_wrong_link_is_explained(site, bro
     with offline_page(browser) as page:
         page.on("dialog", lambda dialog: dialog.accept())
         page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{WALL}.ipynb")
+        page.get_by_role("link", name="Редагувати код").click()
+        expect(page).to_have_url(re.compile("&edit"))
         restore, cell = page.get_by_role("button", name="Відновити урок"), page.locator(".cm-content:visible")
         restore.wait_for()
         cell.fill("spoilt")

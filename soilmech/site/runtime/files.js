@@ -1,15 +1,13 @@
 // The reader's files, which JupyterLite keeps in the browser.
 const contents = () => jupyterapp.serviceManager.contents;
 
-// Saves a lesson only when its text has changed, since a saved copy hides the site's own. A form is never saved.
-function saveOnlyWhatIsTyped(panel) {
-  const typed = () => JSON.stringify(panel.content.widgets.map(cell => cell.model.sharedModel.getSource()));
-  let saved = typed();
-  panel.context.saveState.connect((_context, state) => { if (state === 'started') saved = typed(); });
-  panel.model.stateChanged.connect(() => {
-    if (panel.model.dirty && (isForm || typed() === saved)) panel.model.dirty = false;
-  });
-}
+// Asks the browser not to delete the answers when its disk is short. It may refuse, so the form promises nothing.
+addEventListener('input', () => navigator.storage?.persist?.(), {once: true, capture: true});
+
+// The variant that was chosen last serves every lesson. A browser may forbid the storage.
+const VARIANT = `soilmech variant ${location.pathname}`;
+const rememberedVariant = () => { try { return localStorage.getItem(VARIANT)?.match(/^\d$/)?.[0]; } catch {} };
+const rememberVariant = digit => { try { localStorage.setItem(VARIANT, digit); } catch {} };
 
 // Adds a button that deletes the reader's saved copy, and so brings back the site's own lesson.
 function offerFreshLesson(panel) {

@@ -1,6 +1,5 @@
 """Applies the patches to a JupyterLite that has just been built, and gives it its Python."""
 
-import html
 import json
 from collections.abc import Mapping
 from pathlib import Path
@@ -11,11 +10,12 @@ from soilmech.files.writing import write_file
 from soilmech.site import pyodide, wheels
 from soilmech.site.runtime.on_demand import ON_DEMAND
 from soilmech.site.wheels import Wheel
+from soilmech.views import page_script
 from soilmech.workbook_files import former_names, lessons
 
 _HERE = Path(__file__).parent
 _OWN_PYODIDE = "pyodide/"
-_PAGE_SCRIPTS = ("page.js", "running.js", "files.js", "renumbered.js", "widgets.js", "start.js")
+_PAGE_SCRIPTS = ("page.js", "thread.js", "files.js", "renumbered.js", "start.js")
 _TO_FRONT_PAGE = b'<head><script>window.stop(); location.replace("../index.html")</script>'
 # The kernel would load Pyodide and install these packages itself. kernel.js has loaded Pyodide and those that we use.
 _NOT_TO_INSTALL = ("micropip", "piplite", "ssl", "sqlite3", "ipykernel", "comm", "pyodide_kernel", "jedi", "ipython")
@@ -44,8 +44,8 @@ def _starter(python: dict[str, Any]) -> str:
     """Return the script that is added to a notebook's page, with the texts that it shows."""
     paths = [(f"notebooks/{old}.ipynb", f"notebooks/{x.name}") for x in lessons() for old in former_names(x)]
     given = {
-        "python": json.dumps(python),
-        "renumbered": json.dumps(paths),
+        "python": python,
+        "renumbered": paths,
         "wait": _("Starting. The first time this may take a minute."),
         "slow": _("It has not started. Check the connection, and reload the page."),
         "stopped": _(
@@ -55,11 +55,11 @@ def _starter(python: dict[str, Any]) -> str:
         "afresh": _("Restore the lesson"),
         "confirm": _("All that you have typed in this lesson will be lost. Your answers in the forms will stay."),
         "home": _("Contents"),
+        "edit": _("Edit the code"),
+        "read": _("Back to reading"),
         "upload": _("Upload a spreadsheet"),
     }
-    data = " ".join(f'data-{key}="{html.escape(str(text))}"' for key, text in given.items())
-    code = "".join((_HERE / name).read_text(encoding="utf-8") for name in _PAGE_SCRIPTS)
-    return f"<script {data}>(async given => {{\n{code}}})(document.currentScript.dataset);</script></body>"
+    return f"<script>{page_script.script([_HERE / name for name in _PAGE_SCRIPTS], given)}</script></body>"
 
 
 def apply(folder: Path, at_start: list[Wheel], pyodide_files: Mapping[str, bytes]) -> None:

@@ -1,5 +1,5 @@
 // Lessons that have been renumbered. Old addresses, and the copies that a browser keeps, still have their former paths.
-const presentPaths = new Map(JSON.parse(given.renumbered));
+const presentPaths = new Map(given.renumbered);
 const presentPath = path => presentPaths.get(path) ?? path;
 const isNotebook = path => contents().get(path, {content: false}).then(found => found.type === 'notebook', () => false);
 

@@ -1,12 +1,12 @@
-// Opens a site's notebook and runs it. patching.py joins the page's scripts, with this one last, into one function,
-// whose argument `given` holds Python's options and the translated texts.
+// Opens a site's notebook and runs it. The page's scripts are joined into one function, with this one last.
+// Its argument `given` holds Python's options and the translated texts.
 const python = startPythonEarly(() => tellOfRestart(panel));
 // Until the first run is over, cells out of view are not laid out anew for each output. Later it would move the page.
 const hurry = styled('.jp-Cell { content-visibility: auto; contain-intrinsic-size: auto 150px; }');
 
 await until(() => window.jupyterapp);
 const asked = new URLSearchParams(location.search).get('path') ?? '', path = await pathToOpen(asked);
-if (path !== asked) return location.replace(`?path=${path}${location.hash}`);
+if (path !== asked) return location.replace(`?path=${path}${isEditing ? '&edit' : ''}${location.hash}`);
 if (!await isNotebook(path)) {
   styled('#main, .jp-Dialog { display: none !important; }');  // Jupyter's own message is half English
   tell(`${given.missing} `);
@@ -15,18 +15,26 @@ if (!await isNotebook(path)) {
 
 const panel = await until(() => jupyterapp.shell.currentWidget);
 await panel.context.ready;
+panel.addClass('soilmech-page');
+if (!isEditing) lock(panel);
+guardKeys(jupyterapp);
 saveOnlyWhatIsTyped(panel);
-if (!isForm) offerFreshLesson(panel);
-if (isSecureContext && panel.model.toString().includes('read_rows')) offerUpload();
+showStills(panel);
+offerVariants(panel, !isEditing && rememberedVariant(), rememberVariant);
+if (!isForm) {
+  const other = isEditing ? {href: `?path=${path}`, textContent: given.read} : {href: `?path=${path}&edit`, textContent: given.edit};
+  bar.append(made('a', other));
+  offerFreshLesson(panel);
+}
+if (isSecureContext && isEditing) offerUpload();
 
-const show = cell => cell?.node.scrollIntoView({block: 'center'});
 const {commands} = jupyterapp, execute = commands.execute.bind(commands);
 commands.execute = (id, args) => {
-  if (id === 'notebook:run-all-cells') return runAll(panel).then(show);
-  return execute(id, id === 'rendermime:handle-local-link' ? {...args, path: presentPath(args.path)} : args);
+  if (id === 'notebook:run-all-cells') return runAll(panel);
+  return execute(id, id.endsWith(':handle-local-link') ? {...args, path: presentPath(args.path)} : args);
 };
 await until(() => isIdle(panel));
-const failed = await runAll(panel, true);
+watchKernel(panel, () => {});
+await runAll(panel);
 hurry.remove();
-show(failed);
 python.keepBytecode();

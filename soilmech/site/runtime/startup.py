@@ -8,9 +8,12 @@ import os
 import shutil
 import sys
 import sysconfig
+from collections.abc import Callable
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from soilmech.files.kept import BrowserStore, KeptFiles
 from soilmech.site.runtime.on_demand import ON_DEMAND, OnDemand
 
 
@@ -27,8 +30,10 @@ def _keep_nulls() -> None:
     kind.publish_msg = publish_msg
 
 
-def start() -> None:
-    """Put the hook in place, and import what every page needs, with as little waiting as may be."""
+def start(answers: str = "", save: Callable[[str, str], bool] | None = None) -> None:
+    """Put the hooks in place, and import what every page needs. `save` keeps a file of the folder `answers`."""
+    if save:
+        KeptFiles.browser = BrowserStore(Path(answers), save)
     sys.meta_path.insert(0, OnDemand(json.loads(os.environ[ON_DEMAND])))
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # it would tell of building its cache
     for folder in ("afm", "pdfcorefonts"):  # PostScript's font metrics, which that cache would parse at every start

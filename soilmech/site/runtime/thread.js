@@ -1,12 +1,11 @@
 // The kernel's thread, and running a notebook in it.
-const isIdle = panel => panel.sessionContext.session?.kernel?.status === 'idle';
 
 // JupyterLite asks for a thread only once its page is ready. It gets one that has been starting Python meanwhile.
 function startPythonEarly(onRestart) {
   const PlainWorker = Worker;
   const started = () => {
     const worker = Object.assign(new PlainWorker('../kernel.js'), {onerror: giveUp});
-    const start = JSON.parse(given.python);
+    const start = {...given.python, isIPad: navigator.platform === 'MacIntel' && navigator.maxTouchPoints > 1};
     if (innerWidth < 760) start.env.SOILMECH_SCREEN_ROOM = `${(innerWidth - 50) / 9.5}`;  // in digits of a formula
     worker.postMessage({start});
     return worker;
@@ -30,19 +29,9 @@ async function tellOfRestart(panel) {
   notice.remove();
 }
 
-// Runs the cells, and returns the one that failed. Jupyter's own Run All Cells scrolls the page away, and hangs at an error.
-async function runAll(panel, isFirst = false) {
-  const cells = panel.content.widgets.filter(cell => cell.model.type === 'code');
-  const run = cell => cell.constructor.execute(cell, panel.sessionContext).catch(() => null);
-  // All at once is the quicker, but it would clear every output and so move the page.
-  const queued = isFirst ? cells.map(run) : [];
-  for (const cell of cells) {
-    const reply = await (queued.shift() ?? run(cell));
-    if (reply === null) return;  // the kernel was restarted, or another run has overtaken this one
-    if (reply?.content.status === 'error') {  // no other reply would come
-      tell(given.stopped);
-      return cell;
-    }
-  }
-  notice.remove();
+async function runAll(panel) {
+  const failed = await run(panel);
+  if (failed) tell(given.stopped);
+  else if ('soilmechLive' in panel.node.dataset) notice.remove();
+  failed?.node.scrollIntoView({block: 'center'});
 }

@@ -1,4 +1,4 @@
-// Corrections to the way Jupyter handles sliders and links.
+// Corrections to the way Jupyter handles sliders, marks and pictures.
 
 // A clicked slider keeps the keyboard. Jupyter would give it to the cell, where an arrow key scrolls the page.
 document.addEventListener('mousedown', ({target}) => {
@@ -15,12 +15,13 @@ document.addEventListener('beforeinput', event => {
   document.execCommand('insertText', false, event.data.replace(',', '.'));
 }, true);
 
-// A hint leads to the lesson's plain page, which opens at once and at the right place.
-for (const kind of ['click', 'auxclick']) document.addEventListener(kind, event => {
-  const {path, id} = JSON.parse(event.target.closest('.soilmech-form a')?.dataset.commandlinkerArgs ?? '{}');
-  const found = path?.match(/([^/]+)\.ipynb$/);  // not by its href, which is a blob once the lesson has been saved
-  if (!found || event.button > 1) return;
-  event.preventDefault();
-  event.stopPropagation();
-  window.open(`../../${found[1]}.html${id ?? ''}`);
+// A mark goes at the first keystroke, even if the kernel is too busy to take it away.
+document.addEventListener('input', ({target}) => {
+  const mark = target.closest('.soilmech-answer')?.querySelector('b[data-typed]');
+  if (mark) mark.hidden = mark.dataset.typed !== target.value;
 }, true);
+
+// A narrow screen shrinks a picture's labels, so a tap gives it its own size.
+document.addEventListener('click', ({target}) => {
+  if (target.matches('.soilmech-page .jp-OutputArea img')) target.classList.toggle('soilmech-enlarged');
+});
