@@ -6,8 +6,9 @@ from collections import Counter
 
 import pytest
 from assertions import assert_legible, exercise_sliders
+from widget_actions import words_in
 
-from soilmech import speaking, workbook_files
+from soilmech import Calculator, speaking, workbook_files
 from soilmech.core.accuracy import monte_carlo
 from soilmech.core.text import read_catalogue
 from soilmech.course import translating
@@ -40,6 +41,8 @@ def words_of(shown):
     """All that a reader sees of an output. A picture's labels must not overlap."""
     if isinstance(shown, Sliders):
         return words_of(shown.drawing) + repr(shown).partition("\n")[2]
+    if isinstance(shown, Calculator):
+        return words_in(shown.widget)
     if isinstance(shown, Drawing):
         assert_legible(shown, Sheet())
         titles = [title for panel in shown.panels for title in (panel.title, *(panel.axis_titles or ())) if title]
