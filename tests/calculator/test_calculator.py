@@ -131,7 +131,7 @@ def test_a_saved_file_opens_in_its_own_problem():
 
 @pytest.mark.parametrize(
     ("problem", "changes", "words"),
-    [("settlement", {"p": "2000"}, "widened so far because p exceeds R"), ("slope", {"R": "90"}, "leave out x0")],
+    [("settlement", {"p": "400"}, "widened so far because p exceeds R"), ("slope", {"R": "90"}, "leave out x0")],
 )
 def test_a_refusal_names_what_the_example_has_set(problem, changes, words):
     calculator = Calculator(problem)
