@@ -72,14 +72,13 @@ def test_the_calculator_by_keyboard_with_a_spreadsheet_and_a_report(lab):
     assert b'sigma = "0,3 MPa"' in saved_bytes(lab, page.get_by_role("link", name="Save the inputs"))
     page.get_by_role("button", name="Report as PDF").press("Enter")
     assert saved_bytes(lab, page.get_by_role("link", name="direct-shear.pdf")).startswith(b"%PDF")
-    lab.evaluate("() => jupyterapp.shell.collapseLeft()")
     lab.set_viewport_size({"width": 390, "height": 800})
     lab.wait_for_function(f"!{OUT_OF_VIEW}.length")
     with lab.expect_file_chooser() as chooser:
         page.get_by_role("button", name="Open saved inputs").click()
     chooser.value.set_files({"name": "a.toml", "mimeType": "text/plain", "buffer": b"widht = 2"})
     expect(page.get_by_text("a.toml does not fit")).to_be_in_viewport()
-    assert lab.evaluate(OUT_OF_VIEW) == []
+    assert lab.evaluate(OUT_OF_VIEW) == [] and page.bounding_box()["width"] > 250
     lab.set_viewport_size({"width": 1280, "height": 800})
     assert lab.evaluate(SOURCES) == before and not lab.evaluate(f"{PANEL}.model.dirty")
 

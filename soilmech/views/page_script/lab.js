@@ -21,6 +21,9 @@ async function adopt(panel) {
 
 function activate(app) {
   guardKeys(app);
+  const narrow = matchMedia('(max-width: 640px)'), makeRoom = () => narrow.matches && app.shell.collapseLeft();
+  narrow.addEventListener('change', makeRoom);
+  app.restored.then(makeRoom);  // the list of files would leave the page no width
   const adoptVisible = () => [...app.shell.widgets('main')].filter(panel => panel.isVisible).forEach(adopt);
   for (const signal of [app.shell.currentChanged, app.shell.layoutModified]) signal?.connect(adoptVisible);
 }
