@@ -23,6 +23,7 @@ UNDO = {
     "early start": [
         (PAGE, "thread = started(), isTaken", "thread, isTaken"),
         (PAGE, "isTaken = true;", "thread ??= started(); isTaken = true;"),
+        (STARTUP, '"pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"', '"pyodide_kernel",'),
     ],
     "kept bytecode": [
         (PAGE, "SourceFileLoader.source_to_code = ", "_ = "),
@@ -34,18 +35,8 @@ UNDO = {
         ("jupyter-lite.json", '"piplite",', ""),
         ("jupyter-lite.json", '"ssl",', ""),
         ("jupyter-lite.json", '"jedi",', ""),
-        (STARTUP, ', "piplite", "piplite.piplite"', ","),
+        (STARTUP, '("piplite", "piplite.piplite")', "()"),
     ],
-    "no terminal": [(STARTUP, '"IPython.terminal.embed", ', "")],
-    "early imports": [(STARTUP, '"pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"', '"pyodide_kernel",')],
-    "rare garbage collection": [
-        (STARTUP, "gc.disable()", "pass"),
-        (STARTUP, "gc.freeze()", "pass"),
-        (STARTUP, "gc.set_threshold(50_000)", "pass"),
-    ],
-    "no PostScript fonts": [(STARTUP, '("afm", "pdfcorefonts")', "()")],
-    "notebook's folder last": [(STARTUP, 'sys.path.sort(key=lambda folder: folder == "")', "pass")],
-    "lazy layout": [(PAGE, "content-visibility: auto;", "")],
 }
 FOR_LATER_PAGES = (ALL, "kept bytecode", "kept standard library")
 

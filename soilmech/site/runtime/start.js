@@ -1,8 +1,6 @@
 // Opens a site's notebook and runs it. The page's scripts are joined into one function, with this one last.
 // Its argument `given` holds Python's options and the translated texts.
 const python = startPythonEarly(() => tellOfRestart(panel));
-// Until the first run is over, cells out of view are not laid out anew for each output. Later it would move the page.
-const hurry = styled('.jp-Cell { content-visibility: auto; contain-intrinsic-size: auto 150px; }');
 
 await until(() => window.jupyterapp);
 const asked = new URLSearchParams(location.search).get('path') ?? '', path = await pathToOpen(asked);
@@ -36,5 +34,4 @@ commands.execute = (id, args) => {
 await until(() => isIdle(panel));
 watchKernel(panel, () => {});
 await runAll(panel);
-hurry.remove();
 python.keepBytecode();

@@ -1,13 +1,10 @@
 """What a site's Python does before JupyterLite takes it over."""
 
-import gc
 import importlib
 import json
 import logging
 import os
-import shutil
 import sys
-import sysconfig
 from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
@@ -36,16 +33,9 @@ def start(answers: str = "", save: Callable[[str, str], bool] | None = None) -> 
         KeptFiles.browser = BrowserStore(Path(answers), save)
     sys.meta_path.insert(0, OnDemand(json.loads(os.environ[ON_DEMAND])))
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # it would tell of building its cache
-    for folder in ("afm", "pdfcorefonts"):  # PostScript's font metrics, which that cache would parse at every start
-        shutil.rmtree(os.path.join(sysconfig.get_path("purelib"), "matplotlib/mpl-data/fonts", folder))
-    sys.path.sort(key=lambda folder: folder == "")  # last, since each look into the notebook's folder asks the page
-    stand_in: Any = ModuleType("unused")  # for a terminal and an installer, which are slow to import
-    stand_in.embed = stand_in.piplite = stand_in
-    sys.modules |= dict.fromkeys(("IPython.terminal.embed", "piplite", "piplite.piplite"), stand_in)
-    gc.disable()  # the libraries' objects all stay, so sweeping them finds nothing
-    for name in ("pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"):
+    installer: Any = ModuleType("unused")  # the kernel imports one, which a site does not load
+    installer.piplite = installer
+    sys.modules |= dict.fromkeys(("piplite", "piplite.piplite"), installer)
+    for name in ("pyodide_kernel", "sympy", "matplotlib.figure", "ipywidgets"):  # while the page is still loading
         importlib.import_module(name)
     _keep_nulls()
-    gc.freeze()
-    gc.set_threshold(50_000)
-    gc.enable()
