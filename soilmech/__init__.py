@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from soilmech.calculator.view import Calculator
     from soilmech.classroom.forms.form import Form
     from soilmech.classroom.forms.worksheet import Worksheet
-    from soilmech.classroom.term.term_form import TermForm
+    from soilmech.classroom.term.page.term_form import TermForm
     from soilmech.core.accuracy import accuracy
     from soilmech.core.category import Category
     from soilmech.core.citation import Citation
@@ -38,7 +38,7 @@ _HOMES = {
     "calculator.view": "Calculator",
     "classroom.forms.form": "Form",
     "solving": "solve",
-    "classroom.term.term_form": "TermForm",
+    "classroom.term.page.term_form": "TermForm",
     "readings": "read_rows",
     "classroom.forms.worksheet": "Worksheet",
     "core.accuracy": "accuracy",

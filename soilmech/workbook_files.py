@@ -6,6 +6,7 @@ changes when a lesson is inserted before it and the topic does not, so code refe
 
 import csv
 import os
+import re
 from functools import cache
 from pathlib import Path
 
@@ -17,6 +18,7 @@ _PACKAGE = Path(__file__).parent
 # A wheel carries them inside the package; in a checkout they stand beside it.
 ROOT = _PACKAGE / "workbook" if (_PACKAGE / "workbook").is_dir() else _PACKAGE.parent
 NOTEBOOKS, ASSIGNMENTS, LECTURER = ROOT / "notebooks", ROOT / "assignments", ROOT / "lecturer"
+COURSE, COURSE_START = "course.toml", "00-course"  # a lecturer's course, and the first page that is made from it
 FORMER_NAMES = _PACKAGE / "former_lesson_names.txt"
 
 
@@ -58,6 +60,12 @@ def file_names(link: str) -> list[str]:
 def worksheets() -> list[Path]:
     """Return the notebooks that hold the students' forms."""
     return sorted(path for path in ASSIGNMENTS.glob("*.ipynb") if path.stem != "calculator")
+
+
+@cache
+def worksheet_names() -> dict[str, str]:
+    """Return the file name of each of our forms, by the name of its problem."""
+    return {re.findall(r'Form\(\\"(.+)\\"\)', x.read_text(encoding="utf-8"))[0]: x.name for x in worksheets()}
 
 
 def find_lesson(name: str | int | Path) -> Path:

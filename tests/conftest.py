@@ -14,7 +14,8 @@ import pytest
 from playwright.sync_api import expect
 
 from soilmech import set_language
-from soilmech.cli import main, teaching
+from soilmech.cli import main
+from soilmech.core import progress
 
 pytest.register_assert_rewrite("assertions")
 gc.set_threshold(100_000)  # sweeping sympy's and matplotlib's many objects at the usual rate slows every test
@@ -46,7 +47,7 @@ def in_empty_folder(tmp_path, monkeypatch):
 @pytest.fixture
 def cli(capsys, monkeypatch):
     """Runs the command line in this process. It shows no progress, however slow the machine is."""
-    monkeypatch.setattr(teaching, "_QUIET_SECONDS", float("inf"))
+    monkeypatch.setattr(progress, "QUIET_SECONDS", float("inf"))
 
     def run(*arguments):
         with pytest.raises(SystemExit) as stop:

@@ -16,7 +16,7 @@ from soilmech.files.reading import CODE_PAGES
 from soilmech.files.refusals import TABLE_ENDINGS
 from soilmech.tables.choices import IGNORE, Choices, letters
 from soilmech.views.answer_box import in_colour
-from soilmech.views.controls import Guard, group, upload_button
+from soilmech.views.controls import Guard, group, labelled, upload_button
 
 if TYPE_CHECKING:
     from soilmech.tables.table import Table
@@ -25,8 +25,7 @@ _MOST_COLUMNS = 40
 
 
 def _list(label: Words, options: list[tuple[str, str]], value: str) -> ipywidgets.Dropdown:
-    made = ipywidgets.Dropdown(options=options, value=value, description=str(label))
-    return made.add_class("soilmech-input").add_class("soilmech-wide")
+    return labelled(label, ipywidgets.Dropdown(options=options, value=value))
 
 
 class Upload:

@@ -13,6 +13,8 @@ from soilmech.calculator.choosing import ProblemChoice
 from soilmech.calculator.inputs_page import InputsPage, as_typed
 from soilmech.calculator.memory import Memory
 from soilmech.calculator.results import Results, symbols_of
+from soilmech.classroom.course_file import course_folder, course_for
+from soilmech.classroom.forms.access import ensure_allowed
 from soilmech.classroom.forms.saved_answers import SavedAnswers
 from soilmech.core import inputs
 from soilmech.core.displayable import MimeBundle
@@ -68,7 +70,9 @@ class Calculator:
             self.language = present_language()
             own = [x for x in given if x.name not in problems.names() or x is not problems.get(x.name)]
             self.choice = ProblemChoice(own, self._open, self._guarded)
-            self._build(SavedAnswers(Path(folder).resolve()))
+            forms = course_folder(Path(folder).resolve())
+            self._course, self._saved = course_for(forms), SavedAnswers(forms)
+            self._build(self._saved)
             last = (self._kept.read(_LAST_PROBLEM) or b"").decode(errors="replace")
             first = self.choice.named(last) if self._has_choice else given[0]
             if variant is not None:
@@ -232,11 +236,15 @@ class Calculator:
         self._title.value += in_colour("✓", words)
         self.choice.problem.focus()
 
+    def _ensure_allowed(self, access: str) -> None:
+        ensure_allowed(access, self._course, self.problem, self._saved, self._saved.last_student().record_book)
+
     def _calculate(self) -> None:
         if self.solution:
             return
         refusals: dict[str, Text] = {}
         try:
+            self._ensure_allowed(self._course.calculator)
             if not (refusals := self.page.refusals()):
                 self.status.value = in_colour("", _("Calculating…"))
                 self.results.show(solving.solve(self.problem, inputs=self.page.typed))
@@ -248,6 +256,7 @@ class Calculator:
 
     def _report_contents(self) -> Contents:
         assert self.solution
+        self._ensure_allowed(self._course.report)
         return Contents([self.solution], self.problem.name, self.name.value.strip(), self.record_book.value.strip())
 
     def _repr_mimebundle_(self, **options: object) -> MimeBundle:

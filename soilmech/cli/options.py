@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict
 
 import click
+from click.core import ParameterSource
 
 from soilmech import moved
 from soilmech.cli.parser import PATH, option
+from soilmech.core.language import set_language
 from soilmech.core.text import Text, _
 
 if TYPE_CHECKING:
+    from soilmech.classroom.course_file import Course
     from soilmech.tables.choices import Choices
 
 
@@ -85,6 +88,24 @@ def data_options() -> list[click.Option]:
         option("--draws", _("The number of Monte Carlo draws."), type=int, metavar="N"),
         option("--seed", _("The seed of the random draws."), type=int, default=1, metavar="N"),
     ]
+
+
+def is_course_file(problem: str) -> bool:
+    """Tell whether the argument PROBLEM is a course file."""
+    return problem.strip().lower().endswith(".toml")
+
+
+def chosen_course(path: Path, in_full: bool = True) -> "Course":
+    """Read a course file, and go on in its language unless --lang is given."""
+    from soilmech.classroom.course_file import read_course
+
+    course, context = read_course(path, in_full), click.get_current_context(silent=True)
+    is_asked = context and any(
+        x.get_parameter_source("lang") is ParameterSource.COMMANDLINE for x in (context, context.find_root())
+    )
+    if course.language and not is_asked:
+        set_language(course.language)
+    return course
 
 
 def named_problems(problem: str) -> Sequence[str]:

@@ -6,15 +6,18 @@ import re
 import subprocess
 import sys
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import unquote
 
 import click
 
 from soilmech import workbook_files
-from soilmech.cli.options import choices_in, output_options, reading_options
+from soilmech.cli.options import choices_in, chosen_course, output_options, reading_options
 from soilmech.cli.parser import PATH, command, option
 from soilmech.core.text import Text, _, language
+
+if TYPE_CHECKING:
+    from soilmech.classroom.course_file import Course
 
 _DEFAULT_FOLDER = "soilmech-workbook"
 _TEMPLATES = Path(__file__).parent.parent / "views" / "templates"
@@ -22,6 +25,8 @@ _TEMPLATES = Path(__file__).parent.parent / "views" / "templates"
 _FOLDER_SETTINGS = [
     f"--{part}.{name}" for part in ("ServerApp", "FileContentsManager") for name in ("root_dir", "preferred_dir")
 ]
+# A file that is given to a widget travels as one message, and by default one of over 10 MB cuts the connection.
+_FOR_UPLOADS = repr({"websocket_max_message_size": 1_000_000_000})
 _PICTURE = re.compile(r"""(?:\]\(<?|src=["'])(?:\./)?([^:"'<>)]+?\.(?:png|jpe?g|gif|svg))""", re.I)
 
 
@@ -46,31 +51,67 @@ def _server_arguments(no_browser: bool, port: int | None) -> list[str]:
     return options if port is None else [*options, f"--port={port}"]
 
 
-def lab(folder: Path, no_browser: bool, port: int | None, copy_only: bool, jupyter_options: tuple[str, ...]) -> int:
-    """Copy the workbook to the folder and open it in JupyterLab, with its menus in the same language."""
+def _copy_workbook(folder: Path, course_file: Path | None, with_outputs: bool) -> tuple[list[Path], str]:
+    """Copy what the folder lacks. Return the new files, and the name of the notebook to begin with."""
+    from soilmech.course import copies
+    from soilmech.course.running import ready_to_read
+    from soilmech.course.translating import translated
+
+    start, own = (
+        f"{workbook_files.COURSE_START}.ipynb",
+        folder / workbook_files.ASSIGNMENTS.name / workbook_files.COURSE,
+    )
+    if course_file:
+        from soilmech.classroom.course_copy import copy_course
+
+        return copy_course(chosen_course(course_file), folder, with_outputs), start
+    if own.is_file():  # the folder has been given a course before
+        chosen_course(own, in_full=False)
+        if (copies.lessons_folder(folder) / start).is_file():
+            return [], start
+    prepare = ready_to_read if with_outputs else lambda lessons: (translated(x, language()) for x in lessons)
+    return copies.copy_to(folder, None, prepare), workbook_files.lessons()[0].name
+
+
+def lab(
+    folder: Path,
+    no_browser: bool,
+    port: int | None,
+    copy_only: bool,
+    jupyter_options: tuple[str, ...],
+    course: Path | None = None,
+) -> int:
+    """Copy the workbook to the folder and open it in JupyterLab, with its menus in the same language.
+
+    JupyterHub allows a server half a minute to start, so there the lessons are not worked in advance.
+    """
     from soilmech.course import copies
     from soilmech.views import page_script
 
     if str(folder).startswith("-"):  # one of JupyterLab's options, with no folder before it
         folder, jupyter_options = Path(_DEFAULT_FOLDER), (str(folder), *jupyter_options)
-    folder = folder.expanduser().resolve()
-    added = copies.copy_to(folder)
+    folder, is_in_hub = folder.expanduser().resolve(), "JUPYTERHUB_SERVICE_URL" in os.environ
+    added, first = _copy_workbook(folder, course, with_outputs=not is_in_hub)
     click.echo(_("Your workbook is in {folder}. New files: {count}.", folder=str(folder), count=len(added)))
     lessons = copies.lessons_folder(folder).name
     if lessons != "notebooks":
         click.echo(_("Your earlier lessons are untouched. The new ones are in {folder}.", folder=lessons))
     if copy_only:
         return 0
-    start = f"/lab/tree/{lessons}/{workbook_files.lessons()[0].name}"
+    start = f"/lab/tree/{lessons}/{first}"
+    settings = dict.fromkeys(_FOLDER_SETTINGS, str(folder)) | {"--ServerApp.tornado_settings": _FOR_UPLOADS}
     own = {option.partition("=")[0] for option in jupyter_options}
-    arguments = [f"{setting}={folder}" for setting in _FOLDER_SETTINGS if setting not in own]
+    arguments = [f"{setting}={value}" for setting, value in settings.items() if setting not in own]
     arguments += [f"--LabApp.default_url={start}", *jupyter_options]
     arguments += _server_arguments(no_browser, port)
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         arguments.append("--allow-root")
     page_script.write_lab_extension(extension := _runtime_folder() / "lab")
     paths = _prepended_to("JUPYTER_CONFIG_PATH", _TEMPLATES / "lab" / language())
-    return serve("jupyterlab", arguments, folder, **paths, **_prepended_to("JUPYTER_PATH", _TEMPLATES, extension))
+    paths |= _prepended_to("JUPYTER_PATH", _TEMPLATES, extension)
+    if is_in_hub:
+        return serve("jupyterhub.singleuser", arguments, folder, JUPYTERHUB_DEFAULT_URL=start, **paths)
+    return serve("jupyterlab", arguments, folder, **paths)
 
 
 def _runtime_folder() -> Path:
@@ -80,21 +121,22 @@ def _runtime_folder() -> Path:
     return Path(jupyter_runtime_dir()) / "soilmech" / language()
 
 
-def _lessons_to_present() -> Path:
+def _lessons_to_present(course: "Course | None") -> Path:
     """Write the translated lessons and the page that lists them into Jupyter's runtime folder, and return it."""
     import nbformat
 
+    from soilmech.classroom import course_pages
     from soilmech.course.translating import title, translated
     from soilmech.files.writing import write_file
 
+    ours = ((lesson.stem, translated(lesson, language())) for lesson in workbook_files.lessons())
     folder, titles = _runtime_folder(), {}
-    for lesson in workbook_files.lessons():
-        notebook = translated(lesson, language())
-        write_file(folder / lesson.name, nbformat.writes(notebook).encode(), force=True)
-        titles[lesson.name] = html.escape(title(notebook))
-    (_start, course), *lessons = titles.items()
+    for name, notebook in course_pages.whole(course, with_outputs=False).items() if course else ours:
+        write_file(folder / f"{name}.ipynb", nbformat.writes(notebook).encode(), force=True)
+        titles[f"{name}.ipynb"] = html.escape(title(notebook, name))
+    (_start, heading), *lessons = titles.items()
     links = "".join(f'<li><a href="voila/render/{name}">{words}</a></li>' for name, words in lessons)
-    listed = f'<h1 lang="{language()}">{course}</h1><ul lang="{language()}">{links}</ul>'
+    listed = f'<h1 lang="{language()}">{heading}</h1><ul lang="{language()}">{links}</ul>'
     write_file(folder / "voila" / "templates" / "lecture" / "lessons.html", listed.encode(), force=True)
     return folder
 
@@ -105,13 +147,14 @@ def _pictures_in(notebook: Any) -> list[str]:
     return [re.escape(unquote(name)) for name in names]
 
 
-def present(lesson: str | None, no_browser: bool, port: int | None) -> int:
+def present(lesson: str | None, no_browser: bool, port: int | None, course: Path | None = None) -> int:
     """Serve a lesson, or all of them, with the code hidden, behind a token and to this computer alone."""
     from soilmech.files.notebooks import read_notebook
 
     target = workbook_files.NOTEBOOKS if lesson is None else workbook_files.find_lesson(lesson)
     shown = _pictures_in(read_notebook(target)) if target.is_file() else []
-    ours = _lessons_to_present()
+    chosen = chosen_course(course) if course else None
+    ours = _lessons_to_present(None if lesson else chosen)
     if target in (workbook_files.NOTEBOOKS, *workbook_files.lessons()):
         target = ours / target.relative_to(workbook_files.NOTEBOOKS)
     arguments = [str(target), "--template=lecture", "--classic-tree", "--show_tracebacks=True"]
@@ -121,21 +164,35 @@ def present(lesson: str | None, no_browser: bool, port: int | None) -> int:
     return serve("voila", arguments + _server_arguments(no_browser, port), folder, SOILMECH_PRESENT="1", **templates)
 
 
-def export(lessons: tuple[str, ...], output: Path, force: bool) -> None:
-    """Write lessons as HTML pages."""
+def export(lessons: tuple[str, ...], output: Path, force: bool, course: Path | None = None) -> None:
+    """Write lessons as HTML pages; by default those of the course."""
+    from soilmech.classroom import course_pages
     from soilmech.views import pages
 
+    chosen = chosen_course(course) if course else None
+    if chosen and not lessons:
+        pages.check_names(
+            output, [course_pages.START, *map(course_pages.name_of, course_pages.lessons_of(chosen))], force
+        )
+        return click.echo(pages.written(output, course_pages.whole(chosen), force))
     click.echo(pages.export(output, lessons, force))
 
 
 def site(
-    output: Path, force: bool, tables: tuple[Path, ...], own: tuple[Path, ...], pyodide: Path | None, **reading: object
+    output: Path,
+    force: bool,
+    tables: tuple[Path, ...],
+    own: tuple[Path, ...],
+    pyodide: Path | None,
+    course: Path | None = None,
+    **reading: object,
 ) -> None:
     """Write the workbook as a web site. Messages are printed at the end, so that an error stays one line."""
     from soilmech.site import building
 
     said: list[Text] = []
-    building.build(output, tables, own, pyodide, force, choices_in(reading), said.append)
+    chosen = chosen_course(course) if course else None
+    building.build(output, tables, own, pyodide, force, choices_in(reading), said.append, chosen)
     click.echo("\n".join(map(str, said)))
 
 
@@ -187,4 +244,6 @@ def commands() -> list[click.Command]:
         ),
         *reading_options(),
     )
+    for each in (opening, presenting, exporting, publishing):
+        each.params.append(option("--course", _("Your course file."), type=PATH, metavar="FILE"))
     return [opening, presenting, exporting, publishing]

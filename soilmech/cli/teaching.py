@@ -1,105 +1,170 @@
-"""Defines the commands for a whole class: variants, tasks, key and grade."""
+"""Defines the commands for a whole class: variants, tasks, key, grade and quiz."""
 
 import sys
-import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from soilmech import problems
-from soilmech.cli.options import choices_in, named_problems, output_options, reading_options, table_option
+from soilmech.cli.options import (
+    choices_in,
+    chosen_course,
+    is_course_file,
+    named_problems,
+    output_options,
+    reading_options,
+    table_option,
+)
 from soilmech.cli.parser import PATH, command, option
+from soilmech.core import progress
+from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _
 
 if TYPE_CHECKING:
-    from soilmech.classroom.term.term_files import Term
-
-_QUIET_SECONDS = 1.0
-_Row = TypeVar("_Row")
-
-
-def _with_progress(rows: Sequence[_Row]) -> Iterator[_Row]:
-    """Yield the rows, and show once a second how many are done. A run of under a second shows nothing."""
-    shown, last, ending = False, time.monotonic(), "\r" if sys.stderr.isatty() else "\n"
-    for done, row in enumerate(rows):
-        if time.monotonic() - last >= _QUIET_SECONDS:
-            click.echo(f"{_('Row {done} of {count}', done=done, count=len(rows))}{ending}", err=True, nl=False)
-            shown, last = True, time.monotonic()
-        yield row
-    if shown:
-        click.echo(_("Row {done} of {count}", done=len(rows), count=len(rows)), err=True)
-
-
-@contextmanager
-def _term(problem: str, output: Path | None, force: bool, reading: dict[str, object]) -> Iterator["Term"]:
-    """Provide the Term for a command. Its messages are printed at the end, so that an error stays one line."""
+    from soilmech.classroom.platforms.grade_sheets import GradeSheet
     from soilmech.classroom.term.batch import Batch
     from soilmech.classroom.term.term_files import Term
 
-    chosen, said = [problems.get(name) for name in named_problems(problem)], list[Text]()
-    batch = Batch(chosen, lambda text: click.echo(text, err=True), _with_progress, said.append, choices_in(reading))
-    yield Term(batch, force)
-    if output and output.suffix.lower() == ".csv":
-        said.append(_("For Excel, give -o a name that ends in .xlsx: it opens alike on every computer."))
+
+def _batch(problem: str, options: Mapping[str, Any], say: Callable[[Text], None]) -> "Batch":
+    """Make the batch for a course file, or for one of its assignments, or for the problems that are named."""
+    from soilmech.classroom.course_file import Course
+    from soilmech.classroom.term.batch import Batch
+
+    course = chosen_course(Path(problem)) if is_course_file(problem) else Course().including(named_problems(problem))
+    chosen = course.assignment(options["assignment"]).problems if options.get("assignment") else course.problems
+    if not chosen:
+        raise InputError(_("{path} sets no assignment.", path=problem))
+    return Batch(chosen, lambda text: click.echo(text, err=True), progress.shown, say, choices_in(options), course)
+
+
+@contextmanager
+def _term(problem: str, force: bool, options: Mapping[str, Any]) -> Iterator["Term"]:
+    """Provide the Term for a command. Its messages are printed at the end, so that an error stays one line."""
+    from soilmech.classroom.term.term_files import Term
+
+    said: list[Text] = []
+    yield Term(_batch(problem, options, said.append), force, Path(problem) if is_course_file(problem) else None)
     click.echo("\n".join(map(str, said)))
 
 
-def _default_name(problem: str, kind: str, ending: str = ".csv") -> Path:
-    name = problem if problem.lower() == "all" else "-".join(problems.get(x).name for x in named_problems(problem))
+def _default_name(term: "Term", problem: str, kind: str, ending: str = ".csv") -> Path:
+    name = "-".join(each.name for each in term.batch.problems)
+    name = term.course_file.stem if term.course_file else problem if problem.lower() == "all" else name
     return Path(f"{name}-{kind}{ending}")
 
 
+def _advise_on_format(term: "Term", output: Path) -> None:
+    if output.suffix.lower() == ".csv":
+        term.batch.say(_("For Excel, give -o a name that ends in .xlsx: it opens alike on every computer."))
+
+
+def _confirm_new_draw(table: Path) -> None:
+    words = _(
+        "Every student in {path} will get new data, and the work handed in so far will stop counting.", path=table.name
+    )
+    if not sys.stdin.isatty():
+        raise InputError(_("{warning} To confirm that, add --yes.", warning=words))
+    click.confirm(str(_("{warning} Go on?", warning=words)), abort=True, err=True)
+
+
 def variants(
-    problem: str, roster: Path, seed: int, output: Path | None, answers: Path | None, force: bool, **reading: object
+    problem: str,
+    roster: Path | None,
+    seed: int | None,
+    output: Path | None,
+    answers: Path | None,
+    force: bool,
+    *,
+    redraw: bool = False,
+    yes: bool = False,
+    **options: object,
 ) -> None:
     """Write a variant for each student of the roster, and a blank sheet for their answers."""
-    output = output or _default_name(problem, "variants")
-    with _term(problem, output, force, reading) as term:
-        term.variants(roster, seed, output, answers)
+    with _term(problem, force or redraw, options) as term:
+        output = output or term.batch.course.table or _default_name(term, problem, "variants")
+        if redraw and not yes:
+            _confirm_new_draw(output)
+        term.variants(roster, seed, output, answers, redraw)
+        _advise_on_format(term, output)
 
 
-def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **reading: object) -> None:
+def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **options: object) -> None:
     """Write each student's tasks, with no answers."""
-    with _term(problem, output, force, reading) as term:
-        term.tasks(table, output or _default_name(problem, "tasks", ".pdf"), apart)
+    with _term(problem, force, options) as term:
+        term.tasks(table or term.batch.course.table, output or _default_name(term, problem, "tasks", ".pdf"), apart)
 
 
-def key(problem: str, table: Path | None, output: Path | None, force: bool, **reading: object) -> None:
+def key(problem: str, table: Path | None, output: Path | None, force: bool, **options: object) -> None:
     """Write the right answers of every variant."""
-    output = output or _default_name(problem, "key")
-    with _term(problem, output, force, reading) as term:
-        term.key(table, output)
+    with _term(problem, force, options) as term:
+        term.key(table or term.batch.course.table, output := output or _default_name(term, problem, "key"))
+        _advise_on_format(term, output)
+
+
+def _worksheet(term: "Term", path: Path) -> "GradeSheet":
+    from soilmech.classroom.platforms.grade_sheets import GradeSheet
+
+    names = term.batch.course.assignments_with(term.batch.problems)
+    if len(names) > 1:
+        raise InputError(
+            _("A worksheet is for one assignment. Name it with --assignment: {names}.", names="; ".join(names))
+        )
+    return GradeSheet(path, term.batch.choices, names[0])
 
 
 def grade(
     problem: str,
     answers: Path | tuple[Path, ...],
     table: Path | None,
-    credit: float,
+    credit: float | None,
     output: Path | None,
     force: bool,
     *,
     roster: Path | None = None,
     feedback: Path | None = None,
-    **reading: object,
+    worksheet: Path | None = None,
+    afresh: bool = False,
+    **options: object,
 ) -> None:
-    """Mark the answers, write the gradebook and print the commonest mistakes."""
+    """Mark the answers, write the gradebook or fill in a platform's worksheet, and print the commonest mistakes."""
     from soilmech.views.terminal import grid
 
-    output = output or _default_name(problem, "grades")
-    with _term(problem, output, force, reading) as term:
-        summary = term.grade(answers, table, output, credit, roster, feedback).mistakes()
+    with _term(problem, force, options) as term:
+        output = output or _default_name(term, problem, "filled" if worksheet else "grades")
+        is_zip = feedback is not None and feedback.suffix.lower() == ".zip"
+        summary = term.grade(
+            answers,
+            table or term.batch.course.table,
+            output,
+            credit,
+            roster,
+            None if is_zip else feedback,
+            afresh=afresh,
+            worksheet=_worksheet(term, worksheet) if worksheet else None,
+            filled=output if worksheet else None,
+            feedback_zip=feedback if is_zip else None,
+        ).mistakes()
+        if not worksheet:
+            _advise_on_format(term, output)
     click.echo(
         f"{_('The commonest mistakes:')}\n{grid(summary[:11])}" if summary[1:] else _("No usual mistake was found.")
     )
 
 
+def quiz(problem: str, count: int, seed: int, output: Path | None, force: bool, **options: object) -> None:
+    """Write a bank of questions for Moodle."""
+    with _term(problem, force, options) as term:
+        term.quiz(count, seed, output or _default_name(term, problem, "quiz", ".xml"))
+
+
 def commands() -> list[click.Command]:
-    """Return the commands variants, tasks, key and grade."""
+    """Return the commands variants, tasks, key, grade and quiz."""
     problem, written = click.Argument(["problem"]), _("The file to write: .xlsx for people, or .csv for programs.")
+    assignment = option("--assignment", _("With a course file as PROBLEM, only this assignment."), metavar="NAME")
+    seed = _("Any whole number; the same one gives the same variants.")
     return [
         command(
             "variants",
@@ -111,9 +176,10 @@ def commands() -> list[click.Command]:
                 _("A list of the students: xlsx, xls, ods or CSV."),
                 type=PATH,
                 metavar="FILE",
-                required=True,
             ),
-            option("--seed", _("Any whole number; the same one gives the same variants."), type=int, required=True),
+            option("--seed", seed, type=int),
+            option("--redraw", _("Give every student new data. Without this, nobody's data change."), is_flag=True),
+            option("--yes", _("Confirm --redraw without being asked."), is_flag=True),
             option("--answers", _("Where to write the blank answer sheet."), type=PATH, metavar="FILE"),
             *output_options(written),
             *reading_options(),
@@ -123,6 +189,7 @@ def commands() -> list[click.Command]:
             _("Write each student's tasks to hand out, as PDF, DOCX or HTML."),
             tasks,
             problem,
+            assignment,
             table_option(),
             *output_options(_("The file to write; its ending chooses the format.")),
             option("--apart", _("A file for each student, in a folder of that name."), is_flag=True),
@@ -133,6 +200,7 @@ def commands() -> list[click.Command]:
             _("Write the answers for a whole table."),
             key,
             problem,
+            assignment,
             table_option(),
             *output_options(written),
             *reading_options(),
@@ -148,13 +216,32 @@ def commands() -> list[click.Command]:
                 type=PATH,
                 multiple=True,
                 metavar="PATH",
-                required=True,
             ),
+            option("--afresh", _("Do not count the work that was given for this gradebook before."), is_flag=True),
+            assignment,
             table_option(),
             option("--roster", _("The list of the class, if the table is not one."), type=PATH, metavar="FILE"),
-            option("--feedback", _("Write a page for each student into this folder."), type=PATH, metavar="FOLDER"),
-            option("--credit", _("Score for a step worked rightly from a wrong value (0.5)."), type=float, default=0.5),
+            option(
+                "--worksheet",
+                _("Moodle's grading worksheet or Canvas's gradebook. -o then gets it back with the grades in it."),
+                type=PATH,
+                metavar="FILE",
+            ),
+            option(
+                "--feedback", _("Write a page for each student into this folder or .zip."), type=PATH, metavar="PATH"
+            ),
+            option("--credit", _("Score for a step worked rightly from a wrong value (0.5)."), type=float),
             *output_options(written),
             *reading_options(),
+        ),
+        command(
+            "quiz",
+            _("Write a bank of questions for Moodle, each with its own data."),
+            quiz,
+            problem,
+            assignment,
+            option("--count", _("How many questions for each problem (30)."), type=int, default=30, metavar="N"),
+            option("--seed", seed, type=int, default=1),
+            *output_options(_("The .xml file to write.")),
         ),
     ]

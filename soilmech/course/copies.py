@@ -1,9 +1,11 @@
 """Copies the workbook to a student's folder. A file that is already there is never changed."""
 
 import hashlib
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cache
 from itertools import chain, count
 from pathlib import Path
+from typing import Any
 
 from soilmech import workbook_files
 from soilmech.core.text import language
@@ -46,15 +48,19 @@ def _name_for_copy(source: Path, folder: Path) -> str:
     return f"{source.stem}-form.ipynb" if is_old else source.name
 
 
-def _lesson_names_in(lessons: Path) -> dict[Path, str]:
+def lesson_names_in(lessons: Path) -> dict[Path, str]:
     """Return the file name of each lesson in this folder, which keeps the names that it was copied with."""
     is_old = read_bytes(lessons / _EDITION) in _BEFORE_CHAPTERS.values()
     former = {lesson: workbook_files.former_names(lesson) if is_old else [] for lesson in workbook_files.lessons()}
     return {lesson: f"{names[0]}.ipynb" if names else lesson.name for lesson, names in former.items()}
 
 
-def copy_to(folder: Path) -> list[Path]:
-    """Add to the folder the files that it lacks, and return them."""
+def copy_to(
+    folder: Path,
+    only: Collection[Path] | None = None,
+    prepare: Callable[[Sequence[Path]], Iterable[Any]] = ready_to_read,
+) -> list[Path]:
+    """Add to the folder the files that it lacks, and return them. Of the lessons, `only` these may be asked for."""
     import nbformat
 
     lessons, added = lessons_folder(folder), []
@@ -68,11 +74,11 @@ def copy_to(folder: Path) -> list[Path]:
             added.append(target)
     if not (lessons / _EDITION).exists():
         write_file(lessons / _EDITION, _edition(language()))
-    copied_as = _lesson_names_in(lessons)
+    copied_as = lesson_names_in(lessons)
     links = {f"../assignments/{source.name}": f"../assignments/{name}" for source, name in names.items()}
     links |= {f"({lesson.name}": f"({name}" for lesson, name in copied_as.items()}
-    missing = [lesson for lesson, name in copied_as.items() if not (lessons / name).exists()]
-    for notebook, lesson in zip(ready_to_read(missing), missing, strict=True):
+    missing = [x for x in (copied_as if only is None else only) if not (lessons / copied_as[x]).exists()]
+    for notebook, lesson in zip(prepare(missing), missing, strict=True):
         text = nbformat.writes(notebook)
         for link, in_the_copy in links.items():
             text = text.replace(link, in_the_copy)

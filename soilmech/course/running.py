@@ -2,11 +2,11 @@
 
 import ast
 import base64
-import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from soilmech.core import progress
 from soilmech.core.language import speaking
 from soilmech.core.text import _, language
 from soilmech.course.translating import translated
@@ -48,11 +48,5 @@ def run(notebook: Any) -> Any:
 
 def ready_to_read(lessons: Sequence[Path]) -> Iterator[Any]:
     """Yield these lessons of ours in the present language, each with its outputs."""
-    import click
-
-    code = language()
-    is_quiet = code == "en" or not lessons or not sys.stderr.isatty()
-    label = str(_("Preparing the lessons"))
-    with click.progressbar(lessons, label=label, file=sys.stderr, hidden=is_quiet) as counted:
-        for lesson in counted:
-            yield translated(lesson, code) if code == "en" else run(translated(lesson, code))
+    for lesson in progress.shown(lessons, _("Preparing the lessons")):
+        yield translated(lesson, "en") if language() == "en" else run(translated(lesson, language()))

@@ -23,9 +23,25 @@ def _comparable(name: str) -> str:
     return re.sub("['’‘ʼ`´′]", "", unicodedata.normalize("NFC", name).casefold().replace("ё", "е"))
 
 
+def words_of_name(name: str) -> list[str]:
+    """Split a name into words, in a form for comparing."""
+    return re.findall(r"\w+", _comparable(name))
+
+
+def may_be_one_person(one: str, other: str) -> bool:
+    """Tell whether two names fail to show that they are two people's: they share a word, or differ in alphabet."""
+    alphabets = (bool(re.search("[а-яіїєґ]", name.casefold())) for name in (one, other))
+    return same_person(one, other) or len(set(alphabets)) > 1 or _shared_words(one, other) > 0
+
+
+def _shared_words(one: str, other: str) -> int:
+    words, others = (set(re.findall(r"[^\W\d_]{2,}", _comparable(text))) for text in (one, other))
+    return len(words & others)
+
+
 def same_person(one: str, other: str) -> bool:
     """Tell whether two spellings can be one name: in any order, with initials, or with a part left out."""
-    shorter, longer = sorted((re.findall(r"\w+", _comparable(name)) for name in (one, other)), key=len)
+    shorter, longer = sorted(map(words_of_name, (one, other)), key=len)
     for word in sorted(shorter, key=len, reverse=True):
         alike = [x for x in longer if x == word or (1 in (len(x), len(word)) and x[0] == word[0] and x.isalpha())]
         if not alike:
@@ -36,5 +52,4 @@ def same_person(one: str, other: str) -> bool:
 
 def is_named_in(name: str, path: str) -> bool:
     """Tell whether a file's path holds two words of the name, as a learning platform's folders do."""
-    words, around = (set(re.findall(r"[^\W\d_]{2,}", _comparable(text))) for text in (name, path))
-    return len(words & around) >= 2
+    return _shared_words(name, path) >= 2

@@ -18,7 +18,18 @@ from soilmech.tables.header import Located, by_content, locate
 from soilmech.tables.headings import Vocabulary
 from soilmech.tables.table import Table
 
+NO_COLUMNS = "no columns"  # the name of the error for a table that has nothing for the problem
 _TASK = re.compile(r"(?:task|задача) (\d)")
+
+
+def problem_named_in(heading: str) -> str | None:
+    """Return the problem that a heading such as "settlement: b", "task 2: b" or "pile.py: L" is for, if any."""
+    prefix, colon, _rest = (words.strip() for words in heading.partition(":"))
+    if colon and (task := _TASK.fullmatch(prefix.lower())) and 0 < int(task[1]) <= len(problems.TASKS):
+        return problems.TASKS[int(task[1]) - 1]
+    if colon and prefix.endswith(".py"):
+        return prefix.removesuffix(".py")
+    return prefix.lower() if colon and prefix.lower() in problems.names() else None
 
 
 class StudentTable(Table):
@@ -49,13 +60,11 @@ class StudentTable(Table):
 
     def own(self, heading: str) -> str | None:
         """Return the heading without a prefix such as "settlement:" or "task 2:"; None if that is another problem."""
-        prefix, colon, rest = (words.strip() for words in heading.partition(":"))
-        name, task = prefix.lower(), _TASK.fullmatch(prefix.lower())
-        if task and 0 < int(task[1]) <= len(problems.TASKS) and self.problem in problems.TASKS:
-            name = problems.TASKS[int(task[1]) - 1]
-        if colon and name in problems.names():
-            return rest if name == self.problem else None
-        return heading
+        name, rest = problem_named_in(heading), heading.partition(":")[2].strip()
+        is_a_lecturers_number = _TASK.match(heading.lower()) and self.problem not in problems.TASKS
+        if name is None or is_a_lecturers_number:
+            return rest if heading.startswith(f"{self.problem}:") and self.problem else heading
+        return rest if name == self.problem else None
 
     def _expected(self) -> Words:
         return _("a column such as record book, variant or name")
@@ -77,14 +86,14 @@ class StudentTable(Table):
             raise unreadable(self.path, _("it needs {expected}", expected=self._expected()))
         if not (parts := [part for part in parts if part.columns or not self.problem]):
             words = _(
-                "{path} has no columns of {problem}. Its headings are: {names}. "
-                'To say what one holds, add --column "{choice}".',
+                "{path} has no columns of {problem}. Its headings are: {names}."
+                '[[ To say what one holds, add --column "{choice}".]]',
                 path=self.path.name,
                 problem=self.problem,
                 names="; ".join(map(quote, filter(None, found[0].header[:20]))),
                 choice=f"{_('HEADING')}={next(iter(self.quantities), '')}",
             )
-            raise InputError(words)
+            raise InputError(words, NO_COLUMNS)
         return parts if self.keyed else parts[:1]
 
     def _rows(self) -> list[StudentRow]:

@@ -1,6 +1,5 @@
 """Puts a site together. Its folder is changed only once the whole site is ready."""
 
-import re
 import shutil
 import tempfile
 from collections.abc import Callable, Sequence
@@ -8,12 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from soilmech import problems, workbook_files
+from soilmech.classroom import course_pages
+from soilmech.classroom.course_file import NEVER, Course
 from soilmech.classroom.marking.rule_checks import check_rules
+from soilmech.classroom.term.variant_files import current_students_copy
 from soilmech.core.errors import refuse
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined
 from soilmech.course.running import ready_to_read
-from soilmech.files.notebooks import read_notebook
 from soilmech.files.reading import read_bytes
 from soilmech.files.refusals import unwritable
 from soilmech.files.writing import ensure_free, write_file
@@ -39,13 +40,8 @@ def _lecturers_problems(paths: Sequence[Path]) -> dict[Problem, Path]:
 
 def _our_worksheets() -> dict[str, Problem]:
     """Map the path of each of our worksheets to its problem. The three tasks of the assignment come first."""
-    forms = {
-        re.findall(r'Form\("(.+)"\)', read_notebook(path).cells[-1].source)[0]: f"assignments/{path.name}"
-        for path in workbook_files.worksheets()
-    }
-    return {
-        forms[name]: problems.get(name) for name in dict.fromkeys([*problems.TASKS, *problems.names()]) if name in forms
-    }
+    names = (x for x in dict.fromkeys([*problems.TASKS, *problems.names()]) if x in workbook_files.worksheet_names())
+    return {course_pages.form_path(problem): problem for problem in map(problems.get, names)}
 
 
 def _published(
@@ -60,6 +56,15 @@ def _published(
     if paths:
         choices.check_all_met()
     return public
+
+
+def _lessons(course: Course | None, forms: dict[str, Problem], set_for_class: Sequence[Problem]) -> dict[str, Any]:
+    """Return the front page and then the lessons, by name."""
+    if course:
+        return course_pages.whole(course, [notebooks.ABOUT_THE_SITE, notebooks.ABOUT_FORMS])
+    sources = workbook_files.lessons()
+    lessons = {source.stem: notebook for source, notebook in zip(sources, ready_to_read(sources), strict=True)}
+    return lessons | {sources[0].stem: notebooks.front_page(lessons[sources[0].stem], forms, set_for_class)}
 
 
 def _pages(lessons: dict[str, Any], forms: Sequence[str]) -> dict[str, bytes]:
@@ -87,23 +92,27 @@ def build(
     force: bool = False,
     choices: Choices | None = None,
     say: Callable[[Text], None] = lambda _words: None,
+    course: Course | None = None,
 ) -> None:
     """Write the site in the present language. `say` is called with each message for the lecturer."""
     lite.ensure_installed()
-    sources = workbook_files.lessons()
+    sources = course_pages.lessons_of(course or Course())
     page_names = (name for source in sources for name in (source.stem, *workbook_files.former_names(source)))
     for name in (f"{FRONT}.html", LIVE, PICTURES, *(f"{name}.html" for name in page_names)):
         ensure_free(folder / name, force)
-    runtime = pyodide.files_in(pyodide_folder) if pyodide_folder else {}
-    own, forms = _lecturers_problems(own_problems), _our_worksheets()
-    candidates = [*forms.values(), *own, *map(problems.get, problems.names())]
+    runtime, tasks = pyodide.files_in(pyodide_folder) if pyodide_folder else {}, course.tasks if course else []
+    files_of_course = (task.source for task in tasks if isinstance(task.source, Path))
+    own = _lecturers_problems(list({x.resolve(): x for x in (*own_problems, *files_of_course)}.values()))
+    if course and course.table and not class_tables:
+        class_tables = [current_students_copy(course.table) or course.table]
+    forms, assigned = _our_worksheets(), [task.problem for task in tasks]
+    candidates = [*assigned, *forms.values(), *own, *map(problems.get, problems.names())]
     public = _published(class_tables, list(dict.fromkeys(candidates)), choices or Choices(), say)
-    forms |= {notebooks.worksheet_path(x): x for x in (*own, *public) if x not in forms.values()}
+    forms |= {course_pages.form_path(x): x for x in (*own, *public, *assigned) if x not in forms.values()}
 
-    lessons = {source.stem: notebook for source, notebook in zip(sources, ready_to_read(sources), strict=True)}
-    lessons[sources[0].stem] = notebooks.front_page(lessons[sources[0].stem], forms, [*public, *own])
+    lessons = _lessons(course, forms, [*public, *own])
     with_class_data = [path for path, problem in forms.items() if problem in public]
-    lessons |= {x.stem: notebooks.with_own_data_noted(lessons[x.stem], with_class_data) for x in sources[1:]}
+    lessons |= {name: notebooks.with_own_data_noted(lessons[name], with_class_data) for name in list(lessons)[1:]}
     live = {f"notebooks/{name}.ipynb": notebooks.encoded(notebook) for name, notebook in lessons.items()}
     workbook = dict.fromkeys(live, b"")  # empty files, since a form links only to lessons that exist
     workbook |= {f"assignments/{path.name}": path.read_bytes() for path in workbook_files.ASSIGNMENTS.glob("*.csv")}
@@ -111,11 +120,16 @@ def build(
     workbook |= {f"{problem.name}.py": read_bytes(path) for problem, path in own.items()}
     for path, problem in forms.items():
         live[path] = notebooks.encoded(notebooks.worksheet(problem.name + ".py" * (problem in own)))
-    live[notebooks.CALCULATOR] = notebooks.encoded(notebooks.calculator([f"{problem.name}.py" for problem in own]))
+    if course:
+        beside = {path.resolve(): Path(f"{problem.name}.py") for problem, path in own.items()}
+        workbook[f"assignments/{workbook_files.COURSE}"] = course.for_forms(
+            lambda x: beside[x.resolve()], Path("assignments")
+        )
+    if not course or course.calculator != NEVER:
+        live[course_pages.CALCULATOR] = notebooks.encoded(notebooks.calculator([f"{x.name}.py" for x in own]))
 
-    files = _pages(lessons, [*forms, notebooks.CALCULATOR]) | {
-        ".nojekyll": b""
-    }  # or GitHub Pages drops names that start with _
+    files = _pages(lessons, [path for path in live if path.startswith("assignments/")])
+    files[".nojekyll"] = b""  # or GitHub Pages drops names that start with _
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder, prefix="soilmech-") as draft:

@@ -4,20 +4,25 @@ import copy
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from soilmech.classroom.course_pages import CALCULATOR
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
 from soilmech.course.translating import title
+from soilmech.files.notebooks import one_folded_cell
 from soilmech.views.blocks import prose
 from soilmech.views.markdown import Markdown
 
 _KERNEL = {"display_name": "Python", "language": "python", "name": "python"}
-CALCULATOR = "assignments/calculator.ipynb"
 _MAP = "map"  # the cell of the start page that lists the lessons
-
-
-def worksheet_path(problem: Problem) -> str:
-    """Return the path for the form of a problem that has no ready-made worksheet."""
-    return f"assignments/{problem.name.replace(' ', '-')}.ipynb"
+ABOUT_THE_SITE = _(
+    "There is nothing to install. Each lesson is a page to read, with a button that brings its sliders and "
+    "exercises to life. The first start downloads about 50 MB."
+)
+ABOUT_FORMS = _(
+    "A form checks your hand work step by step. Open it, and type your name and record-book number to get your "
+    "data. Your answers are sent nowhere, and a browser may delete them. So after each sitting press "
+    "“Make the file to hand in” and download it: you can open it again, and it is what your lecturer needs."
+)
 
 
 def front_page(start: Any, forms: dict[str, Problem], set_for_class: Collection[Problem]) -> Any:
@@ -30,16 +35,7 @@ def front_page(start: Any, forms: dict[str, Problem], set_for_class: Collection[
 
     assigned = [path for path, problem in forms.items() if problem in set_for_class]
     others = [path for path in forms if path not in assigned]
-    about = _(
-        "There is nothing to install. Each lesson is a page to read, with a button that brings its sliders and "
-        "exercises to life. The first start downloads about 50 MB."
-    )
-    how = _(
-        "A form checks your hand work step by step. Open it, and type your name and record-book number to get your "
-        "data. Your answers are sent nowhere, and a browser may delete them. So after each sitting press "
-        "“Make the file to hand in” and download it: you can open it again, and it is what your lecturer needs."
-    )
-    opening = [f"# {title(start)}", str(about), str(how), *listed(_("Your assignment"), assigned)]
+    opening = [f"# {title(start)}", str(ABOUT_THE_SITE), str(ABOUT_FORMS), *listed(_("Your assignment"), assigned)]
     if assigned:
         opening.append(str(_("Your own data are in these forms. The lessons work the standard variants.")))
     own_numbers = _("It solves any problem of the course with your own numbers, and makes a report to print.")
@@ -66,21 +62,15 @@ def with_own_data_noted(lesson: Any, forms: Collection[str]) -> Any:
     return noted
 
 
-def _one_cell(code: str) -> Any:
-    from nbformat.v4 import new_code_cell, new_notebook
-
-    return new_notebook(cells=[new_code_cell(code, id="form", metadata={"jupyter": {"source_hidden": True}})])
-
-
 def worksheet(source: str) -> Any:
     """Make the notebook of one form. `source` names one of our problems, or a problem file in the workbook."""
-    return _one_cell(f"from soilmech.classroom.forms.browser_form import opened\n\nawait opened({source!r})")
+    return one_folded_cell(f"from soilmech.classroom.forms.browser_form import opened\n\nawait opened({source!r})")
 
 
 def calculator(own: Sequence[str]) -> Any:
     """Make the calculator's notebook. `own` names the lecturer's problem files in the workbook."""
     imports = "from soilmech import Calculator\nfrom soilmech.workbook_files import ROOT"
-    return _one_cell(f"{imports}\n\nCalculator([ROOT / name for name in {list(own)!r}])")
+    return one_folded_cell(f"{imports}\n\nCalculator([ROOT / name for name in {list(own)!r}])")
 
 
 def encoded(notebook: Any) -> bytes:

@@ -1,9 +1,9 @@
 """The lecturer's table as a site publishes it: the students' numbers and their data, and nothing else."""
 
-import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from soilmech.classroom.term.class_table import may_be_published
 from soilmech.classroom.term.sheet_headings import Columns, cell_of
 from soilmech.core import inputs
 from soilmech.core.errors import InputError, quote, refuse
@@ -19,7 +19,7 @@ from soilmech.tables.choices import Choices
 def _line(variant: Variant) -> dict[str, object]:
     problem, columns = variant.problem, Columns([variant.problem])
     assert variant.row
-    if variant.row.table.key_role == NAME or "@" in variant.key or not re.search(r"\d", variant.key):
+    if variant.row.table.key_role == NAME or not may_be_published(variant.key):
         words = _("{key} is no number, and a site publishes no names or addresses.", key=quote(variant.key))
         raise variant.row.fault(InputError(words))
     flat = inputs.flatten(problem.inputs, variant.solve().inputs)

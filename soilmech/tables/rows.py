@@ -37,7 +37,8 @@ class Row:
         unused = [quote(sheet.heading(position)) for position in sheet.unknown if sheet.holds_numbers(position)]
         if unused and error.name in sheet.quantities and error.name not in sheet.columns:
             words = _(
-                '{place}: {error} These columns are not used: {names}. If one holds it, say so: --column "{choice}".',
+                "{place}: {error} These columns are not used: {names}."
+                '[[ If one holds it, say so: --column "{choice}".]]',
                 names="; ".join(unused),
                 choice=f"{unused[0] if len(unused) == 1 else _('HEADING')}={error.name}",
                 **fields,

@@ -5,6 +5,7 @@ import io
 import math
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -130,6 +131,7 @@ def _as_xlsx(sheets: Sequence[Sequence[Sequence[object]]]) -> bytes:
     # Text stays text, and nothing touches the disk before the whole file is ready.
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(content := io.BytesIO(), options) as book:
+        book.set_properties({"created": datetime(2000, 1, 1)})  # so that the same sheets give the same file
         ruled = {"valign": "top", "text_wrap": True, "border": 1, "border_color": "#BBBBBB"}
         heading, body = book.add_format({**ruled, "bold": True, "bg_color": "#EEEEEE"}), book.add_format(ruled)
         for number, given in enumerate(sheets, 1):

@@ -5,6 +5,7 @@ import html
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import ipywidgets
 
@@ -39,6 +40,12 @@ def styled(kind: str, children: Sequence[ipywidgets.Widget]) -> ipywidgets.VBox:
 def set_class(widget: ipywidgets.DOMWidget, name: str, is_on: bool) -> None:
     """Give the widget the class soilmech-NAME, or take it away."""
     (widget.add_class if is_on else widget.remove_class)(f"soilmech-{name}")
+
+
+def labelled(words: Words, box: ipywidgets.ValueWidget) -> Any:
+    """Give a box or a list its label, which stands beside it or, on a phone, above it."""
+    box.description = str(words)
+    return box.add_class("soilmech-input").add_class("soilmech-wide")
 
 
 def button(words: Words, on_click: Callable[..., None], style: str = "", tooltip: Words = "") -> ipywidgets.Button:

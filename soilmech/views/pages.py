@@ -13,10 +13,11 @@ from PIL import Image
 
 from soilmech import workbook_files
 from soilmech.core.errors import refuse
+from soilmech.core.progress import shown
 from soilmech.core.text import Text, _, language
 from soilmech.course.running import ready_to_read
 from soilmech.course.translating import title
-from soilmech.files.notebooks import read_notebook
+from soilmech.files.notebooks import read_notebook, with_pictures_inside
 from soilmech.files.writing import ensure_free, write_file
 from soilmech.views import pandoc
 from soilmech.views.html import Html
@@ -126,33 +127,44 @@ def for_a_site(
         size = 'width="{}" height="{}"'.format(*Image.open(io.BytesIO(png)).size)
         return f'<img src="{path}" loading="lazy" {size}{picture[2].decode()}>'.encode()
 
-    for name, notebook in notebooks.items():
-        page = _page(fitted(notebook), name, titles, elsewhere, live.get(name, ""))
+    for name in shown(list(notebooks), _("Writing the pages")):
+        page = _page(fitted(notebooks[name]), name, titles, elsewhere, live.get(name, ""))
         # A former address gets the same page, since a redirect without a script would lose the link's #anchor.
         files |= dict.fromkeys((f"{x}.html" for x in (name, *_former_names(name))), _PICTURE.sub(set_apart, page))
     return files
+
+
+def check_names(folder: Path, names: Sequence[str], force: bool) -> None:
+    """Refuse pages that cannot be written, before the long work on them begins."""
+    pandoc.ensure_installed()
+    for name in names:
+        if names.count(name) > 1:
+            raise refuse("LESSON", name, _("this name is given twice"))
+        for each in (name, *_former_names(name)):
+            ensure_free(folder / f"{each}.html", force)
+
+
+def written(folder: Path, notebooks: Mapping[str, NotebookNode], force: bool) -> Text:
+    """Write a page for each notebook, by its name, and return a message that says where to begin."""
+    titles = {name: title(notebook, name) for name, notebook in notebooks.items()}
+    ours = {lesson.stem for lesson in workbook_files.lessons()}
+    pages = {
+        x: _page(fitted(notebooks[x]) if x in ours else notebooks[x], x, titles)
+        for x in shown(list(notebooks), _("Writing the pages"))
+    }
+    # A page that an earlier release left here is brought up to date under its former name too.
+    earlier = {x: name for name in pages for x in _former_names(name) if (folder / f"{x}.html").exists()}
+    for name, page in ({x: pages[name] for x, name in earlier.items()} | pages).items():
+        write_file(folder / f"{name}.html", page, force)
+    return _("Pages written: {count}. Open {path}", count=len(pages), path=str(folder / f"{next(iter(pages))}.html"))
 
 
 def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: bool = False) -> Text:
     """Write lessons in the present language, or your own notebooks, as HTML pages; by default the whole workbook."""
     sources = [workbook_files.find_lesson(lesson) for lesson in lessons]
     sources = list(dict.fromkeys(sources)) or [*workbook_files.lessons(), *workbook_files.worksheets()]
-    names, folder = [source.stem for source in sources], Path(folder)
-    pandoc.ensure_installed()
-    for source in sources:
-        if names.count(source.stem) > 1:
-            raise refuse("LESSON", source, _("this name is given twice"))
-        ensure_free(folder / f"{source.stem}.html", force)
+    check_names(Path(folder), [source.stem for source in sources], force)
     ours = [source for source in sources if source in workbook_files.lessons()]
-    # A page that an earlier release left here is brought up to date under its former name too.
-    earlier = {x: lesson.stem for lesson in ours for x in _former_names(lesson.stem) if x not in names}
-    earlier = {x: name for x, name in earlier.items() if (folder / f"{x}.html").exists()}
-    for name in earlier:
-        ensure_free(folder / f"{name}.html", force)
-    notebooks = {source: read_notebook(source) for source in sources if source not in ours}
-    notebooks |= dict(zip(ours, map(fitted, ready_to_read(ours)), strict=True))
-    titles = {source.stem: title(notebooks[source], source.stem) for source in sources}
-    pages = {source.stem: _page(notebooks[source], source.stem, titles) for source in sources}
-    for name, page in (pages | {x: pages[name] for x, name in earlier.items()}).items():
-        write_file(folder / f"{name}.html", page, force)
-    return _("Pages written: {count}. Open {path}", count=len(pages), path=str(folder / f"{names[0]}.html"))
+    notebooks = {x: with_pictures_inside(read_notebook(x), x.parent) for x in sources if x not in ours}
+    notebooks |= dict(zip(ours, ready_to_read(ours), strict=True))
+    return written(Path(folder), {source.stem: notebooks[source] for source in sources}, force)

@@ -14,7 +14,7 @@ TEMPLATES = Path(__file__).parent / "templates"
 
 def is_installed() -> bool:
     """Tell whether pandoc and Typst can be run here."""
-    return not IN_BROWSER and bool(find_spec("pypandoc") and find_spec("typst"))
+    return not IN_BROWSER and all(map(find_spec, ("pypandoc", "pypdf", "typst")))
 
 
 def ensure_installed() -> None:

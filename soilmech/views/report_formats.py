@@ -32,7 +32,8 @@ def _html(text: str, folder: Path) -> bytes:
     )
 
 
-def _pdf(text: str, folder: Path) -> bytes:
+def pdf(text: str, folder: Path, has_page_numbers: bool = True) -> bytes:
+    """Typeset the text, whose pictures lie in the folder."""
     import matplotlib
     import typst
 
@@ -45,6 +46,7 @@ def _pdf(text: str, folder: Path) -> bytes:
         "--wrap=none",
         f"--template={pandoc.TEMPLATES / 'report.typ'}",
         f"-Vshort={SHORT_TABLE}",
+        f"-Mnumbered={str(has_page_numbers).lower()}",
     )
     typeset = _CAPTION.sub(rb"#block(sticky: true)[\1]\n\n", typeset)
     source.write_bytes(_KEPT_WITH_NEXT.sub(rb"#block(sticky: true)[\1]", typeset))
@@ -108,4 +110,4 @@ def _docx(text: str, folder: Path) -> bytes:
     return content.getvalue()
 
 
-WRITERS = {".pdf": _pdf, ".docx": _docx, ".html": _html}
+WRITERS = {".pdf": pdf, ".docx": _docx, ".html": _html}

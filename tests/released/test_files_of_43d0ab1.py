@@ -4,6 +4,7 @@ import csv
 import json
 import shutil
 
+import openpyxl
 import pytest
 from pytest import approx
 from support import ROOT
@@ -31,7 +32,14 @@ def test_its_tables_give_its_key_and_full_marks(table, files, cli):
 
 
 @pytest.mark.parametrize("answers", ["class-answers.xlsx", "class-uk-answers.csv"])
-def test_its_blank_answer_sheets_open(answers, files, cli):
+def test_its_blank_answer_sheets_open(answers, files, cli, refused):
+    assert "no answers in it" in refused("grade", "all", "--table", "class.xlsx", "--answers", answers)
+    if answers.endswith(".xlsx"):
+        (book := openpyxl.load_workbook(answers)).active["C2"] = 1e6
+        book.save(answers)
+    else:
+        header, first, *others = Path(answers).read_text(encoding="utf-8").splitlines()
+        Path(answers).write_text("\n".join([header, first.replace(";;", ";1e6;", 1), *others]), encoding="utf-8")
     assert cli("grade", "all", "--table", "class.xlsx", "--answers", answers, "-o", "grades.csv").err == ""
     assert [(row["score"], row["out of"]) for row in rows("grades.csv")] == [("0", "28"), ("0", "27"), ("0", "28")]
 

@@ -7,6 +7,7 @@ from urllib.parse import quote
 
 import ipywidgets
 
+from soilmech.classroom.course_file import Task
 from soilmech.classroom.forms.questions import Line, Questions, Told, Typed
 from soilmech.classroom.marking.reworking import full_working
 from soilmech.core.entries import Excerpt
@@ -58,8 +59,10 @@ class Page:
         on_change: Callable[[], None],
         on_check: Callable[[], None],
         on_edit: Callable[[], None] = lambda: None,
+        task: Task | None = None,
     ) -> None:
-        self.questions, self._folder, self._steps = Questions(solution), folder, full_working(solution).values
+        self.questions, self._folder = Questions(solution, task), folder
+        self._steps = full_working(solution).values
         self._saved, self._on_change, self._on_check = typed, on_change, on_check
         self._on_edit, self._edited = on_edit, set[str]()  # the boxes that have changed since the last Enter
         self.boxes: dict[str, AnswerBox] = {}

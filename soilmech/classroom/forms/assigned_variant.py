@@ -44,8 +44,8 @@ def _from_tables(problem: Problem, record_book: str, tables: list[Path]) -> tupl
     names = ", ".join(path.name for path in found or tables)
     if not found:
         message = _(
-            "The number {number} is not in {tables}. Check it; "
-            "if that table lists variants, type your variant's number.",
+            "The number {number} is not in {tables}. Check it, and type the number or the variant that your task "
+            "sheet shows.",
             number=record_book,
             tables=names,
         )

@@ -7,6 +7,8 @@ from typing import Any
 import ipywidgets
 
 from soilmech import problems
+from soilmech.classroom.course_file import NEVER, course_for
+from soilmech.classroom.forms.access import ensure_allowed
 from soilmech.classroom.forms.answer_page import Page
 from soilmech.classroom.forms.assigned_variant import Assigned, assigned
 from soilmech.classroom.forms.hand_in import HandIn, are_other_data, for_a_file
@@ -62,7 +64,7 @@ class Form:
     ) -> None:
         self._saved = folder if isinstance(folder, SavedAnswers) else SavedAnswers(Path(folder).resolve())
         self.problem, self.folder = problems.get(problem), self._saved.folder
-        self._table = Path(table) if table else None
+        self._table, self._course = Path(table) if table else None, course_for(self.folder)
         self._found: Assigned | None = None
         self._number = self._owner = ""  # the record-book number in view, and the name on its saved answers
         self._has_new_data, self._is_saved = False, True
@@ -93,7 +95,7 @@ class Form:
         self.all_tasks.observe(lambda _change: self.report.forget(), "value")
         buttons = group("row", [self.check_button, self.hand_in_button])
         self._body, self._end = ipywidgets.VBox(), [self.progress, buttons, self.handed_in]
-        self._end += [self.report.widget, self.all_tasks]
+        self._end += [] if self._course.report == NEVER else [self.report.widget, self.all_tasks]
         title = ipywidgets.HTML(Html().render(Title(prose(self.problem.title), 1)))
         opening = [title, self.name, self.record_book, group("row", [self.open_button]), self.reopened, self.whose]
         self.widget = styled("form", [*opening, self._body, self.trouble])
@@ -138,8 +140,10 @@ class Form:
         self._has_new_data = bool(typed) and are_other_data(self._found.solution, work.get("inputs"))
         if self._owner and self.name.value.strip() in ("", last_owner):
             self.name.value = self._owner
-        callbacks = map(self._guarded, (self._save, self._check_and_save, self._show_marks))
-        self.page = Page(self._found.solution, typed, self.folder, *callbacks)
+        save, check, edit = map(self._guarded, (self._save, self._check_and_save, self._show_marks))
+        self.page = Page(
+            self._found.solution, typed, self.folder, save, check, edit, self._course.task_of(self.problem)
+        )
         how = _(
             "Work by hand, type each number and press Enter. A comma or a point will do, and so will another unit. "
             "Printed tables and ordinary rounding are accepted."
@@ -230,6 +234,8 @@ class Form:
         if self.all_tasks.value:
             tasks = answered_problems(self._saved.gathered(self._number, name), self.problem) or tasks
         solutions = [self._assigned(task, self._number).solution for task in tasks.values() if task]
+        for solution in solutions:
+            ensure_allowed(self._course.report, self._course, solution.problem, self._saved, self._number)
         others = [task for task, problem in tasks.items() if problem is None]
         remark = _("For {tasks}, make the report in that task's own form.", tasks=joined(others)) if others else None
         if remark and not solutions:

@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from soilmech import stock
+from soilmech.classroom.course_file import Task
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
 from soilmech.core.answers import Answer, how_to_write, read_answer
 from soilmech.core.errors import InputError
@@ -43,12 +44,17 @@ def _own_steps(problem: Problem) -> dict[str, Quantity]:
     return {name: quantity for case in stock.solutions(problem) for name, quantity in steps_of(case).items()}
 
 
+def required_steps(solution: Solution) -> list[str]:
+    """Return the names of the answers that are scored, in their order."""
+    return [name for name in solution.questions if name not in solution.problem.optional]
+
+
 def progress(solution: Solution, marks: Mapping[str, Mark], conclusions: Sequence[str] = ()) -> Text:
     """Say how many of the required answers are right. These are the questions, and the checks in `conclusions`.
 
     A wrong answer to an optional step keeps the work unfinished.
     """
-    required = [*(name for name in solution.questions if name not in solution.problem.optional), *conclusions]
+    required = [*required_steps(solution), *conclusions]
     right = sum(name in marks and marks[name].status == RIGHT for name in required)
     if right < len(required):
         return _("Right so far: {count} of {total}.", count=right, total=len(required))
@@ -60,7 +66,8 @@ def progress(solution: Solution, marks: Mapping[str, Mark], conclusions: Sequenc
 class Questions:
     """The lines of a worksheet. They are the same for every variant, or a box would give the student's case away."""
 
-    def __init__(self, solution: Solution) -> None:
+    def __init__(self, solution: Solution, task: Task | None = None) -> None:
+        self._tolerances = task.bands(solution) if task else {}
         self.solution, apart = solution, solution.problem.case_form(solution)
         cases = [solution] if apart else [*stock.solutions(solution.problem), solution]
         self.quantities = ({} if apart else _own_steps(solution.problem)) | steps_of(solution)
@@ -98,8 +105,7 @@ class Questions:
         """Tell whether the step may be left blank without lowering the score."""
         return name not in self._scored and name not in self.checks
 
-    def marked(self, typed: Typed) -> tuple[dict[str, Told], Words]:
-        """Mark the typed answers. Return what to show beside each, and the sentence that sums them up."""
+    def _marks(self, typed: Typed) -> tuple[dict[str, Mark], dict[str, Told]]:
         answers: dict[str, Answer | bool] = {}
         told = {}
         for name, words in typed.items():
@@ -107,6 +113,16 @@ class Questions:
                 answers[name] = words if isinstance(words, bool) else read_answer(self.quantities[name], words)
             except InputError:
                 told[name] = Told("?", _("Not understood: {how}.", how=how_to_write(self.quantities[name])))
-        marks = Marker(self.solution, answers).marks()
-        told |= {name: _told(marks.get(name)) for name in answers}
+        marks = Marker(self.solution, answers, self._tolerances).marks()
+        return marks, told | {name: _told(marks.get(name)) for name in answers}
+
+    def marked(self, typed: Typed) -> tuple[dict[str, Told], Words]:
+        """Mark the typed answers. Return what to show beside each, and the sentence that sums them up."""
+        marks, told = self._marks(typed)
         return told, progress(self.solution, marks, self.conclusions)
+
+    def are_right(self, typed: Typed) -> bool:
+        """Tell whether every required answer is right."""
+        known = {name: x for name, x in typed.items() if name in self.quantities or isinstance(x, bool)}
+        marks, required = self._marks(known)[0], [*required_steps(self.solution), *self.conclusions]
+        return all(name in marks and marks[name].status == RIGHT for name in required)

@@ -1,12 +1,12 @@
 """Marks each of a student's answers as right, as right for their own earlier wrong value, or as wrong."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from soilmech.classroom.marking.causes import findings
 from soilmech.classroom.marking.number_matching import ROUGH, Explainer, Trail
-from soilmech.classroom.marking.reworking import full_working
+from soilmech.classroom.marking.reworking import Found, full_working
 from soilmech.core import units
 from soilmech.core.answers import Answer, read_answer
 from soilmech.core.category import Category
@@ -92,10 +92,17 @@ class Marker:
     """Marks one student's answers to one solution.
 
     The keys of `answers` name steps and checks. A value is an Answer, a number in base units, a keyword or a verdict.
+    A lecturer's `tolerances`, in base units, take the place of all the usual allowances for those steps.
     """
 
-    def __init__(self, solution: Solution, answers: Mapping[str, Answer | float | bool]) -> None:
+    def __init__(
+        self,
+        solution: Solution,
+        answers: Mapping[str, Answer | float | bool],
+        tolerances: Mapping[str, float] | None = None,
+    ) -> None:
         self.solution, self.answers, self._questions = solution, answers, solution.questions
+        self._tolerances = tolerances or {}
         self._in_full = not answers.keys() <= self._questions.keys()
         asked = {name: quantity for name, (quantity, _value) in self._questions.items()}
         self._quantities = steps_of(solution) if self._in_full else asked
@@ -136,12 +143,34 @@ class Marker:
             return Mark(FOLLOWS)
         return None
 
+    def _within_tolerance(self, name: str, wrong: frozenset[str]) -> Mark | None:
+        """Mark an answer by the lecturer's tolerance. Return None if it is wrong by the usual rules too."""
+        explainer, answer, band = self._explainer, self._typed[name], self._tolerances[name] * (1 + 1e-9)
+
+        def fits(workings: Iterable[Found]) -> bool:
+            return any(abs(answer.value - found.get(name, math.nan)) <= band for found in workings)
+
+        if fits(map(explainer.plain, explainer.methods)):
+            return Mark(RIGHT)
+        from_own_numbers = explainer.every_step._replace(until=name)
+        if wrong and fits(explainer.following(ways, from_own_numbers) for ways in explainer.methods):
+            return Mark(FOLLOWS)
+        if self._honest(name, answer, wrong):
+            band_shown = self._quantities[name].of(self._tolerances[name])
+            return Mark(WRONG, remark=_("It is near, but must be within {band}: keep more digits.", band=band_shown))
+        return None
+
+    def _status(self, name: str, wrong: frozenset[str]) -> Mark:
+        has_own = name in self._tolerances
+        mark = self._within_tolerance(name, wrong) if has_own else self._honest(name, self._typed[name], wrong)
+        return mark or self._slip(name, wrong) or Mark(WRONG)
+
     def _statuses(self) -> dict[str, Mark]:
         """Mark the steps in order. The only cause that is named at this stage is a slip of unit."""
         marks, wrong = {}, frozenset[str]()
         for name in self._explainer.plain():
             if name in self._typed:
-                marks[name] = self._honest(name, self._typed[name], wrong) or self._slip(name, wrong) or Mark(WRONG)
+                marks[name] = self._status(name, wrong)
                 if marks[name].status != RIGHT and not marks[name].mistakes:
                     wrong |= {name}
             elif name in self._questions:
@@ -163,7 +192,9 @@ class Marker:
         """Mark each asked step, and each finer step and verdict that has an answer, in the order of the working."""
         marks = self._statuses()
         numbers = {name: self._typed[name] for name in marks if name in self._typed and name in self._quantities}
-        wrong = {name: marks[name].mistakes for name in numbers if marks[name].status == WRONG}
+        wrong = {
+            name: marks[name].mistakes for name in numbers if marks[name].status == WRONG and not marks[name].remark
+        }
         for name, found in findings(self._explainer, numbers, wrong).items():
             marks[name] = Mark(WRONG, found.mistakes, None, found.possible, self._explainer.is_a_word(name))
         return marks

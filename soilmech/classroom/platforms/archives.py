@@ -14,6 +14,7 @@ from soilmech.files.refusals import MOST_BYTES, TABLE_ENDINGS, reason_of, too_bi
 MOST_FILES = 10_000
 MOST_IN_OWN_ZIP = 500_000_000  # bytes of one student's zip, scans and all
 WANTED = (".json", ".ipynb")
+RECORD = "term-record.zip"  # the term's own record, which is no student's work
 _NAMED_IN_UTF8 = 0x800
 
 
@@ -26,7 +27,7 @@ class Handed(NamedTuple):
 
 
 def _is_hidden(path: Path) -> bool:
-    return any(part.startswith((".", "__MACOSX", "~$")) for part in path.parts)
+    return any(part.startswith((".", "__MACOSX", "~$", RECORD)) for part in path.parts)
 
 
 def _is_zip(path: Path) -> bool:

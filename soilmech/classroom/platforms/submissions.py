@@ -1,7 +1,6 @@
 """Turns the rows of a sheet, hand-in files and old worksheets into one kind of record, the Submission."""
 
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
@@ -9,15 +8,15 @@ from pathlib import Path
 from soilmech.classroom.forms import hand_in
 from soilmech.classroom.platforms.archives import Gatherer, Handed
 from soilmech.classroom.platforms.old_worksheets import read_worksheet
+from soilmech.classroom.platforms.senders import is_late, sender_of
 from soilmech.classroom.platforms.times import read_times
 from soilmech.core.errors import InputError, quote
 from soilmech.core.text import Text, Words, _
+from soilmech.rosters.people import Person
 from soilmech.rosters.roles import NAME
 from soilmech.rosters.sheet import StudentRow
 from soilmech.rosters.table import StudentTable
 from soilmech.tables.cells import GROUPED, decimal_marks
-
-_MOODLE_FOLDER = re.compile(r"([^/]+)_\d+_assignsubmission")
 
 
 @dataclass
@@ -25,7 +24,8 @@ class Work:
     """One student's answers to one problem, as typed.
 
     `asked` are the steps that a sheet has columns for; with None, all are asked. `as_thousands` holds the other reading
-    of a number such as 1,250. `inputs` are the data that the student's form showed.
+    of a number such as 1,250. `inputs` are the data that the student's form showed. A quiz gives `parts` in place of
+    `answers`, in the order of its boxes, and may name its `question` by the bank's seed and its own number.
     """
 
     answers: dict[str, object]
@@ -34,11 +34,21 @@ class Work:
     inputs: object = None
     row: StudentRow | None = None
     faults: dict[str, InputError] = field(default_factory=dict)
+    parts: Sequence[str] = ()
+    question: tuple[int, int] | None = None
+
+    @property
+    def typed(self) -> dict[str, object]:
+        """All that the student has typed, by the name of its step or the number of its box."""
+        return self.answers | {str(number): part for number, part in enumerate(self.parts, 1) if part}
 
 
 @dataclass
 class Submission:
-    """The work that a student sent in one row or file. `key` is the record-book number or, if `by_name`, the name."""
+    """The work that a student sent in one row or file. `key` is the record-book number or, if `by_name`, the name.
+
+    `sender` is who sent the file according to the platform, whatever name and number are typed in it.
+    """
 
     key: str
     name: str
@@ -50,6 +60,7 @@ class Submission:
     language: str | None = None
     row: StudentRow | None = None
     notes: list[Words] = field(default_factory=list)
+    sender: Person | None = None
 
 
 def _set_times(submissions: Sequence[Submission], written: Sequence[str]) -> None:
@@ -78,18 +89,22 @@ def _work_in_row(row: StudentRow) -> Work:
     return work
 
 
-def from_sheet(tables: Mapping[str, StudentTable]) -> list[Submission]:
-    """Return a submission for each row of a sheet. `tables` holds the same file as read for each problem."""
+def from_rows(works: Iterable[tuple[StudentRow, str, Work]]) -> list[Submission]:
+    """Return a submission for each row of a sheet, from the work that it holds on each problem."""
     found: dict[tuple[str, int], Submission] = {}
-    for problem, table in tables.items():
-        for row in table.rows:
-            if (place := (row.table.grid.name, row.number)) not in found:
-                by_name = row.table.key_role == NAME
-                found[place] = Submission(row.key, row.name, row.place, {}, row.variant, by_name, row=row)
-            found[place].works[problem] = _work_in_row(row)
+    for row, problem, work in works:
+        if (place := (row.table.grid.name, row.number)) not in found:
+            by_name = row.table.key_role == NAME
+            found[place] = Submission(row.key, row.name, row.place, {}, row.variant, by_name, row=row)
+        found[place].works[problem] = work
     submissions = list(found.values())
     _set_times(submissions, [submission.row.time if submission.row else "" for submission in submissions])
     return submissions
+
+
+def from_sheet(tables: Mapping[str, StudentTable]) -> list[Submission]:
+    """Return a submission for each row of a sheet. `tables` holds the same file as read for each problem."""
+    return from_rows((row, problem, _work_in_row(row)) for problem, table in tables.items() for row in table.rows)
 
 
 def _submission_in_file(file: Handed) -> Submission:
@@ -97,13 +112,16 @@ def _submission_in_file(file: Handed) -> Submission:
     source = file.path.as_posix()
     if file.path.suffix.lower() == ".ipynb":
         old = read_worksheet(file.path, file.content)
-        sender = folder[1] if (folder := _MOODLE_FOLDER.search(source)) else ""
         works = {Path(old.problem).stem: Work(dict(old.answers))}
-        return Submission(old.record_book, sender, source, works, language=old.language, notes=list(old.faults))
-    sent = hand_in.decoded(file.path, file.content)
-    works = {name: Work(work["answers"], inputs=work.get("inputs")) for name, work in sent.problems.items()}
-    submission = Submission(sent.record_book.strip(), sent.name.strip(), source, works, language=sent.language)
-    _set_times([submission], [sent.saved])
+        submission = Submission(old.record_book, "", source, works, language=old.language, notes=list(old.faults))
+    else:
+        sent = hand_in.decoded(file.path, file.content)
+        works = {name: Work(work["answers"], inputs=work.get("inputs")) for name, work in sent.problems.items()}
+        submission = Submission(sent.record_book.strip(), sent.name.strip(), source, works, language=sent.language)
+        _set_times([submission], [sent.saved])
+    submission.sender = sender_of(source)
+    if is_late(source):
+        submission.notes.append(_("Canvas says that {source} came late.", source=file.path.name))
     return submission
 
 
@@ -128,7 +146,7 @@ def from_files(
             found.append(_submission_in_file(file))
         except InputError as error:
             faults.append(error)
-    if len(faults) == len(files) == 1:
+    if len(faults) == len(files) == 1 and not sender_of(files[0].path.as_posix()):
         raise faults[0]
     for fault in faults:
         complain(fault.text)

@@ -4,6 +4,7 @@ import io
 from collections.abc import Sequence
 from pathlib import Path
 
+from soilmech.classroom.variants.replacing import may_hold_rows
 from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _, joined
 from soilmech.files.reading import decode, read_bytes
@@ -12,15 +13,7 @@ from soilmech.rosters.identity import identity
 from soilmech.rosters.roles import NAME, RECORD
 from soilmech.rosters.sheet import StudentRow, StudentSheet
 from soilmech.rosters.table import StudentTable
-from soilmech.tables.cells import grids
 from soilmech.tables.writing import as_csv
-
-
-def _may_hold_answers(path: Path) -> bool:
-    try:  # a workbook may have them on a hidden sheet
-        return any(grid.name or len(grid.rows) > 1 for grid in grids(path, len))
-    except InputError:
-        return False
 
 
 def answered(table: StudentTable) -> list[str]:
@@ -38,7 +31,7 @@ def filled(path: Path) -> StudentTable | None:
     try:
         table = StudentTable(path)
     except InputError as error:
-        if _may_hold_answers(path):
+        if may_hold_rows(path):
             advice = _("It may hold answers, so it is not replaced. Mend it, or move it away.")
             raise InputError(joined([error.text, advice], " ")) from None
         return None

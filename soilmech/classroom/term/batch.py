@@ -1,31 +1,35 @@
 """Makes the variants, the key and the gradebook for a whole class. A bad row is reported, and the rest go on."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from soilmech import stock
+from soilmech.classroom.course_file import Course
 from soilmech.classroom.marking.rule_checks import check_rules
-from soilmech.classroom.platforms import archives, submissions
+from soilmech.classroom.platforms.deliveries import Delivery, received
+from soilmech.classroom.platforms.submissions import Submission
+from soilmech.classroom.term.answer_reading import AnswerReader
+from soilmech.classroom.term.class_table import ClassTable
 from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.grading import Grader
-from soilmech.classroom.term.sheet_headings import Columns, Line, answer_vocabulary, cell_of, number_and_name, questions
+from soilmech.classroom.term.sheet_headings import Columns, Line, answer_vocabulary, number_and_name, questions
 from soilmech.classroom.term.students import gathered
-from soilmech.classroom.variants.generator import Generator
+from soilmech.classroom.variants.enrolment import enrolled
 from soilmech.classroom.variants.replacing import mismatches, tables_to_keep
-from soilmech.core import inputs, rounding
+from soilmech.core import rounding
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.files.refusals import TABLE_ENDINGS
+from soilmech.rosters.class_list import students_in
 from soilmech.rosters.identity import identity
-from soilmech.rosters.roles import NAME, OWN, VARIANT
+from soilmech.rosters.people import Person
 from soilmech.rosters.sheet import StudentRow
-from soilmech.rosters.table import StudentTable, doubts
+from soilmech.rosters.table import StudentTable
 from soilmech.rosters.variant_table import Variant, VariantTable, objection, table_for
 from soilmech.tables import summary
 from soilmech.tables.choices import Choices
@@ -38,23 +42,12 @@ def _cell_for_key(quantity: Quantity, value: float) -> float | str:
     return str(quantity.of(value)) if isinstance(quantity, Category) else rounding.rounded(value / quantity.scale, 6)
 
 
-def _sample_solutions(table: VariantTable) -> Iterable[Solution]:
-    """Solve one variant for each set of inputs in the table, since different sets may ask for different answers."""
-    kinds: dict[tuple[str, ...], Variant] = {}
-    for variant in table.variants[:200]:
-        with suppress(InputError):
-            given = inputs.flatten(variant.problem.inputs, variant.values())
-            kinds.setdefault(tuple(path for path, _spec, _value in given), variant)
-    for variant in kinds.values():
-        with suppress(InputError):
-            yield variant.solve()
-
-
 @dataclass
 class Batch:
     """The work on a whole class, for one problem or several.
 
     `complain` is called with each warning and `say` with each other message. `track` shows a long loop's progress.
+    The `course` gives the problems' points and tolerances.
     """
 
     problems: Sequence[Problem]
@@ -62,6 +55,7 @@ class Batch:
     track: Callable[[Sequence[Any]], Iterable[Any]] = iter
     say: Callable[[Text], None] = lambda _words: None
     choices: Choices = field(default_factory=Choices)
+    course: Course = Course()
     done: int = field(default=0, init=False)
 
     def _report_reading(self, tables: Sequence[StudentTable]) -> None:
@@ -78,77 +72,52 @@ class Batch:
             raise InputError(_("No row could be used, so nothing was written."))
 
     def _read_roster(self, path: Path) -> list[StudentRow]:
-        roster, seen = StudentTable(path, choices=self.choices), dict[str, StudentRow]()
-        for part in roster.parts:
-            if part.key_role == VARIANT and NAME in part.roles:
-                part.key_role = NAME  # variant digits repeat in a class
+        roster = StudentTable(path, choices=self.choices)
+        students, warnings = students_in(roster)
         self._report_reading([roster])
-        for doubt in doubts(roster):
-            self.complain(doubt)
-        for row in roster.rows:
-            try:
-                row.check_shape()
-                if (first := seen.setdefault(identity(row.key), row)) is not row:
-                    words = _("{key} already stands in row {row}.", key=row.key, row=first.number)
-                    advice = _("Tell namesakes apart by another column, with --number-column.")
-                    raise InputError(joined([words, advice], " ") if row.table.key_role == NAME else words)
-            except InputError as error:
-                self.complain(row.fault(error).text)
-        return list(seen.values())
+        for warning in warnings:
+            self.complain(warning)
+        return students
+
+    def class_table(
+        self,
+        roster: Path | None,
+        seed: int,
+        kept: Mapping[Problem, VariantTable],
+        answered: Sequence[str] = (),
+        anew: bool = False,
+    ) -> ClassTable:
+        """Add the roster's students and the problems to the `kept` table. Its data stay, unless drawn `anew`.
+
+        `answered` lists the keys that have answers in the class's answer sheet.
+        """
+        for problem in self.problems:  # a faulty marking rule is better found now than after the work is handed in
+            check_rules(problem)
+        rows = self._read_roster(roster) if roster else []
+        self.choices.check_all_met()
+        old = [x.row for table in list(kept.values())[:1] for x in table.variants if x.row and x.row.is_sound()]
+        table = ClassTable(list(dict.fromkeys([*kept, *self.problems])), {} if anew else kept)
+        if anew:
+            rows, old = rows or old, []
+        members = enrolled(rows, old, self.say, self.complain)
+        for warning in mismatches(dict(table.kept), members, answered):
+            self.complain(warning)
+        table.fill(members, seed, self.track, self.complain)
+        self.done += len(table.members)
+        self._refuse_if_nothing_done()
+        if own := dict.fromkeys(heading for member in table.members for heading in member.details):
+            self.say(
+                _("For the gradebook, the table keeps these columns of the roster: {names}.", names="; ".join(own))
+            )
+        return table
 
     def variants(
         self, roster: Path, seed: int, earlier: Path | None = None, answered: Sequence[str] | None = None
     ) -> tuple[Named, Named]:
-        """Return the table of variants for the roster's students, and a blank sheet for their answers.
-
-        `earlier` is the table to be replaced. If its answer sheet is in use, `answered` lists the keys with answers.
-        """
-        for problem in self.problems:  # a faulty marking rule is better found now than after the work is handed in
-            check_rules(problem)
-        students, columns = self._read_roster(roster), Columns(self.problems)
-        self.choices.check_all_met()
-        generators, people, lines = [Generator(problem, seed) for problem in self.problems], [], []
-        kept = tables_to_keep(self.problems, earlier, students, answered is not None, self.say) if earlier else {}
-        for warning in mismatches(kept, students, answered or ()):
-            self.complain(warning)
-        listed = {identity(row.key) for row in students}
-        for variant in next(iter(kept.values())).variants if kept else ():
-            if variant.row and identity(variant.key) not in listed and variant.row.is_sound():
-                self.complain(_("{key} is no longer in the list, and is kept in the table.", key=variant.key))
-                students.append(variant.row)
-        for row in self.track(students):
-            line = number_and_name(row.key, row.name)
-            # A fault in the old table stops the command, since the student's data would be lost with the row.
-            old = {problem: table.find(row.key).values() for problem, table in kept.items() if table.rows_for(row.key)}
-            try:
-                for generator in generators:
-                    problem, drawn = generator.problem, generator.variant(row.key)
-                    for path, spec, value in inputs.flatten(problem.inputs, old.get(problem, drawn)):
-                        if value != spec.default:
-                            line[columns.of_input(problem, path, spec)] = cell_of(spec, value)
-            except InputError as error:
-                self.complain(row.fault(error).text)
-                continue
-            people.append(number_and_name(row.key, row.name))
-            lines.append((line, {OWN + heading: cell for heading, cell in row.own_cells().items()}))
-            self.done += 1
-        cases = {problem: list(_sample_solutions(table)) for problem, table in kept.items()}
-        asked = [
-            columns.of_answer(problem, quantity)
-            for problem in self.problems
-            for name, quantity in questions([*stock.solutions(problem), *cases.get(problem, ())]).items()
-            if name not in problem.optional
-        ]
-        if own := dict.fromkeys(heading.removeprefix(OWN) for _line, cells in lines for heading in cells):
-            words = _(
-                "For the gradebook, the table keeps these columns of the roster: {names}. "
-                "Whoever gets the table sees them.",
-                names="; ".join(own),
-            )
-            self.say(words)
-        data = dict.fromkeys(heading for line, _cells in lines for heading in line)
-        table = self._sheet([line | cells for line, cells in lines], _("Variants"), data)
-        return table, self._sheet(people, _("Answers"), asked)
+        """Return the table of variants, with all that the `earlier` one holds, and a blank sheet for the answers."""
+        kept = tables_to_keep(self.problems, earlier, is_in_use=answered is not None) if earlier else {}
+        table = self.class_table(roster, seed, kept, answered or ())
+        return table.whole(), table.blank(table.problems)
 
     def check_answers_fit(self, path: Path) -> None:
         """Refuse a filled answer sheet that lacks the columns of one of the problems."""
@@ -159,7 +128,8 @@ class Batch:
                 if any(len(part.columns) > len(part.unused) for part in parts):  # problems share a few symbols
                     continue
             words = _(
-                "{path} is filled in, but shows no answers to {problem}. Give --answers another name.",
+                "{path} is filled in, but shows no answers to {problem}. "
+                "Move it away[[, or give --answers another name]].",
                 path=path.name,
                 problem=problem.name,
             )
@@ -170,7 +140,7 @@ class Batch:
         if read := [table.file for table in tables.values() if table.file]:
             self._report_reading(read)
         else:
-            self.say(_("No --table is given, so the standard variants are used."))
+            self.say(_("No table is given, so the standard variants are used."))
         return tables
 
     def solved(self, path: Path | None) -> Iterator[tuple[Variant, list[Solution], list[Text]]]:
@@ -207,54 +177,56 @@ class Batch:
         order = (columns.of_answer(x, each) for x in self.problems for each in questions(stock.solutions(x)).values())
         return self._sheet(lines, _("Key"), order)
 
-    def _read_submissions(
-        self, path: Path, tables: dict[Problem, VariantTable], listed: list[StudentRow]
-    ) -> tuple[list[submissions.Submission], list[str]]:
-        content = None
-        if path.is_dir() or path.suffix.lower() in (*archives.WANTED, ".zip"):
-            files = archives.Gatherer().files(path)
-            responses = [file for file in files if file.content and file.path.suffix.lower() in TABLE_ENDINGS]
-            if not responses:
-                return submissions.from_files(path, self.say, self.complain, files)
-            submissions.name_the_unread(files, self.complain)
-            path, content, _fault = responses[0]
-        sheets, known = {}, {identity(row.key) for row in listed if len(row.key) > 2}
-        for problem, table in tables.items():
-            asked = questions([*stock.solutions(problem), *_sample_solutions(table)])
-            wanted = answer_vocabulary(asked), asked, problem.name
-            sheets[problem.name] = StudentTable(
-                path, *wanted, choices=self.choices, known=known, asks_questions=True, content=content
-            )
-        self._report_reading(list(sheets.values()))
-        return submissions.from_sheet(sheets), []
-
-    def gradebook(
-        self, answers: Path | Sequence[Path], path: Path | None, credit: float, roster: Path | None = None
-    ) -> Gradebook:
-        """Mark the answers in sheets, folders, zips or single files. The roster, or else the table, lists the class."""
-        deliveries = [answers] if isinstance(answers, Path) else answers
-        for problem in self.problems:
-            check_rules(problem)
+    def _tables_to_mark_by(self, path: Path | None, sheets: Sequence[Path]) -> dict[Problem, VariantTable]:
         try:
-            tables = self._read_variant_tables(path)
+            return self._read_variant_tables(path)
         except InputError:
-            if path and objection(self.problems[0], deliveries[0]) is None:
-                words = _("{path} is the table of variants: swap --table and --answers.", path=deliveries[0].name)
+            if path and sheets and objection(self.problems[0], sheets[0]) is None:
+                words = _("{path} is the table of variants[[: swap --table and --answers]].", path=sheets[0].name)
                 raise InputError(words) from None
             raise
+
+    def gradebook(
+        self,
+        answers: Path | Sequence[Path | Delivery],
+        path: Path | None,
+        credit: float,
+        roster: Path | None = None,
+        accounts: Sequence[Person] = (),
+        former: Mapping[str, str] | None = None,
+    ) -> Gradebook:
+        """Mark the answers in sheets, folders, zips or single files. The roster, or else the table, lists the class.
+
+        `accounts` are the people in a platform's own lists, and `former` gives each corrected number's present one.
+        """
+        names = [problem.name for problem in self.problems]
+        given = [answers] if isinstance(answers, Path) else answers
+        deliveries = [received(x, names, self.choices) if isinstance(x, Path) else x for x in given]
+        for problem in self.problems:
+            check_rules(problem)
+        tables = self._tables_to_mark_by(path, [x.path for x in deliveries if x.is_new and x.is_sheet])
         first = next(iter(tables.values()))
         in_table = [x.row for x in first.variants if x.row and first.lists_students]
         listed = self._read_roster(roster) if roster else in_table
-        read = [self._read_submissions(delivery, tables, listed) for delivery in deliveries]
-        sent, unread = [x for found, _names in read for x in found], [x for _found, names in read for x in names]
-        students, grader = gathered(sent, listed), Grader(tables, credit, self.complain)
+        known = {identity(row.key) for row in listed if len(row.key) > 2}
+        readers = {True: AnswerReader(tables, known, self.say, self.complain), False: AnswerReader(tables, known)}
+        sent, unread = list[Submission](), dict[str, None]()
+        for delivery in deliveries:
+            found, others = readers[delivery.is_new].read(delivery)
+            sent, unread = sent + found, unread | dict.fromkeys(others)
+        present = {identity(old): new for old, new in (former or {}).items() if identity(old) not in known}
+        for submission in sent:
+            submission.key = present.get(identity(submission.key), submission.key)
+        students = gathered(sent, listed, list(unread), accounts)
+        grader = Grader(tables, credit, self.complain, self.course)
         self.choices.check_all_met()
         for student in self.track(students):
             grader.grade(student)
-            self.done += bool(student.steps)
-        self._refuse_if_nothing_done()
-        grader.review(students, unread)
-        return Gradebook(self.problems, students)
+            self.done += bool(student.steps or student.unread)
+        if any(delivery.is_new for delivery in deliveries):
+            self._refuse_if_nothing_done()
+        grader.review(students, list(unread))
+        return Gradebook(self.problems, students, self.course)
 
     def grade(self, sheet: Path, path: Path | None, credit: float) -> tuple[Sheet, Sheet]:
         """Mark the answers, and return the gradebook as one sheet and the class's mistakes as another."""

@@ -6,11 +6,13 @@ from pathlib import Path
 from soilmech.classroom.forms.hand_in import free_name
 from soilmech.classroom.forms.questions import SIGNS
 from soilmech.classroom.marking.marker import WRONG
+from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.students import Graded, Student
 from soilmech.core.entries import Excerpt
 from soilmech.core.language import speaking
 from soilmech.core.problem import Given, Part, Problem
 from soilmech.core.text import Text, _, language
+from soilmech.files.reading import read_bytes
 from soilmech.views.blocks import prose, sentence
 from soilmech.views.html import Html
 from soilmech.views.layout import Grid, Paragraph, Title
@@ -22,10 +24,11 @@ body {{ font: 16px/1.4 system-ui, sans-serif; max-width: 900px; margin: 1em auto
 table {{ margin: 0.6em 0; }} td:first-child, td:nth-child(5) {{ min-width: 8em; }}
 tr {{ break-inside: avoid; }}</style></head>
 <body>{body}</body></html>"""
+_OWN_STYLE = "td:first-child, td:nth-child(5)"
 
 
-def _score_line(points: list[float]) -> Paragraph:
-    return Paragraph(_("Score: {score} of {total}.", score=sum(points), total=len(points)), strong=True)
+def _score_words(score: float, out_of: float) -> Text:
+    return _("Score: {score} of {total}.", score=score, total=out_of)
 
 
 def _hints(form: Sequence[Part], steps: dict[str, Graded]) -> list[Paragraph]:
@@ -49,7 +52,7 @@ def _task_section(student: Student, problem: Problem) -> list[object]:
             labels.get(name) or sentence(step.quantity.meaning, ""),
             step.quantity.heading,
             step.typed,
-            step.points,
+            step.earned,
             Text("{sign} {words}", sign=SIGNS[step.mark.status], words=step.mark.diagnosis)
             if step.typed is not None
             else None,
@@ -59,19 +62,37 @@ def _task_section(student: Student, problem: Problem) -> list[object]:
     marks = Grid([_("Step"), _("Symbol"), _("Your answer"), sentence(_("score"), ""), _("Check")], rows)
     data = [Title(_("Given"), 3), Given(student.solutions[problem])]
     remarks = [*map(Paragraph, student.wrong_conclusions.get(problem, ())), *_hints(form, steps)]
-    return [Title(prose(problem.title), 1), _score_line(student.points(problem)), marks, *remarks, *data]
+    score = Paragraph(_score_words(*student.score([problem])), strong=True)
+    return [Title(prose(problem.title), 1), score, marks, *remarks, *data]
 
 
-def _page(student: Student) -> bytes:
+def page(student: Student, problems: Sequence[Problem], result: tuple[float, float] | None = None) -> bytes:
+    """Return the student's page on these problems. `result` is their score in the gradebook, and what it is out of."""
     with speaking(student.language):
-        parts = [Title(student.called, 0), *([_score_line(student.points())] if len(student.steps) > 1 else [])]
-        body = Html().render(Excerpt([*parts, *(part for x in student.steps for part in _task_section(student, x))]))
+        parts: list[object] = [Title(student.called, 0)]
+        if result and result != student.score(problems):
+            parts.append(Paragraph(_("{score} Your lecturer has set it.", score=_score_words(*result)), strong=True))
+        elif len(problems) > 1:
+            parts.append(Paragraph(_score_words(*student.score(problems)), strong=True))
+        body = Html().render(Excerpt([*parts, *(part for x in problems for part in _task_section(student, x))]))
         return _PAGE.format(language=language(), title=Html().write(student.called), body=body).encode(errors="replace")
 
 
-def pages(students: list[Student], folder: Path) -> dict[Path, bytes]:
+def comment(student: Student, result: tuple[float, float]) -> str:
+    """Return the line that goes with a student's grade on a platform."""
+    with speaking(student.language):
+        return str(_score_words(*result))
+
+
+def pages(students: Sequence[Student], folder: Path, book: Gradebook | None = None) -> dict[Path, bytes]:
     """Return the HTML page of each student who was marked, by the path to write it to."""
     found: dict[Path, bytes] = {}
     for student in (student for student in students if student.steps):
-        found[free_name(folder, student.key, student.name, ".html", found)] = _page(student)
+        result = book.result(student, book.problems) if book else None
+        found[free_name(folder, student.key, student.name, ".html", found)] = page(student, [*student.steps], result)
     return found
+
+
+def is_a_page(path: Path) -> bool:
+    """Tell whether the file is a page of feedback that this or an earlier release wrote."""
+    return path.is_file() and _OWN_STYLE.encode() in read_bytes(path)

@@ -2,9 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from soilmech.classroom.course_file import Course
 from soilmech.classroom.marking.marker import WRONG
+from soilmech.classroom.platforms.grade_sheets import number_in
 from soilmech.classroom.term.sheet_headings import Columns, Line, number_and_name, task_name
 from soilmech.classroom.term.students import Student
 from soilmech.core.problem import Problem
@@ -18,24 +20,61 @@ class Gradebook:
 
     problems: Sequence[Problem]
     students: Sequence[Student]
+    course: Course = Course()
+    other_lines: list[Line] = field(default_factory=list)  # rows that the lecturer has added
 
     def _identities(self) -> list[Line]:
         """Return the cells that identify each student. The roster's own columns are used if the table kept them."""
         own: list[Line] = [dict(student.row.own_cells()) if student.row else {} for student in self.students]
         if not any(own):
             return [number_and_name(student.key, student.name) for student in self.students]
-        first = next(heading for cells in own for heading in cells)
-        return [cells or {first: student.called} for student, cells in zip(self.students, own, strict=True)]
+        pairs = list(zip(self.students, own, strict=True))
+        first, number = next(heading for cells in own for heading in cells), str(_("record book"))
+        if any(cells and x.key != x.name and x.key not in cells.values() for x, cells in pairs):  # we made it up
+            return [{number: student.key} | (cells or {first: student.name}) for student, cells in pairs]
+        return [cells or {first: student.called} for student, cells in pairs]
+
+    def _parts(self) -> dict[str, Sequence[Problem]]:
+        """Return the problems of each subtotal by its heading: first each problem's, and then each assignment's."""
+        columns = Columns(self.problems)
+        parts = {columns.name_of(problem): [problem] for problem in self.problems if len(self.problems) > 1}
+        whole = {x.name: [each for each in x.problems if each in self.problems] for x in self.course.assignments}
+        whole = {name: marked for name, marked in whole.items() if marked}
+        return {**parts, **(whole if len(whole) > 1 else {})}
+
+    def result(self, student: Student, problems: Sequence[Problem]) -> tuple[float, float] | None:
+        """Return the student's score in these problems and what it is out of, or None if they have none.
+
+        A score that the lecturer has written into the gradebook comes first.
+        """
+        headings = [
+            x for x, part in (self._parts() | {str(_("score")): self.problems}).items() if {*part} == {*problems}
+        ]
+        by_hand = [score for x in headings if (score := number_in(student.by_hand.get(x))) is not None]
+        score, out_of = student.score(problems)
+        out_of = out_of or max((other.score(problems)[1] for other in self.students), default=0)
+        if out_of and (by_hand or student.has_answered(problems)):
+            return by_hand[-1] if by_hand else score, out_of
+        return None
 
     def _totals(self, student: Student) -> Line:
-        points = student.points()
-        line: Line = {
-            str(task_name(problem)): sum(student.points(problem)) if student.steps else None
-            for problem in (self.problems if len(self.problems) > 1 else ())
-        }
-        share = round(100 * sum(points) / len(points), 1) if points else None
-        totals = (sum(points), len(points), share) if student.steps else (None, None, None)
+        line: Line = {name: student.score(part)[0] if student.steps else None for name, part in self._parts().items()}
+        score, out_of = student.score(self.problems)
+        share = round(100 * score / out_of, 1) if out_of else None
+        totals = (score, out_of, share) if student.steps else (None, None, None)
         return line | dict(zip((str(_("score")), str(_("out of")), "%"), totals, strict=True))
+
+    def _with_cells_by_hand(self, lines: list[Line]) -> Named:
+        for line, student in zip(lines, self.students, strict=True):
+            if str(_("score")) in student.by_hand and (result := self.result(student, self.problems)):
+                line |= {str(_("out of")): result[1], "%": round(100 * result[0] / result[1], 1)}
+            line |= student.by_hand
+        return of_lines([*lines, *self.other_lines], _("Grades"))
+
+    def as_marked(self, is_whole: bool) -> list[Line]:
+        """Return each student's row without what the lecturer wrote. `is_whole` adds the steps' scores and causes."""
+        totals = zip(self._short_lines(self._identities()), self.students, strict=True)
+        return [line | self._scores(student, True) if is_whole else line for line, student in totals]
 
     def _short_lines(self, identities: list[Line]) -> list[Line]:
         order = dict.fromkeys(heading for who in identities for heading in who)
@@ -46,25 +85,26 @@ class Gradebook:
 
     def short(self) -> Named:
         """Return the sheet with each student's details, subtotal for each task, total and notes."""
-        return of_lines(self._short_lines(self._identities()), _("Grades"))
+        return self._with_cells_by_hand(self.as_marked(is_whole=False))
 
     def shortest(self) -> Named:
         """Return the sheet of totals and notes with only each student's number and name, to fit a screen."""
-        return of_lines(self._short_lines([number_and_name(x.key, x.name) for x in self.students]), _("Grades"))
+        return self._with_cells_by_hand(self._short_lines([number_and_name(x.key, x.name) for x in self.students]))
 
     def _scores(self, student: Student, with_diagnoses: bool) -> Line:
         columns, line = Columns(self.problems), Line()
         for problem, steps in student.steps.items():
-            for name, step in ((name, step) for name, step in steps.items() if step.points is not None):
-                line[columns.plain(problem, f"{name} {_('score')}", step.quantity.written)] = step.points
+            for name, step in steps.items():
+                if step.points is None:
+                    continue
+                line[columns.plain(problem, f"{name} {_('score')}", step.quantity.written)] = step.earned
                 if with_diagnoses:
                     line[columns.plain(problem, f"{name} {_('diagnosis')}", name)] = step.mark.diagnosis
         return line
 
     def whole(self) -> Named:
         """Return one wide sheet for a CSV file, with the totals and also each step's score and diagnosis."""
-        totals = zip(self._short_lines(self._identities()), self.students, strict=True)
-        return of_lines([line | self._scores(student, True) for line, student in totals], _("Grades"))
+        return self._with_cells_by_hand(self.as_marked(is_whole=True))
 
     def steps(self) -> Named:
         """Return the sheet with each student's score for each step."""

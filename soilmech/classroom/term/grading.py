@@ -2,10 +2,14 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import PurePosixPath
 
+from soilmech.classroom.course_file import Course, Task
 from soilmech.classroom.forms.hand_in import are_other_data
+from soilmech.classroom.forms.questions import required_steps
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
+from soilmech.classroom.platforms.quiz_bank import question_of
 from soilmech.classroom.platforms.submissions import Submission, Work
 from soilmech.classroom.term.sheet_headings import task_name
 from soilmech.classroom.term.students import Graded, Student, disagreements
@@ -36,6 +40,12 @@ def _closest_reading(quantity: Quantity, name: str, work: Work, right: float) ->
     return answer
 
 
+def _with_boxes_named(work: Work, solution: Solution) -> Work:
+    """Take a quiz's boxes for the required steps, in their order."""
+    typed = dict(zip(required_steps(solution), work.parts, strict=False))
+    return replace(work, answers={name: x for name, x in typed.items() if x}, asked=set(typed)) if typed else work
+
+
 def _with_place(error: InputError, row: StudentRow | None, source: Words) -> InputError:
     """Return the error with the row or the file that it comes from put before it."""
     return row.fault(error) if row else InputError(Text("{source}: {error}", source=source, error=error.text))
@@ -48,6 +58,7 @@ class Grader:
     tables: Mapping[Problem, VariantTable]
     credit: float
     complain: Callable[[Text], None]
+    course: Course = Course()
 
     def _note(self, student: Student, words: Words) -> None:
         if str(words) not in map(str, student.notes):
@@ -68,8 +79,8 @@ class Grader:
             return found
         if table.lists_students and not table.rows_for(student.key):
             raise InputError(_("The number {number} is not in the table.", number=quote(student.key)))
-        found = table.find(student.key)
-        if table.lists_students and not same_person(found.name, sent.name):
+        found = table.find(student.key if table.lists_students or student.person.number else sent.key)
+        if table.lists_students and not sent.sender and not same_person(found.name, sent.name):
             words = _(
                 "The work is signed {signed}, but that number is {listed}'s.", signed=sent.name, listed=found.name
             )
@@ -87,43 +98,48 @@ class Grader:
                 answers[name] = _closest_reading(quantities[name], name, work, asked[name][1] if name in asked else 0)
             except InputError as error:
                 faults[name] = error
-        marks = Marker(solution, answers).marks()
+        task = self.course.task_of(solution.problem) or Task(solution.problem)
+        marks = Marker(solution, answers, task.bands(solution)).marks()
         for name in (name for name in quantities if name in faults):
             is_word = isinstance(quantities[name], Category)
             remark = _("The answer is none of the options.") if is_word else _("The answer cannot be read as a number.")
             marks[name] = Mark(WRONG, remark=remark)
             self.complain(_with_place(faults[name], work.row, source).text)
         scored = asked.keys() & work.asked if work.asked else asked.keys() - solution.problem.optional
-        scale = {RIGHT: 1.0, FOLLOWS: self.credit}
+        scale, worths = {RIGHT: 1.0, FOLLOWS: self.credit}, task.worths(scored)
+        points = {name: scale.get(marks[name].status, 0.0) for name in scored}
         return {
-            name: Graded(
-                quantities[name], _as_typed(work, name), mark, scale.get(mark.status, 0.0) if name in scored else None
-            )
+            name: Graded(quantities[name], _as_typed(work, name), mark, points.get(name), worths.get(name, 0.0))
             for name, mark in marks.items()
             if name in scored or mark.status != BLANK
         }
 
+    def _solution_for(self, student: Student, sent: Submission, problem: Problem) -> Solution:
+        if question := sent.works.get(problem.name, Work({})).question:
+            return question_of(problem, *question)
+        return self._find_variant(student, sent, self.tables[problem]).solve()
+
     def _mark_problem(self, student: Student, problem: Problem) -> None:
         sent = [each for each in student.submissions if problem.name in each.works]
-        answered = [each for each in sent if each.works[problem.name].answers]
+        answered = [each for each in sent if each.works[problem.name].typed]
         latest = (answered or sent or student.submissions)[-1]
-        if earlier := [x for x in answered if x.works[problem.name].answers != latest.works[problem.name].answers]:
+        if earlier := [x for x in answered if x.works[problem.name].typed != latest.works[problem.name].typed]:
             words = _(
                 "Handed in more than once: {task}. Marked: {latest}. Passed over: {earlier}.",
                 task=task_name(problem),
                 latest=latest.source,
-                earlier=joined(each.source for each in earlier),
+                earlier=joined(dict.fromkeys(str(each.source) for each in earlier)),
             )
             self._note(student, words)
         try:
             if latest.row:
                 latest.row.check_shape()
-            solution = self._find_variant(student, latest, self.tables[problem]).solve()
+            solution = self._solution_for(student, latest, problem)
         except ProblemError:
             raise
         except InputError as error:
             raise _with_place(error, latest.row, latest.source) from None
-        work = latest.works.get(problem.name, Work({}))
+        work = _with_boxes_named(latest.works.get(problem.name, Work({})), solution)
         if are_other_data(solution, work.inputs):
             words = _("In {task} the form showed other data than those that are marked.", task=problem.title)
             self._note(student, words)
@@ -138,7 +154,13 @@ class Grader:
     def grade(self, student: Student) -> None:
         """Mark the student's latest work on each problem. If one cannot be marked, the student gets no score."""
         if not student.submissions:
-            student.notes.append(_("Nothing was handed in."))
+            if student.unread:
+                names = joined(PurePosixPath(path).name for path in student.unread)
+                self._note(
+                    student, _("They sent {names}, with no answers that can be read. Mark it by hand.", names=names)
+                )
+            else:
+                student.notes.append(_("Nothing was handed in."))
             return
         try:
             for problem in self.tables:
@@ -159,7 +181,7 @@ class Grader:
         """Report what shows only in the whole class: doubtful numbers, missing work, and too few right answers."""
         for student, words in disagreements(students, unread):
             self._note(student, words)
-        if absent := [student.called for student in students if not student.submissions]:
+        if absent := [student.called for student in students if not student.submissions and not student.unread]:
             self.complain(_("Nothing was handed in by: {students}.", students="; ".join(absent)))
         for problem in self.tables:
             self._warn_if_few_are_right(problem, [student for student in students if problem in student.steps])
@@ -169,7 +191,7 @@ class Grader:
         given = [status for own in marks for status in own]
         if len(given) >= _ENOUGH_TO_TELL and given.count(RIGHT) < _FEW_RIGHT * len(given):
             words = _(
-                "Few answers to {task} are right: they may belong to another table of variants. Check --table.",
+                "Few answers to {task} are right: they may belong to another table of variants.[[ Check --table.]]",
                 task=problem.title,
             )
             self.complain(words)

@@ -72,11 +72,17 @@ class Columns:
 
     def __init__(self, about: Sequence[Problem]) -> None:
         self._several = len(about) > 1
+        self._are_tasks = all(problem.name in problems.TASKS for problem in about)
+
+    def name_of(self, problem: Problem) -> str:
+        """Return what the sheet calls a problem. Among other problems, ours are not called by their task numbers."""
+        return str(task_name(problem)) if self._are_tasks else problem.name
 
     def plain(self, problem: Problem, keyword: str, readable: object) -> Heading:
         """Make a heading from its keyword and its words for people, with the problem's name first if need be."""
         if self._several or keyword in _ABOUT_THE_STUDENT:
-            return Heading(f"{problem.name}: {keyword}", f"{task_name(problem)}: {readable}")
+            ending = "" if problem.name in problems.names() else ".py"  # by which other problems know to skip it
+            return Heading(f"{problem.name}{ending}: {keyword}", f"{self.name_of(problem)}{ending}: {readable}")
         return Heading(keyword, str(readable))
 
     def _with_unit(

@@ -1,32 +1,43 @@
 """Matches each submission to a student of the class, and notes names and numbers that do not agree."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
 
 from soilmech.classroom.marking.marker import Mark
+from soilmech.classroom.platforms.senders import sender_of
 from soilmech.classroom.platforms.submissions import Submission
 from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.rosters.identity import identity, is_named_in, same_person
+from soilmech.rosters.identity import identity, is_named_in, may_be_one_person, same_person
+from soilmech.rosters.people import CANVAS, MOODLE, Directory, Person, is_unnumbered, person_in
 from soilmech.rosters.sheet import StudentRow
 
 
 class Graded(NamedTuple):
-    """One student's answer to one step, with its mark. `points` is None for a step that is not scored."""
+    """One student's answer to one step, with its mark. It earns `points` × `worth`; None is not scored."""
 
     quantity: Quantity
     typed: object
     mark: Mark
     points: float | None
+    worth: float = 1.0
+
+    @property
+    def earned(self) -> float | None:
+        """The points that the answer adds to the score, to show."""
+        return None if self.points is None else round(self.points * self.worth, 3)
 
 
 @dataclass
 class Student:
-    """A student in the gradebook. `steps` holds each problem's marked steps, and `row` is their class-list row."""
+    """A student in the gradebook. `steps` holds each problem's marked steps, and `row` is their class-list row.
+
+    `unread` are the files with no answers that they sent, and `by_hand` the gradebook's cells that the lecturer wrote.
+    """
 
     key: str
     name: str
@@ -36,6 +47,37 @@ class Student:
     solutions: dict[Problem, Solution] = field(default_factory=dict)
     notes: list[Words] = field(default_factory=list)
     wrong_conclusions: dict[Problem, list[Words]] = field(default_factory=dict)
+    unread: list[str] = field(default_factory=list)
+    by_hand: dict[str, object] = field(default_factory=dict)
+
+    def score(self, problems: Iterable[Problem]) -> tuple[float, float]:
+        """Return the points earned in these problems, and what they are out of."""
+        steps = [step for problem in problems for step in self.steps.get(problem, {}).values()]
+        scored = [(step.points * step.worth, step.worth) for step in steps if step.points is not None]
+        return round(sum(earned for earned, _worth in scored), 2), round(sum(worth for _earned, worth in scored), 2)
+
+    def has_answered(self, problems: Iterable[Problem]) -> bool:
+        """Tell whether the student gave any answer to one of these problems."""
+        return any(step.typed is not None for problem in problems for step in self.steps.get(problem, {}).values())
+
+    def has_signed(self, sent: Submission) -> bool:
+        """Tell whether the number and the name in a file from the student's account can be their own."""
+        numbers = {identity(x) for x in (self.person.number, "" if sent.by_name else sent.key) if x}
+        return not sent.sender or (len(numbers) < 2 and may_be_one_person(self.name, sent.name))
+
+    @property
+    def person(self) -> Person:
+        """What is known of the student, by which they can be found in another list."""
+        if self.row:
+            return person_in(self.row)._replace(name=self.name)
+        address = next((person_in(sent.row).address for sent in self.submissions if sent.row), "")
+        return Person("" if self.key == self.name else self.key, self.name, address)
+
+    @property
+    def accounts(self) -> list[str]:
+        """The platform's accounts from which the student has sent files, the latest last."""
+        senders = (*map(sender_of, self.unread), *(sent.sender for sent in self.submissions))
+        return [sender.account for sender in senders if sender]
 
     def points(self, problem: Problem | None = None) -> list[float]:
         """Return the score of each scored step, in one problem or in all."""
@@ -61,35 +103,102 @@ def _by_number(students: Sequence[Student]) -> dict[str, list[Student]]:
 
 
 def _may_be_author(student: Student, sent: Submission, listed: Sequence[Student]) -> bool:
-    """Tell whether the work can be this student's, judging by the name that it is signed with."""
+    """Tell whether the work can be this student's, judging by its sender and by the name that it is signed with."""
     if not all(same_person(other.name, sent.name) for other in student.submissions):
         return False
+    if sent.sender:
+        senders = [other.sender.name for other in student.submissions if other.sender]
+        if not may_be_one_person(student.name, sent.sender.name) or not all(
+            same_person(x, sent.sender.name) for x in senders
+        ):
+            return False
     if student.row is None or same_person(student.name, sent.name):
         return True
     return not any(other.name and same_person(other.name, sent.name) for other in listed)
 
 
-def gathered(submissions: Sequence[Submission], rows: Sequence[StudentRow]) -> list[Student]:
-    """Return the listed students and then the unlisted senders, each with their submissions, the oldest first."""
-    listed, others = [Student(row.key, row.name, row) for row in rows if row.is_sound()], []
-    by_key = _by_number(listed)
+class _Register:
+    """The class as it is gathered: the listed students, and the others who have sent something."""
 
-    def agrees(sent: Submission) -> bool:
-        return any(same_person(student.name, sent.name) for student in by_key.get(identity(sent.key), []))
+    def __init__(self, rows: Sequence[StudentRow], accounts: Sequence[Person]) -> None:
+        self.listed, self.others = [Student(row.key, row.name, row) for row in rows], list[Student]()
+        self._by_key, self._directory = _by_number(self.listed), Directory([x.person for x in self.listed])
+        self._accounts = {person.account: person for person in accounts}
+        self._by_account = {x.account: student for x in accounts if (student := self._listed_as(x))}
 
-    for sent in sorted(submissions, key=agrees, reverse=True):  # so that a number goes to its listed owner first
-        alike = by_key.get(identity(sent.key), []) if sent.key else []
-        if not alike and sent.name:
-            namesakes = [student for student in listed if student.name and same_person(student.name, sent.name)]
-            alike = namesakes if len(namesakes) == 1 and (sent.by_name or namesakes[0].key == namesakes[0].name) else []
-        if (owner := next((student for student in alike if _may_be_author(student, sent, listed)), None)) is None:
-            others.append(owner := Student(sent.key, sent.name))
-            by_key.setdefault(identity(sent.key), []).append(owner)
+    def _listed_as(self, person: Person) -> Student | None:
+        place = self._directory.find(person)
+        return None if place is None else self.listed[place]
+
+    def _added(self, key: str, name: str) -> Student:
+        self.others.append(student := Student(key, name))
+        self._by_key.setdefault(identity(key), []).append(student)
+        return student
+
+    def _named_by_platform(self, sender: Person) -> Student | None:
+        """Return the student whose account it is. One who is not listed needs a number from the platform's own list."""
+        known = self._accounts.get(sender.account, sender)
+        if student := self._by_account.get(sender.account) or self._listed_as(known):
+            return student
+        if known.number and not self.listed:
+            self._by_account[sender.account] = self._added(known.number, known.name)
+        return self._by_account.get(sender.account)
+
+    def _named_in_work(self, sent: Submission) -> Student | None:
+        alike = self._by_key.get(identity(sent.key), []) if sent.key else []
+        if not alike and sent.row and (student := self._listed_as(person_in(sent.row))):
+            return student
+        if not alike and (student := self._listed_as(Person(name=sent.name))) and not student.person.number:
+            alike = [student]
+        if sent.sender:  # the platform knows these by other accounts
+            alike = [x for x in alike if not any(x is other for other in self._by_account.values())]
+        return next((student for student in alike if _may_be_author(student, sent, self.listed)), None)
+
+    def agrees(self, sent: Submission) -> bool:
+        """Tell whether the work's name is that of its sender, or else of its number's listed owner."""
+        if sent.sender:
+            return may_be_one_person(sent.sender.name, sent.name)
+        return any(same_person(student.name, sent.name) for student in self._by_key.get(identity(sent.key), []))
+
+    def add(self, sent: Submission) -> None:
+        """Give the work to its student. The platform's word on who sent it comes before what is typed in it."""
+        owner = self._named_by_platform(sent.sender) if sent.sender else None
+        if owner is None and sent.sender and sent.sender.account.startswith(CANVAS):
+            sent.sender = sent.sender._replace(name=self._accounts.get(sent.sender.account, Person()).name)
+        name = sent.sender.name if sent.sender and not self.agrees(sent) else sent.name
+        owner = owner or self._named_in_work(sent) or self._added(sent.key, name)
         owner.submissions.append(sent)
         owner.name = owner.name or sent.name
-    for student in (*listed, *others):
-        student.submissions.sort(key=lambda submission: submission.time or datetime.min)
-    return listed + others
+
+    def add_unread(self, path: str) -> None:
+        """Give a file that holds no answers to the student who sent it, if the platform tells who that is."""
+        if sender := sender_of(path):
+            has_sent = (x for x in (*self.listed, *self.others) if sender.account in x.accounts)
+            student = self._named_by_platform(sender) or next(has_sent, None)
+            if student or sender.account in self._accounts or sender.account.startswith(MOODLE):
+                (student or self._added("", self._accounts.get(sender.account, sender).name)).unread.append(path)
+
+
+def gathered(
+    submissions: Sequence[Submission],
+    rows: Sequence[StudentRow],
+    unread: Sequence[str] = (),
+    accounts: Sequence[Person] = (),
+) -> list[Student]:
+    """Return the listed students and then the unlisted senders, each with their work, that which counts last.
+
+    `unread` lists the files that hold no answers, and `accounts` the people in the platform's own lists.
+    """
+    register = _Register([row for row in rows if row.is_sound() or is_unnumbered(row)], accounts)
+    for sent in sorted(submissions, key=register.agrees, reverse=True):  # so that a number goes to its owner first
+        register.add(sent)
+    for path in unread:
+        register.add_unread(path)
+    order = {id(sent): place for place, sent in enumerate(submissions)}
+    for student in (students := register.listed + register.others):
+        student.submissions.sort(key=lambda sent: (sent.time or datetime.min, order[id(sent)]))
+        student.submissions.sort(key=student.has_signed)  # their own work counts before a file that bears another name
+    return students
 
 
 def _strays_of(absent: Student, strays: Sequence[Submission], unread: Sequence[str]) -> list[Words]:
@@ -110,7 +219,14 @@ def disagreements(students: Sequence[Student], unread: Sequence[str]) -> Iterato
     has_list = any(student.row for student in students)
     for student in students:
         sharing = [other for other in by_key[identity(student.key)] if other is not student]
-        if not student.submissions and (sources := _strays_of(student, strays, unread)):
+        for sent in (sent for sent in student.submissions if not student.has_signed(sent)):
+            words = _(
+                "{source} came from this student's account, so it counts as theirs, but it is signed {signed}.",
+                source=sent.source,
+                signed=f"{sent.key} {sent.name}".strip(),
+            )
+            yield student, words
+        if not student.submissions and not student.unread and (sources := _strays_of(student, strays, unread)):
             yield student, _("Work that bears their name or number needs a look: {sources}.", sources=joined(sources))
         elif student.submissions and len(student.key) > 2 and any(other.submissions for other in sharing):
             yield student, _("Another student has handed in work under the same number.")

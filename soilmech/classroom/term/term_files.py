@@ -3,71 +3,82 @@
 A command writes all its files or none. The name of its main file is checked before the long work begins.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from soilmech.classroom.forms.hand_in import free_name
-from soilmech.classroom.term import answer_sheets, feedback
+from soilmech.classroom.forms.hand_in import for_a_file, free_name
+from soilmech.classroom.platforms.grade_sheets import GradeSheet
+from soilmech.classroom.term import feedback, hand_edits, returning
 from soilmech.classroom.term.batch import Batch
+from soilmech.classroom.term.given_work import GivenWork
 from soilmech.classroom.term.gradebook import Gradebook
-from soilmech.classroom.variants.replacing import place_for_copy
-from soilmech.core.errors import refuse
+from soilmech.classroom.term.record import Record, WorkEntry
+from soilmech.classroom.term.variant_files import VariantFiles
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.text import _, joined
-from soilmech.files.reading import read_bytes
-from soilmech.files.writing import ensure_free, write_files
+from soilmech.files.refusals import ending
+from soilmech.files.writing import ensure_free
 from soilmech.tables import writing
+
+Contents = dict[Path, bytes | None]  # None removes the file
+_MOST_NAMED = 3
 
 
 @dataclass
 class Term:
-    """Writes the results of a Batch to files. With `force`, files that exist are replaced."""
+    """Writes the results of a Batch to files. With `force`, files that exist are replaced.
+
+    `course_file` is the file that the batch's course came from, on which the results depend. Messages name
+    files as they are given, or as seen from the folder `shown_from`.
+    """
 
     batch: Batch
     force: bool = False
+    course_file: Path | None = None
+    shown_from: Path | None = None
 
     def _check_outputs(self, outputs: Sequence[Path], sources: Sequence[Path | None]) -> None:
         taken = [path.resolve() for path in sources if path]
         for path in outputs:
-            writing.check_name(path)
             if path.resolve() in taken:
                 raise refuse("--output", path, _("this command already reads or writes that file"))
             taken.append(path.resolve())
             ensure_free(path, self.force)
 
-    def _write(self, contents: dict[Path, bytes], shown: Sequence[Path] = ()) -> None:
-        write_files(contents, self.force)
-        for path in shown or contents:
+    def _write(self, record: Record, contents: Mapping[Path, bytes | None], shown: Sequence[Path], **more: Any) -> None:
+        copies = record.write(contents, self.force, **more)
+        if self.shown_from:
+            shown, copies = ([path.relative_to(self.shown_from) for path in paths] for paths in (shown, copies))
+        for path in shown:
             self.batch.say(_("Written: {path}", path=str(path)))
-
-    def variants(self, roster: Path, seed: int, output: Path, answers: Path | None = None) -> writing.Named:
-        """Write a variant for each student, and a sheet for their answers. Answers that are entered already stay."""
-        answers = answers or output.parent / f"{output.stem}-answers{output.suffix}"
-        self._check_outputs([output, answers], [roster])
-        filled = answer_sheets.filled(answers)
-        answered = answer_sheets.answered(filled) if filled else None
-        if filled and not output.exists():
-            self.batch.check_answers_fit(answers)
-        table, blank = self.batch.variants(roster, seed, output if output.exists() else None, answered)
-        contents = {output: writing.encoded(output, [table]), answers: writing.encoded(answers, [blank])}
-        if filled:
-            contents[answers], words = answer_sheets.with_late_students(filled, [row[:2] for row in blank[1:]])
-            self.batch.say(words)
-        before = {path: read_bytes(path) for path in contents if path.is_file()}
-        copies = {place_for_copy(path): old for path, old in before.items() if old != contents[path]}
-        if filled and contents[answers] == before[answers]:
-            del contents[answers]
-        self._write(contents | copies, list(contents))
         if copies:
-            words = _("The files as they were, with whatever you had added: {names}.", names=joined(map(str, copies)))
-            self.batch.say(words)
-        return table
+            names = joined(map(str, copies if len(copies) <= _MOST_NAMED else [copies[0], copies[1], "…"]))
+            self.batch.say(_("The files as they were, with whatever you had added: {names}.", names=names))
+
+    def variants(
+        self, roster: Path | None, seed: int | None, output: Path, answers: Path | None = None, anew: bool = False
+    ) -> writing.Named:
+        """Write a variant for each student, the students' copy of the table, and a sheet for their answers.
+
+        Whoever is in the table keeps their data, and answers that are entered stay, unless all is drawn `anew`.
+        """
+        files = VariantFiles(self.batch, record := Record(output.parent), output, answers)
+        for path in files.paths:
+            writing.check_name(path)
+        self._check_outputs(files.paths, [roster])
+        sheet, contents = files.made(roster, seed, anew)
+        self._write(record, contents, list(contents), sources=[output], precious=[output, files.answers])
+        return sheet
 
     def key(self, table: Path | None, output: Path) -> writing.Named:
         """Write the right answers of every variant."""
+        writing.check_name(output)
         self._check_outputs([output], [table])
         sheet = self.batch.key(table)
-        self._write({output: writing.encoded(output, [sheet])})
+        contents = {output: writing.encoded(output, [sheet])}
+        self._write(Record(output.parent), contents, [output], sources=[table, self.course_file])
         return sheet
 
     def tasks(self, table: Path | None, output: Path, apart: bool = False) -> None:
@@ -77,31 +88,94 @@ class Term:
         task_sheets.check_name(output)
         if not apart:
             ensure_free(output, self.force)
+        record, folder, contents = Record(output.parent), output.with_suffix(""), Contents()
         students = [solutions for _variant, solutions, faults in self.batch.solved(table) if not faults]
-        if not apart:
-            return self._write({output: task_sheets.encoded(output, self.batch.track(students))})
-        folder, contents = output.with_suffix(""), dict[Path, bytes]()
-        for solutions in self.batch.track(students):
+        for solutions in self.batch.track(students) if apart else ():
             path = free_name(folder, solutions[0].variant or "", solutions[0].student, output.suffix, contents)
             ensure_free(path, self.force)
             contents[path] = task_sheets.encoded(output, [solutions])
-        self._write(contents, [folder])
+        if apart:
+            contents |= {x: None for x in record.written_in(folder) if x not in contents and x.suffix == output.suffix}
+        else:
+            contents[output] = task_sheets.encoded(output, self.batch.track(students))
+        self._write(record, contents, [folder if apart else output], sources=[table, self.course_file])
+
+    def quiz(self, count: int, seed: int, output: Path) -> None:
+        """Write a bank for Moodle, with that many questions on each problem."""
+        from soilmech.classroom.platforms.quiz_bank import bank
+
+        ending(output, "--output", [".xml"])
+        ensure_free(output, self.force)
+        tasks = [x for x in self.batch.course.including(self.batch.problems).tasks if x.problem in self.batch.problems]
+        self._write(Record(output.parent), {output: bank(tasks, count, seed, self.batch.track)}, [output])
+
+    def _feedback(self, book: Gradebook, folder: Path, written_before: Sequence[Path]) -> Contents:
+        """Return the pages, and None for each old one that would contradict them."""
+        pages = feedback.pages(book.students, folder, book)
+        starts = tuple(f"{for_a_file(student.key)}-" for student in book.students if student.steps and student.key)
+        renamed = [x for x in sorted(folder.glob("*.html")) if x.name.startswith(starts) and feedback.is_a_page(x)]
+        return {**dict.fromkeys(x for x in (*written_before, *renamed) if x.parent == folder and x.exists()), **pages}
 
     def grade(
         self,
         answers: Path | Sequence[Path],
         table: Path | None,
         output: Path,
-        credit: float = 0.5,
+        credit: float | None = None,
         roster: Path | None = None,
         feedback_folder: Path | None = None,
+        *,
+        afresh: bool = False,
+        without: Sequence[WorkEntry] = (),
+        worksheet: GradeSheet | None = None,
+        filled: Path | None = None,
+        feedback_zip: Path | None = None,
     ) -> Gradebook:
-        """Write the gradebook and, if a folder is given, a page for each student."""
+        """Add the answers to the work that was given for this gradebook before, and mark it all.
+
+        With `afresh` none of the earlier work counts any longer, and otherwise all does, but for that `without`.
+        A platform's `worksheet` is written with the grades in it to `filled`, which may be the `output` itself.
+        """
+        given, record = [answers] if isinstance(answers, Path) else answers, Record(output.parent)
+        work = GivenWork(self.batch, record, output, table, afresh, without)
+        credit = work.earlier.get("credit", 0.5) if credit is None else credit
         if not 0 <= credit <= 1:
             raise refuse("--credit", credit, _("it must be from 0 to 1"))
-        self._check_outputs([output], [*([answers] if isinstance(answers, Path) else answers), table, roster])
-        book = self.batch.gradebook(answers, table, credit, roster)
-        sheets = book.sheets() if output.suffix.lower() == ".xlsx" else [book.whole()]
-        pages = feedback.pages(list(book.students), feedback_folder) if feedback_folder else {}
-        self._write({output: writing.encoded(output, sheets), **pages}, list(filter(None, [output, feedback_folder])))
+        writing.check_name(output)
+        if worksheet and filled:
+            ending(filled, "--output", [".csv"])
+            worksheet.check()
+        outputs = list(dict.fromkeys(filter(None, [output, filled, feedback_zip])))
+        self._check_outputs(outputs, [*given, table, roster, worksheet.path if worksheet else None])
+        book, contents = work.marked(given, credit, roster, worksheet), Contents()
+        details: dict[str, Any] = {"table": record.name_of(table), "credit": credit}
+        if output != filled:
+            is_whole = output.suffix.lower() != ".xlsx"
+            if work.continues_file:
+                self._keep_hand_edits(book, output, work)
+            details["rows"] = hand_edits.as_written(book, is_whole)
+            contents[output] = writing.encoded(output, [book.whole()] if is_whole else book.sheets())
+        problems = [problem for problem in book.problems if problem in self.batch.problems]
+        if worksheet and filled:
+            contents[filled] = returning.filled_worksheet(
+                book, problems, worksheet, self.batch.say, self.batch.complain
+            )
+        if feedback_zip:
+            contents[feedback_zip] = returning.feedback_zip(book, problems, worksheet)
+        if folder := feedback_folder or work.feedback_folder:
+            contents |= (pages := self._feedback(book, folder, work.pages))
+            details["pages"] = [record.name_of(path) for path, page in pages.items() if page]
+        sources = [table, self.course_file, roster, output, *work.sheets]
+        shown = [*outputs, *([folder] if folder else [])]
+        self._write(record, contents, shown, sources=sources, precious=[output], details={output: details})
         return book
+
+    def _keep_hand_edits(self, book: Gradebook, output: Path, work: GivenWork) -> None:
+        try:
+            hand_edits.keep(book, output, work.earlier.get("rows", ()), work.former, self.batch.complain)
+        except InputError as error:  # it is copied all the same
+            self.batch.complain(error.text)
+        if cells := sum(len(line) for line in (*book.other_lines, *(student.by_hand for student in book.students))):
+            self.batch.say(
+                _("Cells kept from {path}, which marking did not write: {count}.", path=output.name, count=cells)
+            )

@@ -1,4 +1,4 @@
-#set page(paper: "a4", margin: (left: 25mm, right: 15mm, y: 20mm), numbering: "1")
+#set page(paper: "a4", margin: (left: 25mm, right: 15mm, y: 20mm)$if(numbered)$, numbering: "1"$endif$)
 #set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 11pt, lang: "$lang$")
 #let horizontalrule = pagebreak()
 #let divider() = pagebreak()

@@ -6,7 +6,7 @@ from pytest import approx
 from spreadsheets import read, write
 from support import PROBLEMS
 
-from soilmech.cli import teaching
+from soilmech.core import progress
 from soilmech.lesson import Worksheet, solve
 
 pytestmark = pytest.mark.usefixtures("in_empty_folder")
@@ -79,7 +79,7 @@ def test_nothing_is_overwritten_or_half_written(cli, refused, tmp_path, monkeypa
 
 
 def test_a_repeated_student_is_reported_and_a_long_run_shows_progress(cli, monkeypatch):
-    monkeypatch.setattr(teaching, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
     write("r.csv", [["шифр"], ["007"], ["8"], ["7"]])
     result = cli("variants", "point-load", "--roster", "r.csv", "--seed", 1, "-o", "v.csv")
     assert "row 4: 7 already stands in row 2" in result.err and "Row 2 of 2" in result.err and len(read("v.csv")) == 2

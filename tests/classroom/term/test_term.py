@@ -139,9 +139,9 @@ def test_a_late_student_changes_nobody_though_no_sheet_is_filled(cli):
     cli(*line, 7)
     before = [solve("point-load", number, table="v.xlsx").inputs for number in (1001, 1002)]
     Path("r.csv").write_text("id,name\n1003,C\n1002,B\n")
-    assert "1001 is no longer in the list" in cli(*line, 1).err
+    assert "kept in the table: 1001 A" in cli(*line, 1).out
     assert [solve("point-load", number, table="v.xlsx").inputs for number in (1001, 1002)] == before
-    assert "drawn anew" in cli(*line, 1).out and solve("point-load", 1002, table="v.xlsx").inputs != before[1]
+    assert cli(*line, 1).status == 0 and solve("point-load", 1002, table="v.xlsx").inputs == before[1]
 
 
 @pytest.mark.parametrize(
@@ -304,8 +304,9 @@ def test_answers_to_all_three_tasks_stay_with_all_their_data(kind, heading, cli,
         write(0, column, f"{heading} {column}")
     sheet, data = answers.read_bytes(), [solve(task, 1001, table=table).inputs for task in problems.TASKS]
     assert "Students added: 0" in cli("variants", "all", *line, 2).out
-    for other in ("settlement", "bearing-capacity", "sheet-pile"):
-        assert "entered already" in refused("variants", other, *line, 1)
+    for other in ("settlement", "bearing-capacity"):
+        assert cli("variants", other, *line, 1).status == 0
+    assert Path(f"v-answers-bearing-capacity.{kind}").is_file()
     assert answers.read_bytes() == sheet and [solve(x, 1001, table=table).inputs for x in problems.TASKS] == data
     write(0, 2, "record book")
     assert "may hold answers" in refused("variants", "all", *line, 1)
@@ -362,7 +363,7 @@ def test_a_failed_write_leaves_no_half_of_the_pair(method, error, is_repeated, c
         return real(path, argument)
 
     monkeypatch.setattr(Path, method, failing)
-    assert "Cannot write v-answers.xlsx" in refused(*line, 2)
+    assert "Cannot write v-" in refused(*line, 2, "--redraw", "--yes")
     assert {path: path.read_bytes() for path in Path().iterdir()} == before
 
 
@@ -375,11 +376,10 @@ def test_the_lecturers_notebook_does_the_whole_term():
     Path("table.csv").unlink()
     with speaking("uk"):
         page = TermForm()
-    assert "Немає файлу" in press("variants")[0].value
+    assert "Групи ще немає" in press("variants")[0].value
     Path("група.csv").write_text(MOODLE.replace("Anna", "<i>Anna"))
     page.look_again()
-    assert "&lt;i&gt;Anna" in press("variants")[1].value and page.table.value == "class.xlsx"
-    assert "Замінювати наявні файли" in press("variants")[0].value
+    assert "&lt;i&gt;Anna" in press("variants")[2].value and page.table.value == "class.xlsx"
     press("tasks")
     press("key")
     handed_in("здано", "021458", "Boris Roe", table="class.xlsx", Ka="7", Kp="0,01")
@@ -393,7 +393,7 @@ def test_the_lecturers_notebook_does_the_whole_term():
     )
     page.look_again()
     page.answers.value = "здано"
-    _said, _grades, scores, mistakes, _table = press("grade")
+    _said, _links, _grades, scores, mistakes, _table = press("grade")
     assert bytes(scores.value)[:4] == bytes(mistakes.value)[:4] == b"\x89PNG"
     assert list(page.tables["Відомість"]["ID number"]) == ["021457", "021458"]
     assert all(

@@ -39,9 +39,10 @@ def test_own_columns_and_sheets_block_nothing_and_stay_in_a_copy(cli):
 
 
 @pytest.mark.parametrize("other", ["settlement", "point-load", "gravity-wall", "all"])
-def test_with_no_answers_another_problem_replaces_the_table(other, cli):
-    before = TABLE.read_bytes()
-    assert "drawn anew" in cli("variants", other, *AGAIN).out and Path("earlier/v-1.xlsx").read_bytes() == before
+def test_another_problem_joins_the_table(other, cli):
+    before, data = TABLE.read_bytes(), solve("retaining-wall", 1001, table=TABLE).inputs
+    assert cli("variants", other, *AGAIN).status == 0 and Path("earlier/v-1.xlsx").read_bytes() == before
+    assert solve("retaining-wall", 1001, table=TABLE).inputs == data
     assert solve(problems.TASKS[0] if other == "all" else other, 1003, table=TABLE).variant == "1003"
 
 
@@ -94,15 +95,19 @@ def test_a_form_says_that_its_data_have_changed(cli):
 
     opened().page.boxes["Ka"].field.value = "0.3"
     assert "changed" not in opened().whose.value
-    cli("variants", "retaining-wall", "--roster", "r.csv", "--seed", 2, "-o", TABLE, "--force")
+    cli("variants", "retaining-wall", "--roster", "r.csv", "--seed", 2, "-o", TABLE, "--redraw", "--yes")
     assert "data have changed" in (form := opened()).whose.value and form.page.typed["Ka"] == "0.3"
 
 
 def test_answers_that_have_lost_their_data_or_their_owner_are_named(cli):
     edit(ANSWERS, C2=0.3, C3=0.4)
-    edit(TABLE, A3="1020", B2="Somebody Else")
+    edit(TABLE, A3="1020", B3="Another", B2="Somebody Else")
     said = cli("variants", "retaining-wall", *AGAIN).err
-    assert "1002 has answers but no earlier data" in said and "1001 was Somebody Else" in said and "1003" not in said
+    assert (
+        "1002 has answers but no earlier data" in said
+        and "1001 Somebody Else is now 1001 A" in said
+        and "1003" not in said
+    )
 
 
 def test_answers_on_a_hidden_sheet_are_not_replaced(refused):
@@ -115,7 +120,7 @@ def test_answers_on_a_hidden_sheet_are_not_replaced(refused):
 
 def test_a_corrected_number_is_noticed(cli):
     edit(ANSWERS, C3=0.3)
-    Path("late.csv").write_text("id,name\n1001,A\n1020,B\n")
+    Path("late.csv").write_text("id,name\n1020,B\n")  # alone in a list, they may be a namesake who came late
     assert "B had the number 1002, and gets new data under 1020" in cli("variants", "retaining-wall", *AGAIN).err
 
 

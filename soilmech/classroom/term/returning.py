@@ -1,0 +1,69 @@
+"""Prepares what goes back to a platform: its worksheet with the grades in it, and a zip of feedback."""
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from soilmech.classroom.forms.hand_in import free_name
+from soilmech.classroom.platforms.grade_sheets import GradeSheet, Result
+from soilmech.classroom.term import feedback
+from soilmech.classroom.term.gradebook import Gradebook
+from soilmech.classroom.term.students import Student
+from soilmech.core.problem import Problem
+from soilmech.core.text import Text, _
+from soilmech.files.writing import zipped
+from soilmech.rosters.people import MOODLE, Directory
+
+
+def _students_by_row(book: Gradebook, sheet: GradeSheet) -> dict[int, Student]:
+    """Find each row's student: the one who sent work from that account, or else the same person in the class."""
+    own_last = sorted(book.students, key=lambda student: any(map(student.has_signed, student.submissions)))
+    senders = {account: student for student in own_last for account in student.accounts}
+    found = {number: senders[person.account] for number, person in sheet.people.items() if person.account in senders}
+    others = [student for student in book.students if not any(student is x for x in found.values())]
+    directory, places = Directory([student.person for student in others]), dict[int, list[int]]()
+    for number, person in sheet.people.items():
+        if number not in found and (place := directory.find(person)) is not None:
+            places.setdefault(place, []).append(number)
+    return found | {numbers[0]: others[place] for place, numbers in places.items() if len(numbers) == 1}
+
+
+def filled_worksheet(
+    book: Gradebook,
+    problems: Sequence[Problem],
+    sheet: GradeSheet,
+    say: Callable[[Text], None],
+    complain: Callable[[Text], None],
+) -> bytes:
+    """Return the platform's file with each student's grade for these problems."""
+    students = _students_by_row(book, sheet)
+    scores = {number: (x, score) for number, x in students.items() if (score := book.result(x, problems))}
+    results = {number: Result(*score, feedback.comment(x, score)) for number, (x, score) in scores.items()}
+    content, placed = sheet.filled(results, complain), set(map(id, students.values()))
+    if missing := [x.called for x in book.students if id(x) not in placed and book.result(x, problems)]:
+        complain(_("Marked, but not found in {path}: {names}.", path=sheet.path.name, names="; ".join(missing)))
+    words = _(
+        "{path} is from {platform}. Grades for the column “{column}”: {count} of {all}. The other rows are unchanged.",
+        path=sheet.path.name,
+        platform=sheet.platform,
+        column=sheet.header[sheet.grade or 0],
+        count=len(results),
+        all=len(sheet.people),
+    )
+    say(words)
+    return content
+
+
+def feedback_zip(book: Gradebook, problems: Sequence[Problem], sheet: GradeSheet | None) -> bytes:
+    """Return a zip of the students' pages. Moodle knows whose page it is by the number in its folder's name."""
+    in_sheet = {id(x): [sheet.people[n].account] for n, x in _students_by_row(book, sheet).items()} if sheet else {}
+    files: dict[Path, bytes] = {}
+    for student in (student for student in book.students if student.has_answered(problems)):
+        accounts = in_sheet.get(id(student), [] if sheet else student.accounts)
+        if numbers := [account.split()[1] for account in accounts if account.startswith(MOODLE)]:
+            name = " ".join(re.findall(r"[^\W_]+", student.name)) or "-"
+            path = Path(f"{name}_{numbers[-1]}_assignsubmission_file", "feedback.html")
+        else:
+            path = free_name(Path(), student.key, student.name, ".html", files)
+        files[path] = feedback.page(student, problems, book.result(student, problems))
+    return zipped({path.as_posix(): content for path, content in files.items()})
