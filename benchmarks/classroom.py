@@ -1,9 +1,11 @@
 """Variants, the key and marking of three tasks for a class, as three whole processes."""
 
+import contextlib
 import csv
 import os
 import random
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -11,9 +13,11 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
+import psutil
+
 from benchmarks.measuring import Row
 
-WRONG_SHARE = 0.2
+WRONG_SHARE, ROUNDS = 0.2, 3
 ROOT, RELEASE = Path(__file__).parent.parent, "43d0ab1"
 
 
@@ -37,10 +41,19 @@ def _answer(key: Path, answers: Path) -> None:
         csv.writer(target).writerows([row[0], *(row[i] for i in asked)] for row in [heading, *rows])
 
 
+def _roster(folder: Path, students: int) -> Path:
+    (path := folder / "roster.csv").write_text(
+        "record book,name\n" + "".join(f"{i:06},Student {i}\n" for i in range(students))
+    )
+    return path
+
+
 def _whole_class(students: int, package: Path = ROOT) -> float:
     with tempfile.TemporaryDirectory() as name:
-        roster, table, key, answers, grades = (Path(name) / f"{i}.csv" for i in range(5))
-        roster.write_text("record book,name\n" + "".join(f"{i:06},Student {i}\n" for i in range(students)))
+        roster, (table, key, answers, grades) = (
+            _roster(Path(name), students),
+            (Path(name, f"{x}.csv") for x in range(4)),
+        )
         seconds = _timed(package, "variants", "all", "--roster", roster, "--seed", 1, "-o", table)
         seconds += _timed(package, "key", "all", "--table", table, "-o", key)
         _answer(key, answers)
@@ -57,9 +70,25 @@ def _by_the_release(students: int) -> float:
         return _whole_class(students, Path(name))
 
 
+def _megabytes_for_task_sheets(students: int) -> float:
+    """The most memory that `tasks` holds at once, with the programs that it starts."""
+    with tempfile.TemporaryDirectory() as name:
+        table = Path(name, "table.csv")
+        _timed(ROOT, "variants", "all", "--roster", _roster(Path(name), students), "--seed", 1, "-o", table)
+        line = [sys.executable, "-m", "soilmech", "tasks", "all", "--table", table, "-o", Path(name, "tasks.pdf")]
+        run, most = psutil.Popen(line, cwd=ROOT, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL), 0
+        while run.poll() is None:
+            with contextlib.suppress(psutil.Error):
+                most = max(most, sum(each.memory_info().rss for each in (run, *run.children())))
+            time.sleep(0.02)
+        assert run.returncode == 0
+    return most / 1e6
+
+
 def measure() -> Iterator[Row]:
     _whole_class(1)
-    released, small, large = _by_the_release(300), _whole_class(300), _whole_class(3000)
-    yield Row("300 students × 3 tasks, against 15 s allowed", small, 15, at_most=1, unit="s")
-    yield Row(f"The same, against release {RELEASE}", small, released, at_most=1.5, unit="s")
-    yield Row("3,000 students, against 300", large, small, at_most=10, unit="s")
+    rounds = [(_whole_class(300), _by_the_release(300)) for _round in range(ROUNDS)]
+    small, released = map(statistics.median, zip(*rounds, strict=True))
+    yield Row(f"300 students × 3 tasks, against release {RELEASE}", small, released, at_most=1, unit="s")
+    yield Row("3,000 students, against 300", _whole_class(3000), small, at_most=10, unit="s")
+    yield Row("Task sheets for 300 students, against 1 GB", _megabytes_for_task_sheets(300), 1000, at_most=1, unit="MB")

@@ -1,5 +1,7 @@
 """A whole class on one server. Change the three lines below, and run: jupyterhub -f jupyterhub_config.py"""
 
+import asyncio
+import os
 import sys
 
 LANGUAGE = "uk"
@@ -16,3 +18,15 @@ c.Spawner.args = [
     "--MappingKernelManager.cull_connected=True",
 ]
 c.Spawner.environment = {"OPENBLAS_NUM_THREADS": "1"}  # the students share the cores already
+
+SECONDS_TO_START = 6  # of one core, for one server
+queue = asyncio.Semaphore(os.cpu_count() or 1)
+
+
+async def take_turns(spawner):
+    """Start as many servers at a time as there are cores. A whole class at once would run into the Hub's time-out."""
+    await queue.acquire()
+    asyncio.get_running_loop().call_later(SECONDS_TO_START, queue.release)
+
+
+c.Spawner.pre_spawn_hook = take_turns

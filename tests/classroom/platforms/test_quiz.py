@@ -94,7 +94,8 @@ def test_a_courses_weights_and_tolerances_and_a_lecturers_own_words(cli):
         re.sub(r'(Mistake\(\s*"[^"]*",\s*)"', r'\1"<b> ~ {1:SA:=x} # \\\\ ', source), encoding="utf-8"
     )
     Path("c.toml").write_text(
-        '[[assignment]]\nproblem = [{name = "retaining-wall", weights = {Ka = 0.5}, tolerances = {Ka = 0.1}}, {name = "pile.py"}]'
+        '[[assignment]]\nproblem = [{name = "retaining-wall", weights = {Ka = 0.5}, tolerances = {Ka = 0.1}},'
+        '{name = "pile.py"}]'
     )
     cli("quiz", "c.toml", "--count", 1, "-o", "bank.xml", "--lang", "uk")
     (wall, _sketch), (pile, _none) = questions_in("bank.xml")
