@@ -76,9 +76,7 @@ def main() -> None:
         while len(took := re.findall(r"took ([\d.]+) seconds to start", log.read_text(errors="replace"))) < len(USERS):
             assert "never showed up" not in log.read_text(errors="replace") and time.perf_counter() - start < 90
             time.sleep(0.5)
-        print(
-            f"{len(USERS)} servers were asked for at once, and none timed out. The last was up after {max(map(float, took)):.0f} s."
-        )
+        print(f"{len(USERS)} servers were asked for at once. The last was up after {max(map(float, took)):.0f} s.")
 
         pages = []
         for user, visitor in visitors.items():
@@ -91,9 +89,7 @@ def main() -> None:
             expect(form.locator(".soilmech-form")).to_contain_text("Варіант 7", timeout=400_000)
             expect(lesson.locator(".lm-MenuBar")).to_contain_text("Файл", timeout=400_000)
             expect(lesson.locator(".jp-NotebookPanel[data-soilmech-live]")).to_be_attached(timeout=400_000)
-        print(
-            f"Every lesson and form worked after {time.perf_counter() - start:.0f} s, with the browsers on this machine."
-        )
+        print(f"All pages worked after {time.perf_counter() - start:.0f} s, with the browsers on this machine too.")
         servers = [child for child in hub.children() if "jupyterhub.singleuser" in child.cmdline()]
         print(f"A student with both open takes {statistics.median(map(_megabytes, servers)):.0f} MB.")
 

@@ -165,16 +165,20 @@ class Calculation:
             raise refuse(small.name, float(one) / small.scale, reason)
 
     def _value(self, values: dict[str, Numbers]) -> Numbers:
-        if values.keys() != self.symbols.keys():
+        if len(values) != len(self._signature):
             raise self._wrong_names(values)
         arguments: list[Numbers] = []
+        summed = self.summed
         for name, low, high, factor in self._signature:
-            value = values[name]
-            if name in self.summed:
+            if type(value := values.get(name)) is float and low <= value <= high and name not in summed:
+                arguments.append(value * factor)  # nearly every call is like this, and marking makes millions
+            elif name not in values:
+                raise self._wrong_names(values)
+            elif name in summed:
                 if type(value) is not list or not all(type(x) in (float, int) and low <= x <= high for x in value):
                     return self._value_of_others(values)
                 arguments.append([x * factor for x in value])
-            elif type(value) not in (float, int):
+            elif type(value) is not float and type(value) is not int:
                 return self._value_of_others(values)
             elif low <= value <= high:
                 arguments.append(value * factor)
@@ -190,6 +194,8 @@ class Calculation:
         return self._value_of_arrays(values)
 
     def _value_of_others(self, values: dict[str, Numbers]) -> Numbers:
+        if values.keys() != self.symbols.keys():
+            raise self._wrong_names(values)
         if any(isinstance(value, str) for value in values.values()):
             return self._value(self.in_base_units(values))
         return self._value_of_arrays(values)

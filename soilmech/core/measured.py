@@ -84,6 +84,8 @@ def _borrowed_unit(quantity: Quantity, value: str, name: str, spread: str) -> Te
 
 def read(quantity: Quantity, value: object, name: str) -> float:
     """A checked number of the stated unit, which is Measured if it came with an error or needs a note."""
+    if type(value) is float and quantity.low <= value * quantity.scale <= quantity.high and not quantity.whole:
+        return value  # checked inputs are checked again at every reworking
     if isinstance(value, Measured):
         quantity.read(float(value), name)
         return value

@@ -1,6 +1,7 @@
 """Reads the number at the start of a text, as people write it: 1,5 or 20 000 or 4.5·10⁻⁸."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 _RAISED = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -29,12 +30,14 @@ class Numeral(NamedTuple):
         return float(f"{self.sign}{self.digits}e{self.power}")
 
 
+@lru_cache(4096)
 def typed(words: str) -> str:
     """The text in the keyboard's own signs, with single spaces: 10⁻⁸ m² becomes 10^-8 m^2."""
     words = _RAISED.sub(lambda power: "^" + power[0].translate(_LOWERED), words)
     return " ".join(words.translate(_KEYBOARD).replace("**", "^").replace("^^", "^").split())
 
 
+@lru_cache(4096)  # a class's table repeats the same few hundred numbers
 def leading(words: str) -> Numeral | None:
     """The number that the text starts with, if it starts with one."""
     words = typed(words)

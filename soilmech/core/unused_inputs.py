@@ -66,7 +66,7 @@ def unused_inputs(inputs: type, values: Values, working: Working) -> list[str]:
         steps.append((entry.trial, entry.value))
         return entry.value
 
-    whole = _outline(working(values, keep))
+    whole = working(values, keep)
     with_trials = len(steps) > _LONG_SEARCH
     numbers = [value for is_trial, value in steps if with_trials or not is_trial]
 
@@ -87,7 +87,7 @@ def _gives(working: Working, values: Values, numbers: Iterator[Value], with_tria
         return entry.value
 
     try:
-        return _outline(working(values, compare)) == whole
+        return _outline(working(values, compare)) == _outline(whole)
     except _Differs:
         return False
     except InputError:

@@ -40,6 +40,10 @@ class Variant:
 
     def values(self) -> Values:
         """Return the checked inputs, in their stated units."""
+        return dict(self._values)
+
+    @cached_property
+    def _values(self) -> Values:
         if self.row is None:
             return stock.own_variants(self.problem)[self.key]
         try:

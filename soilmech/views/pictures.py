@@ -58,5 +58,7 @@ def sketch_to_hand_out(solution: Solution, dpi: float) -> bytes:
     from PIL import Image
 
     drawn = Image.open(io.BytesIO(draw(solution, "sketch").png(dpi))).convert("RGB")
-    drawn.quantize(method=Image.Quantize.FASTOCTREE).save(content := io.BytesIO(), "png")
+    small = drawn.quantize(method=Image.Quantize.FASTOCTREE)
+    small.putpalette([255 if level > 250 else level for level in small.getpalette() or ()])  # keeps the paper white
+    small.save(content := io.BytesIO(), "png")
     return content.getvalue()

@@ -2,6 +2,8 @@
 
 import io
 import re
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 from typing import Any
@@ -14,6 +16,9 @@ _READER = "markdown_strict+intraword_underscores+pipe_tables+tex_math_dollars+li
 # In Typst, no page may end after a line that ends in a colon, an equation that goes on below, or a table's caption.
 _KEPT_WITH_NEXT = re.compile(rb'(?m)^([^\s#].*:|\$ .* \$(?=\s+\$ upright\(""\)))\r?$')
 _CAPTION = re.compile(rb"(?m)^([^\s#].*)\r?\n\r?\n(?=#figure\(\s+align\(center\)\[#table)")
+# Typst keeps every picture, unpacked, for as long as its process lives, so it gets a process of its own.
+_TYPST = """import sys, typst
+sys.stdout.buffer.write(typst.compile(sys.argv[1], font_paths=sys.argv[2:], ignore_system_fonts=True))"""
 NEW_PAGE = "\n\n* * *\n\n"  # each format's template turns this rule into a page break
 SHORT_TABLE = 25  # a table of up to this many rows is kept on one page
 WORD_REFERENCE = pandoc.TEMPLATES / "report.docx"  # the page, footer and styles; tools/word_reference.py makes it
@@ -22,7 +27,9 @@ _WORD_PICTURE = 420  # points for a width of 100 %; at the text's full width a s
 
 
 def _pandoc(text: str, folder: Path, *options: str) -> bytes:
-    return pandoc.convert(text, "-f", _READER, f"-Mlang={current_language()}", "--columns=20", *options, folder=folder)
+    thrifty = ("+RTS", "-c", "-F1.3", "-RTS")  # a third less memory, which counts for a whole class's task sheets
+    settings = ("-f", _READER, f"-Mlang={current_language()}", "--columns=20")
+    return pandoc.convert(text, *thrifty, *settings, *options, folder=folder)
 
 
 def _html(text: str, folder: Path) -> bytes:
@@ -35,7 +42,6 @@ def _html(text: str, folder: Path) -> bytes:
 def pdf(text: str, folder: Path, has_page_numbers: bool = True) -> bytes:
     """Typeset the text, whose pictures lie in the folder."""
     import matplotlib
-    import typst
 
     source = folder / "report.typ"
     typeset = _pandoc(
@@ -50,8 +56,8 @@ def pdf(text: str, folder: Path, has_page_numbers: bool = True) -> bytes:
     )
     typeset = _CAPTION.sub(rb"#block(sticky: true)[\1]\n\n", typeset)
     source.write_bytes(_KEPT_WITH_NEXT.sub(rb"#block(sticky: true)[\1]", typeset))
-    fonts = [str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")]  # for ✓ and ✗
-    return typst.compile(str(source), font_paths=fonts, ignore_system_fonts=True)
+    fonts = Path(matplotlib.get_data_path()) / "fonts" / "ttf"  # for ✓ and ✗
+    return subprocess.run([sys.executable, "-c", _TYPST, source, fonts], capture_output=True, check=True).stdout
 
 
 def _with_paired_brackets(equation: re.Match[str]) -> str:

@@ -1,5 +1,6 @@
 """The tasks to hand out: for each student the statement, the data and the sketch, with no answers."""
 
+import gc
 import io
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -60,6 +61,7 @@ def _document(kind: str, students: Iterable[Sequence[Solution]]) -> bytes:
                 for part in _task(x, i if len(solutions) > 1 else None, folder / f"{place}-{i}.png")
             )
             sheets.append("\n\n".join(parts))
+            gc.collect(1)  # a drawing is few objects but megabytes of pixels, so Python is in no hurry to free it
         text = NEW_PAGE.join(sheets)
         return pdf(text, folder, has_page_numbers=False) if kind == ".pdf" else WRITERS[kind](text, folder)
 

@@ -1,8 +1,11 @@
 """The installed wheel in a real browser: JupyterLab, a presentation and the static pages."""
 
+import io
 import json
+import random
 import subprocess
 import sys
+import zipfile
 from urllib.parse import urljoin, urlsplit
 
 import browsing
@@ -12,6 +15,7 @@ from browsing import FAULTS, assert_typeset, offline_page
 from nbformat.v4 import new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 from support import ROOT
+from term_work import hand_in, zip_of
 
 from soilmech.workbook_files import find_lesson, worksheets
 
@@ -131,15 +135,27 @@ def test_a_sliders_lines_change_and_it_resets(lab):
 
 
 def test_the_lecturers_notebook_makes_variants_and_marks_a_class(lab, lab_folder):
-    (lab_folder / "workbook/lecturer/answers.csv").write_text("id,name,Ka\n021457,First,0.9\n021458,Second,0.4\n")
+    def give(number, name, content):
+        with lab.expect_file_chooser() as asked:
+            page.locator("button.widget-upload").nth(number).click()
+        asked.value.set_files({"name": name, "mimeType": "application/octet-stream", "buffer": content})
+        expect(page).to_contain_text(name)
+
     browsing.open_notebook(lab, "lecturer/term.ipynb")
     browsing.wait_until_run(lab)
     page = lab.locator(".soilmech-term")
     page.locator("select").first.select_option(label="Overturning of a gravity wall")
+    give(0, "class list.csv", b"id,name\n021457,First\n021458,Second\n")
     page.get_by_role("button", name="Make the variants").click()
     expect(page.locator("table").first).to_contain_text("021458")
+    scan = random.Random(1).randbytes(12_000_000)  # by default a message of over 10 MB cuts the connection
+    zip_of(archive := io.BytesIO(), {"a.soilmech.json": hand_in("021457", "First", {"Ka": "0.9"}), "scan.jpg": scan})
+    give(1, "all.zip", archive.getvalue())
     page.get_by_role("button", name="Mark the class").click()
     expect(page.locator("img").first).to_be_visible()
+    with lab.expect_download() as got:
+        page.get_by_role("link", name="feedback.zip").click()
+    assert zipfile.ZipFile(got.value.path()).namelist() == ["021457-First.html"]
     assert (lab_folder / "workbook/lecturer/grades.xlsx").exists()
     assert_typeset(page)
 

@@ -12,7 +12,7 @@ from soilmech.core.answers import Answer, read_answer
 from soilmech.core.category import Category
 from soilmech.core.entries import numbers_of
 from soilmech.core.problem import Solution
-from soilmech.core.quantity import Quantity
+from soilmech.core.quantity import Quantity, Unit
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.core.ways import Way
 
@@ -27,7 +27,7 @@ _PER_CENT = Way("per-cent", _("The digits are right, but they seem to be per cen
 _FRACTION = Way("fraction", _("The digits are right, but they seem to be a fraction: the box asks for per cent."))
 _RADIANS = Way("angle-in-radians", _("This is the right angle in radians: the box asks for degrees."))
 _KEEP_MORE_DIGITS = _("It is rough because of rounding: keep more digits in the earlier steps.")
-_SLIPS = (_UNIT_SLIP, _CENTIMETRES, _PER_CENT, _FRACTION, _RADIANS)
+SLIPS = (_UNIT_SLIP, _CENTIMETRES, _PER_CENT, _FRACTION, _RADIANS)
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class Mark:
         A student may have made a mistake that we do not know, so they say only what a known one would give.
         """
         cause = joined([way.text for way in self.mistakes], " ")
-        if self.status == WRONG and self.mistakes and self.mistakes[0] in _SLIPS:
+        if self.status == WRONG and self.mistakes and self.mistakes[0] in SLIPS:
             return _("Wrong. {cause}", cause=cause)
         if self.status == WRONG and self.mistakes and self.is_word:
             return _("Wrong. This is the answer that comes out if this mistake is made: {cause}", cause=cause)
@@ -156,8 +156,9 @@ class Marker:
         if wrong and fits(explainer.following(ways, from_own_numbers) for ways in explainer.methods):
             return Mark(FOLLOWS)
         if self._honest(name, answer, wrong):
-            band_shown = self._quantities[name].of(self._tolerances[name])
-            return Mark(WRONG, remark=_("It is near, but must be within {band}: keep more digits.", band=band_shown))
+            unit, scale = self._quantities[name].unit, self._quantities[name].scale
+            shown = joined([self._tolerances[name] / scale, Unit(unit)], " " if unit else "")
+            return Mark(WRONG, remark=_("It is near, but must be within {band}: keep more digits.", band=shown))
         return None
 
     def _status(self, name: str, wrong: frozenset[str]) -> Mark:

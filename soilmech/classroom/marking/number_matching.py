@@ -3,7 +3,7 @@
 import math
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, takewhile
 from string import digits
 from typing import Any, NamedTuple
 
@@ -18,6 +18,8 @@ from soilmech.core.rounding import TOLERANCE
 from soilmech.core.ways import Rounding, Way
 
 Ways = tuple[Way, ...]
+_Turn = tuple[str, Any, Any]  # a step that the student answered, its value, and what the working went on with
+_STOP = object()
 
 WITHIN_REACH = 0.15  # no rounding moves a value further than this share of it, unless it is a small difference
 ROUGH = 0.045  # only a small difference of large numbers is moved by more than this share
@@ -49,6 +51,8 @@ class Explainer:
         self._reworker = Reworker(solution, answers, in_full)
         self._plain: dict[Ways, Found] = {} if in_full else {(): found_in(solution)}
         self._reworked: dict[Hashable, Found] = {}
+        self._workings: dict[tuple[Ways, str], list[tuple[list[_Turn], Found]]] = {}
+        self._untouched: dict[Way, set[str]] = {}  # the steps before the first that each way changes
 
     def plain(self, ways: Ways = ()) -> Found:
         """Work the problem in those ways, using none of the student's numbers."""
@@ -106,31 +110,46 @@ class Explainer:
         return beyond <= 0 or beyond <= self.rounding_error(name, answer)
 
     def _worked(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
-        relied_on = []  # if no number is out of reach, the working is the same whichever steps are known to be wrong
+        """Work on from the student's numbers, unless an earlier working in these ways took the very same ones."""
 
-        def go_on(name: str, value: Any) -> Any:
-            if name == trail.until:
-                raise GivenUp
-            answer = self.answers.get(name)
-            if answer is None or name in trail.ignored or value is None:
+        def taken(name: str, value: Any) -> Any:
+            answer = self.answers[name]
+            if name in trail.ignored or value is None:
                 return value
-            if not self._is_within_reach(name, answer, value):
-                relied_on.append(name)
-                if name not in trail.wrong:
-                    raise GivenUp
+            if name not in trail.wrong and not self._is_within_reach(name, answer, value):
+                return _STOP
             return value if carrying and answer.rounds(value) else answer.value
 
-        key, for_any_wrong = (ways, trail, carrying), (ways, trail.ignored, trail.until, carrying)
-        if (found := self._reworked.get(key, self._reworked.get(for_any_wrong))) is None:
-            found = self._reworker.work(ways, go_on)[0]
-            self._reworked[key if relied_on else for_any_wrong] = found
-        return found
+        def go_on(name: str, value: Any) -> Any:
+            if name == trail.until or name in self.answers:
+                turns.append((name, value, _STOP if name == trail.until else taken(name, value)))
+                if (value := turns[-1][2]) is _STOP:
+                    raise GivenUp
+            return value
+
+        earlier = self._workings.setdefault((ways, trail.until), [])
+        for turns, found in earlier:
+            if all(name == trail.until or taken(name, value) == went_on for name, value, went_on in turns):
+                return found
+        turns = []
+        earlier.append((turns, self._reworker.work(ways, go_on)[0]))
+        return earlier[-1][1]
 
     def following(self, ways: Ways, trail: Trail, carrying: bool = False) -> Found:
         """Work on from the student's numbers. With `carrying`, keep the digits that their calculator would hold."""
         if (key := (ways, trail, carrying, "with its verdicts kept")) not in self._reworked:
-            self._reworked[key] = self._keeping_verdicts(ways, trail, carrying)
+            acting = tuple(way for way in ways if not self._waits(way, trail.until))
+            self._reworked[key] = self._keeping_verdicts(acting, trail, carrying)
         return self._reworked[key]
+
+    def _waits(self, way: Way, name: str) -> bool:
+        """Tell whether a right way changes only inputs that first matter after that step, and so can be left out."""
+        if not name or way.steps or isinstance(way, Rounding) or way not in self.solution.problem.right_ways:
+            return False
+        if way not in self._untouched:
+            pairs = zip(self.plain().items(), self.plain((way,)).items(), strict=False)
+            self._untouched[way] = {one[0] for one, _other in takewhile(lambda pair: pair[0] == pair[1], pairs)}
+        return name in self._untouched[way]
 
     def _keeping_verdicts(self, ways: Ways, trail: Trail, carrying: bool) -> Found:
         """If the student's rounding turns a check that it may not turn, work the steps after it from exact values."""

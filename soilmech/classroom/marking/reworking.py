@@ -92,13 +92,13 @@ class Reworker:
 
     def work(self, ways: tuple[Way, ...], go_on: GoOn | None = None) -> tuple[Found, Solution]:
         """Solve the problem in all those ways at once. Return each step's value, and the working as far as it got."""
-        problem, own_values = self.solution.problem, {}
+        problem, own_values, has_rules = self.solution.problem, {}, any(way.steps for way in ways)
         known = {**vars(self.solution.given), "given": self.solution.given}
         known["answers"] = {name: answer.value for name, answer in self.answers.items()}
 
         def adjust(entry: Step | Fact) -> Any:
             self.names.add(name := entry.quantity.name)
-            for way in _with_rules_for(ways, name):
+            for way in _with_rules_for(ways, name) if has_rules else ():
                 entry.value = self._by_rule(way, entry, known, go_on is not None)
             if not entry.trial:
                 own_values[name] = entry.value

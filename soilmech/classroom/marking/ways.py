@@ -40,7 +40,7 @@ _ROUNDED = [
     Rounding("three digits", steps=_rounded(lambda step: rounding.rounded(step.value, 3))),
     Rounding("two decimals", steps=_rounded(_two_decimals)),
 ]
-_RADIANS = Mistake(
+RADIANS = Mistake(
     "radians", _("The calculator was set to radians; the angles are in degrees."), steps={"*": _in_radian_mode}
 )
 
@@ -70,4 +70,4 @@ def mistakes(problem: AnyProblem, case: Solution | None = None) -> list[Way]:
     def is_possible(way: Way) -> bool:
         return not (cases and isinstance(way, Mistake)) or any(way.when(x.given) for x in cases)
 
-    return [*filter(is_possible, found.mistakes), _RADIANS]
+    return [*filter(is_possible, found.mistakes), RADIANS]

@@ -19,7 +19,7 @@ from soilmech.classroom.term.sheet_headings import Columns, Line, answer_vocabul
 from soilmech.classroom.term.students import gathered
 from soilmech.classroom.variants.enrolment import enrolled
 from soilmech.classroom.variants.replacing import mismatches, tables_to_keep
-from soilmech.core import rounding
+from soilmech.core import inputs, rounding
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem, Solution
@@ -40,6 +40,15 @@ Sheet = list[list[object]]
 
 def _cell_for_key(quantity: Quantity, value: float) -> float | str:
     return str(quantity.of(value)) if isinstance(quantity, Category) else rounding.rounded(value / quantity.scale, 6)
+
+
+def _look_for_unused_inputs(solution: Solution, all_used: set[tuple[str, ...]]) -> None:
+    """Finding them solves a case again, so skip that once a row with the same columns has used every one."""
+    columns = (path for path, _spec, _value in inputs.flatten(solution.problem.inputs, solution.inputs))
+    if (kind := (solution.problem.name, *columns)) in all_used:
+        solution.unused = []
+    elif not solution.unused:
+        all_used.add(kind)
 
 
 @dataclass
@@ -165,10 +174,11 @@ class Batch:
 
     def key(self, path: Path | None) -> Named:
         """Return the sheet of right answers, with a row for each variant."""
-        columns, lines = Columns(self.problems), []
+        columns, lines, all_used = Columns(self.problems), [], set[tuple[str, ...]]()
         for variant, solutions, faults in self.solved(path):
             line = number_and_name(variant.key, variant.name)
             for solution in solutions:
+                _look_for_unused_inputs(solution, all_used)
                 for quantity, value in solution.key.values():
                     line[columns.of_answer(solution.problem, quantity)] = _cell_for_key(quantity, value)
             if notes := [*faults, *(note for solution in solutions for note in solution.notes)]:
@@ -220,9 +230,8 @@ class Batch:
         students = gathered(sent, listed, list(unread), accounts)
         grader = Grader(tables, credit, self.complain, self.course)
         self.choices.check_all_met()
-        for student in self.track(students):
-            grader.grade(student)
-            self.done += bool(student.steps or student.unread)
+        grader.grade_all(students, self.track)
+        self.done += sum(bool(student.steps or student.unread) for student in students)
         if any(delivery.is_new for delivery in deliveries):
             self._refuse_if_nothing_done()
         grader.review(students, list(unread))

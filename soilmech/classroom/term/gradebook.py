@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from soilmech.classroom.course_file import Course
 from soilmech.classroom.marking.marker import WRONG
@@ -11,7 +12,7 @@ from soilmech.classroom.term.sheet_headings import Columns, Line, number_and_nam
 from soilmech.classroom.term.students import Student
 from soilmech.core.problem import Problem
 from soilmech.core.text import _, joined
-from soilmech.tables.writing import Named, of_lines
+from soilmech.tables.writing import Named, of_lines, plain
 
 
 @dataclass
@@ -22,6 +23,10 @@ class Gradebook:
     students: Sequence[Student]
     course: Course = Course()
     other_lines: list[Line] = field(default_factory=list)  # rows that the lecturer has added
+
+    @cached_property
+    def _columns(self) -> Columns:
+        return Columns(self.problems)
 
     def _identities(self) -> list[Line]:
         """Return the cells that identify each student. The roster's own columns are used if the table kept them."""
@@ -36,8 +41,7 @@ class Gradebook:
 
     def _parts(self) -> dict[str, Sequence[Problem]]:
         """Return the problems of each subtotal by its heading: first each problem's, and then each assignment's."""
-        columns = Columns(self.problems)
-        parts = {columns.name_of(problem): [problem] for problem in self.problems if len(self.problems) > 1}
+        parts = {self._columns.name_of(problem): [problem] for problem in self.problems if len(self.problems) > 1}
         whole = {x.name: [each for each in x.problems if each in self.problems] for x in self.course.assignments}
         whole = {name: marked for name, marked in whole.items() if marked}
         return {**parts, **(whole if len(whole) > 1 else {})}
@@ -73,8 +77,12 @@ class Gradebook:
 
     def as_marked(self, is_whole: bool) -> list[Line]:
         """Return each student's row without what the lecturer wrote. `is_whole` adds the steps' scores and causes."""
-        totals = zip(self._short_lines(self._identities()), self.students, strict=True)
-        return [line | self._scores(student, True) if is_whole else line for line, student in totals]
+        lines = self._short_lines(self._identities())
+        return [line | scores for line, scores in zip(lines, self._diagnosed, strict=True)] if is_whole else lines
+
+    @cached_property
+    def _diagnosed(self) -> list[Line]:
+        return [{x: plain(cell) for x, cell in self._scores(student, True).items()} for student in self.students]
 
     def _short_lines(self, identities: list[Line]) -> list[Line]:
         order = dict.fromkeys(heading for who in identities for heading in who)
@@ -92,14 +100,14 @@ class Gradebook:
         return self._with_cells_by_hand(self._short_lines([number_and_name(x.key, x.name) for x in self.students]))
 
     def _scores(self, student: Student, with_diagnoses: bool) -> Line:
-        columns, line = Columns(self.problems), Line()
+        columns, line, score, diagnosis = self._columns, Line(), str(_("score")), str(_("diagnosis"))
         for problem, steps in student.steps.items():
             for name, step in steps.items():
                 if step.points is None:
                     continue
-                line[columns.plain(problem, f"{name} {_('score')}", step.quantity.written)] = step.earned
+                line[columns.plain(problem, f"{name} {score}", step.quantity.written)] = step.earned
                 if with_diagnoses:
-                    line[columns.plain(problem, f"{name} {_('diagnosis')}", name)] = step.mark.diagnosis
+                    line[columns.plain(problem, f"{name} {diagnosis}", name)] = step.mark.diagnosis
         return line
 
     def whole(self) -> Named:

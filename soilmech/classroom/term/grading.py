@@ -1,14 +1,16 @@
 """Marks a class: finds each student's data, and marks their latest work on each problem."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
+from typing import Any, NamedTuple
 
 from soilmech.classroom.course_file import Course, Task
 from soilmech.classroom.forms.hand_in import are_other_data
 from soilmech.classroom.forms.questions import required_steps
-from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
+from soilmech.classroom.marking.in_parallel import Job, marking
+from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, steps_of
 from soilmech.classroom.platforms.quiz_bank import question_of
 from soilmech.classroom.platforms.submissions import Submission, Work
 from soilmech.classroom.term.sheet_headings import task_name
@@ -51,6 +53,32 @@ def _with_place(error: InputError, row: StudentRow | None, source: Words) -> Inp
     return row.fault(error) if row else InputError(Text("{source}: {error}", source=source, error=error.text))
 
 
+class _Attempt(NamedTuple):
+    """A student's work on one problem, read and ready to be marked."""
+
+    job: Job
+    work: Work
+    task: Task
+    quantities: Mapping[str, Quantity]
+    unreadable: Sequence[str]
+
+    def graded(self, marks: dict[str, Mark], credit: float) -> dict[str, Graded]:
+        """Turn the marks into points."""
+        solution, work = self.job.solution, self.work
+        for name in self.unreadable:
+            is_word = isinstance(self.quantities[name], Category)
+            remark = _("The answer is none of the options.") if is_word else _("The answer cannot be read as a number.")
+            marks[name] = Mark(WRONG, remark=remark)
+        scored = solution.questions.keys() & work.asked if work.asked else set(required_steps(solution))
+        scale, worths = {RIGHT: 1.0, FOLLOWS: credit}, self.task.worths(scored)
+        points = {name: scale.get(marks[name].status, 0.0) for name in scored}
+        return {
+            name: Graded(self.quantities[name], _as_typed(work, name), mark, points.get(name), worths.get(name, 0.0))
+            for name, mark in marks.items()
+            if name in scored or mark.status != BLANK
+        }
+
+
 @dataclass
 class Grader:
     """Marks students. `credit` is the score for right working from a wrong value; `complain` gets each warning."""
@@ -87,8 +115,8 @@ class Grader:
             self._note(student, words)
         return found
 
-    def _mark_steps(self, solution: Solution, work: Work, source: Words) -> dict[str, Graded]:
-        """Mark each step of the work. An answer that cannot be read is reported, and costs that step alone."""
+    def _read(self, solution: Solution, work: Work, source: Words) -> _Attempt:
+        """Read each answer of the work. One that cannot be read is reported, and costs that step alone."""
         asked = solution.questions
         finer = {} if work.answers.keys() <= asked.keys() or work.asked else steps_of(solution)
         quantities = finer | {name: quantity for name, (quantity, _value) in asked.items()}
@@ -98,28 +126,17 @@ class Grader:
                 answers[name] = _closest_reading(quantities[name], name, work, asked[name][1] if name in asked else 0)
             except InputError as error:
                 faults[name] = error
-        task = self.course.task_of(solution.problem) or Task(solution.problem)
-        marks = Marker(solution, answers, task.bands(solution)).marks()
-        for name in (name for name in quantities if name in faults):
-            is_word = isinstance(quantities[name], Category)
-            remark = _("The answer is none of the options.") if is_word else _("The answer cannot be read as a number.")
-            marks[name] = Mark(WRONG, remark=remark)
+        for name in (unreadable := [name for name in quantities if name in faults]):
             self.complain(_with_place(faults[name], work.row, source).text)
-        scored = asked.keys() & work.asked if work.asked else asked.keys() - solution.problem.optional
-        scale, worths = {RIGHT: 1.0, FOLLOWS: self.credit}, task.worths(scored)
-        points = {name: scale.get(marks[name].status, 0.0) for name in scored}
-        return {
-            name: Graded(quantities[name], _as_typed(work, name), mark, points.get(name), worths.get(name, 0.0))
-            for name, mark in marks.items()
-            if name in scored or mark.status != BLANK
-        }
+        task = self.course.task_of(solution.problem) or Task(solution.problem)
+        return _Attempt(Job(solution, answers, task.bands(solution)), work, task, quantities, unreadable)
 
     def _solution_for(self, student: Student, sent: Submission, problem: Problem) -> Solution:
         if question := sent.works.get(problem.name, Work({})).question:
             return question_of(problem, *question)
         return self._find_variant(student, sent, self.tables[problem]).solve()
 
-    def _mark_problem(self, student: Student, problem: Problem) -> None:
+    def _latest_attempt(self, student: Student, problem: Problem) -> _Attempt:
         sent = [each for each in student.submissions if problem.name in each.works]
         answered = [each for each in sent if each.works[problem.name].typed]
         latest = (answered or sent or student.submissions)[-1]
@@ -143,39 +160,49 @@ class Grader:
         if are_other_data(solution, work.inputs):
             words = _("In {task} the form showed other data than those that are marked.", task=problem.title)
             self._note(student, words)
-        student.solutions[problem], student.steps[problem] = solution, self._mark_steps(solution, work, latest.source)
+        student.solutions[problem] = solution
         student.wrong_conclusions[problem] = [
             _("A conclusion is wrong, which does not change the score: {check}.", check=check.full_title)
             for check in solution.checks
             if work.answers.get(check.name) is (not check.passed)
         ]
         student.notes += student.wrong_conclusions[problem]
+        return self._read(solution, work, latest.source)
 
-    def grade(self, student: Student) -> None:
-        """Mark the student's latest work on each problem. If one cannot be marked, the student gets no score."""
+    def _attempts(self, student: Student) -> list[_Attempt]:
+        """Read the student's latest work on each problem. If one cannot be marked, the student gets no score."""
         if not student.submissions:
             if student.unread:
                 names = joined(PurePosixPath(path).name for path in student.unread)
-                self._note(
-                    student, _("They sent {names}, with no answers that can be read. Mark it by hand.", names=names)
-                )
+                words = _("They sent {names}, with no answers that can be read. Mark it by hand.", names=names)
+                self._note(student, words)
             else:
                 student.notes.append(_("Nothing was handed in."))
-            return
+            return []
         try:
-            for problem in self.tables:
-                self._mark_problem(student, problem)
+            attempts = [self._latest_attempt(student, problem) for problem in self.tables]
         except ProblemError:
             raise
         except InputError as error:
-            student.steps.clear()
+            attempts = []
             student.notes.append(error.text)
             self.complain(error.text)
-        for words in (words for each in student.submissions for words in each.notes):
-            self._note(student, words)
-        blank = [x for x, steps in student.steps.items() if all(step.typed is None for step in steps.values())]
-        if blank:
-            student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
+        for note in (note for each in student.submissions for note in each.notes):
+            self._note(student, note)
+        return attempts
+
+    def grade_all(self, students: Sequence[Student], track: Callable[[Sequence[Any]], Iterable[Any]] = iter) -> None:
+        """Mark each student's latest work on each problem. `track` shows the progress."""
+        with marking(sum(bool(student.submissions) for student in students) * len(self.tables)) as start:
+            begun = [(student, [(x, start(x.job)) for x in self._attempts(student)]) for student in track(students)]
+            for student, own in track(begun):
+                student.steps = {x.job.solution.problem: x.graded(marks(), self.credit) for x, marks in own}
+                if blank := [problem for problem in student.steps if not student.has_answered([problem])]:
+                    student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
+
+    def grade(self, student: Student) -> None:
+        """Mark one student."""
+        self.grade_all([student])
 
     def review(self, students: Sequence[Student], unread: Sequence[str]) -> None:
         """Report what shows only in the whole class: doubtful numbers, missing work, and too few right answers."""

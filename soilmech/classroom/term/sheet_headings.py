@@ -72,11 +72,13 @@ class Columns:
 
     def __init__(self, about: Sequence[Problem]) -> None:
         self._several = len(about) > 1
-        self._are_tasks = all(problem.name in problems.TASKS for problem in about)
+        are_tasks = all(problem.name in problems.TASKS for problem in about)
+        self._names = {problem: str(task_name(problem)) if are_tasks else problem.name for problem in about}
+        self._made: dict[tuple[Problem, object], Heading] = {}  # a class asks for each heading hundreds of times
 
     def name_of(self, problem: Problem) -> str:
         """Return what the sheet calls a problem. Among other problems, ours are not called by their task numbers."""
-        return str(task_name(problem)) if self._are_tasks else problem.name
+        return self._names[problem]
 
     def plain(self, problem: Problem, keyword: str, readable: object) -> Heading:
         """Make a heading from its keyword and its words for people, with the problem's name first if need be."""
@@ -93,16 +95,18 @@ class Columns:
 
     def of_input(self, problem: Problem, path: str, spec: Spec) -> Heading:
         """Return the heading of an input's column. For an input of a layer it includes the layer's number."""
-        row = path.split(".")[1] if "." in path else ""
-        symbol = (path.split(".")[-1] if spec.quantity is None else str(spec.quantity.written)) + row
-        vocabulary, unit = input_vocabulary(problem.inputs)[0], getattr(spec.quantity, "unit", "")
-        return self._with_unit(problem, vocabulary, path, symbol, spec.meaning, unit)
+        if (problem, path) not in self._made:
+            row = path.split(".")[1] if "." in path else ""
+            symbol = (path.split(".")[-1] if spec.quantity is None else str(spec.quantity.written)) + row
+            vocabulary, unit = input_vocabulary(problem.inputs)[0], getattr(spec.quantity, "unit", "")
+            self._made[problem, path] = self._with_unit(problem, vocabulary, path, symbol, spec.meaning, unit)
+        return self._made[problem, path]
 
     def of_answer(self, problem: Problem, quantity: Quantity) -> Heading:
         """Return the heading of an answer's column."""
-        heading = self._with_unit(
-            problem, _stock_answers(problem), quantity.name, str(quantity.written), quantity.meaning, quantity.unit
-        )
-        if isinstance(quantity, Category):
-            heading.options = [str(words) for words in quantity.options.values()]
-        return heading
+        if (problem, quantity) not in self._made:
+            about = quantity.name, str(quantity.written), quantity.meaning, quantity.unit
+            heading = self._made[problem, quantity] = self._with_unit(problem, _stock_answers(problem), *about)
+            if isinstance(quantity, Category):
+                heading.options = [str(words) for words in quantity.options.values()]
+        return self._made[problem, quantity]

@@ -1,11 +1,17 @@
 """Variants, the key and the gradebook of a whole class."""
 
+import random
+import re
+from pathlib import Path
+
 import openpyxl
 import pytest
 from pytest import approx
 from spreadsheets import read, write
-from support import PROBLEMS
+from support import PROBLEMS, ROOT
+from term_work import lines_of, write_lines
 
+from soilmech.classroom.marking import in_parallel
 from soilmech.core import progress
 from soilmech.lesson import Worksheet, solve
 
@@ -83,3 +89,25 @@ def test_a_repeated_student_is_reported_and_a_long_run_shows_progress(cli, monke
     write("r.csv", [["шифр"], ["007"], ["8"], ["7"]])
     result = cli("variants", "point-load", "--roster", "r.csv", "--seed", 1, "-o", "v.csv")
     assert "row 4: 7 already stands in row 2" in result.err and "Row 2 of 2" in result.err and len(read("v.csv")) == 2
+
+
+@pytest.mark.slow
+def test_other_processes_give_the_same_marks_and_causes(cli, monkeypatch):
+    Path("c.toml").write_text(
+        '[[assignment]]\nproblem = [{name = "point-load", tolerances = {sigma_vertical = "0.001 kPa"}}, '
+        + ", ".join(f'{{name = "{name}"}}' for name in PROBLEMS[1:3] + PROBLEMS[-9:])
+        + f', {{name = "{(ROOT / "examples/pile.py").as_posix()}"}}]'
+    )
+    roster(4)
+    cli("variants", "c.toml", "--roster", "roster.csv", "--seed", 1, "-o", "v.csv")
+    cli("key", "c.toml", "--table", "v.csv", "-o", "k.csv")
+    rng, (header, *rows) = random.Random(1), lines_of("k.csv")
+    for row in rows:
+        for i in (i for i, cell in enumerate(row) if i > 1 and re.fullmatch(r"[\d.]+", cell) and rng.random() < 0.4):
+            row[i] = f"{float(row[i]) * rng.choice([1.004, 2, 0.5, 1000]):.4g}"
+    write_lines("a.csv", [header, *rows])
+    for name, enough in (("here.csv", 1000), ("elsewhere.csv", 1)):
+        monkeypatch.setattr(in_parallel, "ENOUGH_JOBS", enough)
+        assert cli("grade", "c.toml", "--table", "v.csv", "--answers", "a.csv", "-o", name, "--lang", "uk").status == 0
+    text = Path("here.csv").read_text(encoding="utf-8")
+    assert text == Path("elsewhere.csv").read_text(encoding="utf-8") and "помилк" in text and "Близько" in text

@@ -15,6 +15,7 @@ from support import ROOT
 from soilmech import Form, TermForm, problems, solve, speaking
 from soilmech.classroom.platforms import archives
 from soilmech.rosters.identity import same_person
+from soilmech.views import task_sheets
 
 TABLE = """record book,name,H,h0,b,q,gamma,phi,c
 021457,Student A,5.5,1.2,0.8,15,18.5,30,1
@@ -407,3 +408,11 @@ def test_a_russian_workbooks_years_are_not_ukrainian_hours(cli):
     with speaking("uk"):
         one, other = (solve("consolidation", "021457", table=name) for name in ("ru.xlsx", "en.csv"))
     assert one.inputs == pytest.approx(other.inputs) and not one.notes
+
+
+def test_task_sheets_that_are_set_in_several_runs_have_everyone_in_order(cli, monkeypatch):
+    monkeypatch.setattr(task_sheets, "_AT_ONCE", 2)
+    cli("tasks", "retaining-wall", "--table", "table.csv", "-o", "tasks.pdf")
+    assert [re.findall(r"Student (\w)", page.extract_text()) for page in pypdf.PdfReader("tasks.pdf").pages] == [
+        *map(list, "ABC")
+    ]
