@@ -8,6 +8,7 @@ dependencies:
   - click>=8.2
   - ipywidgets>=8.1
   - jupyterlab>=4.2
+  - loky>=3.4
   - matplotlib>=3.10
   - nbformat>=5.10.4
   - numpy>=2.0
@@ -20,6 +21,7 @@ dependencies:
   - scikit-fem>=10
   - scipy>=1.13
   - sympy>=1.14
+  - tomli-w>=1.0
   - voila>=0.5.8
   - xlsxwriter>=3.2
   - pip

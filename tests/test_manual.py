@@ -28,7 +28,15 @@ def test_the_readme_session():
 
 
 @pytest.mark.parametrize(
-    "name", ["README.md", "docs/students.md", "docs/lecturers.md", "docs/tables.md", "docs/adding-a-problem.md"]
+    "name",
+    [
+        "README.md",
+        "docs/students.md",
+        "docs/lecturers.md",
+        "docs/tables.md",
+        "docs/adding-a-problem.md",
+        "docs/course.md",
+    ],
 )
 @pytest.mark.slow
 def test_the_commands(name, cli, tmp_path, monkeypatch):
