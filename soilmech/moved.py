@@ -91,6 +91,7 @@ MOVED = {
     "problems.point_load.scattered": "problems.point_load.many_forces_figures",
     "problems.slurry_trench.method": _TRENCH,
     "problems.soil_classification.resistance": "problems.soil_classification.resistance",
+    "site.notebooks": "classroom.course_pages",
     "site.bytecode": "site.runtime.bytecode",
     "soil.abutment": "problems.abutment.method problems.abutment",
     "soil.bag_effect": "problems.slurry_trench.bag_effect",

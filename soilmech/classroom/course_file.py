@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -198,15 +199,18 @@ def _with_keys(settings: object, name: str, keys: Sequence[str]) -> dict[str, An
     if not isinstance(settings, dict):
         raise refuse(name, settings, _("start each with the line {line}", line=f"[[{name}]]"))
     for key in (key for key in settings if key not in keys):
+        if key in _KEYS:
+            raise refuse(key, settings[key], _("this line belongs at the top, above the first assignment"))
         raise unknown(key, keys)
     return settings
 
 
 def points_in(name: str, given: object) -> float:
     """Read a number of points, or a weight."""
-    if isinstance(given, bool) or not 0 <= (number := units.read(name, given, "")) <= _MOST_POINTS:
-        raise refuse(name, given, _("it must be from 0 to {most}", most=_MOST_POINTS))
-    return int(number) if number == int(number) else number
+    with suppress(InputError):
+        if 0 <= (number := units.read(name, given, "")) <= _MOST_POINTS:
+            return int(number) if number == int(number) else number
+    raise refuse(name, given, _("give a number from 0 to {most}", most=_MOST_POINTS))
 
 
 def _task(given: object, folder: Path) -> Task:
@@ -271,7 +275,12 @@ def check(course: Course) -> None:
 def read_course(path: Path, in_full: bool = True) -> Course:
     """Read a course file. A form need not read it `in_full`, which finds its lessons and checks its problems."""
     ending(path, "--course", [".toml"])
-    settings = read_inputs(path)
+    advice = _(
+        'Text, a unit or a decimal comma needs straight quotes, as in "1,5 m". Write / in a path, and start each '
+        "assignment with the line {line}.",
+        line="[[assignment]]",
+    )
+    settings = read_inputs(path, advice=advice)
     if settings.get("version", VERSION) != VERSION:
         raise unreadable(path, _("it is from a newer soilmech"))
     try:

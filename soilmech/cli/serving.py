@@ -184,6 +184,7 @@ def site(
     tables: tuple[Path, ...],
     own: tuple[Path, ...],
     pyodide: Path | None,
+    *,
     course: Path | None = None,
     **reading: object,
 ) -> None:

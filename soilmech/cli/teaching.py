@@ -19,7 +19,7 @@ from soilmech.cli.options import (
 )
 from soilmech.cli.parser import PATH, command, option
 from soilmech.core import progress
-from soilmech.core.errors import InputError
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.text import Text, _
 
 if TYPE_CHECKING:
@@ -80,10 +80,10 @@ def variants(
     *,
     redraw: bool = False,
     yes: bool = False,
-    **options: object,
+    **reading: object,
 ) -> None:
     """Write a variant for each student of the roster, and a blank sheet for their answers."""
-    with _term(problem, force or redraw, options) as term:
+    with _term(problem, force or redraw, reading) as term:
         output = output or term.batch.course.table or _default_name(term, problem, "variants")
         if redraw and not yes:
             _confirm_new_draw(output)
@@ -91,15 +91,15 @@ def variants(
         _advise_on_format(term, output)
 
 
-def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **options: object) -> None:
+def tasks(problem: str, table: Path | None, output: Path | None, apart: bool, force: bool, **reading: object) -> None:
     """Write each student's tasks, with no answers."""
-    with _term(problem, force, options) as term:
+    with _term(problem, force, reading) as term:
         term.tasks(table or term.batch.course.table, output or _default_name(term, problem, "tasks", ".pdf"), apart)
 
 
-def key(problem: str, table: Path | None, output: Path | None, force: bool, **options: object) -> None:
+def key(problem: str, table: Path | None, output: Path | None, force: bool, **reading: object) -> None:
     """Write the right answers of every variant."""
-    with _term(problem, force, options) as term:
+    with _term(problem, force, reading) as term:
         term.key(table or term.batch.course.table, output := output or _default_name(term, problem, "key"))
         _advise_on_format(term, output)
 
@@ -126,19 +126,22 @@ def grade(
     roster: Path | None = None,
     feedback: Path | None = None,
     worksheet: Path | None = None,
+    gradebook: Path | None = None,
     afresh: bool = False,
-    **options: object,
+    **reading: object,
 ) -> None:
     """Mark the answers, write the gradebook or fill in a platform's worksheet, and print the commonest mistakes."""
     from soilmech.views.terminal import grid
 
-    with _term(problem, force, options) as term:
+    with _term(problem, force, reading) as term:
         output = output or _default_name(term, problem, "filled" if worksheet else "grades")
+        if gradebook and not worksheet:
+            raise refuse("--gradebook", gradebook, _("it goes with --worksheet; otherwise -o names the gradebook"))
         is_zip = feedback is not None and feedback.suffix.lower() == ".zip"
         summary = term.grade(
             answers,
             table or term.batch.course.table,
-            output,
+            gradebook or output,
             credit,
             roster,
             None if is_zip else feedback,
@@ -154,9 +157,9 @@ def grade(
     )
 
 
-def quiz(problem: str, count: int, seed: int, output: Path | None, force: bool, **options: object) -> None:
+def quiz(problem: str, count: int, seed: int, output: Path | None, force: bool, **reading: object) -> None:
     """Write a bank of questions for Moodle."""
-    with _term(problem, force, options) as term:
+    with _term(problem, force, reading) as term:
         term.quiz(count, seed, output or _default_name(term, problem, "quiz", ".xml"))
 
 
@@ -229,6 +232,12 @@ def commands() -> list[click.Command]:
             ),
             option(
                 "--feedback", _("Write a page for each student into this folder or .zip."), type=PATH, metavar="PATH"
+            ),
+            option(
+                "--gradebook",
+                _("With --worksheet: your gradebook, whose work and marks count too."),
+                type=PATH,
+                metavar="FILE",
             ),
             option("--credit", _("Score for a step worked rightly from a wrong value (0.5)."), type=float),
             *output_options(written),

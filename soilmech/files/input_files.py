@@ -4,9 +4,9 @@ import json
 from pathlib import Path
 
 from soilmech.core.errors import InputError, quote, refuse
-from soilmech.core.text import _
+from soilmech.core.text import Text, _, joined
 from soilmech.files.reading import decode, read_bytes
-from soilmech.files.refusals import ending
+from soilmech.files.refusals import ending, unreadable
 
 
 def _refuse_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
@@ -18,8 +18,10 @@ def _refuse_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     return found
 
 
-def read_inputs(path: Path, encoding: str | None = None, content: bytes | None = None) -> dict[str, object]:
-    """Return the values in a TOML or JSON input file, by name."""
+def read_inputs(
+    path: Path, encoding: str | None = None, content: bytes | None = None, advice: Text | None = None
+) -> dict[str, object]:
+    """Return the values in a TOML or JSON input file, by name. `advice` goes with a slip in its syntax."""
     import tomllib
 
     suffix = ending(path, "--input", (".toml", ".json"))
@@ -30,11 +32,8 @@ def read_inputs(path: Path, encoding: str | None = None, content: bytes | None =
     except InputError:
         raise
     except (ValueError, RecursionError) as error:
-        message = _(
-            'Cannot read {path}: {reason}. A value with a unit or a decimal comma needs quotes, as in "1,5 m".',
-            path=str(path),
-            reason=str(error),
-        )
+        usual = _('A value with a unit or a decimal comma needs quotes, as in "1,5 m".')
+        message = joined([unreadable(path, str(error)).text, advice or usual], " ")
         raise InputError(message) from None
     if not isinstance(values, dict):
         raise refuse("--input", path, _("the file must hold names with their values"))

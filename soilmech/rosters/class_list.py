@@ -21,6 +21,7 @@ def students_in(roster: StudentTable) -> tuple[list[StudentRow], list[Text]]:
     for part in roster.parts:
         if part.key_role == VARIANT and NAME in part.roles:
             part.key_role = NAME  # variant digits repeat in a class
+        part.unused = [position for position in part.unused if position not in part.personal]  # the table keeps those
     seen, warnings = dict[object, StudentRow](), doubts(roster)
     if own := [row.opening for row in roster.rows if _is_canvas_own(row)]:
         warnings.append(_("These rows are Canvas's own, and are passed over: {names}.", names="; ".join(own)))
@@ -29,7 +30,7 @@ def students_in(roster: StudentTable) -> tuple[list[StudentRow], list[Text]]:
             if not is_unnumbered(row):
                 row.check_shape()
             person = person_in(row)
-            who = identity(person.number) or (identity(row.key), person.address, person.account)
+            who = identity(person.number) or (identity(row.key or row.name), person.address, person.account)
             if (first := seen.setdefault(who, row)) is not row:
                 words = _("{key} already stands in row {row}.", key=row.key or row.name, row=first.number)
                 advice = _("Tell namesakes apart by a column of numbers or addresses.")

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from soilmech.rosters.identity import identity, same_person, words_of_name
+from soilmech.rosters.identity import identity, may_be_one_person, same_person, words_of_name
 from soilmech.rosters.roles import NAME, OWN
 from soilmech.rosters.sheet import StudentRow
 from soilmech.tables.cells import words_of
@@ -46,8 +46,18 @@ def person_in(row: StudentRow) -> Person:
 
 
 def is_unnumbered(row: StudentRow) -> bool:
-    """Tell whether the row lacks a number, yet is surely a student's, since it has an address or an account."""
-    return not row.key and bool((person := person_in(row)).address or person.account)
+    """Tell whether the row lacks a number, yet is a student's: it has an address, an account or a whole name."""
+    if row.key:
+        return False
+    person = person_in(row)
+    is_a_name = len(words := person.name.split()) > 1 and all(word[0].isupper() for word in words)
+    return bool(person.address or person.account or is_a_name)
+
+
+def is_one_account(one: Person, other: Person) -> bool:
+    """Tell whether the two have one account. Moodle numbers students anew in each assignment, so names must fit too."""
+    fit = one.account.startswith(CANVAS) or may_be_one_person(one.name, other.name)
+    return bool(one.account) and one.account == other.account and fit
 
 
 def _sure_marks(person: Person) -> list[tuple[str, str]]:
@@ -79,7 +89,8 @@ class Directory:
     def find_surely(self, person: Person) -> int | None:
         """Return the place of the one person who has the same number, account or address, or else the very name."""
         for mark in _sure_marks(person):
-            if len(places := self._places.get(mark, [])) == 1:
+            places = self._places.get(mark, [])
+            if len(places) == 1 and (mark[0] != "account" or is_one_account(person, self._people[places[0]])):
                 return places[0]
         return self._only(person, self._places.get(next(_spellings(person.name), ("", "")), []))
 

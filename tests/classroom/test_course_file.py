@@ -8,7 +8,7 @@ import nbformat
 import pytest
 from spreadsheets import read
 from support import ROOT
-from term_work import WALL, hand_in, right_answers
+from term_work import WALL, hand_in, lines_of, right_answers, write_lines
 from widget_actions import words_in
 
 from soilmech import Calculator, Form, problems, solve
@@ -75,8 +75,8 @@ def test_a_course_is_written_as_it_was_read():
 def test_its_key_gets_all_its_points(cli):
     assert cli("key", "course.toml", "-o", "key.xlsx").err == ""
     cli("grade", "course.toml", "--answers", "key.xlsx", "-o", "g.xlsx")
-    columns = ("retaining-wall", "pile", "tilt", "Walls", "Piles", "score", "out of")
-    assert [[row[x] for x in columns] for row in read("g.xlsx")] == [[20, 5, 2.5, 20, 7.5, 27.5, 27.5]] * 2
+    columns = ("pile", "tilt", "Walls", "Piles", "score", "out of")
+    assert [[row[x] for x in columns] for row in read("g.xlsx")] == [[5, 2.5, 20, 7.5, 27.5, 27.5]] * 2
     cli("tasks", "course.toml", "--assignment", "piles", "-o", "t.html")
     assert "Task 2" in (sheets := Path("t.html").read_text(encoding="utf-8")) and "wall" not in sheets.split("<body")[1]
 
@@ -93,7 +93,7 @@ def test_weights_and_tolerances(cli):
         ({"Ka": f"{float(right['Ka']) + 0.001:.4f}"}, 0),
     ):
         row = graded(cli, hand_in(NUMBER, "Olena Shevchenko", changes), options=["--afresh"])
-        assert float(row["retaining-wall"]) == round(points, 2)
+        assert float(row["Walls"]) == round(points, 2)
     assert "must be within" in row["retaining-wall: Ka diagnosis"]
 
 
@@ -117,7 +117,7 @@ def test_its_language_serves_unless_another_is_asked_for(cli):
     [
         ("points = 20", "point = 20", "did you mean points"),
         ("points = 20", "points = -1", "points = -1"),
-        ("points = 20", "points = 2,5", "needs quotes"),
+        ("points = 20", "points = 2,5", "straight quotes"),
         ("gamma_st", "gama_st", "did you mean gamma_st"),
         ('"5 kN/m"', '"5 m"', "tolerances.G = 5 m"),
         ('"5 kN/m"', '"5 %"', "tolerances.G = 5 %"),
@@ -126,6 +126,7 @@ def test_its_language_serves_unless_another_is_asked_for(cli):
         ('"2.6"', '"lost.ipynb"', "lessons = lost.ipynb"),
         ('"pile.py"', '"lost.py"', "no such file"),
         ('report = "once-right"', "report = true", "choose from always"),
+        ("points = 20", 'table = "a.csv"', "belongs at the top"),
         ("table =", "version = 2\ntable =", "newer soilmech"),
         ('lessons = ["my notes.ipynb", "2.6", "earth-pressure"]', 'lessons = "2.6"', "give a list"),
     ],
@@ -221,3 +222,50 @@ def test_in_a_hub_the_lessons_are_translated_but_not_worked_and_the_menus_are_se
     assert module == "jupyterhub.singleuser" and Path(environment["JUPYTER_CONFIG_PATH"].split(":")[0]).name == "uk"
     lesson = nbformat.read("mine/notebooks/2-4-settlement.ipynb", 4)
     assert "сідання" in lesson.cells[0].source and not any(cell.get("outputs") for cell in lesson.cells)
+
+
+def write_in_gradebook(**cells):
+    header, first, *others = lines_of("g.csv")
+    write_lines("g.csv", [header, [cells.get(x, cell) for x, cell in zip(header, first, strict=True)], *others])
+
+
+@pytest.mark.parametrize("first", [{"Ka": "9"}, None])
+def test_a_score_written_for_one_assignment_stays_with_it(first, cli):
+    other = hand_in("021458", "Ivan Petrenko", {"Ka": "9"})
+    graded(cli, other, *([hand_in(NUMBER, "Olena Shevchenko", first)] if first else []), options=["--assignment", "1"])
+    write_in_gradebook(score="15")
+    tilt = hand_in(NUMBER, "Olena Shevchenko", right_answers(NUMBER, "class.xlsx", "tilt"), "tilt")
+    for _press in range(2):
+        row = graded(cli, tilt, options=["--assignment", "2"])
+        assert (row["Walls"], row["Piles"], row["score"], row["out of"]) == ("15", "2.5", "17.5", "27.5")
+    write_in_gradebook(pile="4")
+    Path("course.toml").write_text(COURSE.replace("Walls", "First"))
+    row = graded(cli)
+    assert (row["First"], row["Piles"], row["score"]) == ("15", "6.5", "21.5") and "Walls" not in row
+    graded(cli, options=["--lang", "uk"])
+    assert (row := graded(cli))["score"] == "21.5" and "бал" not in row
+
+    header = "Identifier,Full name,Status,Grade,Maximum grade,Last modified (grade)"
+    Path("m.csv").write_text(f"{header}\nParticipant 5,Olena Shevchenko,Sent,,100.00,-\n")
+    line = ["grade", "course.toml", "--assignment", "1", "--worksheet", "m.csv", "-o", "f.csv", "--force"]
+    assert "add --gradebook g.csv" in cli(*line, "--answers", "0.json").err
+    cli(*line, "--gradebook", "g.csv")
+    assert lines_of("f.csv")[1][3] == "75.00"
+
+
+@pytest.mark.parametrize("named", [True, False])
+def test_sheets_of_one_name_for_two_assignments_both_count(named, cli):
+    for number, problem in enumerate((WALL, "tilt"), 1):
+        right = right_answers(NUMBER, "class.xlsx", problem)
+        write_lines("responses.csv", [["id", *right], [NUMBER, *right.values()]])
+        row = graded(cli, options=["--answers", "responses.csv", *["--assignment", number] * named])
+    assert (row["Walls"], row["tilt"]) == ("20", "2.5")
+
+
+def test_work_for_another_assignment_is_named_and_a_gradebook_is_no_work(cli, refused):
+    Path("a.json").write_text(hand_in(NUMBER, "Olena Shevchenko", {"Ka": "9"}))
+    assert (
+        "only to retaining-wall"
+        in cli("grade", "course.toml", "--assignment", 2, "--answers", "a.json", "-o", "g.xlsx").err
+    )
+    assert "is a gradebook" in refused("grade", "course.toml", "--answers", "g.xlsx", "-o", "h.xlsx")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from soilmech.classroom.platforms import quiz_responses, submissions
 from soilmech.classroom.platforms.archives import Handed
@@ -10,17 +11,25 @@ from soilmech.classroom.platforms.deliveries import Delivery
 from soilmech.classroom.platforms.submissions import Submission
 from soilmech.classroom.term.class_table import asked_in
 from soilmech.classroom.term.sheet_headings import answer_vocabulary
-from soilmech.core.errors import InputError
+from soilmech.core.errors import InputError, quote
 from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import Text, _, joined
+from soilmech.core.text import LANGUAGES, Text, _, catalogue, joined
 from soilmech.rosters.table import NO_COLUMNS, StudentTable
 from soilmech.rosters.variant_table import VariantTable
 from soilmech.tables import summary
+from soilmech.tables.cells import grids
 
 
 def _taken(table: StudentTable) -> set[tuple[str, int]]:
     return {(part.title, position) for part in table.parts for position, _column in part.columns.values()}
+
+
+def is_a_gradebook(path: Path, content: bytes | None) -> bool:
+    """Tell whether the file is one of our gradebooks, in any language."""
+    totals = [{"%", *(catalogue(code).get(x, x) for x in ("score", "out of"))} for code in LANGUAGES]
+    rows = (cells for grid in grids(path, len, None, content) for _number, cells in grid.rows[:5])
+    return any(headings <= set(cells) for cells in rows for headings in totals)
 
 
 @dataclass
@@ -63,6 +72,8 @@ class AnswerReader:
 
     def _from_sheet(self, delivery: Delivery, file: Handed) -> list[Submission]:
         names = [problem.name for problem in self.tables if problem.name in delivery.problems]
+        if is_a_gradebook(file.path, file.content):
+            raise InputError(_("{path} is a gradebook, and holds scores in place of answers.", path=file.path.name))
         if quiz_responses.is_a_quiz(file.path, file.content, delivery.choices.encoding):
             table = StudentTable(file.path, choices=delivery.choices, known=self.known, content=file.content)
             self.say(_("Read {path} as a quiz's responses. Rows: {count}.", path=file.path.name, count=len(table.rows)))
@@ -85,5 +96,14 @@ class AnswerReader:
         else:
             found, unread = submissions.from_files(delivery.path, self.say, self.complain, delivery.files)
         for sent in found:
+            others = [name for name in sent.works if name not in delivery.problems]
             sent.works = {name: work for name, work in sent.works.items() if name in delivery.problems}
+            if others and not sent.works:
+                words = _(
+                    "{source} has answers only to {others}, and was given for {problems}. Give it for that assignment.",
+                    source=sent.source,
+                    others=joined(map(quote, others)),
+                    problems=joined(delivery.problems),
+                )
+                self.complain(words)
         return found, unread

@@ -1,5 +1,6 @@
 """Makes the variants, the key and the gradebook for a whole class. A bad row is reported, and the rest go on."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -26,8 +27,8 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.rosters.class_list import students_in
-from soilmech.rosters.identity import identity
-from soilmech.rosters.people import Person
+from soilmech.rosters.identity import identity, same_person
+from soilmech.rosters.people import Person, person_in
 from soilmech.rosters.sheet import StudentRow
 from soilmech.rosters.table import StudentTable
 from soilmech.rosters.variant_table import Variant, VariantTable, objection, table_for
@@ -40,6 +41,19 @@ Sheet = list[list[object]]
 
 def _cell_for_key(quantity: Quantity, value: float) -> float | str:
     return str(quantity.of(value)) if isinstance(quantity, Category) else rounding.rounded(value / quantity.scale, 6)
+
+
+def _bring_numbers_up_to_date(
+    sent: Sequence[Submission], listed: Sequence[StudentRow], former: Mapping[str, str]
+) -> None:
+    """Give work the student's present number. If the former one is another student's now, the name decides."""
+    names, present = {identity(row.key): row.name for row in listed}, {identity(x): new for x, new in former.items()}
+    for work in (work for work in sent if identity(work.key) in present):
+        old, new = identity(work.key), present[identity(work.key)]
+        if old not in names or (
+            not same_person(names[old], work.name) and same_person(names.get(identity(new), ""), work.name)
+        ):
+            work.key = new
 
 
 def _look_for_unused_inputs(solution: Solution, all_used: set[tuple[str, ...]]) -> None:
@@ -157,13 +171,15 @@ class Batch:
         tables = self._read_variant_tables(path)
         self.choices.check_all_met()
         everyone = {identity(x.key) or id(x): x for table in reversed(tables.values()) for x in table.variants}
+        names = Counter(variant.name for variant in everyone.values())
         for variant in self.track(list(everyone.values())):
             solutions, faults = [], {}
+            address = person_in(variant.row).address if variant.row and names[variant.name] > 1 else ""
             for table in tables.values():
                 try:
                     variant.check_shape()
                     solutions.append(table.find(variant.key).solve())
-                    solutions[-1].variant, solutions[-1].student = variant.key, variant.name
+                    solutions[-1].variant, solutions[-1].student = variant.key, f"{variant.name} {address}".strip()
                     self.done += 1
                 except InputError as error:
                     faults[str(error)] = error.text
@@ -224,9 +240,7 @@ class Batch:
         for delivery in deliveries:
             found, others = readers[delivery.is_new].read(delivery)
             sent, unread = sent + found, unread | dict.fromkeys(others)
-        present = {identity(old): new for old, new in (former or {}).items() if identity(old) not in known}
-        for submission in sent:
-            submission.key = present.get(identity(submission.key), submission.key)
+        _bring_numbers_up_to_date(sent, listed, former or {})
         students = gathered(sent, listed, list(unread), accounts)
         grader = Grader(tables, credit, self.complain, self.course)
         self.choices.check_all_met()

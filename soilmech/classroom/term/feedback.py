@@ -1,5 +1,6 @@
 """Makes a page for each student with the marks of their steps, in their language. It gives no right answer away."""
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -28,7 +29,7 @@ _OWN_STYLE = "td:first-child, td:nth-child(5)"
 
 
 def _score_words(score: float, out_of: float) -> Text:
-    return _("Score: {score} of {total}.", score=score, total=out_of)
+    return _("Score: {score} of {total}.", score=round(score, 2), total=round(out_of, 2))
 
 
 def _hints(form: Sequence[Part], steps: dict[str, Graded]) -> list[Paragraph]:
@@ -70,7 +71,7 @@ def page(student: Student, problems: Sequence[Problem], result: tuple[float, flo
     """Return the student's page on these problems. `result` is their score in the gradebook, and what it is out of."""
     with speaking(student.language):
         parts: list[object] = [Title(student.called, 0)]
-        if result and result != student.score(problems):
+        if result and not math.isclose(result[0], student.score(problems)[0]):
             parts.append(Paragraph(_("{score} Your lecturer has set it.", score=_score_words(*result)), strong=True))
         elif len(problems) > 1:
             parts.append(Paragraph(_score_words(*student.score(problems)), strong=True))

@@ -7,6 +7,7 @@ from typing import Any
 
 from soilmech.classroom.platforms.deliveries import Delivery, received
 from soilmech.classroom.platforms.grade_sheets import GradeSheet
+from soilmech.classroom.term.answer_reading import AnswerReader
 from soilmech.classroom.term.batch import Batch
 from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.record import Record, WorkEntry
@@ -57,22 +58,40 @@ class GivenWork:
         deliveries = map(self._record.delivery, self._record.work_for(self._gradebook, self._table))
         return [delivery.path for delivery in deliveries if delivery.is_sheet]
 
+    @property
+    def other_gradebooks(self) -> list[str]:
+        """The folder's gradebooks for the same table."""
+        files = self._record.files.items()
+        table = self._record.name_of(self._table)
+        return [name for name, file in files if file.details.get("rows") and file.details.get("table") == table]
+
+    def _answered_in(self, delivery: Delivery) -> set[str]:
+        reader = AnswerReader(dict.fromkeys(self._batch.problems))
+        return {name for sent in reader.read(delivery)[0] for name in sent.works}
+
     def _add(self, delivery: Delivery) -> WorkEntry:
-        """Record a delivery. A sheet that is given again takes its own earlier state's place; all else adds up."""
+        """Record a delivery. A sheet that is given again replaces what its earlier state had for the same problems."""
         entry = self._record.add(delivery, self._gradebook, self._table)
-        for other in self._record.work_for(self._gradebook, self._table) if delivery.is_sheet else ():
-            if other.name == entry.name and other is not entry:
-                other.counts, entry.problems = False, list(dict.fromkeys([*other.problems, *entry.problems]))
-        delivery.problems = entry.problems
+        alike = (x for x in self._record.work_for(self._gradebook, self._table) if x.name == entry.name)
+        earlier = [other for other in alike if other is not entry and delivery.is_sheet]
+        if not any(entry.choices.values()) and earlier:
+            entry.choices = earlier[-1].choices
         if not (delivery.choices.sheets or delivery.choices.columns or delivery.choices.encoding):
             delivery.choices = Choices(**entry.choices)
+        replaced = self._answered_in(delivery) if earlier else set()
+        for other in earlier:
+            other.problems = [name for name in other.problems if name not in replaced]
+            other.counts = bool(other.problems)
+        delivery.problems = entry.problems
         return entry
 
-    def _warn_of_lost_scores(self, book: Gradebook) -> None:
-        score = str(_("score"))
-        had = {self.former.get(key, key) for key, line in self.earlier.get("rows", ()) if line.get(score)}
-        has = {x.key or x.name for x in book.students if x.has_answered(book.problems)}
-        if lost := sorted(had - has):
+    def warn_of_lost_scores(self, book: Gradebook) -> None:
+        """Name the students who had a score in the last marking, and have none now."""
+        had = {key for key, line in self.earlier.get("rows", ()) if line.get(str(_("score")))}
+        keys = (x.key or x.name for x in book.students if book.result(x, book.problems))
+        gone = had.difference(keys, self.former)
+        called = {student.key or student.name: student.called for student in book.students}
+        if lost := [called.get(key, key) for key in sorted(gone)]:
             self._batch.complain(
                 _("These had a score, but their work is no longer given: {names}.", names=joined(lost))
             )
@@ -88,7 +107,7 @@ class GivenWork:
         counted = {name for entry in entries for name in entry.problems}
         problems = [problem for problem in batch.course.including(batch.problems).problems if problem.name in counted]
         entries = [entry for entry in entries if any(problem.name in entry.problems for problem in problems)]
-        if not entries and not (self._table and self.earlier):  # all of a listed class's work may be taken out
+        if not entries and not (self._table and self._last):  # all of a listed class's work may be taken out
             raise InputError(_("There is no work to mark yet. Give a file of answers[[ with --answers]]."))
         if earlier := dict.fromkeys(entry.name for entry in entries if id(entry) not in new):
             batch.say(_("The work that was given before counts too: {names}.", names=joined(earlier)))
@@ -96,6 +115,4 @@ class GivenWork:
             record.accounts = list({x.account: x for x in (*record.accounts, *sheet.people.values())}.values())
         deliveries = [new.get(id(entry)) or record.delivery(entry) for entry in entries]
         whole = replace(batch, problems=problems or batch.problems)
-        book = whole.gradebook(deliveries, self._table, credit, roster, record.accounts, self.former)
-        self._warn_of_lost_scores(book)
-        return book
+        return whole.gradebook(deliveries, self._table, credit, roster, record.accounts, self.former)

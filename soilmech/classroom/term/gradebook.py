@@ -1,7 +1,7 @@
 """Lays a marked class out in sheets: the totals, each step's score, the remarks and the common mistakes."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -36,44 +36,55 @@ class Gradebook:
         pairs = list(zip(self.students, own, strict=True))
         first, number = next(heading for cells in own for heading in cells), str(_("record book"))
         if any(cells and x.key != x.name and x.key not in cells.values() for x, cells in pairs):  # we made it up
-            return [{number: student.key} | (cells or {first: student.name}) for student, cells in pairs]
+            number = next((x for cells in own for x in cells if x.casefold() == number), number)
+            return [{number: ""} | (cells or {first: x.name}) | {number: x.key} for x, cells in pairs]
         return [cells or {first: student.called} for student, cells in pairs]
 
-    def _parts(self) -> dict[str, Sequence[Problem]]:
-        """Return the problems of each subtotal by its heading: first each problem's, and then each assignment's."""
-        parts = {self._columns.name_of(problem): [problem] for problem in self.problems if len(self.problems) > 1}
-        whole = {x.name: [each for each in x.problems if each in self.problems] for x in self.course.assignments}
-        whole = {name: marked for name, marked in whole.items() if marked}
-        return {**parts, **(whole if len(whole) > 1 else {})}
+    @cached_property
+    def parts(self) -> dict[str, frozenset[Problem]]:
+        """The problems that each score is for, by its heading: the subtotals, and then the total."""
+        whole = {x.name: frozenset(x.problems) & {*self.problems} for x in self.course.assignments}
+        whole = {name: part for name, part in whole.items() if part}
+        whole = whole if len(whole) > 1 else {}
+        single = {self._columns.name_of(x): frozenset([x]) for x in self.problems if len(self.problems) > 1}
+        single = {name: part for name, part in single.items() if part not in whole.values()}
+        return single | whole | {str(_("score")): frozenset(self.problems)}
 
-    def result(self, student: Student, problems: Sequence[Problem]) -> tuple[float, float] | None:
+    def sums(self, student: Student) -> dict[str, float | None]:
+        """Add up each score by its heading. Where the lecturer has written a subtotal, the next takes that instead."""
+        found: dict[str, float | None] = {}
+        pieces = {frozenset([x]): student.score([x])[0] if student.steps else None for x in self.problems}
+        for heading, part in self.parts.items():
+            scores = [x for piece in list(pieces) if piece <= part and (x := pieces.pop(piece)) is not None]
+            found[heading] = sum(scores) if scores else None
+            pieces[part] = found[heading] if (own := number_in(student.by_hand.get(heading))) is None else own
+        return found
+
+    def _out_of(self, student: Student, problems: Collection[Problem]) -> float:
+        return student.score(problems)[1] or max((other.score(problems)[1] for other in self.students), default=0)
+
+    def result(self, student: Student, problems: Collection[Problem]) -> tuple[float, float] | None:
         """Return the student's score in these problems and what it is out of, or None if they have none.
 
         A score that the lecturer has written into the gradebook comes first.
         """
-        headings = [
-            x for x, part in (self._parts() | {str(_("score")): self.problems}).items() if {*part} == {*problems}
-        ]
-        by_hand = [score for x in headings if (score := number_in(student.by_hand.get(x))) is not None]
-        score, out_of = student.score(problems)
-        out_of = out_of or max((other.score(problems)[1] for other in self.students), default=0)
-        if out_of and (by_hand or student.has_answered(problems)):
-            return by_hand[-1] if by_hand else score, out_of
-        return None
+        inside = [heading for heading, part in self.parts.items() if part <= {*problems}]
+        by_hand = {x: own for x in inside if (own := number_in(student.by_hand.get(x))) is not None}
+        if not (by_hand or student.has_answered(problems)) or not (out_of := self._out_of(student, problems)):
+            return None
+        if by_hand and self.parts[inside[-1]] == {*problems}:
+            return (self.sums(student) | by_hand)[inside[-1]] or 0, out_of
+        return student.score(problems)[0], out_of
 
     def _totals(self, student: Student) -> Line:
-        line: Line = {name: student.score(part)[0] if student.steps else None for name, part in self._parts().items()}
-        score, out_of = student.score(self.problems)
-        share = round(100 * score / out_of, 1) if out_of else None
-        totals = (score, out_of, share) if student.steps else (None, None, None)
-        return line | dict(zip((str(_("score")), str(_("out of")), "%"), totals, strict=True))
+        line: Line = {heading: x if x is None else round(x, 2) for heading, x in self.sums(student).items()}
+        score, out_of = self.result(student, self.problems) or student.score(self.problems)
+        is_marked, share = student.steps or out_of, round(100 * score / out_of, 1) if out_of else None
+        return line | {str(_("out of")): round(out_of, 2) if is_marked else None, "%": share}
 
     def _with_cells_by_hand(self, lines: list[Line]) -> Named:
-        for line, student in zip(lines, self.students, strict=True):
-            if str(_("score")) in student.by_hand and (result := self.result(student, self.problems)):
-                line |= {str(_("out of")): result[1], "%": round(100 * result[0] / result[1], 1)}
-            line |= student.by_hand
-        return of_lines([*lines, *self.other_lines], _("Grades"))
+        own = (line | student.by_hand for line, student in zip(lines, self.students, strict=True))
+        return of_lines([*own, *self.other_lines], _("Grades"))
 
     def as_marked(self, is_whole: bool) -> list[Line]:
         """Return each student's row without what the lecturer wrote. `is_whole` adds the steps' scores and causes."""

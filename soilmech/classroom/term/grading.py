@@ -12,6 +12,7 @@ from soilmech.classroom.forms.questions import required_steps
 from soilmech.classroom.marking.in_parallel import Job, marking
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, steps_of
 from soilmech.classroom.platforms.quiz_bank import question_of
+from soilmech.classroom.platforms.senders import sender_of
 from soilmech.classroom.platforms.submissions import Submission, Work
 from soilmech.classroom.term.sheet_headings import task_name
 from soilmech.classroom.term.students import Graded, Student, disagreements
@@ -172,12 +173,7 @@ class Grader:
     def _attempts(self, student: Student) -> list[_Attempt]:
         """Read the student's latest work on each problem. If one cannot be marked, the student gets no score."""
         if not student.submissions:
-            if student.unread:
-                names = joined(PurePosixPath(path).name for path in student.unread)
-                words = _("They sent {names}, with no answers that can be read. Mark it by hand.", names=names)
-                self._note(student, words)
-            else:
-                student.notes.append(_("Nothing was handed in."))
+            student.notes += [] if student.unread else [_("Nothing was handed in.")]
             return []
         try:
             attempts = [self._latest_attempt(student, problem) for problem in self.tables]
@@ -197,8 +193,15 @@ class Grader:
             begun = [(student, [(x, start(x.job)) for x in self._attempts(student)]) for student in track(students)]
             for student, own in track(begun):
                 student.steps = {x.job.solution.problem: x.graded(marks(), self.credit) for x, marks in own}
-                if blank := [problem for problem in student.steps if not student.has_answered([problem])]:
-                    student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
+                self._note_what_is_missing(student)
+
+    def _note_what_is_missing(self, student: Student) -> None:
+        if blank := [problem for problem in student.steps if not student.has_answered([problem])]:
+            student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
+        readable = {sent.sender.account for sent in student.submissions if sent.sender}
+        if alone := [x for x in student.unread if (sender := sender_of(x)) and sender.account not in readable]:
+            names = joined(PurePosixPath(path).name for path in alone)
+            self._note(student, _("They sent {names}, with no answers that can be read. Mark it by hand.", names=names))
 
     def grade(self, student: Student) -> None:
         """Mark one student."""

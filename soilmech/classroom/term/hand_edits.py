@@ -5,15 +5,18 @@ every cell is theirs that the new marking has nothing for.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from soilmech.classroom.platforms.grade_sheets import number_in
 from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.sheet_headings import Line
 from soilmech.classroom.term.students import Student
 from soilmech.core.errors import quote
-from soilmech.core.text import Text, _
-from soilmech.rosters.identity import identity
+from soilmech.core.text import LANGUAGES, Text, _, catalogue
+from soilmech.rosters.identity import identity, words_of_name
 from soilmech.tables.cells import grids, words_of
 from soilmech.tables.choices import letters
 from soilmech.tables.writing import plain
@@ -62,51 +65,71 @@ def _identity_headings(line: Mapping[str, object], key: str) -> list[str]:
     ]
 
 
-def _keep_cells(
-    student: Student,
-    theirs: Line,
-    before: Mapping[str, object],
-    now: Mapping[str, object],
-    complain: Callable[[Text], None],
-) -> None:
-    for heading, cell in theirs.items():
-        was, is_now = (_comparable(line.get(heading)) for line in (before, now))
-        if _comparable(cell) in (was, is_now) or (heading in (str(_("out of")), "%") and heading in now):
-            continue
-        has_nothing_new = is_now in (was, "") if before else heading not in now or not (student.steps or is_now)
-        if has_nothing_new:
-            student.by_hand[heading] = cell
-        elif before:
-            words = _(
-                "{student}: the new marking replaces the {value} that stood under “{column}”.",
-                student=student.called,
-                value=quote(cell),
-                column=heading,
-            )
-            complain(words)
+@dataclass
+class HandEdits:
+    """Finds the lecturer's cells for the `book`. `earlier` is what the record knows of the file that is replaced."""
 
+    book: Gradebook
+    earlier: Mapping[str, Any]
+    former: Mapping[str, str]  # each corrected number's present one
+    complain: Callable[[Text], None]
 
-def keep(
-    book: Gradebook,
-    path: Path,
-    before: Written,
-    former: Mapping[str, str],
-    complain: Callable[[Text], None],
-) -> None:
-    """Put what the lecturer wrote in the file at `path` into the book. `former` gives corrected numbers."""
-    now = as_written(book, is_whole=path.suffix.lower() != ".xlsx")
-    rows = _lines_in(path, {heading for _key, line in (*before, *now) for heading in line})
-    found: dict[str, list[tuple[Line, Mapping[str, object]]]] = {}
-    for key, line in before:
-        if row := _taken_row(rows, key, _identity_headings(line, key)):
-            found.setdefault(identity(former.get(key, key)), []).append((row, line))
-    for student, (key, line) in zip(book.students, now, strict=True):
-        if found.get(identity(key)):
-            _keep_cells(student, *found[identity(key)].pop(0), line, complain)
-        elif rows and (row := _taken_row(rows, key, [*_identity_headings(line, key), next(iter(rows[0]))])):
-            _keep_cells(student, row, {}, line, complain)
-        if str(_("score")) in student.by_hand:
-            student.notes.append(_("The score is kept as it stood in the gradebook."))
-    gone = (pair for pairs in found.values() for pair in pairs)
-    edited = [row for row, line in gone if any(_comparable(x) != _comparable(line.get(h)) for h, x in row.items())]
-    book.other_lines = [*edited, *rows]
+    @cached_property
+    def _new_headings(self) -> dict[str, str]:
+        """The new heading of each old score. A score belongs to its problems, whatever they are called."""
+        now = {heading: {problem.name for problem in part} for heading, part in self.book.parts.items()}
+        totals = {catalogue(code).get("score", "score"): now[str(_("score"))] for code in LANGUAGES}
+        found = {}
+        for old, names in self.earlier.get("parts", totals).items():
+            alike = [heading for heading, part in now.items() if part == set(names)]
+            found[old] = old if old in alike else alike[-1] if alike else "" if old in now else old
+        return found
+
+    def _keep_cells(
+        self, student: Student, theirs: Line, before: Mapping[str, object], now: Mapping[str, object]
+    ) -> None:
+        for old, cell in theirs.items():
+            if _comparable(cell) == (was := _comparable(before.get(old))) or (old in (str(_("out of")), "%")):
+                continue
+            heading, sums = self._new_headings.get(old, old), self.book.sums(student)
+            score = sums.get(heading)
+            is_now = _comparable(now.get(heading) if score is None else round(score, 2))
+            if heading in sums and not student.has_answered(self.book.parts[heading]) and not is_now:
+                is_now = was  # a zero for no answers is no new work
+            is_outdated_remark = not before and student.steps and heading in now and heading not in sums
+            if heading and is_now in (was, "") and not is_outdated_remark:
+                student.by_hand[heading] = cell
+            elif before and _comparable(cell) != is_now:
+                words = _(
+                    "{student}: the new marking replaces the {value} that stood under “{column}”.",
+                    student=student.called,
+                    value=quote(cell),
+                    column=old,
+                )
+                self.complain(words)
+
+    def _present_key(self, key: str, line: Mapping[str, object]) -> str:
+        """Follow a corrected number, unless the student who has that number now is the row's own."""
+        written = {word for cell in line.values() for word in words_of_name(str(cell))}
+        holders = (student for student in self.book.students if student.key == key) if key in self.former else ()
+        return key if any(set(words_of_name(x.name)) <= written for x in holders) else self.former.get(key, key)
+
+    def take_from(self, path: Path) -> None:
+        """Put what the lecturer wrote in that file into the book."""
+        book, before = self.book, self.earlier.get("rows", ())
+        now = as_written(book, is_whole=path.suffix.lower() != ".xlsx")
+        rows = _lines_in(path, {heading for _key, line in (*before, *now) for heading in line})
+        found: dict[str, list[tuple[Line, Mapping[str, object]]]] = {}
+        for key, line in before:
+            if row := _taken_row(rows, key, _identity_headings(line, key)):
+                found.setdefault(identity(self._present_key(key, line)), []).append((row, line))
+        for student, (key, line) in zip(book.students, now, strict=True):
+            if found.get(identity(key)):
+                self._keep_cells(student, *found[identity(key)].pop(0), line)
+            elif rows and (row := _taken_row(rows, key, [*_identity_headings(line, key), next(iter(rows[0]))])):
+                self._keep_cells(student, row, {}, line)
+            if student.by_hand.keys() & book.parts.keys():
+                student.notes.append(_("The score is kept as it stood in the gradebook."))
+        gone = (pair for pairs in found.values() for pair in pairs)
+        edited = [row for row, line in gone if any(_comparable(x) != _comparable(line.get(h)) for h, x in row.items())]
+        book.other_lines = [*edited, *rows]

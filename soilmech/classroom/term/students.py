@@ -13,7 +13,7 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.rosters.identity import identity, is_named_in, may_be_one_person, same_person
-from soilmech.rosters.people import CANVAS, MOODLE, Directory, Person, is_unnumbered, person_in
+from soilmech.rosters.people import CANVAS, MOODLE, Directory, Person, is_one_account, is_unnumbered, person_in
 from soilmech.rosters.sheet import StudentRow
 
 
@@ -54,7 +54,7 @@ class Student:
         """Return the points earned in these problems, and what they are out of."""
         steps = [step for problem in problems for step in self.steps.get(problem, {}).values()]
         scored = [(step.points * step.worth, step.worth) for step in steps if step.points is not None]
-        return round(sum(earned for earned, _worth in scored), 2), round(sum(worth for _earned, worth in scored), 2)
+        return round(sum(earned for earned, _worth in scored), 9), round(sum(worth for _earned, worth in scored), 9)
 
     def has_answered(self, problems: Iterable[Problem]) -> bool:
         """Tell whether the student gave any answer to one of these problems."""
@@ -74,10 +74,9 @@ class Student:
         return Person("" if self.key == self.name else self.key, self.name, address)
 
     @property
-    def accounts(self) -> list[str]:
+    def senders(self) -> list[Person]:
         """The platform's accounts from which the student has sent files, the latest last."""
-        senders = (*map(sender_of, self.unread), *(sent.sender for sent in self.submissions))
-        return [sender.account for sender in senders if sender]
+        return list(filter(None, [*map(sender_of, self.unread), *(sent.sender for sent in self.submissions)]))
 
     def points(self, problem: Problem | None = None) -> list[float]:
         """Return the score of each scored step, in one problem or in all."""
@@ -104,17 +103,17 @@ def _by_number(students: Sequence[Student]) -> dict[str, list[Student]]:
 
 def _may_be_author(student: Student, sent: Submission, listed: Sequence[Student]) -> bool:
     """Tell whether the work can be this student's, judging by its sender and by the name that it is signed with."""
-    if not all(same_person(other.name, sent.name) for other in student.submissions):
-        return False
     if sent.sender:
-        senders = [other.sender.name for other in student.submissions if other.sender]
-        if not may_be_one_person(student.name, sent.sender.name) or not all(
-            same_person(x, sent.sender.name) for x in senders
-        ):
+        are_alike = (same_person(x.sender.name, sent.sender.name) for x in student.submissions if x.sender)
+        if not (may_be_one_person(student.name, sent.sender.name) and all(are_alike)):
             return False
-    if student.row is None or same_person(student.name, sent.name):
+    is_like_the_rest = all(same_person(other.name, sent.name) for other in student.submissions)
+    if student.row is None or not student.name:
+        return is_like_the_rest
+    if same_person(student.name, sent.name):
         return True
-    return not any(other.name and same_person(other.name, sent.name) for other in listed)
+    is_anothers = any(other.name and same_person(other.name, sent.name) for other in listed)
+    return not is_anothers and (is_like_the_rest or may_be_one_person(student.name, sent.name))
 
 
 class _Register:
@@ -137,12 +136,15 @@ class _Register:
 
     def _named_by_platform(self, sender: Person) -> Student | None:
         """Return the student whose account it is. One who is not listed needs a number from the platform's own list."""
-        known = self._accounts.get(sender.account, sender)
-        if student := self._by_account.get(sender.account) or self._listed_as(known):
+        known = self._known(sender)
+        if student := (known and self._by_account.get(sender.account)) or self._listed_as(known or sender):
             return student
-        if known.number and not self.listed:
-            self._by_account[sender.account] = self._added(known.number, known.name)
-        return self._by_account.get(sender.account)
+        if known and known.number and not self.listed:
+            return self._by_account.setdefault(sender.account, self._added(known.number, known.name))
+        return None
+
+    def _known(self, sender: Person) -> Person | None:
+        return known if (known := self._accounts.get(sender.account)) and is_one_account(known, sender) else None
 
     def _named_in_work(self, sent: Submission) -> Student | None:
         alike = self._by_key.get(identity(sent.key), []) if sent.key else []
@@ -150,7 +152,7 @@ class _Register:
             return student
         if not alike and (student := self._listed_as(Person(name=sent.name))) and not student.person.number:
             alike = [student]
-        if sent.sender:  # the platform knows these by other accounts
+        if sent.sender and self._known(sent.sender):  # the same list knows these by other accounts
             alike = [x for x in alike if not any(x is other for other in self._by_account.values())]
         return next((student for student in alike if _may_be_author(student, sent, self.listed)), None)
 
@@ -173,7 +175,7 @@ class _Register:
     def add_unread(self, path: str) -> None:
         """Give a file that holds no answers to the student who sent it, if the platform tells who that is."""
         if sender := sender_of(path):
-            has_sent = (x for x in (*self.listed, *self.others) if sender.account in x.accounts)
+            has_sent = (x for x in (*self.listed, *self.others) if any(is_one_account(sender, y) for y in x.senders))
             student = self._named_by_platform(sender) or next(has_sent, None)
             if student or sender.account in self._accounts or sender.account.startswith(MOODLE):
                 (student or self._added("", self._accounts.get(sender.account, sender).name)).unread.append(path)

@@ -147,14 +147,25 @@ class Term:
             worksheet.check()
         outputs = list(dict.fromkeys(filter(None, [output, filled, feedback_zip])))
         self._check_outputs(outputs, [*given, table, roster, worksheet.path if worksheet else None])
+        if not roster and work.earlier.get("roster") and (record.folder / work.earlier["roster"]).is_file():
+            roster = record.folder / work.earlier["roster"]
         book, contents = work.marked(given, credit, roster, worksheet), Contents()
-        details: dict[str, Any] = {"table": record.name_of(table), "credit": credit}
+        details: dict[str, Any] = {"table": record.name_of(table), "credit": credit, "roster": record.name_of(roster)}
+        if output == filled and (others := work.other_gradebooks):
+            words = _(
+                "The work and your own marks in {names} are not used.[[ To use them, add --gradebook {first}.]]",
+                names=joined(others),
+                first=others[-1],
+            )
+            self.batch.complain(words)
         if output != filled:
             is_whole = output.suffix.lower() != ".xlsx"
             if work.continues_file:
                 self._keep_hand_edits(book, output, work)
             details["rows"] = hand_edits.as_written(book, is_whole)
+            details["parts"] = {heading: sorted(x.name for x in part) for heading, part in book.parts.items()}
             contents[output] = writing.encoded(output, [book.whole()] if is_whole else book.sheets())
+        work.warn_of_lost_scores(book)
         problems = [problem for problem in book.problems if problem in self.batch.problems]
         if worksheet and filled:
             contents[filled] = returning.filled_worksheet(
@@ -172,10 +183,8 @@ class Term:
 
     def _keep_hand_edits(self, book: Gradebook, output: Path, work: GivenWork) -> None:
         try:
-            hand_edits.keep(book, output, work.earlier.get("rows", ()), work.former, self.batch.complain)
+            hand_edits.HandEdits(book, work.earlier, work.former, self.batch.complain).take_from(output)
         except InputError as error:  # it is copied all the same
             self.batch.complain(error.text)
         if cells := sum(len(line) for line in (*book.other_lines, *(student.by_hand for student in book.students))):
-            self.batch.say(
-                _("Cells kept from {path}, which marking did not write: {count}.", path=output.name, count=cells)
-            )
+            self.batch.say(_("Your own entries in {path} are kept: {count}.", path=output.name, count=cells))

@@ -7,7 +7,8 @@ from random import Random
 
 from soilmech.core.text import Text, _, joined
 from soilmech.rosters.identity import identity, same_person, words_of_name
-from soilmech.rosters.people import CANVAS, Directory, Person, contradict, person_in
+from soilmech.rosters.people import CANVAS, MOODLE, Directory, Person, contradict, person_in
+from soilmech.rosters.roles import OWN
 from soilmech.rosters.sheet import StudentRow
 
 _MISSPELT = 0.9  # names that are at least this alike may differ by a slip of typing
@@ -33,6 +34,18 @@ def _new_number(person: Person, taken: Collection[str]) -> str:
     return number
 
 
+def _details(row: StudentRow) -> dict[str, str]:
+    """Return the list's own cells. Those of Moodle's worksheet that follow the address are about one assignment."""
+    cells, person = row.own_cells(), person_in(row)
+    if not person.account.startswith(MOODLE) or any(heading.startswith(OWN) for heading in row.table.header):
+        return cells
+    own = (person.number, person.name, person.address)
+    last = max(
+        (i for i, cell in enumerate(cells.values()) if cell and (cell in own or cell.casefold() in own)), default=0
+    )
+    return dict(list(cells.items())[: last + 1])
+
+
 def _is_correction(old: Person, new: Person) -> bool:
     """Tell whether a newcomer is a missing student whose number or address, or else whose name, has been corrected."""
     if contradict(old, new):
@@ -49,7 +62,11 @@ def _places_in(old: Sequence[Person], new: Sequence[Person]) -> dict[int, int]:
     directory, found = Directory(old), dict[int, int]()
     numbers = {identity(person.number): place for place, person in enumerate(old) if person.number}
     for place, person in sorted(enumerate(new), key=lambda item: identity(item[1].number) not in numbers):
-        if (was := directory.find_surely(person)) is not None:
+        was = directory.find_surely(person)
+        if was is not None and not same_person(old[was].name, person.name):  # two numbers may have changed places
+            by_name = directory.find_surely(person._replace(number=""))
+            was = was if by_name is None else by_name
+        if was is not None:
             found.setdefault(was, place)
     gone, newcomers = set(range(len(old))) - found.keys(), set(range(len(new))) - set(found.values())
     if len(found) >= len(gone):  # a list of late students says nothing of those whom it lacks
@@ -72,7 +89,7 @@ def enrolled(
 ) -> list[Member]:
     """Return the old table's students, brought up to date from the list's `rows`, and after them the new students."""
     people, old = list(map(person_in, rows)), list(map(person_in, old_rows))
-    members = [Member(row.key, row.name, row.own_cells(), row, row.key) for row in old_rows]
+    members = [Member(row.key, row.name, _details(row), row, row.key) for row in old_rows]
     places, numbered = _places_in(old, people), []
     taken = {identity(person.number) for person in (*old, *people)}
     for place, (row, person) in enumerate(zip(rows, people, strict=True)):
@@ -86,9 +103,9 @@ def enrolled(
                     new=f"{key} {name}".strip(),
                 )
                 complain(words)
-            member.key, member.name, member.details, member.row = key, name, member.details | row.own_cells(), row
+            member.key, member.name, member.details, member.row = key, name, member.details | _details(row), row
             continue
-        members.append(Member(person.number or _new_number(person, taken), person.name, row.own_cells(), row))
+        members.append(Member(person.number or _new_number(person, taken), person.name, _details(row), row))
         taken.add(members[-1].key)
         if not person.number or person.account == f"{CANVAS} {person.number}":
             numbered.append(members[-1])

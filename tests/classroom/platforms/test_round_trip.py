@@ -206,3 +206,23 @@ def test_canvas_is_not_guessed_among_several_assignments(cli, refused):
     zip_of("all.zip", {"a.json": sent("9100", NAMES[0])})
     line = ["--table", "class.csv", "--answers", "all.zip", "--worksheet", "canvas.csv", "-o", "filled.csv"]
     assert "say which column" in refused("grade", WALL, *line) and not Path("filled.csv").exists()
+
+
+@pytest.mark.parametrize("first", [48213, 59001])
+def test_a_second_assignment_with_namesakes_and_other_participant_numbers(first, cli):
+    names = [NAMES[0], NAMES[1], NAMES[1], NAMES[3]]
+    numbers = class_from(cli, worksheet(has_numbers=False, names=names))
+    assert list(read("class.csv")[0])[-1] == "roster: Email address"
+    cli("tasks", WALL, "--table", "class.csv", "-o", "t.html")
+    assert f"s2@uni.example, number {numbers[2]}" in Path("t.html").read_text(encoding="utf-8")
+    zip_of("all.zip", {f"{NAMES[0]}_48211_assignsubmission_file/a.json": sent(numbers[0], NAMES[0], ["Ka"])})
+    filled(cli, "moodle.csv", "--gradebook", "g.csv")
+    zip_of(
+        "all.zip", {f"{x}_{first + i}_assignsubmission_file/a.json": sent(numbers[i], x) for i, x in enumerate(names)}
+    )
+    line = ["grade", WALL, "--table", "class.csv", "--answers", "all.zip", "--force", "-o"]
+    cli(*line, "g.csv")
+    assert [row["%"] for row in read("g.csv")] == ["100"] * 4
+    assert "another assignment" in cli(*line, "other.csv", "--worksheet", "moodle.csv").err
+    filled(cli, worksheet(has_numbers=False, names=names, first=first))
+    assert [grade for grade, _comment in imported_by_moodle("filled.csv", "en").values()] == [100] * 4

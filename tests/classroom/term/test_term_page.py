@@ -5,6 +5,7 @@ import shutil
 import zipfile
 from pathlib import Path
 
+import openpyxl
 import pytest
 from spreadsheets import read
 from support import ROOT
@@ -173,3 +174,27 @@ def test_a_released_folder_opens_as_it_is():
     scores = [row["бал"] for row in read("grades.xlsx")]
     assert scores == [float(row["score"]) for row in read(str(old / "sheet-grades.csv"))]
     assert solve("settlement", "021457", table="class-for-students.xlsx").inputs == before
+
+
+def test_an_edited_gradebook_can_be_uploaded(page):
+    upload(page.files["answers"].upload, "a.soilmech.json", work("021457"))
+    press(page, "grade")
+    (book := openpyxl.load_workbook("grades.xlsx")).active["C3"] = 4
+    book.save(edited := io.BytesIO())
+    upload(page.files["answers"].upload, "grades (1).xlsx", edited.getvalue())
+    assert "You have changed grades.xlsx" in page.status.value
+    press(page, "grade")
+    assert read("grades.xlsx")[1]["score"] == 4 and shares()[0] == 100 and not page.status.value
+
+
+def test_new_work_needs_its_assignment_and_the_choice_is_remembered(page):
+    Path("course.toml").write_text(
+        "".join(f'[[assignment]]\nname = "{x}"\nproblem = [{{name = "{x}"}}]\n' for x in ("tilt", WALL))
+    )
+    page = TermForm()
+    assert "has no data yet" in page.status.value
+    upload(page.files["answers"].upload, "a.soilmech.json", work("021457"))
+    assert "First choose the assignment" in press(page, "grade")
+    page.problem.label = WALL
+    press(page, "grade")
+    assert shares()[0] == 100 and TermForm().problem.label == WALL

@@ -239,3 +239,33 @@ def test_a_damaged_record_is_refused_and_left(refused):
     assert (
         "damaged" in refused("variants", WALL, "-o", TABLE, "--force") and Path("term-record.zip").stat().st_size == 2
     )
+
+
+@pytest.mark.parametrize("more", ["", ",a@uni.example"])
+def test_a_student_with_no_number_among_others_has_one_row(more, variants, grade):
+    heading = "record book,name" + ",email" * bool(more)
+    variants(*roster([("021457", CLASS["021457"] + more.replace("a@", "o@")), ("", "Taras Melnyk" + more)], heading))
+    number = read(TABLE)[-1]["record book"]
+    for _press in range(3):
+        rows = grade(work(number, "Taras Melnyk")).rows
+        assert len(rows) == 4 and (rows[-1]["record book"], rows[-1]["%"]) == (number, 100)
+
+
+def test_work_signed_before_and_after_a_change_of_name_is_one_students(variants, grade):
+    grade(work("021459"))
+    variants(*roster((CLASS | {"021459": "Anna Koval"}).items()))
+    Path("new.json").write_text(hand_in("021459", "Anna Koval", {"Ka": "9"}, saved="2026-11-01"))
+    assert grade("new.json").shares == [None, None, 0]
+
+
+def test_two_swapped_numbers_leave_each_student_their_data_and_work(variants, grade):
+    before = data()
+    grade(work("021457"))
+    book = openpyxl.load_workbook("grades.xlsx")
+    book.active["H1"], book.active["H2"] = "Bonus", 2
+    book.save("grades.xlsx")
+    variants(*roster({"021458": CLASS["021457"], "021457": CLASS["021458"], "021459": CLASS["021459"]}.items()))
+    assert data("021458", "021457", "021459") == before
+    for _press in range(2):
+        result = grade()
+        assert result.shares == [100, None, None] and [row["Bonus"] for row in result.rows] == [2, None, None]

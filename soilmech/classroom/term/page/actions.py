@@ -74,12 +74,9 @@ class Actions:
         return Reading(people.headings, taken, meanings)
 
     def _assignment(self) -> str:
+        self._setting.check_one_assignment()
         course, problems = self._setting.chosen()
-        if len(found := course.assignments_with(problems)) > 1:
-            raise InputError(
-                _("A worksheet is for one assignment. Choose it under “{box}”.", box=self._setting.problem.description)
-            )
-        return found[0]
+        return course.assignments_with(problems)[0]
 
     def reading_of_worksheet(self, path: Path, choices: Choices) -> Reading:
         """Tell which columns of a platform's file will get the grades and the comments."""
@@ -120,6 +117,8 @@ class Actions:
         """Add the chosen work, or all that is new, to the term's, and mark the whole."""
         taken_out, self.taken_out = self.taken_out, None
         given = [answers.path] if answers.path else [self._folder / x for x in TermFolder(self._folder).new_work()]
+        if given and not taken_out:
+            self._setting.check_one_assignment()
         book = self._term(step, answers.choices).grade(
             [] if taken_out else given,
             self._setting.table_path,

@@ -120,10 +120,14 @@ class CourseEditor:
             )
         if not tasks:
             raise InputError(_("Tick at least one problem."))
+        order = {assignment.name: place for place, assignment in enumerate(self._course.assignments)}
         lessons = [lesson for lesson, tick in self.lessons.items() if tick.value]
         course = replace(
             self._course,
-            assignments=[Assignment(*each) for each in tasks.items()],
+            assignments=[
+                Assignment(*each)
+                for each in sorted(tasks.items(), key=lambda each: (order.get(each[0], len(order)), each[0]))
+            ],
             title=self.title.value.strip(),
             language=self.language.value,
             lessons=None if lessons == workbook_files.lessons() else lessons,

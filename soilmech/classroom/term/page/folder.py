@@ -12,12 +12,12 @@ from soilmech.classroom.platforms.senders import sender_of
 from soilmech.classroom.term import answer_sheets
 from soilmech.classroom.term.record import Record, checksum, checksum_of
 from soilmech.classroom.term.variant_files import answer_sheet, students_copy
-from soilmech.classroom.variants.replacing import EARLIER
+from soilmech.classroom.variants.replacing import EARLIER, place_for_copy
 from soilmech.core.errors import InputError
 from soilmech.core.text import Text, _, joined
 from soilmech.files.kept import SAVED
 from soilmech.files.refusals import TABLE_ENDINGS
-from soilmech.files.writing import write_file, zipped
+from soilmech.files.writing import write_file, write_files, zipped
 from soilmech.tables.choices import Choices
 
 TABLE, TASKS, KEY, GRADES, FEEDBACK = "class.xlsx", "tasks.pdf", "key.xlsx", "grades.xlsx", "feedback"
@@ -76,9 +76,13 @@ class TermFolder:
 
     def out_of_date(self) -> Iterator[tuple[str, Text]]:
         """Yield each result that no longer agrees with what it was made from, with the reason."""
-        for name in (x for x in RESULTS if x not in (TABLE, ANSWERS, FEEDBACK) and (self.path / x).exists()):
+        newest = next((x for x in reversed(self.record.files) if x == TASKS or x.startswith(f"{TASKS_APART}/")), TASKS)
+        passed_over = (TABLE, ANSWERS, FEEDBACK, TASKS_APART if newest == TASKS else TASKS)
+        for name in (x for x in RESULTS if x not in passed_over and (self.path / x).exists()):
             file = next(iter(self.record.written_in(self.path / name)), self.path / name)
-            if changed := list(self.record.changed_sources(file)):
+            if name == GRADES and (entry := self.record.files.get(name)) and entry.checksum != checksum_of(file):
+                yield name, _("You have changed {path}, and the feedback does not show that yet.", path=name)
+            elif changed := list(self.record.changed_sources(file)):
                 yield (
                     name,
                     _("{path} is out of date, since these have changed: {names}.", path=name, names=joined(changed)),
@@ -96,6 +100,12 @@ class TermFolder:
         )
         write_file(path, content, force=True)
         return path.name
+
+    def take_gradebook(self, content: bytes) -> None:
+        """Put the lecturer's edited gradebook in the place of ours, which is copied first."""
+        path = self.path / GRADES
+        copies = {place_for_copy(path): path.read_bytes()} if path.is_file() else {}
+        write_files({**copies, path: content}, force=True)
 
     def download(self, name: str) -> tuple[str, bytes]:
         """Return a result's name and content. A folder comes as a zip."""

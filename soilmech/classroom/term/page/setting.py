@@ -73,11 +73,27 @@ class Setting:
         for name in folder.named(".py") if earlier.keys() - {*known, *problems.names()} else ():
             with suppress(InputError):  # a file that holds no problem
                 known.setdefault((own := problems.get(self._folder / name)).name, own)
-        dealt_with = [known.get(name, name) for name in earlier if name in (*known, *problems.names())]
-        return course.including([*dealt_with, *picked]), picked
+        for names in (*(x.problems for x in folder.record.work), [problem.name for problem in picked], earlier):
+            course = course.including([known.get(name, name) for name in names if name in (*known, *problems.names())])
+        return course, picked
 
-    def _first_choice(self, folder: TermFolder) -> str | None:
-        """Return the problem that the term is about, which an older folder shows only by its table."""
+    def lacking(self, folder: TermFolder) -> list[Words]:
+        """Name the course's problems for which the class's table has no data."""
+        drawn = folder.record.tables.get(TABLE)
+        return [x.title for x in self._saved_course().problems if drawn and x.name not in drawn.problems]
+
+    def check_one_assignment(self) -> None:
+        """Refuse the whole of a course with several assignments. Work given for all would change the earlier marks."""
+        if self.problem.value == _WHOLE_COURSE and len(self._saved_course().assignments) > 1:
+            raise InputError(_("First choose the assignment under “{box}”.", box=self.problem.description))
+
+    def _first_choice(self, folder: TermFolder, course: Course) -> str | None:
+        """Return what the lecturer worked on last, which an older folder shows only by its table."""
+        if course.assignments or self.problem.value:
+            last = [[], *(x.problems for x in folder.record.work)][-1]
+            return next(
+                (_ASSIGNMENT + x.name for x in course.assignments if [y.name for y in x.problems] == last), None
+            )
         names = [[], *folder.problems_dealt_with][-1]
         with suppress(InputError):
             names = names or [x.name for x in tables_held([problems.get(problems.TASKS[0])], self._folder / TABLE)]
@@ -99,11 +115,7 @@ class Setting:
             options += [(_("The three tasks of the assignment"), _THREE_TASKS)]
             options += [(problems.get(name).title, name) for name in problems.names()]
             options += [(name, str(self._folder / name)) for name in folder.named(".py")]
-            _offer(
-                self.problem,
-                options,
-                [self.problem.value or (None if course.assignments else self._first_choice(folder))],
-            )
+            _offer(self.problem, options, [self.problem.value, self._first_choice(folder, course)])
             self._offer_tables(folder, course)
 
     def _offer_tables(self, folder: TermFolder, course: Course) -> None:

@@ -54,7 +54,8 @@ class Step:
         self._lines: dict[str, list[str]] = {}
         self._bar = ipywidgets.IntProgress()
         self.button, self.result = button(words, guard(self.run), style), ipywidgets.VBox()
-        self.widget = group("column", [group("row", [self.button]), self.result])
+        self.notice = ipywidgets.HTML()  # why the button should be pressed again
+        self.widget = group("column", [self.notice, group("row", [self.button]), self.result])
 
     def say(self, words: Text) -> None:
         """Add a message on what was done."""

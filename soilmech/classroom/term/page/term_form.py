@@ -6,7 +6,9 @@ from typing import TYPE_CHECKING
 
 import ipywidgets
 
+from soilmech import problems
 from soilmech.classroom.platforms.archives import WANTED
+from soilmech.classroom.term.answer_reading import is_a_gradebook
 from soilmech.classroom.term.page import folder as names
 from soilmech.classroom.term.page.actions import ALL_NEW, Actions
 from soilmech.classroom.term.page.file_choice import FileChoice, reading_of_people
@@ -133,7 +135,7 @@ class TermForm:
             "For a late student, a list with only that student will do."
         )
         about_redraw = _(
-            "The task sheets that you have handed out will be wrong, and the work handed in so far will stop counting. "
+            "The task sheets that you have handed out will be wrong, and the gradebook will start empty. "
             "The class becomes the list that is chosen above. The old files are copied to the folder “earlier”."
         )
         about_tasks = _(
@@ -142,7 +144,8 @@ class TermForm:
         )
         about_quiz = _("Import the file into Moodle's question bank as “Moodle XML format”. Moodle marks it by itself.")
         about_marking = _(
-            "Give the platform's zip, hand-in files, or a sheet of answers. Late work adds to what is there."
+            "Give the platform's zip, hand-in files, or a sheet of answers. Late work adds to what is there. "
+            "To change a score, edit the gradebook, upload it here, and mark again."
         )
         about_return = _(
             "Mark the class first. Then give Moodle's grading worksheet, freshly downloaded, or Canvas's gradebook. "
@@ -205,8 +208,14 @@ class TermForm:
             for step in (step for step, made in _MADE_BY.items() if name in made):
                 notices.append((step, why))
                 self.results[step].children = self.results[step].children[:1]  # its links are out of date too
-        lines = (_("{why} Press “{button}”.", why=why, button=self.buttons[step].description) for step, why in notices)
-        self.status.value = "".join(message("↳", line) for line in lines)
+        if lacking := self.setting.lacking(folder):
+            notices.append(("variants", _("The table has no data yet for: {names}.", names=joined(lacking, "; "))))
+        for name, each in self._steps.items():
+            lines = (
+                _("{why} Press “{button}”.", why=why, button=each.button.description) for x, why in notices if x == name
+            )
+            each.notice.value = "".join(message("↳", line) for line in lines)
+        self.status.value = "".join(each.notice.value for each in self._steps.values())
         counted = folder.record.work_for(self.folder / names.GRADES, self.setting.table_path)
         self._given.children = [self._line_for(entry) for entry in counted]
 
@@ -215,12 +224,21 @@ class TermForm:
             self._do.taken_out, self.answers.value = entry, ALL_NEW
             self._steps["grade"].run()
 
-        words = _("Counts: {path}, given on {time}.", path=entry.name, time=entry.given)
+        titles = (problems.get(name).title if name in problems.names() else name for name in entry.problems)
+        words = _(
+            "{path}, given on {time}, counts for: {tasks}.",
+            path=entry.name,
+            time=entry.given,
+            tasks=joined(titles, "; "),
+        )
         return group(
             "row", [ipywidgets.HTML(message("", words)), button(_("Do not count it"), self._guarded(take_out))]
         )
 
     def _uploaded(self, choice: FileChoice, path: Path, content: bytes) -> None:
+        if path.suffix.lower() == ".xlsx" and is_a_gradebook(path, content):
+            TermFolder(self.folder).take_gradebook(content)
+            return self._look()
         name = TermFolder(self.folder).take(path.name, content)
         is_new_work = choice is self.files["answers"] and name in TermFolder(self.folder).new_work()
         self._look((choice, ALL_NEW if is_new_work else name))
