@@ -27,8 +27,8 @@ def students_in(roster: StudentTable) -> tuple[list[StudentRow], list[Text]]:
         warnings.append(_("These rows are Canvas's own, and are passed over: {names}.", names="; ".join(own)))
     for row in (row for row in roster.rows if not _is_canvas_own(row)):
         try:
-            if not is_unnumbered(row):
-                row.check_shape()
+            row.needs_key = not is_unnumbered(row)
+            row.check_shape()
             person = person_in(row)
             who = identity(person.number) or (identity(row.key or row.name), person.address, person.account)
             if (first := seen.setdefault(who, row)) is not row:

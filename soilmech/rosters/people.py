@@ -38,10 +38,10 @@ def _account(cells: Mapping[str, str]) -> str:
 
 
 def person_in(row: StudentRow) -> Person:
-    """Return what the row says of its student. A name or an address that serves as its key is no number."""
+    """Return what the row says of its student. A name that serves as its key is no number."""
     cells = {x.removeprefix(OWN): words_of(cell) for x, cell in zip(row.table.header, row.cells, strict=False)}
     address = next((cell.casefold() for cell in cells.values() if _ADDRESS.fullmatch(cell)), "")
-    has_number = row.table.key_role != NAME and row.key != row.name and "@" not in row.key
+    has_number = row.table.key_role != NAME and row.key != row.name
     return Person(row.key if has_number else "", row.name, address, _account(cells))
 
 

@@ -94,6 +94,7 @@ class StudentRow(Row):
     """One student's or one variant's line."""
 
     table: StudentSheet
+    needs_key = True  # in a list of the class, a student who has no number gets one
 
     def _text_of_role(self, role: str) -> str:
         return " ".join(words_of(self.cells[i]) for i in self.table.roles.get(role, ()) if self.cells[i] != "")
@@ -149,6 +150,8 @@ class StudentRow(Row):
         """Refuse a row that has more cells than the header, no key, or a key that cannot be a student's number."""
         super().check_shape()
         sheet, key = self.table, self.key
+        if not key and not self.needs_key:
+            return
         if sheet.key_role and not key:
             empty = _("The column {column} is empty.", column=sheet.heading(sheet.roles[sheet.key_role][0]))
             whose = _("{name} is left out.", name=self.name)

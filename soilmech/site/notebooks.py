@@ -4,6 +4,7 @@ import copy
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from soilmech import moved
 from soilmech.classroom.course_pages import CALCULATOR
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
@@ -84,3 +85,6 @@ def encoded(notebook: Any) -> bytes:
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = [], None
     return nbformat.writes(live).encode()
+
+
+moved.keep_names(__name__)

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import textwrap
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
@@ -66,9 +67,23 @@ def frame(sheet: Sequence[Sequence[object]]) -> Any:
     return pandas.DataFrame(rows, columns=headings)
 
 
-def encoded(path: Path, sheets: Sequence[Sequence[Sequence[object]]]) -> bytes:
-    """Return the bytes of an xlsx or a CSV file, as the path's ending asks. CSV takes the first sheet alone."""
-    return _as_xlsx(sheets) if path.suffix.lower() == ".xlsx" else as_csv(sheets[0]).encode("utf-8-sig")
+def encoded(path: Path, sheets: Sequence[Sequence[Sequence[object]]], stamp: str = "") -> bytes:
+    """Return the bytes of an xlsx or a CSV file, as the path's ending asks. CSV takes the first sheet alone.
+
+    A workbook carries the `stamp` unseen, also after it has been edited.
+    """
+    return _as_xlsx(sheets, stamp) if path.suffix.lower() == ".xlsx" else as_csv(sheets[0]).encode("utf-8-sig")
+
+
+def stamp_of(content: bytes) -> str:
+    """Return the stamp that `encoded` gave a workbook, or "" if the file has none."""
+    from openpyxl import load_workbook
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return load_workbook(io.BytesIO(content), read_only=True).properties.keywords or ""
+    except Exception:  # a file that is no workbook fails in many ways
+        return ""
 
 
 def as_csv(rows: Iterable[Sequence[object]], delimiter: str = "") -> str:
@@ -125,13 +140,13 @@ def _offer_options(sheet: Any, rows: Sequence[Sequence[object]]) -> None:
             sheet.data_validation(1, position, len(rows) - 1, position, rule)
 
 
-def _as_xlsx(sheets: Sequence[Sequence[Sequence[object]]]) -> bytes:
+def _as_xlsx(sheets: Sequence[Sequence[Sequence[object]]], stamp: str) -> bytes:
     import xlsxwriter
 
     # Text stays text, and nothing touches the disk before the whole file is ready.
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(content := io.BytesIO(), options) as book:
-        book.set_properties({"created": datetime(2000, 1, 1)})  # so that the same sheets give the same file
+        book.set_properties({"created": datetime(2000, 1, 1), "keywords": stamp})  # the same sheets give the same file
         ruled = {"valign": "top", "text_wrap": True, "border": 1, "border_color": "#BBBBBB"}
         heading, body = book.add_format({**ruled, "bold": True, "bg_color": "#EEEEEE"}), book.add_format(ruled)
         for number, given in enumerate(sheets, 1):

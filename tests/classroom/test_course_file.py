@@ -269,3 +269,18 @@ def test_work_for_another_assignment_is_named_and_a_gradebook_is_no_work(cli, re
         in cli("grade", "course.toml", "--assignment", 2, "--answers", "a.json", "-o", "g.xlsx").err
     )
     assert "is a gradebook" in refused("grade", "course.toml", "--answers", "g.xlsx", "-o", "h.xlsx")
+
+
+def test_a_written_score_is_scaled_with_the_points_shown_to_the_student_and_checked(cli):
+    work = hand_in(NUMBER, "Olena Shevchenko", {"Ka": right_answers(NUMBER, "class.xlsx")["Ka"]})
+    graded(cli, work, options=["--feedback", "pages"])
+    write_in_gradebook(Walls="15", Piles="5")
+    Path("course.toml").write_text(COURSE.replace("points = 20", "points = 40"))
+    for _press in range(2):
+        row = graded(cli)
+        assert (row["Walls"], row["score"], row["out of"]) == ("30", "35", "47.5")
+    page = next(Path("pages").iterdir()).read_text(encoding="utf-8")
+    assert all(x in page for x in ("Score: 35 of 47.5", "Piles. Score: 5 of 7.5. Your")) and "0 of 2.5" not in page
+    for typed in ("150", "15/20"):
+        write_in_gradebook(Walls=typed)
+        assert f"check the {typed} under" in cli("grade", "course.toml", "-o", "g.csv", "--force").err

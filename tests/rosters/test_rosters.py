@@ -52,7 +52,7 @@ def test_a_moodle_export_keeps_its_own_columns_but_no_marks(students):
     result = students("r.csv")
     assert result.people == [("021457", "A Doe"), ("021458", "B Roe"), ("021459", "B Roe")]
     assert all(
-        x in result.out for x in ("variants: 3", "record book: ID number", "First name; Last name", "Groups; Quiz")
+        x in result.out for x in ("variants: 3", "record book: ID number", "First name; Last name", "not used: Quiz")
     )
     assert result.rows[0]["roster: Email address"] == "a@example.org" and "roster: Quiz" not in result.rows[0]
     assert "example.org" not in str(students("r.csv", "--column", "email address=ignore").rows)
@@ -92,7 +92,7 @@ def test_every_sheet_is_read_and_no_signature_is_a_student(students):
     result = students("r.xlsx")
     assert result.people == AB and "Sheets: first; second. Sheets passed over: about." in result.out
     assert "Closing lines passed over: " in result.out and not result.err
-    assert students("r.xlsx", "--sheet", "second").people == AB[1:]
+    assert students("r.xlsx", "--sheet", "second", "--redraw", "--yes").people == AB[1:]
 
 
 @pytest.mark.parametrize(
@@ -220,8 +220,9 @@ def test_a_lists_closing_lines_are_no_students_though_a_surname_may_be_alike(end
 
 
 def test_a_student_with_no_number_is_named(students):
-    Path("r.csv").write_text("name,record book\nFirst One,210457\nSecond One,\n")
-    assert "Second One is left out" in students("r.csv").err
+    Path("r.csv").write_text("name,record book\nFirst One,210457\nSecond One,\nabsent,\n")
+    result = students("r.csv")
+    assert f"shows: {result.people[1][0]} Second One" in result.out and "absent is left out" in result.err
 
 
 def test_a_name_under_a_signature_is_kept_with_a_warning(students):

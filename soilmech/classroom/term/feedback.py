@@ -1,6 +1,5 @@
 """Makes a page for each student with the marks of their steps, in their language. It gives no right answer away."""
 
-import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,7 +11,7 @@ from soilmech.classroom.term.students import Graded, Student
 from soilmech.core.entries import Excerpt
 from soilmech.core.language import speaking
 from soilmech.core.problem import Given, Part, Problem
-from soilmech.core.text import Text, _, language
+from soilmech.core.text import Text, Words, _, joined, language
 from soilmech.files.reading import read_bytes
 from soilmech.views.blocks import prose, sentence
 from soilmech.views.html import Html
@@ -67,15 +66,24 @@ def _task_section(student: Student, problem: Problem) -> list[object]:
     return [Title(prose(problem.title), 1), score, marks, *remarks, *data]
 
 
-def page(student: Student, problems: Sequence[Problem], result: tuple[float, float] | None = None) -> bytes:
-    """Return the student's page on these problems. `result` is their score in the gradebook, and what it is out of."""
+def page(student: Student, problems: Sequence[Problem], book: Gradebook | None = None) -> bytes:
+    """Return the student's page on these problems. It agrees with any score that the lecturer wrote in the `book`."""
+    parts = {x: part for x, part in book.parts.items() if part <= {*problems}} if book else {}
+    by_hand = {x: result for x in parts if x in student.by_hand and book and (result := book.result(student, parts[x]))}
+    total = (book.result(student, problems) if book else None) or student.score(problems)
+    on_paper = {problem for x in by_hand for problem in parts[x] if not student.has_answered([problem])}
     with speaking(student.language):
-        parts: list[object] = [Title(student.called, 0)]
-        if result and not math.isclose(result[0], student.score(problems)[0]):
-            parts.append(Paragraph(_("{score} Your lecturer has set it.", score=_score_words(*result)), strong=True))
-        elif len(problems) > 1:
-            parts.append(Paragraph(_score_words(*student.score(problems)), strong=True))
-        body = Html().render(Excerpt([*parts, *(part for x in problems for part in _task_section(student, x))]))
+        lines: list[Words] = [_score_words(*total)] * (len(problems) > 1)
+        for heading, result in by_hand.items():
+            words = _("{score} Your lecturer has set it.", score=_score_words(*result))
+            is_total = parts[heading] == {*problems}
+            lines = [words, *lines[1:]] if is_total else [*lines, joined([heading, words], ". ")]
+        sections = (
+            part for x in problems if x in student.steps and x not in on_paper for part in _task_section(student, x)
+        )
+        body = Html().render(
+            Excerpt([Title(student.called, 0), *(Paragraph(x, strong=True) for x in lines), *sections])
+        )
         return _PAGE.format(language=language(), title=Html().write(student.called), body=body).encode(errors="replace")
 
 
@@ -88,9 +96,9 @@ def comment(student: Student, result: tuple[float, float]) -> str:
 def pages(students: Sequence[Student], folder: Path, book: Gradebook | None = None) -> dict[Path, bytes]:
     """Return the HTML page of each student who was marked, by the path to write it to."""
     found: dict[Path, bytes] = {}
-    for student in (student for student in students if student.steps):
-        result = book.result(student, book.problems) if book else None
-        found[free_name(folder, student.key, student.name, ".html", found)] = page(student, [*student.steps], result)
+    for student in (x for x in students if x.steps or (book and book.result(x, book.problems))):
+        problems = book.problems if book else [*student.steps]
+        found[free_name(folder, student.key, student.name, ".html", found)] = page(student, problems, book)
     return found
 
 

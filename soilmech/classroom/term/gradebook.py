@@ -60,7 +60,8 @@ class Gradebook:
             pieces[part] = found[heading] if (own := number_in(student.by_hand.get(heading))) is None else own
         return found
 
-    def _out_of(self, student: Student, problems: Collection[Problem]) -> float:
+    def out_of(self, student: Student, problems: Collection[Problem]) -> float:
+        """Return what the student's score in these problems is out of. With no work, it is the most in the class."""
         return student.score(problems)[1] or max((other.score(problems)[1] for other in self.students), default=0)
 
     def result(self, student: Student, problems: Collection[Problem]) -> tuple[float, float] | None:
@@ -70,7 +71,7 @@ class Gradebook:
         """
         inside = [heading for heading, part in self.parts.items() if part <= {*problems}]
         by_hand = {x: own for x in inside if (own := number_in(student.by_hand.get(x))) is not None}
-        if not (by_hand or student.has_answered(problems)) or not (out_of := self._out_of(student, problems)):
+        if not (by_hand or student.has_answered(problems)) or not (out_of := self.out_of(student, problems)):
             return None
         if by_hand and self.parts[inside[-1]] == {*problems}:
             return (self.sums(student) | by_hand)[inside[-1]] or 0, out_of

@@ -5,7 +5,7 @@ every cell is theirs that the new marking has nothing for.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -24,7 +24,7 @@ from soilmech.tables.writing import plain
 Written = Sequence[tuple[str, Mapping[str, object]]]  # each student's key, with the cells that we wrote for them
 
 
-def as_written(book: Gradebook, is_whole: bool) -> Written:
+def _as_written(book: Gradebook, is_whole: bool) -> Written:
     """Return the rows that marking gives, in the form in which the term's record keeps them."""
     lines = ({str(heading): plain(cell) for heading, cell in line.items()} for line in book.as_marked(is_whole))
     return [(student.key or student.name, line) for student, line in zip(book.students, lines, strict=True)]
@@ -73,6 +73,7 @@ class HandEdits:
     earlier: Mapping[str, Any]
     former: Mapping[str, str]  # each corrected number's present one
     complain: Callable[[Text], None]
+    _overruled: dict[tuple[int, str], float | None] = field(default_factory=dict)
 
     @cached_property
     def _new_headings(self) -> dict[str, str]:
@@ -80,33 +81,77 @@ class HandEdits:
         now = {heading: {problem.name for problem in part} for heading, part in self.book.parts.items()}
         totals = {catalogue(code).get("score", "score"): now[str(_("score"))] for code in LANGUAGES}
         found = {}
-        for old, names in self.earlier.get("parts", totals).items():
+        for old, names in self.earlier.get("parts", now | totals).items():
             alike = [heading for heading, part in now.items() if part == set(names)]
-            found[old] = old if old in alike else alike[-1] if alike else "" if old in now else old
+            found[old] = old if old in alike else alike[-1] if alike else ""
         return found
+
+    def _scale(self, old: str, heading: str) -> float:
+        """Return the factor by which the course's points for that score have changed."""
+        before, now = self.earlier.get("points", {}).get(old), self._points.get(heading)
+        return now / before if now and before else 1
+
+    @cached_property
+    def _points(self) -> dict[str, float]:
+        tasks = {heading: list(map(self.book.course.task_of, part)) for heading, part in self.book.parts.items()}
+        points = {heading: [task.points if task else None for task in each] for heading, each in tasks.items()}
+        return {heading: sum(filter(None, each)) for heading, each in points.items() if None not in each}
+
+    def _replaced(self, student: Student, heading: str, cell: object) -> None:
+        words = _(
+            "{student}: the new marking replaces the {value} that stood under “{column}”.",
+            student=student.called,
+            value=quote(cell),
+            column=heading,
+        )
+        self.complain(words)
+
+    def _keep_score(self, student: Student, old: str, cell: object, was: object) -> None:
+        """Keep the lecturer's score unless new work has changed ours. A zero for no answers is no new work."""
+        heading = self._new_headings[old]
+        if heading not in self.book.parts:
+            return self._replaced(student, old, cell)
+        scale, part, theirs = self._scale(old, heading), self.book.parts[heading], number_in(cell)
+        ours, before = self.book.sums(student)[heading], number_in(was)
+        before = None if before is None else before * scale
+        if ours or student.has_answered(part):
+            if before is None or abs((ours or 0) - before) > 0.01 * max(scale, 1):
+                return self._replaced(student, old, cell) if self.earlier and theirs != round(ours or 0, 2) else None
+        else:
+            self._overruled[id(student), heading] = before  # so that the same work, given again, changes nothing
+        student.by_hand[heading] = cell if theirs is None else round(theirs * scale, 2)
+        if theirs is None or not 0 <= theirs * scale <= self.book.out_of(student, part):
+            words = _(
+                "{student}: check the {value} under “{column}”. It should be a number from 0 to {most}.",
+                student=student.called,
+                value=quote(cell),
+                column=heading,
+                most=self.book.out_of(student, part),
+            )
+            self.complain(words)
 
     def _keep_cells(
         self, student: Student, theirs: Line, before: Mapping[str, object], now: Mapping[str, object]
     ) -> None:
-        for old, cell in theirs.items():
-            if _comparable(cell) == (was := _comparable(before.get(old))) or (old in (str(_("out of")), "%")):
+        for heading, cell in theirs.items():
+            was, is_now = (_comparable(line.get(heading)) for line in (before, now))
+            if _comparable(cell) == was or heading in (str(_("out of")), "%"):
                 continue
-            heading, sums = self._new_headings.get(old, old), self.book.sums(student)
-            score = sums.get(heading)
-            is_now = _comparable(now.get(heading) if score is None else round(score, 2))
-            if heading in sums and not student.has_answered(self.book.parts[heading]) and not is_now:
-                is_now = was  # a zero for no answers is no new work
-            is_outdated_remark = not before and student.steps and heading in now and heading not in sums
-            if heading and is_now in (was, "") and not is_outdated_remark:
+            if heading in self._new_headings:
+                self._keep_score(student, heading, cell, before.get(heading))
+            elif is_now in (was, "") and (before or heading not in now or not student.steps):
                 student.by_hand[heading] = cell
             elif before and _comparable(cell) != is_now:
-                words = _(
-                    "{student}: the new marking replaces the {value} that stood under “{column}”.",
-                    student=student.called,
-                    value=quote(cell),
-                    column=old,
-                )
-                self.complain(words)
+                self._replaced(student, heading, cell)
+
+    def details(self, is_whole: bool) -> dict[str, Any]:
+        """Return what the next marking must know of this one, to tell the lecturer's cells from ours."""
+        rows = [
+            (key, {heading: self._overruled.get((id(student), heading), cell) for heading, cell in line.items()})
+            for student, (key, line) in zip(self.book.students, _as_written(self.book, is_whole), strict=True)
+        ]
+        parts = {heading: sorted(problem.name for problem in part) for heading, part in self.book.parts.items()}
+        return {"rows": rows, "parts": parts, "points": self._points}
 
     def _present_key(self, key: str, line: Mapping[str, object]) -> str:
         """Follow a corrected number, unless the student who has that number now is the row's own."""
@@ -117,7 +162,7 @@ class HandEdits:
     def take_from(self, path: Path) -> None:
         """Put what the lecturer wrote in that file into the book."""
         book, before = self.book, self.earlier.get("rows", ())
-        now = as_written(book, is_whole=path.suffix.lower() != ".xlsx")
+        now = _as_written(book, is_whole=path.suffix.lower() != ".xlsx")
         rows = _lines_in(path, {heading for _key, line in (*before, *now) for heading in line})
         found: dict[str, list[tuple[Line, Mapping[str, object]]]] = {}
         for key, line in before:
@@ -128,7 +173,7 @@ class HandEdits:
                 self._keep_cells(student, *found[identity(key)].pop(0), line)
             elif rows and (row := _taken_row(rows, key, [*_identity_headings(line, key), next(iter(rows[0]))])):
                 self._keep_cells(student, row, {}, line)
-            if student.by_hand.keys() & book.parts.keys():
+            if any(number_in(student.by_hand.get(heading)) is not None for heading in book.parts):
                 student.notes.append(_("The score is kept as it stood in the gradebook."))
         gone = (pair for pairs in found.values() for pair in pairs)
         edited = [row for row, line in gone if any(_comparable(x) != _comparable(line.get(h)) for h, x in row.items())]

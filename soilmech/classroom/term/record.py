@@ -23,6 +23,7 @@ from soilmech.files.refusals import reason_of, unreadable
 from soilmech.files.writing import ensure_free, write_files, zipped
 from soilmech.rosters.people import Person
 from soilmech.tables.choices import Choices
+from soilmech.tables.writing import stamp_of
 
 FORMAT, VERSION = "soilmech-term", 1
 _INDEX = "record.json"
@@ -126,6 +127,14 @@ class Record:
     def kept(self, mark: str) -> bytes:
         """Return the content that was kept under that checksum."""
         return self._contents[mark]
+
+    def marking_behind(self, gradebook: bytes) -> dict[str, Any] | None:
+        """Return the details of the marking from which a gradebook comes, if its stamp tells."""
+        return json.loads(self.kept(stamp)) if (stamp := stamp_of(gradebook)) in self._contents else None
+
+    def stamp(self, details: Mapping[str, Any]) -> str:
+        """Keep the details of a marking, and return the stamp for its gradebook."""
+        return self.keep(json.dumps(details).encode())
 
     def work_for(self, gradebook: Path, table: Path | None) -> list[WorkEntry]:
         """List the work that counts for a gradebook marked against that table, in the order in which it was given."""

@@ -89,12 +89,12 @@ def feedback_zip(book: Gradebook, problems: Sequence[Problem], sheet: GradeSheet
     """Return a zip of the students' pages. Moodle knows whose page it is by the number in its folder's name."""
     in_sheet = {id(x): [sheet.people[n].account] for n, x in _students_by_row(book, sheet).items()} if sheet else {}
     files: dict[Path, bytes] = {}
-    for student in (student for student in book.students if student.has_answered(problems)):
+    for student in (student for student in book.students if book.result(student, problems)):
         accounts = in_sheet.get(id(student), [] if sheet else [x.account for x in _senders_of(student, problems)])
         if numbers := [account.split()[1] for account in accounts if account.startswith(MOODLE)]:
             name = " ".join(re.findall(r"[^\W_]+", student.name)) or "-"
             path = Path(f"{name}_{numbers[-1]}_assignsubmission_file", "feedback.html")
         else:
             path = free_name(Path(), student.key, student.name, ".html", files)
-        files[path] = feedback.page(student, problems, book.result(student, problems))
+        files[path] = feedback.page(student, problems, book)
     return zipped({path.as_posix(): content for path, content in files.items()})

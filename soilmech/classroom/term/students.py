@@ -13,7 +13,7 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.rosters.identity import identity, is_named_in, may_be_one_person, same_person
-from soilmech.rosters.people import CANVAS, MOODLE, Directory, Person, is_one_account, is_unnumbered, person_in
+from soilmech.rosters.people import CANVAS, MOODLE, Directory, Person, is_one_account, person_in
 from soilmech.rosters.sheet import StudentRow
 
 
@@ -191,7 +191,7 @@ def gathered(
 
     `unread` lists the files that hold no answers, and `accounts` the people in the platform's own lists.
     """
-    register = _Register([row for row in rows if row.is_sound() or is_unnumbered(row)], accounts)
+    register = _Register([row for row in rows if row.is_sound()], accounts)
     for sent in sorted(submissions, key=register.agrees, reverse=True):  # so that a number goes to its owner first
         register.add(sent)
     for path in unread:

@@ -10,10 +10,11 @@ from typing import Any
 
 from soilmech.classroom.forms.hand_in import for_a_file, free_name
 from soilmech.classroom.platforms.grade_sheets import GradeSheet
-from soilmech.classroom.term import feedback, hand_edits, returning
+from soilmech.classroom.term import feedback, returning
 from soilmech.classroom.term.batch import Batch
 from soilmech.classroom.term.given_work import GivenWork
 from soilmech.classroom.term.gradebook import Gradebook
+from soilmech.classroom.term.hand_edits import HandEdits
 from soilmech.classroom.term.record import Record, WorkEntry
 from soilmech.classroom.term.variant_files import VariantFiles
 from soilmech.core.errors import InputError, refuse
@@ -160,11 +161,9 @@ class Term:
             self.batch.complain(words)
         if output != filled:
             is_whole = output.suffix.lower() != ".xlsx"
-            if work.continues_file:
-                self._keep_hand_edits(book, output, work)
-            details["rows"] = hand_edits.as_written(book, is_whole)
-            details["parts"] = {heading: sorted(x.name for x in part) for heading, part in book.parts.items()}
-            contents[output] = writing.encoded(output, [book.whole()] if is_whole else book.sheets())
+            details |= self._keep_hand_edits(book, output, work).details(is_whole)
+            sheets = [book.whole()] if is_whole else book.sheets()
+            contents[output] = writing.encoded(output, sheets, "" if is_whole else record.stamp(details))
         work.warn_of_lost_scores(book)
         problems = [problem for problem in book.problems if problem in self.batch.problems]
         if worksheet and filled:
@@ -181,10 +180,13 @@ class Term:
         self._write(record, contents, shown, sources=sources, precious=[output], details={output: details})
         return book
 
-    def _keep_hand_edits(self, book: Gradebook, output: Path, work: GivenWork) -> None:
+    def _keep_hand_edits(self, book: Gradebook, output: Path, work: GivenWork) -> HandEdits:
+        edits = HandEdits(book, work.earlier, work.former, self.batch.complain)
         try:
-            hand_edits.HandEdits(book, work.earlier, work.former, self.batch.complain).take_from(output)
+            if work.continues_file:
+                edits.take_from(output)
         except InputError as error:  # it is copied all the same
             self.batch.complain(error.text)
         if cells := sum(len(line) for line in (*book.other_lines, *(student.by_hand for student in book.students))):
             self.batch.say(_("Your own entries in {path} are kept: {count}.", path=output.name, count=cells))
+        return edits

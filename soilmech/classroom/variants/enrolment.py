@@ -103,7 +103,8 @@ def enrolled(
                     new=f"{key} {name}".strip(),
                 )
                 complain(words)
-            member.key, member.name, member.details, member.row = key, name, member.details | _details(row), row
+            others = {heading: cell for heading, cell in member.details.items() if heading not in row.table.header}
+            member.key, member.name, member.details, member.row = key, name, others | _details(row), row
             continue
         members.append(Member(person.number or _new_number(person, taken), person.name, _details(row), row))
         taken.add(members[-1].key)

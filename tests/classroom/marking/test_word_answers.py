@@ -5,7 +5,7 @@ import csv
 import openpyxl
 from word_problem import HASTY, SOLUTION, kind
 
-from soilmech import Form, speaking
+from soilmech import Form, solve, speaking
 from soilmech.classroom.forms.questions import Questions
 from soilmech.classroom.marking.marker import Marker
 from soilmech.views.answer_box import AnswerBox
@@ -39,7 +39,7 @@ def test_an_exercise_checks_the_choice_at_once():
     assert "Right" in told.value
 
 
-def test_a_class_whose_answers_are_words(cli, refused, tmp_path, monkeypatch):
+def test_a_class_whose_answers_are_words(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "roster.csv").write_text("record book,name\n021457,First Student\n")
     cli("variants", "soil-classification", "--roster", "roster.csv", "--seed", "1", "-o", "class.xlsx")
@@ -53,10 +53,15 @@ def test_a_class_whose_answers_are_words(cli, refused, tmp_path, monkeypatch):
     assert book.active.data_validations.dataValidation[0].formula1.startswith('"sandy loam,loam,clay,')
     book.active["C2"] = 1.6
     book.save("class-answers.xlsx")
-    table = (tmp_path / "class.xlsx").read_bytes()
+    data, answers = (
+        solve("soil-classification", "021457", table="class.xlsx").inputs,
+        (tmp_path / "class-answers.xlsx").read_bytes(),
+    )
     again = ["--roster", "roster.csv", "--seed", "1", "-o", "class.xlsx", "--force"]
-    assert "entered already" in refused("variants", "sheet-pile", *again)
-    assert (tmp_path / "class.xlsx").read_bytes() == table
+    assert (
+        cli("variants", "sheet-pile", *again).status == 0 and (tmp_path / "class-answers.xlsx").read_bytes() == answers
+    )
+    assert solve("soil-classification", "021457", table="class.xlsx").inputs == data
 
 
 def test_a_lone_wrong_word_blames_no_number(tmp_path):

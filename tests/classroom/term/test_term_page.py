@@ -198,3 +198,35 @@ def test_new_work_needs_its_assignment_and_the_choice_is_remembered(page):
     page.problem.label = WALL
     press(page, "grade")
     assert shares()[0] == 100 and TermForm().problem.label == WALL
+
+
+def test_an_older_copy_of_the_gradebook_undoes_no_mark(page):
+    upload(
+        page.files["answers"].upload,
+        "a.soilmech.json",
+        hand_in("021457", CLASS["021457"], {"Ka": "9"}, saved="2026-01-01"),
+    )
+    press(page, "grade")
+    (book := openpyxl.load_workbook("grades.xlsx")).active["C3"] = 4
+    book.save(edited := io.BytesIO())
+    upload(page.files["answers"].upload, "b.soilmech.json", work("021457"))
+    press(page, "grade")
+    upload(page.files["answers"].upload, "grades.xlsx", edited.getvalue())
+    assert "older than the last marking" in page.trouble.value and read("grades.xlsx")[1]["score"] is None
+    Path("grades.xlsx").write_bytes(edited.getvalue())  # as Excel does, if it had the file open all along
+    press(page, "grade")
+    assert shares()[0] == 100 and read("grades.xlsx")[1]["score"] == 4
+
+
+def test_a_written_score_outlasts_taking_the_work_out_and_giving_it_again(page):
+    upload(page.files["answers"].upload, "a.soilmech.json", work("021457"))
+    press(page, "grade")
+    (book := openpyxl.load_workbook("grades.xlsx")).active["C2"] = 4
+    book.save("grades.xlsx")
+    page._given.children[0].children[1].click()
+    page.answers.value = "a.soilmech.json"
+    press(page, "grade")
+    assert read("grades.xlsx")[0]["score"] == 4
+    page.is_sure.value = True
+    press(page, "redraw")
+    assert "Written: grades.xlsx" in press(page, "grade") and shares() == [None] * 3

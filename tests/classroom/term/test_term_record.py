@@ -49,7 +49,7 @@ def grade(cli):
         result = cli("grade", WALL, "--table", TABLE, *given, "-o", output, "--force", *options)
         assert result.status == 0, result.err
         result.rows = read(output)
-        result.shares = [float(row["%"]) if row["%"] else None for row in result.rows]
+        result.shares = [None if row["%"] in (None, "") else float(row["%"]) for row in result.rows]
         return result
 
     return run

@@ -9,10 +9,12 @@ from soilmech.views.drawing import Drawing, styles
 _MOST_MISTAKES = 8
 
 
-def scores(book: Gradebook) -> Drawing:
-    """Draw a histogram of the students' scores, with a bar for each tenth of the total."""
+def scores(book: Gradebook) -> Drawing | None:
+    """Draw a histogram of the students' scores, with a bar for each tenth of the total; None if nobody has one."""
     results = (book.result(student, book.problems) for student in book.students)
     shares = [max(score / out_of, 0) for score, out_of in filter(None, results)]
+    if not shares:
+        return None
     counts = [sum(min(int(10 * share + 1e-9), 9) == tenth for share in shares) for tenth in range(10)]
     drawing, top = Drawing(3.2), (0, max(5, 1.2 * max(counts)))
     chart = drawing.chart(_("score, % of the total"), _("students"), _("The scores of the class"), x=(0, 100), y=top)

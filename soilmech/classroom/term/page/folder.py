@@ -19,6 +19,7 @@ from soilmech.files.kept import SAVED
 from soilmech.files.refusals import TABLE_ENDINGS
 from soilmech.files.writing import write_file, write_files, zipped
 from soilmech.tables.choices import Choices
+from soilmech.tables.writing import stamp_of
 
 TABLE, TASKS, KEY, GRADES, FEEDBACK = "class.xlsx", "tasks.pdf", "key.xlsx", "grades.xlsx", "feedback"
 FILLED, FEEDBACK_ZIP, QUIZ = "grades-to-upload.csv", "feedback-to-upload.zip", "quiz.xml"
@@ -104,6 +105,13 @@ class TermFolder:
     def take_gradebook(self, content: bytes) -> None:
         """Put the lecturer's edited gradebook in the place of ours, which is copied first."""
         path = self.path / GRADES
+        if path.is_file() and stamp_of(content) not in ("", stamp_of(path.read_bytes())):
+            words = _(
+                "This gradebook is older than the last marking, and would undo it. Download {path} again, and make "
+                "your changes there.",
+                path=GRADES,
+            )
+            raise InputError(words)
         copies = {place_for_copy(path): path.read_bytes()} if path.is_file() else {}
         write_files({**copies, path: content}, force=True)
 

@@ -247,7 +247,10 @@ class TermForm:
         is_sure, self.is_sure.value = self.is_sure.value, False  # so that a second press does not draw again
         if not is_sure:
             raise InputError(_("To confirm, first tick “{box}”.", box=self.is_sure.description))
-        return self._do.variants(step, self.files["roster"], self.new_seed.value, anew=True)
+        shown = self._do.variants(step, self.files["roster"], self.new_seed.value, anew=True)
+        for other in (other for other in self._steps.values() if other is not step):
+            other.result.children = ()  # they tell of the old data
+        return shown
 
     def _offer_download(self) -> None:
         name = self.earlier_file.value
