@@ -1,8 +1,10 @@
 """Shows on the terminal how far a long loop has come."""
 
 import sys
+import threading
 import time
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 from soilmech.core.text import Words, _
@@ -27,3 +29,17 @@ def shown(items: Sequence[_Item], what: Words = "") -> Iterator[_Item]:
         yield item
     if has_told:
         tell(len(items), "\n")
+
+
+@contextmanager
+def announced(what: Words) -> Iterator[None]:
+    """Say what is going on, if a step that cannot be counted takes over a second."""
+    words = f"{what}…"
+    timer = threading.Timer(
+        min(QUIET_SECONDS, threading.TIMEOUT_MAX), lambda: print(words, file=sys.stderr, flush=True)
+    )
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()

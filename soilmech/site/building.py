@@ -13,6 +13,7 @@ from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.classroom.term.variant_files import current_students_copy
 from soilmech.core.errors import refuse
 from soilmech.core.problem import Problem
+from soilmech.core.progress import announced
 from soilmech.core.text import Text, _, joined
 from soilmech.course.running import ready_to_read
 from soilmech.files.reading import read_bytes
@@ -133,7 +134,8 @@ def build(
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder, prefix="soilmech-") as draft:
-            lite.build(Path(draft, LIVE), live, wheels.our_own(workbook), runtime)
+            with announced(_("Building the live pages")):
+                lite.build(Path(draft, LIVE), live, wheels.our_own(workbook), runtime)
             for name, content in files.items():
                 write_file(Path(draft, name), content)
             _move(Path(draft), folder)

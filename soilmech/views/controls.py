@@ -9,7 +9,9 @@ from typing import Any
 
 import ipywidgets
 
-from soilmech.core.text import Words
+from soilmech.core.errors import InputError
+from soilmech.core.language import speaking
+from soilmech.core.text import Text, Words
 from soilmech.files.refusals import MOST_BYTES, too_big
 
 # A saved notebook has no live widget, and whoever opens it has not chosen a language yet.
@@ -19,6 +21,19 @@ HOW_TO_START = (
     "Відкриється за кілька секунд. Якщо ні, виберіть у меню **Виконати → Запустити всі клітинки**."
 )
 Guard = Callable[[Callable[[], None]], Callable[..., None]]  # makes a callback that shows the action's refusal
+
+
+def guarded(action: Callable[[], None], language: str, show: Callable[[Text], None]) -> Callable[..., None]:
+    """Make a callback that speaks the language and has a refusal shown, which Jupyter would hide."""
+
+    def callback(*_event: object) -> None:
+        with speaking(language):
+            try:
+                action()
+            except InputError as error:
+                show(error.text)
+
+    return callback
 
 
 @cache

@@ -25,7 +25,7 @@ from soilmech.rosters.variant_table import objection
 from soilmech.views.answer_box import in_colour, text_box
 from soilmech.views.blocks import prose
 from soilmech.views.controls import HOW_TO_START as HOW_TO_START
-from soilmech.views.controls import button, group, styled, upload_button
+from soilmech.views.controls import button, group, guarded, styled, upload_button
 from soilmech.views.html import Html
 from soilmech.views.layout import Paragraph, Title
 from soilmech.views.report_buttons import Contents, ReportButtons
@@ -107,16 +107,7 @@ class Form:
         return box.add_class(f"soilmech-{kind}").add_class("soilmech-input").add_class("soilmech-wide")
 
     def _guarded(self, action: Callable[[], None]) -> Callable[..., None]:
-        """Make a callback that speaks the form's language and shows a refusal, which Jupyter would hide."""
-
-        def callback(*_event: object) -> None:
-            with speaking(self.language):
-                try:
-                    action()
-                except InputError as error:
-                    self.trouble.value = in_colour("✗", error.text)
-
-        return callback
+        return guarded(action, self.language, lambda words: setattr(self.trouble, "value", in_colour("✗", words)))
 
     def open(self) -> None:
         """Show the variant for the number that is typed, with the answers saved for it."""

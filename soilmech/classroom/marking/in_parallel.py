@@ -73,10 +73,11 @@ def marking(expected: int) -> Iterator[Callable[[Job], Callable[[], _Marks]]]:
 
     Other processes help if enough jobs are `expected`, but not with a lecturer's own problem, which they do not know.
     """
-    if expected < ENOUGH_JOBS:
+    import loky
+
+    if expected < ENOUGH_JOBS or loky.cpu_count() == 1:
         yield lambda job: job.marks
         return
-    import loky
 
     def start(job: Job) -> Callable[[], _Marks]:
         if not _is_ours(problem := job.solution.problem):

@@ -17,10 +17,9 @@ from soilmech.classroom.term.page.setting import Setting
 from soilmech.classroom.term.page.steps import Step, message
 from soilmech.classroom.term.record import WorkEntry
 from soilmech.core.errors import InputError
-from soilmech.core.language import speaking
 from soilmech.core.text import Words, _, joined, language
 from soilmech.files.refusals import TABLE_ENDINGS
-from soilmech.views.controls import HOW_TO_START, button, download_link, group, labelled, set_class, styled
+from soilmech.views.controls import HOW_TO_START, button, download_link, group, guarded, labelled, set_class, styled
 from soilmech.views.html import Html
 from soilmech.views.layout import Title
 
@@ -69,16 +68,7 @@ class TermForm:
         self.look_again()
 
     def _guarded(self, action: Callable[[], None]) -> Callable[..., None]:
-        """Make a callback that speaks the page's language and shows a refusal, which Jupyter would hide."""
-
-        def callback(*_event: object) -> None:
-            with speaking(self.language):
-                try:
-                    action()
-                except InputError as error:
-                    self.trouble.value = message("✗", error.text)
-
-        return callback
+        return guarded(action, self.language, lambda words: setattr(self.trouble, "value", message("✗", words)))
 
     def _build_boxes(self) -> None:
         self._do = do = Actions(self.folder, self.setting, self.tables)
