@@ -284,3 +284,4 @@ def test_a_written_score_is_scaled_with_the_points_shown_to_the_student_and_chec
     for typed in ("150", "15/20"):
         write_in_gradebook(Walls=typed)
         assert f"check the {typed} under" in cli("grade", "course.toml", "-o", "g.csv", "--force").err
+    assert "Walls. Score" not in next(Path("pages").iterdir()).read_text(encoding="utf-8")

@@ -10,6 +10,7 @@ from soilmech.core.text import Text, _
 from soilmech.rosters.sheet import StudentRow, StudentSheet
 from soilmech.rosters.table import StudentTable
 from soilmech.tables.cells import grids
+from soilmech.tables.choices import Choices
 from soilmech.tables.words import WORDS, any_of
 
 _FIRST_PART = re.compile(rf"{any_of(WORDS['platforms']['part'])} 1 ?:")
@@ -41,6 +42,14 @@ def _question_columns(sheet: StudentSheet) -> Iterator[tuple[int, list[int]]]:
             yield responses[0], group
 
 
+def _named_boxes(choices: Choices, heading: str, position: int) -> list[str]:
+    """Return the steps that the user has named for a question's boxes, as in "Response 1=Ka,Ea"."""
+    if not (meaning := choices.meaning(heading, position)):
+        return []
+    choices.served(meaning)
+    return [name.strip() for name in meaning.split(",")]
+
+
 def works_in(
     table: StudentTable, problems: Sequence[str], complain: Callable[[Text], None]
 ) -> Iterator[tuple[StudentRow, str, Work]]:
@@ -58,6 +67,7 @@ def works_in(
             complain(_("{why} Meanwhile each student is marked for their own variant.", why=words))
         taken, passed_over = set[tuple[int, str]](), dict[str, None]()
         for place, (position, group) in enumerate(columns):
+            boxes = _named_boxes(table.choices, sheet.heading(position), position)
             for row in sheet.rows:
                 found = _LABEL.search(" ".join(str(row.cells[i]) for i in group))
                 problem = found[1] if found else "" if has_labels else problems[place]
@@ -65,7 +75,7 @@ def works_in(
                     parts = [part.strip() for part in _PART.split(str(row.cells[position]))[1:]]
                     question = (int(found[2]), int(found[3])) if found else None
                     taken.add((row.number, problem))
-                    yield row, problem, Work({}, row=row, parts=parts, question=question)
+                    yield row, problem, Work({}, row=row, parts=parts, question=question, boxes=() if found else boxes)
                 elif _FIRST_PART.match(str(row.cells[position])):
                     passed_over[sheet.heading(position)] = None
         if passed_over:

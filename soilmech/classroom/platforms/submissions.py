@@ -25,7 +25,8 @@ class Work:
 
     `asked` are the steps that a sheet has columns for; with None, all are asked. `as_thousands` holds the other reading
     of a number such as 1,250. `inputs` are the data that the student's form showed. A quiz gives `parts` in place of
-    `answers`, in the order of its boxes, and may name its `question` by the bank's seed and its own number.
+    `answers`, in the order of its boxes, and may name its `question` by the bank's seed and its own number. `boxes`
+    names the step of each part where that is known; an empty name leaves the part out.
     """
 
     answers: dict[str, object]
@@ -36,6 +37,7 @@ class Work:
     faults: dict[str, InputError] = field(default_factory=dict)
     parts: Sequence[str] = ()
     question: tuple[int, int] | None = None
+    boxes: Sequence[str] = ()
 
     @property
     def typed(self) -> dict[str, object]:

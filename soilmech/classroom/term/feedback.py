@@ -69,7 +69,11 @@ def _task_section(student: Student, problem: Problem) -> list[object]:
 def page(student: Student, problems: Sequence[Problem], book: Gradebook | None = None) -> bytes:
     """Return the student's page on these problems. It agrees with any score that the lecturer wrote in the `book`."""
     parts = {x: part for x, part in book.parts.items() if part <= {*problems}} if book else {}
-    by_hand = {x: result for x in parts if x in student.by_hand and book and (result := book.result(student, parts[x]))}
+    by_hand = {
+        x: result
+        for x in parts
+        if book and x in book.scores_by_hand(student) and (result := book.result(student, parts[x]))
+    }
     total = (book.result(student, problems) if book else None) or student.score(problems)
     on_paper = {problem for x in by_hand for problem in parts[x] if not student.has_answered([problem])}
     with speaking(student.language):

@@ -13,7 +13,6 @@ from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.record import Record, WorkEntry
 from soilmech.core.errors import InputError
 from soilmech.core.text import _, joined
-from soilmech.files.reading import read_bytes
 from soilmech.tables.choices import Choices
 
 
@@ -37,8 +36,6 @@ class GivenWork:
         self._last: dict[str, Any] = last.details if last else {}
         goes_on = not afresh and (last is None or self._last.get("table") == record.name_of(table))
         self.earlier, self.continues_file = self._last if goes_on else {}, goes_on and gradebook.is_file()
-        if self.continues_file and (behind := record.marking_behind(read_bytes(gradebook))):
-            self.earlier = self.earlier | behind  # an older copy may have been put in the gradebook's place
         for entry in (entry for entry in record.work_for(gradebook, table) if afresh or entry in without):
             entry.counts = False
         beside_table = Record(table.parent) if table else record

@@ -50,14 +50,18 @@ class Gradebook:
         single = {name: part for name, part in single.items() if part not in whole.values()}
         return single | whole | {str(_("score")): frozenset(self.problems)}
 
+    def scores_by_hand(self, student: Student) -> dict[str, float]:
+        """Return the scores that the lecturer has written for the student, by their headings."""
+        return {x: own for x in self.parts if (own := number_in(student.by_hand.get(x))) is not None}
+
     def sums(self, student: Student) -> dict[str, float | None]:
         """Add up each score by its heading. Where the lecturer has written a subtotal, the next takes that instead."""
-        found: dict[str, float | None] = {}
+        found, by_hand = dict[str, float | None](), self.scores_by_hand(student)
         pieces = {frozenset([x]): student.score([x])[0] if student.steps else None for x in self.problems}
         for heading, part in self.parts.items():
             scores = [x for piece in list(pieces) if piece <= part and (x := pieces.pop(piece)) is not None]
             found[heading] = sum(scores) if scores else None
-            pieces[part] = found[heading] if (own := number_in(student.by_hand.get(heading))) is None else own
+            pieces[part] = by_hand.get(heading, found[heading])
         return found
 
     def out_of(self, student: Student, problems: Collection[Problem]) -> float:
@@ -70,7 +74,7 @@ class Gradebook:
         A score that the lecturer has written into the gradebook comes first.
         """
         inside = [heading for heading, part in self.parts.items() if part <= {*problems}]
-        by_hand = {x: own for x in inside if (own := number_in(student.by_hand.get(x))) is not None}
+        by_hand = {heading: own for heading, own in self.scores_by_hand(student).items() if heading in inside}
         if not (by_hand or student.has_answered(problems)) or not (out_of := self.out_of(student, problems)):
             return None
         if by_hand and self.parts[inside[-1]] == {*problems}:

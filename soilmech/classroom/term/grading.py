@@ -1,7 +1,8 @@
 """Marks a class: finds each student's data, and marks their latest work on each problem."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
@@ -14,6 +15,7 @@ from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark
 from soilmech.classroom.platforms.quiz_bank import question_of
 from soilmech.classroom.platforms.senders import sender_of
 from soilmech.classroom.platforms.submissions import Submission, Work
+from soilmech.classroom.term.quiz_boxes import name_boxes
 from soilmech.classroom.term.sheet_headings import task_name
 from soilmech.classroom.term.students import Graded, Student, disagreements
 from soilmech.core.answers import Answer, read_answer
@@ -44,8 +46,9 @@ def _closest_reading(quantity: Quantity, name: str, work: Work, right: float) ->
 
 
 def _with_boxes_named(work: Work, solution: Solution) -> Work:
-    """Take a quiz's boxes for the required steps, in their order."""
-    typed = dict(zip(required_steps(solution), work.parts, strict=False))
+    """Turn a quiz's parts into answers. Boxes that are not named are the required steps, in their order."""
+    pairs = zip(work.boxes or required_steps(solution), work.parts, strict=False)
+    typed = {name: part for name, part in pairs if name in solution.questions}
     return replace(work, answers={name: x for name, x in typed.items() if x}, asked=set(typed)) if typed else work
 
 
@@ -187,8 +190,17 @@ class Grader:
             self._note(student, note)
         return attempts
 
+    def _own_quiz_works(self, problem: Problem, students: Sequence[Student]) -> Iterator[tuple[Work, Solution]]:
+        """Yield each response to a question that is not from our bank, with its student's solution."""
+        for student, sent in ((x, each) for x in students for each in x.submissions):
+            if (work := sent.works.get(problem.name)) and work.parts and not work.question:
+                with suppress(InputError):  # it is reported when the student is marked
+                    yield work, self._solution_for(student, sent, problem)
+
     def grade_all(self, students: Sequence[Student], track: Callable[[Sequence[Any]], Iterable[Any]] = iter) -> None:
         """Mark each student's latest work on each problem. `track` shows the progress."""
+        for problem in self.tables:
+            name_boxes(list(self._own_quiz_works(problem, students)), self.complain)
         with marking(sum(bool(student.submissions) for student in students) * len(self.tables)) as start:
             begun = [(student, [(x, start(x.job)) for x in self._attempts(student)]) for student in track(students)]
             for student, own in track(begun):

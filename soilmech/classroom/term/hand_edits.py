@@ -35,13 +35,15 @@ def _comparable(cell: object) -> object:
     return words if (number := number_in(words)) is None else round(number, 6)
 
 
-def _lines_in(path: Path, known: set[str]) -> list[Line]:
+def _lines_in(path: Path, content: bytes | None, known: set[str]) -> list[Line]:
     """Read the gradebook's rows, from the sheet and under the header that have the most of our headings."""
 
     def score(cells: Sequence[object]) -> int:
         return len(known.intersection(cells))
 
-    starts = (grid.rows[place:] for grid in grids(path, score) for place in range(min(len(grid.rows), 20)))
+    starts = (
+        grid.rows[place:] for grid in grids(path, score, None, content) for place in range(min(len(grid.rows), 20))
+    )
     header, *rows = (cells for _number, cells in max(starts, key=lambda rows: score(rows[0][1]), default=[(0, [])]))
     headings = [*map(words_of, header), *[""] * max(map(len, rows), default=0)]
     headings = [x if x and x not in headings[:i] else f"{x} {letters(i + 1)}".strip() for i, x in enumerate(headings)]
@@ -122,7 +124,8 @@ class HandEdits:
         student.by_hand[heading] = cell if theirs is None else round(theirs * scale, 2)
         if theirs is None or not 0 <= theirs * scale <= self.book.out_of(student, part):
             words = _(
-                "{student}: check the {value} under “{column}”. It should be a number from 0 to {most}.",
+                "{student}: check the {value} under “{column}”. It should be a number from 0 to {most}; "
+                "anything but a number is not counted.",
                 student=student.called,
                 value=quote(cell),
                 column=heading,
@@ -159,11 +162,11 @@ class HandEdits:
         holders = (student for student in self.book.students if student.key == key) if key in self.former else ()
         return key if any(set(words_of_name(x.name)) <= written for x in holders) else self.former.get(key, key)
 
-    def take_from(self, path: Path) -> None:
-        """Put what the lecturer wrote in that file into the book."""
+    def take_from(self, path: Path, content: bytes | None = None) -> None:
+        """Put what the lecturer wrote in that file, or in the `content` that it had, into the book."""
         book, before = self.book, self.earlier.get("rows", ())
         now = _as_written(book, is_whole=path.suffix.lower() != ".xlsx")
-        rows = _lines_in(path, {heading for _key, line in (*before, *now) for heading in line})
+        rows = _lines_in(path, content, {heading for _key, line in (*before, *now) for heading in line})
         found: dict[str, list[tuple[Line, Mapping[str, object]]]] = {}
         for key, line in before:
             if row := _taken_row(rows, key, _identity_headings(line, key)):
@@ -173,8 +176,9 @@ class HandEdits:
                 self._keep_cells(student, *found[identity(key)].pop(0), line)
             elif rows and (row := _taken_row(rows, key, [*_identity_headings(line, key), next(iter(rows[0]))])):
                 self._keep_cells(student, row, {}, line)
-            if any(number_in(student.by_hand.get(heading)) is not None for heading in book.parts):
-                student.notes.append(_("The score is kept as it stood in the gradebook."))
+            note = _("The score is kept as it stood in the gradebook.")
+            if book.scores_by_hand(student) and str(note) not in map(str, student.notes):
+                student.notes.append(note)
         gone = (pair for pairs in found.values() for pair in pairs)
         edited = [row for row, line in gone if any(_comparable(x) != _comparable(line.get(h)) for h, x in row.items())]
-        book.other_lines = [*edited, *rows]
+        book.other_lines += [row for row in (*edited, *rows) if row not in book.other_lines]

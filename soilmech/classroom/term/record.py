@@ -132,6 +132,10 @@ class Record:
         """Return the details of the marking from which a gradebook comes, if its stamp tells."""
         return json.loads(self.kept(stamp)) if (stamp := stamp_of(gradebook)) in self._contents else None
 
+    def last_content(self, path: Path) -> bytes | None:
+        """Return a gradebook as we last wrote it."""
+        return self._contents.get(entry.checksum) if (entry := self.files.get(self.name_of(path))) else None
+
     def stamp(self, details: Mapping[str, Any]) -> str:
         """Keep the details of a marking, and return the stamp for its gradebook."""
         return self.keep(json.dumps(details).encode())

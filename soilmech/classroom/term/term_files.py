@@ -4,7 +4,7 @@ A command writes all its files or none. The name of its main file is checked bef
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from soilmech.classroom.term.record import Record, WorkEntry
 from soilmech.classroom.term.variant_files import VariantFiles
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.text import _, joined
+from soilmech.files.reading import read_bytes
 from soilmech.files.refusals import ending
 from soilmech.files.writing import ensure_free
 from soilmech.tables import writing
@@ -161,9 +162,10 @@ class Term:
             self.batch.complain(words)
         if output != filled:
             is_whole = output.suffix.lower() != ".xlsx"
-            details |= self._keep_hand_edits(book, output, work).details(is_whole)
+            details |= self._keep_hand_edits(book, output, work, record).details(is_whole)
             sheets = [book.whole()] if is_whole else book.sheets()
             contents[output] = writing.encoded(output, sheets, "" if is_whole else record.stamp(details))
+            record.keep(contents[output] or b"")
         work.warn_of_lost_scores(book)
         problems = [problem for problem in book.problems if problem in self.batch.problems]
         if worksheet and filled:
@@ -180,10 +182,21 @@ class Term:
         self._write(record, contents, shown, sources=sources, precious=[output], details={output: details})
         return book
 
-    def _keep_hand_edits(self, book: Gradebook, output: Path, work: GivenWork) -> HandEdits:
+    def _keep_hand_edits(self, book: Gradebook, output: Path, work: GivenWork, record: Record) -> HandEdits:
+        """Take the lecturer's cells from the gradebook. If it is an older copy, the later entries are kept as well."""
         edits = HandEdits(book, work.earlier, work.former, self.batch.complain)
         try:
             if work.continues_file:
+                behind, last = record.marking_behind(read_bytes(output)), record.last_content(output)
+                if behind and last and behind != record.marking_behind(last):
+                    edits.take_from(output, last)
+                    edits = replace(edits, earlier=behind)
+                    words = _(
+                        "{path} is a copy from an earlier marking. Your later entries are kept too, unless this copy "
+                        "has its own in the same cell.",
+                        path=output.name,
+                    )
+                    self.batch.complain(words)
                 edits.take_from(output)
         except InputError as error:  # it is copied all the same
             self.batch.complain(error.text)

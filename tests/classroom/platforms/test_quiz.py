@@ -11,7 +11,7 @@ from spreadsheets import read
 from support import PROBLEMS, ROOT
 from term_work import WALL, write_lines
 
-from soilmech import problems, solve
+from soilmech import problems
 from soilmech.classroom.platforms.quiz_bank import question_of
 from soilmech.core.category import Category
 
@@ -139,13 +139,26 @@ def test_a_banks_responses_are_marked_for_each_students_own_question(words, cli)
     assert [row["%"] for row in rows] == ["100", "0", "0"] and "this mistake is made" in rows[1]["Ka diagnosis"]
 
 
-def test_responses_with_no_question_are_marked_for_the_students_variant(cli):
+def test_a_lecturers_own_question_is_marked_for_each_students_variant(cli):
+    def graded(*options):
+        result = cli(
+            "grade", WALL, "--table", "t.csv", "--answers", "responses.csv", "-o", "g.csv", "--force", *options
+        )
+        return result.err, [(row["score"], row["out of"]) for row in read("g.csv")]
+
+    # Ka = tan²(45° − φ/2), and Ea is the area of the diagram, by hand.
+    Path("t.csv").write_text(
+        "id,H,h0,b,q,gamma,phi,c\n20210457,6.2,1.7,1.05,12.5,18.8,15,27\n20210458,3,1,0.8,0,18,30,0\n"
+    )
     rows = [
-        [f"Doe{v}", "Anna", f"2021045{v}", "part 1: {}; part 2: {}".format(*key_of(solve(WALL, v)))] for v in (7, 8)
+        ["Alder", "Anna", "20210457", "part 1: 0.589; part 2: 53.9"],
+        ["Birch", "Boris", "20210458", "part 1: 0.333; part 2: 27"],
     ]
     write_lines("responses.csv", [["Surname", "First name", "ID number", "Response 1"], *rows])
-    assert "question text" in cli("grade", WALL, "--answers", "responses.csv", "-o", "g.csv").err
-    assert [(row["score"], row["out of"]) for row in read("g.csv")] == [("2", "2")] * 2
+    said, scores = graded()
+    assert "question text" in said and "1 → Ka, 2 → Ea" in said and scores == [("2", "2")] * 2
+    assert graded("--column", "Response 1=Ka,G")[1] == [("1", "2")] * 2
+    assert "Unknown name Q" in graded("--column", "Response 1=Ka,Q")[0]
 
 
 @pytest.mark.parametrize("count", [0, 5000])

@@ -230,3 +230,22 @@ def test_a_written_score_outlasts_taking_the_work_out_and_giving_it_again(page):
     page.is_sure.value = True
     press(page, "redraw")
     assert "Written: grades.xlsx" in press(page, "grade") and shares() == [None] * 3
+
+
+def test_two_copies_of_the_gradebook_lose_none_of_each_others_entries(page):
+    def edited(cell):
+        (book := openpyxl.load_workbook("grades.xlsx")).active[cell] = 4
+        book.save(content := io.BytesIO())
+        return content.getvalue()
+
+    upload(page.files["answers"].upload, "a.soilmech.json", work("021457"))
+    press(page, "grade")
+    first, second = edited("C3"), edited("C4")
+    upload(page.files["answers"].upload, "grades.xlsx", first)
+    upload(page.files["answers"].upload, "grades.xlsx", second)
+    assert "would undo" in page.trouble.value
+    press(page, "grade")
+    Path("grades.xlsx").write_bytes(second)
+    assert "from an earlier marking" in press(page, "grade")
+    press(page, "grade")
+    assert [row["score"] for row in read("grades.xlsx")[1:]] == [4, 4]

@@ -112,6 +112,12 @@ class TermFolder:
                 path=GRADES,
             )
             raise InputError(words)
+        if (entry := self.record.files.get(GRADES)) and checksum_of(path) not in (
+            None,
+            entry.checksum,
+            checksum(content),
+        ):
+            raise InputError(_("{path} has changes that this file would undo. Mark the class first.", path=GRADES))
         copies = {place_for_copy(path): path.read_bytes()} if path.is_file() else {}
         write_files({**copies, path: content}, force=True)
 
