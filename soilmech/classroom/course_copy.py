@@ -45,7 +45,8 @@ def copy_course(course: Course, folder: Path, with_outputs: bool = True) -> list
     ours = [lesson for lesson in sources if lesson in workbook_files.lessons()]
     added = copies.copy_to(folder, ours, partial(course_pages.notebooks, course, with_outputs=with_outputs))
     place = copies.lessons_folder(folder)
-    names = {x: Path(copies.lesson_names_in(place)[x]).stem if x in ours else course_pages.name_of(x) for x in sources}
+    file_names = copies.lesson_names_in(place)
+    names = {x: Path(file_names[x]).stem if x in ours else course_pages.name_of(x) for x in sources}
     lessons = dict(zip(names.values(), course_pages.notebooks(course, sources, with_outputs=False), strict=True))
     new = {place / f"{name}.ipynb": notebook for name, notebook in lessons.items()}
     for task in course.tasks:

@@ -10,7 +10,7 @@ from soilmech.classroom.course_file import NEVER, Course
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, language
 from soilmech.course.running import ready_to_read
-from soilmech.course.translating import title, translated
+from soilmech.course.translating import title
 from soilmech.files.notebooks import read_notebook, with_pictures_inside
 from soilmech.views.blocks import prose
 from soilmech.views.markdown import Markdown
@@ -48,7 +48,7 @@ def _in_course(notebook: Any, course: Course) -> Any:
 def notebooks(course: Course, lessons: Sequence[Path], with_outputs: bool = True) -> Iterator[Any]:
     """Yield these lessons in the present language. A lecturer's own is never run, and has its saved outputs."""
     ours = [lesson for lesson in lessons if lesson in workbook_files.lessons()]
-    ready = ready_to_read(ours) if with_outputs else (translated(lesson, language()) for lesson in ours)
+    ready = ready_to_read(ours, with_outputs)
     prepared = {lesson: _in_course(notebook, course) for notebook, lesson in zip(ready, ours, strict=True)}
     for lesson in lessons:
         yield prepared[lesson] if lesson in prepared else with_pictures_inside(read_notebook(lesson), lesson.parent)

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from urllib.parse import unquote
@@ -55,7 +56,6 @@ def _copy_workbook(folder: Path, course_file: Path | None, with_outputs: bool) -
     """Copy what the folder lacks. Return the new files, and the name of the notebook to begin with."""
     from soilmech.course import copies
     from soilmech.course.running import ready_to_read
-    from soilmech.course.translating import translated
 
     start, own = (
         f"{workbook_files.COURSE_START}.ipynb",
@@ -69,7 +69,7 @@ def _copy_workbook(folder: Path, course_file: Path | None, with_outputs: bool) -
         chosen_course(own, in_full=False)
         if (copies.lessons_folder(folder) / start).is_file():
             return [], start
-    prepare = ready_to_read if with_outputs else lambda lessons: (translated(x, language()) for x in lessons)
+    prepare = partial(ready_to_read, with_outputs=with_outputs)
     return copies.copy_to(folder, None, prepare), workbook_files.lessons()[0].name
 
 

@@ -46,7 +46,10 @@ def run(notebook: Any) -> Any:
     return notebook
 
 
-def ready_to_read(lessons: Sequence[Path]) -> Iterator[Any]:
-    """Yield these lessons of ours in the present language, each with its outputs."""
+def ready_to_read(lessons: Sequence[Path], with_outputs: bool = True) -> Iterator[Any]:
+    """Yield these lessons of ours in the present language. Without `with_outputs` none is run, which is quick."""
+    if not with_outputs:
+        yield from (translated(lesson, language()) for lesson in lessons)
+        return
     for lesson in progress.shown(lessons, _("Preparing the lessons")):
         yield translated(lesson, "en") if language() == "en" else run(translated(lesson, language()))

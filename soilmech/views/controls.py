@@ -63,6 +63,16 @@ def labelled(words: Words, box: ipywidgets.ValueWidget) -> Any:
     return box.add_class("soilmech-input").add_class("soilmech-wide")
 
 
+def offer_options(
+    box: ipywidgets.Dropdown, options: Sequence[tuple[Words, str]], preferred: Sequence[str | None]
+) -> None:
+    """Fill a list anew, and choose the first of the `preferred` values that it holds, or else its first line."""
+    values = [value for _label, value in options]
+    with box.hold_trait_notifications():
+        box.options = [(str(label), value) for label, value in options]
+    box.value = next((value for value in preferred if value in values), next(iter(values), None))
+
+
 def button(words: Words, on_click: Callable[..., None], style: str = "", tooltip: Words = "") -> ipywidgets.Button:
     """Make a button as wide as its words."""
     made = ipywidgets.Button(description=str(words), button_style=style, tooltip=str(tooltip))

@@ -137,7 +137,7 @@ class Explainer:
 
     def following(self, ways: Ways, trail: Trail, carrying: bool = False) -> Found:
         """Work on from the student's numbers. With `carrying`, keep the digits that their calculator would hold."""
-        if (key := (ways, trail, carrying, "with its verdicts kept")) not in self._reworked:
+        if (key := (ways, trail, carrying)) not in self._reworked:
             acting = tuple(way for way in ways if not self._waits(way, trail.until))
             self._reworked[key] = self._keeping_verdicts(acting, trail, carrying)
         return self._reworked[key]

@@ -16,7 +16,7 @@ from soilmech.rosters.roles import CHOSEN
 from soilmech.rosters.table import StudentTable
 from soilmech.tables.cells import grids
 from soilmech.tables.choices import IGNORE, Choices, letters
-from soilmech.views.controls import Guard, group, labelled, set_class, upload_button
+from soilmech.views.controls import Guard, group, labelled, offer_options, set_class, upload_button
 
 _MOST_COLUMNS = 60
 
@@ -79,10 +79,7 @@ class FileChoice:
 
     def offer(self, options: Sequence[tuple[Words, str]], preferred: str | None = None) -> None:
         """Set the list. The `preferred` choice is taken, or else the present one if it is still there."""
-        values, present = [value for _label, value in options], self.box.value
-        with self.box.hold_trait_notifications():
-            self.box.options = [(str(label), value) for label, value in options]
-        self.box.value = next((x for x in (preferred, present) if x in values), next(iter(values), None))
+        offer_options(self.box, options, [preferred, self.box.value])
         self.show_columns()
 
     def show_columns(self) -> None:

@@ -1,6 +1,6 @@
 """The choice, on the term's page, of the problems to work on and of the table of variants."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -18,16 +18,10 @@ from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
 from soilmech.core.text import Words, _, joined
 from soilmech.files.refusals import TABLE_ENDINGS
-from soilmech.views.controls import Guard, download_link, group, labelled
+from soilmech.views.controls import Guard, download_link, group, labelled, offer_options
 from soilmech.workbook_files import COURSE
 
 _WHOLE_COURSE, _THREE_TASKS, _ASSIGNMENT = "course", "all", "assignment "
-
-
-def _offer(box: ipywidgets.Dropdown, options: Sequence[tuple[Words, str]], preferred: Sequence[str | None]) -> None:
-    values = [value for _label, value in options]
-    box.options = [(str(label), value) for label, value in options]
-    box.value = next((value for value in preferred if value in values), values[0])
 
 
 class Setting:
@@ -115,7 +109,7 @@ class Setting:
             options += [(_("The three tasks of the assignment"), _THREE_TASKS)]
             options += [(problems.get(name).title, name) for name in problems.names()]
             options += [(name, str(self._folder / name)) for name in folder.named(".py")]
-            _offer(self.problem, options, [self.problem.value, self._first_choice(folder, course)])
+            offer_options(self.problem, options, [self.problem.value, self._first_choice(folder, course)])
             self._offer_tables(folder, course)
 
     def _offer_tables(self, folder: TermFolder, course: Course) -> None:
@@ -124,7 +118,7 @@ class Setting:
         is_just_made = has_table and not self._had_table and self.table.value is not None
         usual = [marked or None, course.table.name if course.table else None, TABLE]
         options: list[tuple[Words, str]] = [(_("The ten standard variants"), ""), *zip(sheets, sheets, strict=True)]
-        _offer(self.table, options, [TABLE if is_just_made else self.table.value, *usual])
+        offer_options(self.table, options, [TABLE if is_just_made else self.table.value, *usual])
         self._had_table = has_table
 
     def _open_editor(self) -> None:

@@ -48,12 +48,11 @@ class Step:
         action: Callable[["Step"], Sequence[ipywidgets.Widget]],
         after: Callable[[], None],
         guard: Guard,
-        style: str = "primary",
     ) -> None:
         self._action, self._after = action, after
         self._lines: dict[str, list[str]] = {}
         self._bar = ipywidgets.IntProgress()
-        self.button, self.result = button(words, guard(self.run), style), ipywidgets.VBox()
+        self.button, self.result = button(words, guard(self.run), "primary"), ipywidgets.VBox()
         self.notice = ipywidgets.HTML()  # why the button should be pressed again
         self.widget = group("column", [self.notice, group("row", [self.button]), self.result])
 
