@@ -11,7 +11,7 @@ from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, language
 from soilmech.course.running import ready_to_read
 from soilmech.course.translating import title
-from soilmech.files.notebooks import read_notebook, with_pictures_inside
+from soilmech.files.notebooks import notebook_of, read_notebook, with_pictures_inside
 from soilmech.views.blocks import prose
 from soilmech.views.markdown import Markdown
 
@@ -56,7 +56,7 @@ def notebooks(course: Course, lessons: Sequence[Path], with_outputs: bool = True
 
 def start_page(course: Course, lessons: Mapping[str, Any], about: Sequence[Text] = ()) -> Any:
     """Make the course's first page, which lists its assignments, and the `lessons` given by their names."""
-    from nbformat.v4 import new_markdown_cell, new_notebook
+    from nbformat.v4 import new_markdown_cell
 
     write = Markdown().write
     parts = [f"# {write(course.title or _('Soil mechanics and bridge foundations'))}", *map(str, about)]
@@ -73,7 +73,7 @@ def start_page(course: Course, lessons: Mapping[str, Any], about: Sequence[Text]
         parts.append(f"## [{_('Calculator')}](../{CALCULATOR})")
     if language() != "en":
         parts.append(str(_("The Russian and Ukrainian translations are model-written.")))
-    return new_notebook(cells=[new_markdown_cell("\n\n".join(parts), id="title")])
+    return notebook_of(new_markdown_cell("\n\n".join(parts), id="title"))
 
 
 def whole(course: Course, about: Sequence[Text] = (), with_outputs: bool = True) -> dict[str, Any]:

@@ -44,9 +44,15 @@ def with_pictures_inside(notebook: Any, folder: Path) -> Any:
     return notebook
 
 
+def notebook_of(cell: Any) -> Any:
+    """Make a notebook of one cell. It names its kernel, or JupyterLab would ask the reader to choose one."""
+    from nbformat.v4 import new_notebook
+
+    return new_notebook(cells=[cell], metadata={"kernelspec": {"display_name": "Python 3", "name": "python3"}})
+
+
 def one_folded_cell(code: str) -> Any:
     """Make a notebook of one cell whose code is out of sight, such as a form."""
-    from nbformat.v4 import new_code_cell, new_notebook
+    from nbformat.v4 import new_code_cell
 
-    cell = new_code_cell(code, id="form", metadata={"jupyter": {"source_hidden": True}})
-    return new_notebook(cells=[cell], metadata={"kernelspec": {"display_name": "Python 3", "name": "python3"}})
+    return notebook_of(new_code_cell(code, id="form", metadata={"jupyter": {"source_hidden": True}}))

@@ -145,6 +145,8 @@ def test_a_students_copy_has_the_course_and_no_names(cli, monkeypatch):
     folder = student_folder(cli)
     names = ["00-course", "2-5-earth-pressure", "2-6-retaining-wall", "my-notes"]
     assert [path.stem for path in sorted(Path("mine/notebooks").glob("*.ipynb"))] == names
+    for path in [Path("mine/notebooks/00-course.ipynb"), *Path("mine/assignments").glob("*.ipynb")]:
+        assert nbformat.read(path, 4).metadata.kernelspec.name == "python3"  # or JupyterLab asks for one
     start = nbformat.read("mine/notebooks/00-course.ipynb", 4).cells[0].source
     assert start.index("my-notes") < start.index("2-6-") < start.index("2-5-") and "<b>" not in start.replace("\\<", "")
     links = [x.split(")")[0] for x in start.split("](")[1:]]
