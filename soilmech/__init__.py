@@ -23,7 +23,8 @@ if TYPE_CHECKING:
     from soilmech.core.formula import Formula, Total, deg
     from soilmech.core.inputs import choice, flag, number, rows, words
     from soilmech.core.language import set_language, speaking
-    from soilmech.core.problem import Part, Problem, Search, Solution, VariantRules
+    from soilmech.core.problem import Problem, Solution, VariantRules
+    from soilmech.core.problem_options import Lab, Part, Search
     from soilmech.core.quantity import Quantity
     from soilmech.core.ways import Mistake, Rounding, Way
     from soilmech.readings import read_rows
@@ -50,7 +51,7 @@ _HOMES = {
     "core.inputs": "choice flag number rows words",
     "core.language": "set_language speaking",
     "core.problem": "Problem Solution VariantRules",
-    "core.problem_options": "Part Search",
+    "core.problem_options": "Lab Part Search",
     "core.quantity": "Quantity",
     "core.ways": "Mistake Rounding Way",
     "views.pictures": "draw",
@@ -67,6 +68,7 @@ __all__ = [
     "Form",
     "Formula",
     "InputError",
+    "Lab",
     "Mistake",
     "Part",
     "Problem",

@@ -11,6 +11,7 @@ from soilmech.core.entries import Fact
 from soilmech.core.errors import InputError, ProblemError, explained, refuse, unknown
 from soilmech.core.formula import Formula, Step
 from soilmech.core.problem import Problem, Solution
+from soilmech.core.problem_options import EACH_ROW
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
 from soilmech.files.reading import decode, read_bytes
@@ -66,7 +67,7 @@ def _slip_in(work: Solution, quantities: list[Quantity]) -> InputError | None:
     for name in work.problem.results:
         if recorded.count(name) > 1:
             return refuse("results", name, _("it is recorded twice; give each step its own, as in sigma.at(2)"))
-        if name not in recorded and name.rstrip("0123456789") not in (x.name for x in quantities):
+        if name not in recorded and name.rstrip(f"0123456789{EACH_ROW}") not in (x.name for x in quantities):
             return unknown(name, dict.fromkeys(recorded))
     for check in work.checks:
         if kind_of(check.actual.unit) != kind_of(check.limit.unit):
@@ -82,7 +83,7 @@ def _with_slip_checks(problem: Problem, quantities: list[Quantity], file: str) -
         if not work.adjust and (slip := _slip_in(work, quantities)):
             raise ProblemError(Text("{path}: {error}", path=file, error=slip.text))
 
-    variants = problem.variants or ({1: problem.example} if problem.example else {})
+    variants = problem.variants or ({1: problem.example} if problem.example and not problem.lab else {})
     return replace(problem, method=method, variants=variants)
 
 

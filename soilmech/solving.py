@@ -1,12 +1,13 @@
 """Solve a problem for a variant, for your own numbers, or for both."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from soilmech import problems, stock
 from soilmech.core.errors import InputError
-from soilmech.core.inputs import Changes, Values, pairs, specs
-from soilmech.core.problem import Solution
+from soilmech.core.inputs import Changes, Values, clean, pairs, specs
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import Text, _, advice, joined
 from soilmech.files.input_files import read_inputs
 from soilmech.files.refusals import TABLE_ENDINGS
@@ -15,6 +16,8 @@ from soilmech.problems import AnyProblem
 if TYPE_CHECKING:
     from soilmech.rosters.variant_table import VariantTable
     from soilmech.tables.choices import Choices
+
+GENERATED = _("These readings were generated for a student who missed the lab, and were not measured.")
 
 
 def passed_on(problem: AnyProblem, results: Values) -> Values:
@@ -34,8 +37,15 @@ def passed_on(problem: AnyProblem, results: Values) -> Values:
 def inputs_in(
     problem: AnyProblem, path: Path, encoding: str | None = None, content: bytes | None = None
 ) -> tuple[Values, bool]:
-    """Read a file of inputs, or the output of `solve --json`. Tell too whether these are another problem's results."""
+    """Read a file of inputs, the output of `solve --json`, or a lab's readings in a hand-in file.
+
+    Tell too whether these are another problem's results.
+    """
     values: Values = read_inputs(path, encoding, content)
+    with suppress(KeyError, TypeError):
+        if isinstance(readings := values["problems"][problems.get(problem).name]["readings"], dict):
+            # A student's text must not be taken for the name of a spreadsheet to open.
+            return clean(problems.get(problem).inputs, readings), False
     if not all(isinstance(values.get(key), kind) for key, kind in (("problem", str), ("inputs", dict))):
         return values, False
     if values["problem"] == problems.get(problem).name or not isinstance(values.get("results"), dict):
@@ -57,6 +67,14 @@ def with_lists_read(problem: AnyProblem, changes: Changes, choices: "Choices | N
     return found
 
 
+def generated_readings(problem: Problem, record_book: int | str) -> Values:
+    """Return the readings of a student who missed a lab. They depend on the record-book number alone."""
+    from soilmech.rosters.identity import identity
+
+    assert problem.lab
+    return clean(problem.inputs, problem.lab.readings(identity(record_book)))
+
+
 def solve(
     problem: AnyProblem,
     /,
@@ -68,7 +86,7 @@ def solve(
     """Solve a problem. The variant's data come first, then `inputs`, then the keywords; the last value counts.
 
     problem: the name of one of the package's problems, the path of a .py file, or a Problem
-    variant: a variant's number, or a student's record-book number
+    variant: a variant's number, or a student's record-book number, for which a lab generates its readings
     inputs: values by name; or the solution of another problem, whose results serve as the inputs of the same names
     table: a lecturer's file in which to look the variant up
     changes: more values by name. A number is in the input's stated unit, and a text may carry its own. A list,
@@ -90,6 +108,8 @@ def solve(
         row = variants.find(variant)
         key, student, values = row.key, row.name, row.values()
         files += [variants] if variants.file else []
+    elif variant is not None and found.lab:
+        values = generated_readings(found, variant)
     elif variant is not None:
         key = stock.variant_key(found, variant)
         values = stock.variants(found)[key]
@@ -101,6 +121,8 @@ def solve(
     solution.variant, solution.student, solution.read = key, student, [file.read for file in files]
     for note in notes:
         solution.note(advice(note))
+    if found.lab and variant is not None:
+        solution.note(GENERATED)
     if len(number := str(variant or "").strip()) > 2:  # anything shorter is only a variant
         solution.record_book = number
     return solution

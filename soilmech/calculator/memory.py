@@ -4,8 +4,8 @@ import hashlib
 import json
 from contextlib import suppress
 
-from soilmech.calculator.boxes import Typed
 from soilmech.files.kept import KeptFiles
+from soilmech.input_boxes.boxes import Typed
 
 _MOST_STEPS = 20
 

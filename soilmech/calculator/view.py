@@ -8,9 +8,7 @@ from typing import Any
 import ipywidgets
 
 from soilmech import problems, solving, stock
-from soilmech.calculator.boxes import Events, Typed
 from soilmech.calculator.choosing import ProblemChoice
-from soilmech.calculator.inputs_page import InputsPage, as_typed
 from soilmech.calculator.memory import Memory
 from soilmech.calculator.results import Results, symbols_of
 from soilmech.classroom.course_file import course_folder, course_for
@@ -25,6 +23,8 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import Text, _
 from soilmech.core.text import language as present_language
 from soilmech.files.kept import KeptFiles
+from soilmech.input_boxes.boxes import Events, Typed
+from soilmech.input_boxes.inputs_page import InputsPage, as_typed
 from soilmech.views.answer_box import in_colour, text_box
 from soilmech.views.blocks import prose
 from soilmech.views.controls import HOW_TO_START, button, download_link, group, set_class, styled, upload_button

@@ -12,6 +12,7 @@ from soilmech.core import units
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError, choose, one_of, refuse, unknown
 from soilmech.core.problem import Problem, Solution
+from soilmech.core.problem_options import EACH_ROW
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import LANGUAGES, Text, _
 from soilmech.files.input_files import read_inputs
@@ -65,7 +66,10 @@ class Task:
         """Load the problem, and refuse a weight or a tolerance for an answer that it does not ask for."""
         problem = self.problem
         cases = stock.solutions(problem) if self.weights or self.tolerances else []
-        asked = [*problem.questions, *(name for case in cases for name in case.questions)]
+        asked = [
+            *(name.rstrip(EACH_ROW) for name in problem.questions),
+            *(name for case in cases for name in case.questions),
+        ]
         for name in (name for name in (*self.weights, *self.tolerances) if name not in asked):
             raise unknown(name, dict.fromkeys(asked))
         for name in (name for name in self.weights if name in problem.optional):

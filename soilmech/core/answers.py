@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from soilmech.core import number_reading, units
+from soilmech.core.bands import Banded
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.quantity import Quantity
@@ -31,7 +32,12 @@ class Answer:
         return lost <= self.last_digit * 0.500001 + 1e-12 * abs(value) or is_cut_off
 
     def fits(self, value: float, tolerance: float = TOLERANCE) -> bool:
-        """Whether it counts as that value: it is within the tolerance, or is the value rounded."""
+        """Whether it counts as that value: it is within the tolerance, or is the value rounded.
+
+        For a value that is read off a graph, its band takes the place of the tolerance.
+        """
+        if isinstance(value, Banded):
+            value, tolerance = min(max(self.value, value.low), value.high), 0
         return abs(self.value - value) <= tolerance * abs(value) + 1e-12 or self.rounds(value)
 
     def times(self, factor: float) -> "Answer":

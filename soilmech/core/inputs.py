@@ -34,6 +34,7 @@ class Spec:
     like: str = ""  # examples of the text, for the help
     labels: Mapping[str, Words] = field(default_factory=dict, compare=False)  # the options in words
     adverse: str = ""  # which way the input harms a design: "more", "less", "either", or "" if that is not stated
+    unless: tuple[str, ...] = ()  # the input is required unless one of these is given
 
     @property
     def required(self) -> bool:
@@ -66,12 +67,13 @@ def _field(spec: Spec) -> Any:
     return field(default=MISSING if spec.required else spec.inside(spec.default), metadata={"spec": spec})
 
 
-def number(quantity: Quantity, default: object = MISSING, *, adverse: str = "") -> Any:
+def number(quantity: Quantity, default: object = MISSING, *, adverse: str = "", unless: Sequence[str] = ()) -> Any:
     """Declare an input that is a number. The method gets it in base units.
 
     quantity: the Quantity that sets its meaning, unit and range
     default: its value, in the stated unit, when none is given; None lets it be absent
     adverse: which way it harms a design: "more" for a load, "less" for a strength, or "either"
+    unless: other inputs, any of which lets this one be absent, as a force does for a stress
 
     >>> @dataclass(kw_only=True)
     ... class Pile:
@@ -79,7 +81,10 @@ def number(quantity: Quantity, default: object = MISSING, *, adverse: str = "") 
     >>> Pile().a
     0.3
     """
-    return _field(Spec("number", quantity.meaning, default, quantity, adverse=adverse))
+    others = (unless,) if isinstance(unless, str) else tuple(unless)
+    return _field(
+        Spec("number", quantity.meaning, None if others else default, quantity, adverse=adverse, unless=others)
+    )
 
 
 def choice(meaning: Words, options: Sequence[str] | Mapping[str, Words], default: object = MISSING) -> Any:
@@ -171,7 +176,22 @@ def clean(inputs: type, raw: Mapping[str, Any], prefix: str = "") -> Values:
         if name not in known:
             raise unknown(f"{prefix}{name}", [prefix + option for option in known])
     values = {name: clean_input(spec, prefix + name, raw.get(name)) for name, spec in known.items()}
+    for name, spec in known.items():
+        if spec.unless and all(values.get(each) is None for each in (name, *spec.unless)):
+            raise missing(spec, prefix + name)
     return {name: value for name, value in values.items() if value is not None}
+
+
+def missing(spec: Spec, path: str) -> InputError:
+    """Return the error for an input that is needed and is not given."""
+    about = {"name": path, "meaning": spec.meaning, "allowed": spec.allowed}
+    return InputError(_("{name} is missing: give the {meaning} ({allowed}).", **about), path)
+
+
+def require(given: Any, *names: str, prefix: str = "") -> None:
+    """Refuse a dataclass of inputs in which any of these optional ones, which its case needs, is absent."""
+    for name in (name for name in names if getattr(given, name) is None):
+        raise missing(specs(given.__class__)[name], prefix + name)
 
 
 def clean_input(spec: Spec, path: str, value: object) -> object:
@@ -179,8 +199,7 @@ def clean_input(spec: Spec, path: str, value: object) -> object:
     if value is not None and not (isinstance(value, str) and not value.strip()):
         return _clean_value(spec, path, value)
     if spec.required:
-        about = {"name": path, "meaning": spec.meaning, "allowed": spec.allowed}
-        raise InputError(_("{name} is missing: give the {meaning} ({allowed}).", **about), path)
+        raise missing(spec, path)
     return None if spec.default == () else spec.default
 
 

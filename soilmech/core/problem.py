@@ -14,7 +14,7 @@ from soilmech.core.entries import Adjust, Check, Entry, Excerpt, Fact, Heading, 
 from soilmech.core.errors import InputError, ProblemError, choose, refuse, unknown
 from soilmech.core.formula import Step
 from soilmech.core.measured import Measured
-from soilmech.core.problem_options import Part, Search
+from soilmech.core.problem_options import EACH_ROW, Lab, Part, Search, for_each_row
 from soilmech.core.quantity import Quantity
 from soilmech.core.recorder import Recorder
 from soilmech.core.text import Text, Words, _, advice
@@ -79,7 +79,11 @@ class Solution(Recorder):
     @property
     def results(self) -> dict[str, Step | Fact]:
         """The entries of the problem's results, by name. A result that this case does not have is left out."""
-        return {name: self.values[name] for name in self.problem.results if name in self.values}
+        return self._entries_of(self.problem.results)
+
+    def _entries_of(self, names: Iterable[str]) -> dict[str, Step | Fact]:
+        written_out = (own for name in names for own in for_each_row(name, self.values))
+        return {name: self.values[name] for name in written_out if name in self.values}
 
     @property
     def main(self) -> str:
@@ -100,7 +104,7 @@ class Solution(Recorder):
     @property
     def asked(self) -> dict[str, Step | Fact]:
         """The entries of the results that a student is asked for in this case."""
-        return {name: entry for name, entry in self.results.items() if name in self.problem.questions}
+        return self._entries_of(name for name in self.problem.results if name in self.problem.questions)
 
     @property
     def questions(self) -> dict[str, tuple[Quantity, float]]:
@@ -215,7 +219,7 @@ class Problem:
     name, title: the keyword for commands and files, and the heading for people
     inputs: a @dataclass(kw_only=True) whose fields are made by number, choice, flag, words and rows
     method: a function (given, work) that gets the inputs in base units and records its steps in the Solution `work`
-    results: the names of the recorded values that are the answers
+    results: the names of the recorded values that are the answers. "w#" stands for w1, w2 and so on, one for each row
     example: one set of inputs, for a problem with no variants
     main: the result that charts and the accuracy are about; by default the last
     draws: the size of a Monte Carlo run, if the problem has to be solved anew for each draw
@@ -230,6 +234,7 @@ class Problem:
     not_covered: what a real design needs beyond these checks, or a function of a solution that lists it
     searches: a Search for each group of inputs whose worst values the method finds by itself
     usual: optional inputs or columns that the calculator keeps in view, though no variant or example gives them
+    lab: a Lab, if students work on their own readings in place of variants
 
     >>> b, A = Quantity("b", "b", "side", "cm"), Quantity("A", "A", "area", "m^2")
     >>> @dataclass(kw_only=True)
@@ -263,6 +268,7 @@ class Problem:
     not_covered: Sequence[Words] | Callable[[Solution], Sequence[Words]] = ()
     searches: Sequence[Search] = ()
     usual: Sequence[str] = ()
+    lab: Lab | None = None
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"\w[\w -]*", str(self.name)):
@@ -283,6 +289,8 @@ class Problem:
             choose("optional", name, self.results)
         if self.main:
             choose("main", self.main, self.results)
+        if self.lab:
+            self._take_cases_from(self.lab)
         rules = self.variant_rules
         for keyword, group in (
             ("kept", rules.kept),
@@ -293,6 +301,20 @@ class Problem:
                 raise refuse(keyword, group, _('give a list of names in quotes, as in ["p", "R"]'))
             for name in group:
                 reading.locate(self.inputs, {}, name)
+
+    def _take_cases_from(self, lab: Lab) -> None:
+        """Let generated readings serve as the lab's example, and as the questions of a quiz."""
+        columns = (reading.specs(spec.row) for spec in reading.specs(self.inputs).values() if spec.row)
+        known = [*reading.specs(self.inputs), *(name for each in columns for name in each)]
+        for name in lab.planned:
+            choose("planned", name, known)
+        object.__setattr__(self, "example", self.example or lab.readings("example"))
+        object.__setattr__(self, "variant_rules", VariantRules(draw=lab.generate))
+
+    def place_of(self, answer: str) -> int:
+        """Return the place among the results of an answer, which may be one of a list or of a row, as w2 is."""
+        stem = answer.rstrip("0123456789")
+        return self.results.index(next(x for x in (answer, stem + EACH_ROW, stem) if x in self.results))
 
     @property
     def questions(self) -> tuple[str, ...]:

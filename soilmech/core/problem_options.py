@@ -1,10 +1,22 @@
-"""Optional statements about a problem: the parts of its worksheet, and the inputs that its method searches for."""
+"""Optional statements about a problem: the parts of its worksheet, its laboratory sheet, and what it searches for."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import count, takewhile
+from random import Random
+from typing import Any
 
 from soilmech.core.text import Words
 from soilmech.core.ways import applies
+
+EACH_ROW = "#"  # "w#" stands for w1, w2 and so on
+
+
+def for_each_row(name: str, known: Container[str]) -> list[str]:
+    """Return the known names that a name such as "w#" stands for. Any other name is returned as it is."""
+    if not name.endswith(EACH_ROW):
+        return [name]
+    return list(takewhile(known.__contains__, (f"{name[:-1]}{row}" for row in count(1))))
 
 
 @dataclass(frozen=True)
@@ -13,7 +25,8 @@ class Part:
 
     title: its heading
     lines: each is the name of a step or a check, or a tuple of a label and several names. A step that is not among
-        the problem's results helps to locate an error, and is neither required nor scored
+        the problem's results helps to locate an error, and is neither required nor scored. "w#" stands for the steps
+        w1, w2 and so on, one for each row of readings
     hint: words for the whole part, or words by a step's name, in which a last * stands for any ending
     lesson: a link such as "piles.ipynb#Shaft-friction"
 
@@ -30,6 +43,17 @@ class Part:
     def names(self) -> list[str]:
         """The names of its steps and checks, in order."""
         return [str(name) for line in self.lines for name in ([line] if isinstance(line, str) else line[1:])]
+
+    def with_rows(self, known: Container[str]) -> "Part":
+        """Return the part with each name such as "w#" written out, on a line of its own, for the steps that exist."""
+        lines: list[str | tuple[Words, ...]] = []
+        for line in self.lines:
+            if isinstance(line, str) and not line.endswith(EACH_ROW):
+                lines.append(line)
+            else:
+                label, *names = ("", line) if isinstance(line, str) else line
+                lines.append((label, *(own for name in names for own in for_each_row(str(name), known))))
+        return replace(self, lines=lines)
 
     def hint_for(self, name: str) -> Words:
         """The hint of that step, which may be empty. The first key that fits counts."""
@@ -57,3 +81,25 @@ class Search:
     least: Sequence[str] = ()
     greatest: Sequence[str] = ()
     coarse: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Lab:
+    """Makes a problem a laboratory work: each student types their own readings, and is marked against those.
+
+    generate: a function that gets a random.Random, and returns the readings for a student who missed the lab. It is
+        seeded by the record-book number alone, so labs that begin by drawing the same soil agree with one another
+    planned: the inputs and columns that are set before the test, such as the loads or the size of a mould. Students
+        may share them without being flagged
+
+    >>> lab = Lab(lambda random: {"H": 6, "b": round(random.uniform(0.8, 1.2), 2)}, planned=["H"])
+    >>> lab.readings("21457") == lab.readings("21457") != lab.readings("21458")
+    True
+    """
+
+    generate: Callable[[Random], Mapping[str, Any]]
+    planned: Sequence[str] = ()
+
+    def readings(self, key: str) -> Mapping[str, Any]:
+        """Generate the readings of the student with that number."""
+        return self.generate(Random(f"lab {key}"))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
+from soilmech.core.bands import banded
 from soilmech.core.category import Category
 from soilmech.core.compiling import Numbers
 from soilmech.core.entries import RELATIONS, Adjust, Check, Fact, Heading, Jump, Remark, Table, Unchecked, Value
@@ -21,6 +22,7 @@ class Recorder(Working):
     adjust: Adjust | None
     _tag: str
     _trial: bool
+    _band: tuple[float, ...] = ()
 
     @contextmanager
     def part(self, tag: str, place: Words | None = None) -> Iterator[None]:
@@ -41,6 +43,23 @@ class Recorder(Working):
             yield
         finally:
             self._tag = outer
+
+    @contextmanager
+    def read_off(self, *readings: float) -> Iterator[None]:
+        """Open a block whose value is read off a graph. Marking accepts its whole band, and goes on from the answer.
+
+        readings: other values that careful work may give, in base units. The band spans them and the value itself
+
+        >>> with work.read_off(110, 150):
+        ...     bend = work.fact(Quantity("p", "p", "pressure at the bend", "kPa"), 125)
+        >>> print(work.entries[-1])
+        A careful reading of the graph gives from 110 kPa to 150 kPa.
+        """
+        self._band = readings
+        try:
+            yield
+        finally:
+            self._band = ()
 
     def heading(self, name: str, text: Words) -> None:
         """Start a section of the working.
@@ -134,11 +153,16 @@ class Recorder(Working):
     def _record(self, entry: Step | Fact) -> Value:
         if self._tag:
             entry.quantity = entry.quantity.tagged(self._tag)
+        if self._band:
+            entry.value = band = banded(entry.value, *self._band)
         if self.adjust:
             entry.trial = self._trial
             entry.value = self.adjust(entry)
         self.entries.append(entry)
         self.values[entry.quantity.name] = entry
+        if self._band:
+            low, high = (Amount(entry.quantity, end, 3) for end in (band.low, band.high))
+            self.remark(_("A careful reading of the graph gives from {low} to {high}.", low=low, high=high))
         return entry.value
 
     def table(
@@ -215,3 +239,10 @@ class Recorder(Working):
 
     def _placed(self, title: Words) -> Words:
         return Text("{place}: {title}", place=self._place, title=title) if self._place else title
+
+
+class Unshown(Recorder):
+    """A working that nobody sees, for a routine whose result is wanted before the problem is solved."""
+
+    def __init__(self) -> None:
+        self.entries, self.values, self.places, self.adjust, self._tag, self._trial = [], {}, {}, None, "", True

@@ -20,6 +20,7 @@ ATOMS = {
     "m": (_("m"), "m", 1.0),
     "cm": (_("cm"), "m", 1e-2),
     "mm": (_("mm"), "m", 1e-3),
+    "N": (_("N"), "kN", 1e-3),
     "kN": (_("kN"), "kN", 1.0),
     "MN": (_("MN"), "kN", 1e3),
     "kPa": (_("kPa"), "kPa", 1.0),
@@ -27,12 +28,13 @@ ATOMS = {
     "GPa": (_("GPa"), "kPa", 1e6),
     "year": (_("year"), "year", 1.0),
     "day": (_("day"), "year", 1 / 365.25),
+    "min": (_("min"), "year", 1 / (365.25 * 1440)),
     "s": (_("s"), "year", 1 / (365.25 * 86400)),
     "deg": ("°", "deg", 1.0),
     "percent": ("%", "", 1e-2),
 }
 _LABELS = {atom: label for atom, (label, _base, _factor) in ATOMS.items()}
-_LABELS |= {"g": _("g"), "kg": _("kg"), "t": _("t"), "N": _("N"), "Pa": _("Pa"), "L": _("L"), "min": _("min")}
+_LABELS |= {"g": _("g"), "kg": _("kg"), "t": _("t"), "Pa": _("Pa"), "L": _("L")}
 _ATOM = re.compile(r"(/?)([A-Za-z]+)(?:\^(\d))?")
 _OUR_FACTOR = rf"(?:{'|'.join(ATOMS)})(?:\^\d)?"
 _OURS = re.compile(rf"(?:(?:1(?=/)|{_OUR_FACTOR})(?:[*/]{_OUR_FACTOR})*)?")
@@ -51,7 +53,7 @@ class _Measure(NamedTuple):
 
 def _is_ours(unit: str) -> bool:
     """Whether the unit is built of ATOMS, and so needs no pint. Accelerations and compounds with an angle need it."""
-    return bool(_OURS.fullmatch(unit)) and ("deg" not in unit or unit == "deg") and "/s^2" not in unit
+    return bool(_OURS.fullmatch(unit)) and ("deg" not in unit or unit == "deg") and not re.search(r"/(s|min)\^2", unit)
 
 
 def product(powers: dict[str, float]) -> str:

@@ -9,6 +9,7 @@ from soilmech.core.formula import Step
 from soilmech.core.inputs import Spec, Values, specs
 
 Working = Callable[[Values, Adjust], Sequence[Entry]]  # the method Problem.working
+_MOST_NAMED = 6
 _LONG_SEARCH = 5000  # beyond this many steps, an input that changes even a trial step counts as used
 
 
@@ -53,7 +54,8 @@ def _cases_without(inputs: type, values: Values) -> Iterator[tuple[str, Values, 
             if paths and cell.kind != "words":  # free text in a row only labels it
                 nudged = [row | {column: _nudged(cell, row.get(column))} for row in rows]
                 without = values | {name: [row | {column: None} for row in rows]}
-                yield ", ".join(paths), without, values | {name: nudged}
+                named = paths if len(paths) <= _MOST_NAMED else [paths[0], "…", paths[-1]]
+                yield ", ".join(named), without, values | {name: nudged}
 
 
 def unused_inputs(inputs: type, values: Values, working: Working) -> list[str]:

@@ -1,6 +1,7 @@
 """The shear box and the triaxial cell, and the parts from which charts of their results are drawn."""
 
 import math
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -111,3 +112,18 @@ def box_and_cell() -> Drawing:
     shear_box(drawing.sketch(_("The shear box")))
     triaxial_cell(drawing.sketch(_("The triaxial cell"), down=False, weight=1.35))
     return drawing
+
+
+def whole_curves(
+    chart: Panel, curves: Sequence[tuple[Text, list[float], list[float]]], failures: Iterable[tuple[float, float]]
+) -> None:
+    """Draw each test's curve with its words, and mark the reading at which it failed."""
+    chart.x = 0, 1.04 * max(max(xs) for _words, xs, _ys in curves)
+    chart.y = 0, 1.18 * max(max(ys) for _words, _xs, ys in curves)
+    named = set()
+    for index, ((words, xs, ys), failure) in enumerate(zip(curves, failures, strict=True)):
+        chart.curve(xs, ys, None, index, name=f"curve {index + 1}")
+        chart.dots(*failure, styles.RED_PEN, f"failure {index + 1}")
+        if str(words) not in named:
+            chart.label((xs[-1], ys[-1]), words, "above left", styles.CURVES[index % len(styles.CURVES)].colour)
+        named.add(str(words))

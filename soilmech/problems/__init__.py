@@ -23,6 +23,16 @@ class Topic(NamedTuple):
     problems: tuple[str, ...]
 
 
+# A lab is another view of a problem, so it lies in that problem's folder.
+LABS = {
+    "index-lab": "soil_classification.index_lab",
+    "sieve-lab": "soil_classification.sieve_lab",
+    "compaction-lab": "compaction.lab",
+    "oedometer-lab": "oedometer.lab",
+    "consolidation-lab": "consolidation_test.lab",
+    "shear-lab": "direct_shear.lab",
+    "triaxial-lab": "triaxial.lab",
+}
 TOPICS = (
     Topic(_("Stress and settlement under footings"), ("point-load", "settlement")),
     Topic(_("Earth pressure"), ("retaining-wall", "abutment", "slurry-trench")),
@@ -49,6 +59,8 @@ TOPICS = (
         ("soil-classification", "effective-stress", "permeability", "sheet-pile", "direct-shear", "triaxial"),
     ),
     Topic(_("Failure of the ground"), ("bearing-capacity", "gravity-wall", "slope")),
+    Topic(_("Compaction, and the settlement of clay"), ("compaction", "clay-settlement", "consolidation-test")),
+    Topic(_("Labs: your own readings"), tuple(LABS)),
 )
 TASKS = ("point-load", "settlement", "retaining-wall")  # the assignment
 
@@ -70,7 +82,7 @@ def get(name: AnyProblem) -> "Problem":
         if isinstance(name, Problem):
             return name
     known = choose("problem", str(name).replace("_", "-"), names())
-    return import_module(f"{__name__}.{known.replace('-', '_')}").PROBLEM
+    return import_module(f"{__name__}.{LABS.get(known, known.replace('-', '_'))}").PROBLEM
 
 
 def pictures(problem: AnyProblem) -> dict[str, Callable[..., Any]]:

@@ -60,10 +60,22 @@ class Variant:
             raise self.row.fault(error) if self.row else error from None
 
 
+def no_variants(lab: Problem) -> InputError:
+    """Return the error for a lab that is asked for a table of variants, a key or a sheet of answers."""
+    words = _(
+        "{problem} is a lab, so it has no variants, key or sheet of answers. Each student types their own readings "
+        "into its form, and is marked from the file that they hand in.",
+        problem=lab.name,
+    )
+    return InputError(words)
+
+
 class VariantTable:
     """The variants in a lecturer's file or, with no path, the problem's own. `file` is the table as it was read."""
 
     def __init__(self, problem: Problem, path: Path | None = None, choices: Choices | None = None) -> None:
+        if problem.lab:
+            raise no_variants(problem)
         wanted = input_vocabulary(problem.inputs)
         self.file = StudentTable(path, *wanted, problem.name, choices=choices) if path else None
         if self.file is None:

@@ -9,15 +9,16 @@ earlier step. Numbers are in base units. A value that is read from a table, or t
 formula, so the rules that start with `with_` or `only_` leave it as it is.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from soilmech.core import bands
 from soilmech.core.entries import Fact
 from soilmech.core.formula import Formula, Step
 from soilmech.core.inputs import Values
 from soilmech.core.text import Words
-from soilmech.core.ways import Known, Mistake, Rework
+from soilmech.core.ways import Known, Mistake, Rework, Way
 
 
 def _look_up(number: float | str, entry: Step | Fact, known: Known) -> float:
@@ -31,7 +32,7 @@ def _look_up(number: float | str, entry: Step | Fact, known: Known) -> float:
 
 def applying(function: Callable[[float], float]) -> Rework:
     """The right value goes through a function: `applying(math.radians)` gives an angle in radians."""
-    return lambda entry, known: function(entry.value)
+    return lambda entry, known: bands.mapped(function, entry.value)
 
 
 def times(factor: float) -> Rework:
@@ -124,3 +125,8 @@ def versions(name: str, text: Words, *steps: Mapping[str, Rework]) -> list[Mista
 def possible_if(condition: Callable[[Any], object], *mistakes: Mistake) -> list[Mistake]:
     """Keep the mistakes to the cases for whose inputs `condition(given)` is true."""
     return [replace(mistake, when=condition) for mistake in mistakes]
+
+
+def named(mistakes: Iterable[Way], *names: str) -> list[Way]:
+    """Pick some of another problem's mistakes by their names."""
+    return [mistake for mistake in mistakes if mistake.name in names]

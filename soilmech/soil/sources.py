@@ -35,3 +35,15 @@ SP22 = Citation(_("SP 22.13330.2016. Bases of buildings and structures"))
 TAYLOR = Citation("D. W. Taylor. Stability of earth slopes. 1937")
 TERZAGHI = Citation("K. Terzaghi. Theoretical soil mechanics. 1943")
 VESIC = Citation("A. S. Vesić. Analysis of ultimate loads of shallow foundations. 1973")
+ASTM_D4318 = Citation(
+    "ASTM D4318. Standard test methods for liquid limit, plastic limit, and plasticity index of soils"
+)
+CASAGRANDE = Citation(
+    "A. Casagrande. The determination of the pre-consolidation load and its practical significance. 1936"
+)
+CASAGRANDE_FADUM = Citation("A. Casagrande, R. E. Fadum. Notes on soil testing for engineering purposes. 1940")
+DAS = Citation("B. M. Das. Principles of geotechnical engineering")
+GOST_5180 = Citation(_("GOST 5180-2015. Soils. Laboratory methods for determining physical characteristics"))
+JAKY = Citation("J. Jaky. The coefficient of earth pressure at rest. 1944")
+MAYNE_KULHAWY = Citation("P. W. Mayne, F. H. Kulhawy. K0–OCR relationships in soil. 1982")
+TAYLOR_FUNDAMENTALS = Citation("D. W. Taylor. Fundamentals of soil mechanics. 1948")

@@ -8,6 +8,7 @@
 """
 
 import math
+import re
 from collections.abc import Mapping
 from functools import partial
 
@@ -19,6 +20,8 @@ from soilmech.tables.cells import NUMBER, Cell, Rows, decimal_marks
 from soilmech.tables.choices import IGNORE, Choices, letters
 from soilmech.tables.header import Located
 from soilmech.tables.headings import EXPLAINED, Column, Vocabulary, is_aside, is_unit, split_unit, states_unit, unit_in
+
+_DIGIT = re.compile(r"\d")  # a cell such as "No. 4" or "12 mm" may hold an input too
 
 
 class Wanted:
@@ -48,7 +51,14 @@ class Wanted:
         column = self.vocabulary.column(own) if self.vocabulary and (own := self.own(heading)) else None
         if column is None or (" " in heading and is_aside(heading)):
             return None
-        return column if self.suits(column) or states_unit(heading) or is_unit(column.unit) else None
+        if self.suits(column):
+            return column
+        return self._by_its_unit(column) if states_unit(heading) or is_unit(column.unit) else None
+
+    def _by_its_unit(self, column: Column) -> Column:
+        """Take a heading such as "retained (g)" for the alternative that its unit can measure, if there is one."""
+        names = self.vocabulary.alternatives if self.vocabulary and column.name in self.vocabulary.alternatives else ()
+        return next((other for name in names if self.suits(other := Column(name, column.unit))), column)
 
     def mentioned(self, heading: str) -> Column | None:
         """Match a heading by a symbol in it (rule 3). Except in a question, the symbol must be just before a unit."""
@@ -193,12 +203,14 @@ class Sheet:
         self.guessed += sorted(before.keys() - self._free.keys())
 
     def _missing_inputs(self) -> list[str]:
-        needed = self._wanted.vocabulary.needed if self._wanted.vocabulary else ()
-        return [name for name in needed if name not in self.columns]
+        if not (vocabulary := self._wanted.vocabulary):
+            return []
+        return [name for name in vocabulary.needed if not {name, vocabulary.stand_ins.get(name)} & self.columns.keys()]
 
     def _take_described(self) -> None:
         """Match columns by their words (rule 4), the closest first. In a tie, only a missing needed input counts."""
-        likenesses = {i: self._wanted.described(x) for i, x in self._candidates().items() if self.holds_numbers(i)}
+        with_digits = {i: x for i, x in self._candidates().items() if any(map(_DIGIT.search, map(str, self.cells(i))))}
+        likenesses = {i: self._wanted.described(heading) for i, heading in with_digits.items()}
         for level in sorted({max(found.values()) for found in likenesses.values() if found}, reverse=True):
             pairs = []
             for position, found in likenesses.items():

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -102,10 +102,12 @@ class Vocabulary:
         entries: Iterable[tuple[str, Words, Words, str]],
         needed: Sequence[str] = (),
         alternatives: Sequence[str] = (),
+        stand_ins: Mapping[str, Sequence[str]] | None = None,
     ) -> None:
         """Take entries that each hold a name, its notation, its meaning, and its layer's number or "".
 
         The `needed` names have no default. Of the `alternatives` only one may be given, and the first is preferred.
+        `stand_ins` gives, by a needed name, those that let it be absent. The first of them takes its place.
         """
         # From the surest match to the loosest: the name, the notation, then each of them in any case.
         self._tiers: list[dict[str, set[str]]] = [defaultdict(set) for _tier in range(4)]
@@ -116,6 +118,8 @@ class Vocabulary:
                 for name, written, meaning, row in entries:
                     self._add(name, str(written), str(meaning), row)
         self.names, self.needed, self.alternatives = [entry[0] for entry in entries], needed, alternatives
+        self.stand_ins = {name: others[0] for name, others in (stand_ins or {}).items() if others}
+        self._expected = {*needed, *alternatives, *(x for others in (stand_ins or {}).values() for x in others)}
 
     def _add(self, name: str, written: str, meaning: str, row: str) -> None:
         short = name.split(".")[-1]
@@ -151,13 +155,13 @@ class Vocabulary:
     def described(self, words: str, is_question: bool = False) -> dict[str, float]:
         """Return the names whose meanings contain most of these words, each with a likeness from 0 to 1.
 
-        One shared word is enough only for a needed input, or where it is the whole meaning. A question must hold
-        the whole meaning, since the data beside the answers are described in much the same words.
+        One shared word is enough only for a needed input or its like, or where it is the whole meaning. A question
+        must hold the whole meaning, since the data beside the answers are described in much the same words.
         """
         given, found = _stems(words), dict[str, float]()
         for name, meaning in self._meanings.get("".join(re.findall(r"\d", words)), ()):
             shared = given & (known := _stems(meaning))
-            is_telling = len(shared) > 1 or given == known or name in (*self.needed, *self.alternatives)
+            is_telling = len(shared) > 1 or given == known or name in self._expected
             if 2 * len(shared) > len(given) and is_telling and (shared == known or not is_question):
                 found[name] = max(len(shared) / len(given | known), found.get(name, 0))
         return {name: likeness for name, likeness in found.items() if self.may_mean(words, name)}

@@ -24,15 +24,16 @@ def input_vocabulary(kind: type) -> tuple[Vocabulary, dict[str, Quantity]]:
         if spec.row:
             columns = inputs.specs(spec.row)
             paths |= {f"{name}.{i + 1}.{key}": column for i in range(MOST_LAYERS) for key, column in columns.items()}
-            needed += [f"{name}.1.{key}" for key, column in columns.items() if spec.required and column.required]
+            needed += [f"{name}.1.{key}" for key, x in columns.items() if spec.required and (x.required or x.unless)]
         else:
             paths[name] = spec
-            needed += [name] if spec.required else []
+            needed += [name] if spec.required or spec.unless else []
     entries = [
         (path, getattr(spec.quantity, "written", ""), spec.meaning, path.split(".")[1] if "." in path else "")
         for path, spec in paths.items()
     ]
-    vocabulary = Vocabulary(entries, needed, getattr(kind, "ALTERNATIVES", ()))
+    stand_ins = {path: [path[: path.rfind(".") + 1] + x for x in spec.unless] for path, spec in paths.items()}
+    vocabulary = Vocabulary(entries, needed, getattr(kind, "ALTERNATIVES", ()), stand_ins)
     return vocabulary, {path: spec.quantity for path, spec in paths.items() if spec.quantity}
 
 

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from soilmech.core.accuracy import Accuracy
 
 _Phrase = TypeVar("_Phrase")
+_MOST_ROWS = 100  # of the given data; a logger writes thousands
 _RELATIONS = {"≤": r"\le", "≥": r"\ge"}
 
 
@@ -226,7 +227,9 @@ def _given(record: Given, dialect: Dialect) -> Iterator[Block]:
             for i, row in enumerate(values[name], 1)
         ]
         yield Paragraph(sentence(known[name].meaning))
-        yield Grid(["№", *headings], aligned(cells, 8))
+        yield Grid(["№", *headings], aligned(cells[:_MOST_ROWS], 8))
+        if len(cells) > _MOST_ROWS:
+            yield Paragraph(_("More rows that are used but not shown: {count}.", count=len(cells) - _MOST_ROWS))
 
 
 def _bare(value: Piece) -> Piece:

@@ -17,6 +17,7 @@ from soilmech.core.text import _, decimal_mark, language
 
 _FUNCTIONS = {"tan": _("tan"), "cot": _("cot"), "atan": _("arctan"), "asin": "arcsin", "acos": "arccos", "log": "ln"}
 _FUNCTIONS |= {"tanh": _("tanh"), "Min": "min", "Max": "max", "sin": "sin", "cos": "cos", "exp": "exp", "erfc": "erfc"}
+_FUNCTIONS |= {"log10": _("log")}
 _TRIGONOMETRIC = (sympy.sin, sympy.cos, sympy.tan, sympy.cot)
 # Where a number stands. ALONE it needs no brackets, and AMONG other terms only if it is negative. As the base of a
 # power it is TIGHT, and needs them also if it has a power of ten or a degree sign.

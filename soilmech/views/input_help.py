@@ -15,6 +15,8 @@ from soilmech.views.layout import Grid, Paragraph, Title
 def _default(spec: Spec) -> Piece:
     if spec.required:
         return _("required")
+    if spec.unless:
+        return _("required, or else {names}", names=spec.unless[0])
     return _("optional") if spec.default in (None, ()) else _toml(spec.default)
 
 

@@ -22,6 +22,11 @@ img {{ max-width: 100%; }} table {{ margin: 0.6em 0; }} tr {{ break-inside: avoi
 <body><button onclick="print()">{button}</button>{body}</body></html>"""
 
 
+def printable(body: str) -> str:
+    """Make a whole page of this HTML, with a button that prints it."""
+    return _PAGE.format(language=language(), button=_("Print"), body=body)
+
+
 def _text(*records: Record) -> str:
     style = Html()
     style.gives_advice = False
@@ -53,7 +58,7 @@ class Offer(Text):
         )
         super().__init__("{words}", words=words)
         body = "".join([_text(title_block), *(part for solution in solutions for part in _task(solution))])
-        self.name, self.page = name, _PAGE.format(language=language(), button=_("Print"), body=body)
+        self.name, self.page = name, printable(body)
 
     def _repr_html_(self) -> str:
         address, name = base64.b64encode(self.page.encode()).decode(), html.escape(self.name)

@@ -13,6 +13,7 @@ from soilmech.core.problem import Given, Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.files.refusals import ending
 from soilmech.views import pandoc, pictures
+from soilmech.views.bench_sheet import blank_sheet
 from soilmech.views.blocks import sentence, statement
 from soilmech.views.layout import Paragraph, Title
 from soilmech.views.markdown import Markdown
@@ -29,7 +30,13 @@ def check_name(path: Path) -> None:
 
 
 def _task(solution: Solution, number: int | None, picture: Path) -> Iterator[str]:
-    """Write one task. It names its student, since a student's tasks may run on to a second page."""
+    """Write one task. It names its student, since a student's tasks may run on to a second page.
+
+    A lab's task is its blank sheet.
+    """
+    if solution.problem.lab:
+        yield _STYLE.render(blank_sheet(solution))
+        return
     title = (
         _("Task {number}. {title}", number=number, title=solution.problem.title) if number else solution.problem.title
     )

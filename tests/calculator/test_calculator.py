@@ -14,7 +14,7 @@ from support import PROBLEMS, ROOT
 from widget_actions import downloaded, enter, upload, words_in
 
 from soilmech import Calculator, solve, stock
-from soilmech.calculator.lists import MOST_SHOWN
+from soilmech.input_boxes.lists import MOST_SHOWN
 
 pytestmark = pytest.mark.usefixtures("in_empty_folder")
 

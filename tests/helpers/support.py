@@ -35,7 +35,7 @@ def stock_solutions(problem):
 PROBLEMS = problems.names()
 _FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "tanh", "exp", "erfc", "sqrt", "pi")}
 _FUNCTIONS |= {"cot": lambda x: 1 / math.tan(x), "arctan": math.atan, "arcsin": math.asin, "arccos": math.acos}
-_FUNCTIONS |= {"ln": math.log, "min": min, "max": max, "abs": abs}
+_FUNCTIONS |= {"ln": math.log, "log": math.log10, "min": min, "max": max, "abs": abs}
 
 
 def _evaluate(line):

@@ -1,5 +1,7 @@
 """Tells whether the course lets a student have the calculator or the worked report yet."""
 
+from contextlib import suppress
+
 from soilmech.classroom.course_file import ALWAYS, NEVER, Course
 from soilmech.classroom.forms.questions import Questions
 from soilmech.classroom.forms.saved_answers import SavedAnswers
@@ -15,5 +17,8 @@ def ensure_allowed(access: str, course: Course, problem: Problem, saved: SavedAn
     if access == ALWAYS or not (task := course.task_of(problem)):
         return
     work = saved.work(record_book, problem.name) if record_book else {}
-    if not (work.get("inputs") and Questions(problem.solve(work["inputs"]), task).are_right(work["answers"])):
-        raise InputError(_("This opens once every step in your form for “{title}” is right.", title=problem.title))
+    with suppress(InputError):  # a lab's readings may be half typed
+        data = work.get("inputs") or work.get("readings")
+        if data and Questions(problem.solve(data), task).are_right(work["answers"]):
+            return
+    raise InputError(_("This opens once every step in your form for “{title}” is right.", title=problem.title))

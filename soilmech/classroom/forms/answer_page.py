@@ -27,8 +27,8 @@ from soilmech.workbook_files import file_names
 
 
 def _task(solution: Solution) -> list[ipywidgets.Widget]:
-    """Make the widgets that state the task: its words, its data and its sketch."""
-    beside = [ipywidgets.HTML(Html().render(Given(solution)))]
+    """Make the widgets that state the task: its words, its data and its sketch. A lab's data stand above it."""
+    beside = [] if solution.problem.lab else [ipywidgets.HTML(Html().render(Given(solution)))]
     if "sketch" in pictures.pictures_of(solution.problem):
         sketch = pictures.draw(solution, "sketch").png()
         beside.append(ipywidgets.Image(value=sketch, layout={"max_width": "min(100%, 760px)", "object_fit": "contain"}))
@@ -118,7 +118,7 @@ class Page:
                 box.fill(saved.get(name))
         self._saved = self._shown = self.typed
         self._is_merging = False
-        return self.typed
+        return {name: typed for name, typed in saved.items() if name not in self.boxes} | self.typed
 
     def _show_line(self, names: list[str], told: Mapping[str, Told]) -> None:
         said = []

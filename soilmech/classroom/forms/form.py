@@ -8,9 +8,11 @@ import ipywidgets
 
 from soilmech import problems
 from soilmech.classroom.course_file import NEVER, course_for
+from soilmech.classroom.forms import own_readings
 from soilmech.classroom.forms.access import ensure_allowed
 from soilmech.classroom.forms.answer_page import Page
 from soilmech.classroom.forms.assigned_variant import Assigned, assigned
+from soilmech.classroom.forms.bench import Bench
 from soilmech.classroom.forms.hand_in import HandIn, are_other_data, for_a_file
 from soilmech.classroom.forms.hand_in_link import HandInLink, answered_problems
 from soilmech.classroom.forms.reopening import opened_file, take_in
@@ -18,7 +20,7 @@ from soilmech.classroom.forms.saved_answers import SavedAnswers
 from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking
-from soilmech.core.problem import Problem
+from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import Text, Words, _, joined
 from soilmech.core.text import language as present_language
 from soilmech.rosters.variant_table import objection
@@ -31,7 +33,9 @@ from soilmech.views.layout import Paragraph, Title
 from soilmech.views.report_buttons import Contents, ReportButtons
 
 
-def _origin(found: Assigned) -> Text:
+def _origin(found: Assigned | None) -> Text:
+    if found is None or found.solution.problem.lab:
+        return _("You are marked against the readings in this form.")
     solution = found.solution
     if found.table:
         row = joined(filter(None, [solution.variant, solution.student]))
@@ -43,6 +47,8 @@ def _origin(found: Assigned) -> Text:
 
 class Form:
     """A worksheet for a notebook: the student types the answers into boxes, checks them, and gets a file to hand in.
+
+    In a lab they first type their own readings.
 
     problem: a problem's name, the path of a .py file, or a Problem
     language: "en", "ru" or "uk"; by default the present one
@@ -69,6 +75,7 @@ class Form:
         self._number = self._owner = ""  # the record-book number in view, and the name on its saved answers
         self._has_new_data, self._is_saved = False, True
         self.page: Page | None = None
+        self.bench: Bench | None = None  # in a lab, the boxes for the readings
         check_rules(self.problem)
         with speaking(language):
             self.language = present_language()
@@ -95,6 +102,7 @@ class Form:
         self.all_tasks.observe(lambda _change: self.report.forget(), "value")
         buttons = group("row", [self.check_button, self.hand_in_button])
         self._body, self._end = ipywidgets.VBox(), [self.progress, buttons, self.handed_in]
+        self._working = ipywidgets.VBox()  # in a lab, all that follows the readings
         self._end += [] if self._course.report == NEVER else [self.report.widget, self.all_tasks]
         title = ipywidgets.HTML(Html().render(Title(prose(self.problem.title), 1)))
         opening = [title, self.name, self.record_book, group("row", [self.open_button]), self.reopened, self.whose]
@@ -114,52 +122,80 @@ class Form:
         self._guarded(self._open)()
 
     def _assigned(self, problem: Problem, number: str) -> Assigned:
+        if problem.lab:
+            readings = self._saved.work(number, problem.name).get("readings")
+            return Assigned(own_readings.solved(problem, readings, number), None, [])
         serves = self._table and (problem is self.problem or objection(problem, self._table) is None)
         return assigned(problem, number, self.folder, self._table if serves else self._saved.table_for(problem))
 
     def _open(self) -> None:
         number = " ".join(self.record_book.value.replace("№", "").split())
-        if self.page and number == self._number:
+        if (self.page or self.bench) and number == self._number:
             return
-        self.page, self._body.children, self.trouble.value, self.reopened.value = None, (), "", ""
+        self.page = self.bench = self._found = None
+        self._body.children, self.trouble.value, self.reopened.value = (), "", ""
         self.whose.value = in_colour("", _("Type your name and record-book number, and press Enter."))
         if not number:
             return
-        self._found, self._number = self._assigned(self.problem, number), number
+        self._found, self._number = None if self.problem.lab else self._assigned(self.problem, number), number
         work = self._saved.work(number, self.problem.name)
-        typed, last_owner, self._owner = work.get("answers", {}), self._owner, self._saved.owner(number)
-        self._has_new_data = bool(typed) and are_other_data(self._found.solution, work.get("inputs"))
+        last_owner, self._owner = self._owner, self._saved.owner(number)
         if self._owner and self.name.value.strip() in ("", last_owner):
             self.name.value = self._owner
+        if self._found:
+            self._has_new_data = bool(work.get("answers")) and are_other_data(self._found.solution, work.get("inputs"))
+            self._show_boxes(self._found.solution)
+        else:
+            self.bench = Bench(self.problem, number, work, self._readings_changed, self._use_readings, self._guarded)
+            self._body.children = [self.bench.widget, self._working]
+            self._working.children = ()
+            if work.get("readings"):
+                self._use_readings()
+        self._renamed()
+
+    def _show_boxes(self, solution: Solution) -> None:
         save, check, edit = map(self._guarded, (self._save, self._check_and_save, self._show_marks))
-        self.page = Page(
-            self._found.solution, typed, self.folder, save, check, edit, self._course.task_of(self.problem)
-        )
+        typed = self._saved.load(self._number, self.problem.name)
+        self.page = Page(solution, typed, self.folder, save, check, edit, self._course.task_of(self.problem))
         how = _(
             "Work by hand, type each number and press Enter. A comma or a point will do, and so will another unit. "
             "Printed tables and ordinary rounding are accepted."
         )
         about = ipywidgets.HTML(in_colour("", joined([how, self._saved.how_long()], " ")))
-        self._body.children = [about, self.page.widget, *self._end]
+        (self._working if self.bench else self._body).children = [about, self.page.widget, *self._end]
         self._check()
-        self._renamed()
+
+    def _withdraw_boxes(self) -> None:
+        """Take the working away, since its marks are for other readings. The answers stay saved."""
+        self.page, self._found, self._working.children = None, None, ()
+        self.report.forget()
+
+    def _readings_changed(self) -> None:
+        self._withdraw_boxes()
+        self._save()
+
+    def _use_readings(self) -> None:
+        if self.bench and not self.page and (solution := self.bench.solved()):
+            self._found = Assigned(solution, None, [])
+            self._show_boxes(solution)
 
     def _reopen(self, path: Path, content: bytes) -> None:
         sent = opened_file(path, content)
-        self._assigned(self.problem, sent.record_book)  # a number that has no data here is refused before any change
+        if not self.problem.lab:  # a number that has no data here is refused before any change
+            self._assigned(self.problem, sent.record_book)
         said = take_in(sent, self._saved)
-        self.page, self.name.value, self.record_book.value = None, sent.name, sent.record_book
+        self.page = self.bench = None
+        self.name.value, self.record_book.value = sent.name, sent.record_book
         self._open()
         self.reopened.value = in_colour("✓", said)
 
     def _who(self) -> Text:
         who = joined(filter(None, [self.name.value.strip(), self._number]))
-        assert self._found
         return Text("{who}. {origin}", who=who, origin=_origin(self._found))
 
     def _warnings(self) -> str:
-        assert self._found
-        warnings = [_("A file in this folder is not used as your table. {why}", why=why) for why in self._found.unused]
+        unused = self._found.unused if self._found else ()
+        warnings = [_("A file in this folder is not used as your table. {why}", why=why) for why in unused]
         if self._has_new_data:
             warnings.append(
                 _("Your data have changed since you last typed answers here. Check the answers against them.")
@@ -172,30 +208,39 @@ class Form:
     def _renamed(self) -> None:
         self._link.hide()
         self.report.forget()
-        if self.page:
+        if self.page or self.bench:
             self.whose.value = Html().render(Paragraph(self._who(), strong=True)) + self._warnings()
             self._saved.remember(self._number, self.name.value.strip())
 
-    def _save(self) -> None:
-        assert self.page and self._found
+    def _data_to_save(self, saved: dict[str, Any]) -> dict[str, Any]:
+        if self.bench:
+            return self.bench.merged(saved)
+        assert self._found
         solution, table = self._found.solution, self._found.table
-        work = {"variant": solution.variant, "table": table and table.name, "inputs": solution.inputs}
-        work["answers"] = self.page.merged(self._saved.load(self._number, self.problem.name))
+        return {"variant": solution.variant, "table": table and table.name, "inputs": solution.inputs}
+
+    def _save(self) -> None:
+        saved, shown = self._saved.work(self._number, self.problem.name), self.bench and self.bench.page.typed
+        work, answers = self._data_to_save(saved), saved.get("answers", {})
+        work["answers"] = self.page.merged(answers) if self.page else answers
         self._owner, self._is_saved = self._owner or self.name.value.strip(), False
         try:
             self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work}))
         finally:
             self._link.refresh()
         self.trouble.value, self._is_saved = "", True
+        if self.bench and shown != work["readings"]:  # another tab has changed them
+            self._withdraw_boxes()
+            self._use_readings()
 
     def _show_marks(self) -> None:
-        assert self.page
-        summary = Paragraph(self.page.show_marks(), strong=True)
-        self.progress.value = f"<hr>{in_colour('', self._who())}{Html().render(summary)}"
+        if self.page:
+            summary = Paragraph(self.page.show_marks(), strong=True)
+            self.progress.value = f"<hr>{in_colour('', self._who())}{Html().render(summary)}"
 
     def _check(self) -> None:
-        assert self.page
-        self.page.accept()
+        if self.page:
+            self.page.accept()
         self._show_marks()
 
     def _check_and_save(self) -> None:

@@ -17,11 +17,15 @@ from soilmech.files.reading import decode, read_bytes
 from soilmech.files.refusals import unreadable
 
 FORMAT, VERSION = "soilmech-hand-in", 1
+_MOST_EARLIER = 20
 
 
 @dataclass
 class HandIn:
-    """One student's work. `problems` holds, by a problem's name, its `variant`, `table`, `inputs` and `answers`."""
+    """One student's work. `problems` holds, by a problem's name, its `variant`, `table`, `inputs` and `answers`.
+
+    A lab has its `readings`, as typed, and its `answers`. On the student's device it also has the `earlier` readings.
+    """
 
     record_book: str = ""
     name: str = ""
@@ -34,6 +38,27 @@ class HandIn:
         saved = datetime.now(UTC).isoformat(timespec="seconds")
         record = {"format": FORMAT, "version": VERSION, **asdict(self), "saved": saved, "language": language()}
         return json.dumps(record, indent=1).encode()  # ASCII alone, so that no editor or mailer can spoil a name
+
+
+def with_earlier(earlier: list[Any], *replaced: Any) -> list[Any]:
+    """Add readings that are about to be replaced to the list of the earlier ones."""
+    for readings in filter(None, replaced):
+        earlier = [*(other for other in earlier if other != readings), readings]
+    return earlier[-_MOST_EARLIER:]
+
+
+def _are_typed(readings: object, may_have_rows: bool = True) -> bool:
+    """Tell whether these have the shape that a form saves: texts by name, and lists of rows of such."""
+
+    def is_rows(value: object) -> bool:
+        return may_have_rows and isinstance(value, list) and all(_are_typed(row, False) for row in value)
+
+    return isinstance(readings, dict) and all(isinstance(x, str) or is_rows(x) for x in readings.values())
+
+
+def has_typed_readings(work: dict[str, Any]) -> bool:
+    """Tell whether a problem's readings, if it has any, can be put into a form's boxes."""
+    return _are_typed(work.get("readings", {})) and "earlier" not in work
 
 
 def read_hand_in(path: Path) -> HandIn:

@@ -1,6 +1,6 @@
 """Lays a worksheet's questions out in parts and lines, and marks what a student has typed."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -44,6 +44,11 @@ def _own_steps(problem: Problem) -> dict[str, Quantity]:
     return {name: quantity for case in stock.solutions(problem) for name, quantity in steps_of(case).items()}
 
 
+def parts_of(solution: Solution, steps: Container[str]) -> list[Part]:
+    """Return the parts of the solution's worksheet, with a box for each row among these steps."""
+    return [part.with_rows(steps) for part in solution.problem.case_form(solution) or solution.problem.form]
+
+
 def required_steps(solution: Solution) -> list[str]:
     """Return the names of the answers that are scored, in their order."""
     return [name for name in solution.questions if name not in solution.problem.optional]
@@ -64,30 +69,29 @@ def progress(solution: Solution, marks: Mapping[str, Mark], conclusions: Sequenc
 
 
 class Questions:
-    """The lines of a worksheet. They are the same for every variant, or a box would give the student's case away."""
+    """The lines of a worksheet. They are the same for every variant, or a box would give the student's case away.
+
+    In a lab they follow the student's own readings.
+    """
 
     def __init__(self, solution: Solution, task: Task | None = None) -> None:
         self._tolerances = task.bands(solution) if task else {}
-        self.solution, apart = solution, solution.problem.case_form(solution)
+        self.solution, apart = solution, solution.problem.lab or solution.problem.case_form(solution)
         cases = [solution] if apart else [*stock.solutions(solution.problem), solution]
         self.quantities = ({} if apart else _own_steps(solution.problem)) | steps_of(solution)
         self.checks = {check.name: check.full_title for case in cases for check in case.checks}
         self._meanings = {name: case.meaning(name) for case in cases for name in case.asked}
         asked = {name: None for case in cases for name in case.questions}
         self._scored = [name for name in asked if name not in solution.problem.optional]
-        laid_out = [(part, self._lines(part.lines)) for part in apart or solution.problem.form]
+        laid_out = [(part, self._lines(part.lines)) for part in parts_of(solution, self.quantities)]
         placed = {name for _part, lines in laid_out for line in lines for name in line.names}
-        others = [name for name in self._in_order(list(asked)) if name not in placed]
+        others = [name for name in sorted(asked, key=solution.problem.place_of) if name not in placed]
         if not laid_out and len(self.checks) <= _FEW_CHECKS:
             others += list(self.checks)
         laid_out.append((Part(_("Your answers"), others), self._lines(others)))
         self.parts = [(part, lines) for part, lines in laid_out if lines]
         in_form = {name for _part, lines in self.parts for line in lines for name in line.names}
         self.conclusions = [check.name for check in solution.checks if check.name in in_form]
-
-    def _in_order(self, names: list[str]) -> list[str]:
-        results = list(self.solution.problem.results)
-        return sorted(names, key=lambda name: results.index(name if name in results else name.rstrip("0123456789")))
 
     def _label(self, name: str) -> Words | Sentence:
         if name not in self.quantities:

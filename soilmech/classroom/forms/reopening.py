@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from soilmech.classroom.forms.hand_in import HandIn, decoded
+from soilmech.classroom.forms.hand_in import HandIn, decoded, has_typed_readings, with_earlier
 from soilmech.classroom.forms.saved_answers import SavedAnswers
 from soilmech.core.errors import quote
 from soilmech.core.text import Text, _, joined
@@ -14,7 +14,8 @@ from soilmech.files.refusals import unreadable
 def opened_file(path: Path, content: bytes) -> HandIn:
     """Read a hand-in file. Its problems' names become parts of file names, so they are checked."""
     sent = decoded(path, content)
-    if not sent.record_book.strip() or not all(re.fullmatch(r"\w[\w -]{0,80}", name) for name in sent.problems):
+    are_sound = (re.fullmatch(r"\w[\w -]{0,80}", name) and has_typed_readings(x) for name, x in sent.problems.items())
+    if not sent.record_book.strip() or not all(are_sound):
         raise unreadable(path, _("it is not a file of answers"))
     return sent
 
@@ -39,7 +40,14 @@ def take_in(sent: HandIn, saved: SavedAnswers) -> Text:
         older, newer = (theirs, ours) if here[problem].saved > sent.saved else (ours, theirs)
         answers = older["answers"] | newer["answers"]
         differences += _differences(problem, answers, older["answers"])
-        saved.save(HandIn(sent.record_book, sent.name, {problem: newer | {"answers": answers}}))
+        work = newer | {"answers": answers}
+        if readings := newer.get("readings") or older.get("readings"):
+            replaced = [x for x in [older.get("readings")] if x and x != readings]
+            work |= {"readings": readings, "earlier": with_earlier(ours.get("earlier", []), *replaced)}
+            differences += [_("{problem}: the readings; the others can be brought back", problem=problem)] * len(
+                replaced
+            )
+        saved.save(HandIn(sent.record_book, sent.name, {problem: work}))
     count = sum(len(work["answers"]) for work in sent.problems.values())
     said = [_("The file is open. Answers in it: {count}.", count=count)]
     if differences:

@@ -95,7 +95,10 @@ class SavedAnswers:
     def gathered(self, record_book: str, name: str) -> HandIn:
         """Return the student's present answers to every problem."""
         saved = (item for file in self._names(record_book) for item in self._read(file).problems.items())
-        return HandIn(record_book, name, {problem: work for problem, work in saved if work["answers"]})
+        begun = {problem: work for problem, work in saved if work["answers"] or work.get("readings")}
+        for work in begun.values():
+            work.pop("earlier", None)
+        return HandIn(record_book, name, begun)
 
     def path_to_hand_in(self, work: HandIn) -> Path:
         """Return the path of that student's file to hand in."""

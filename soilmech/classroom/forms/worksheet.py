@@ -102,8 +102,9 @@ class Worksheet:
         Weight of the wall:
         G, kN/m:  ✓ Right.
         """
-        for name in answers.keys() - self._solution.problem.questions:
-            raise unknown(name, self._solution.problem.questions)
+        known = dict.fromkeys([*self._solution.problem.questions, *self._solution.asked])
+        for name in answers.keys() - known:
+            raise unknown(name, known)
         asked = {name: self._take(name, answers[name]) for name in answers if name in self._solution.asked}
         marks, lines = Marker(self._solution, self._answers).marks(), []
         for name, answer in answers.items():

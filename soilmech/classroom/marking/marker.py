@@ -9,6 +9,7 @@ from soilmech.classroom.marking.number_matching import ROUGH, Explainer, Trail
 from soilmech.classroom.marking.reworking import Found, full_working
 from soilmech.core import units
 from soilmech.core.answers import Answer, read_answer
+from soilmech.core.bands import ends
 from soilmech.core.category import Category
 from soilmech.core.entries import numbers_of
 from soilmech.core.problem import Solution
@@ -125,6 +126,10 @@ class Marker:
         found = self._explainer.following((way,), self._explainer.every_step) if own else self._explainer.plain((way,))
         return {name: found[name] for name in self._questions if name in found}
 
+    def span(self, name: str) -> tuple[float, float]:
+        """Return the least and the greatest value that honest readings of the graphs give at that step."""
+        return ends(self._explainer.band((), Trail(), name) or self._explainer.plain()[name])
+
     def _honest(self, name: str, answer: Answer, wrong: frozenset[str]) -> Mark | None:
         """Mark an answer that is right, or follows from the `wrong` steps before it. Return None for any other."""
         explainer = self._explainer
@@ -137,6 +142,7 @@ class Marker:
         for ways in explainer.methods:
             if explainer.gives(ways, trail, name, answer):
                 is_close = answer.fits(explainer.following(ways, trail)[name], ROUGH)
+                is_close = is_close or explainer.is_in_band(ways, trail, name, answer)
                 return Mark(RIGHT, remark=None if is_close else _KEEP_MORE_DIGITS)
         from_own_numbers = explainer.every_step._replace(until=name)
         if wrong and any(explainer.gives(ways, from_own_numbers, name, answer) for ways in explainer.methods):

@@ -11,6 +11,7 @@ from soilmech.classroom.marking import ways as known_ways
 from soilmech.classroom.marking.reworking import Found, GivenUp, Reworker, found_in, full_working
 from soilmech.classroom.marking.rounding_errors import rounding_errors
 from soilmech.core.answers import Answer
+from soilmech.core.bands import Banded, banded, ends
 from soilmech.core.category import Category
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
@@ -103,7 +104,7 @@ class Explainer:
 
     def _is_within_reach(self, name: str, answer: Answer, value: float) -> bool:
         quantity = self._quantities.get(name)
-        if quantity is None:  # a verdict
+        if quantity is None or isinstance(value, Banded):  # a verdict, or a value that has its own band
             return True
         small = max(map(abs, quantity.typical or (0,))) * quantity.scale / 20
         beyond = abs(answer.value - value) - WITHIN_REACH * max(abs(value), small) - answer.last_digit
@@ -179,11 +180,30 @@ class Explainer:
             if (value := self.following(ways + rounding, trail, carrying).get(name)) is not None:
                 yield value
 
+    @cached_property
+    def _has_bands(self) -> bool:
+        return any(isinstance(value, Banded) for value in self.plain().values())
+
+    def band(self, ways: Ways, trail: Trail, name: str) -> Banded | None:
+        """Return the step's value with all that honest readings of the graphs can make of it, if they can move it."""
+        if not self._has_bands or (value := self.following(ways, trail).get(name)) is None or self.is_a_word(name):
+            return None
+        at_edges = (self.following((*ways, edge), trail).get(name, value) for edge in known_ways.EDGES)
+        found = banded(value, *(end for each in (value, *at_edges) for end in ends(each)))
+        return found if found.high > found.low and name in self._quantities else None
+
+    def is_in_band(self, ways: Ways, trail: Trail, name: str, answer: Answer) -> bool:
+        """Tell whether some honest reading of the graphs gives the answer at that step."""
+        return (band := self.band(ways, trail, name)) is not None and answer.fits(band)
+
     def gives(self, ways: Ways, trail: Trail, name: str, answer: Answer, tolerance: float = TOLERANCE) -> bool:
         """Tell whether working in those ways, with some honest rounding, gives the answer at that step.
 
         A tolerance finer than the usual one asks for a close fit, and so allows for no error of rounding.
         """
+        is_in_band = self.is_in_band(ways, trail, name, answer)
+        if is_in_band or isinstance(self.following(ways, trail).get(name), Banded):
+            return is_in_band
         seen, is_fine = [], tolerance < TOLERANCE and abs(answer.value) >= 1000 * answer.last_digit
         for value in self._values(name, answer, ways, trail, is_fine):
             seen.append(value)

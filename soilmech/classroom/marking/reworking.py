@@ -6,6 +6,7 @@ from typing import Any
 
 from soilmech.core import inputs
 from soilmech.core.answers import Answer
+from soilmech.core.bands import Banded
 from soilmech.core.category import Category
 from soilmech.core.entries import Check, Fact, numbers_of
 from soilmech.core.errors import InputError, ProblemError, explained
@@ -82,7 +83,7 @@ class Reworker:
             value = way.value(entry, known)
             if isinstance(entry.quantity, Category) and isinstance(value, str):
                 return entry.quantity.place(value)
-            return value if value is entry.value or isinstance(value, list) else float(value)
+            return value if value is entry.value or isinstance(value, list | Banded) else float(value)
         except Exception as error:
             if isinstance(error, InputError) and error.name in getattr(entry, "values", ()):
                 raise InputError(error.text) from None  # the rule has put an impossible number into the formula

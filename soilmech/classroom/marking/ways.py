@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import cache
 
 from soilmech import problems, stock
-from soilmech.core import rounding
+from soilmech.core import bands, rounding
 from soilmech.core.entries import Fact
 from soilmech.core.formula import Formula, Step, deg
 from soilmech.core.problem import Problem, Solution
@@ -35,7 +35,16 @@ def _two_decimals(step: Step) -> float:
     return (round(stated, 2) if abs(stated) >= 0.1 else rounding.rounded(stated, 2)) * step.quantity.scale
 
 
+def _at_the_edge(side: int) -> dict[str, Rework]:
+    def rule(entry: Step | Fact, known: Known) -> float | None:
+        return None if entry.quantity.name in known["answers"] else bands.ends(entry.value)[side]
+
+    return {"*": rule}
+
+
 EXACT = Way("exact")
+# A student who does not type what they read off a graph may have read it anywhere in its band.
+EDGES = (Rounding("read low", steps=_at_the_edge(0)), Rounding("read high", steps=_at_the_edge(1)))
 _ROUNDED = [
     Rounding("three digits", steps=_rounded(lambda step: rounding.rounded(step.value, 3))),
     Rounding("two decimals", steps=_rounded(_two_decimals)),

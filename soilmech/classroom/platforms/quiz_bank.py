@@ -10,7 +10,7 @@ from itertools import count, islice
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from soilmech.classroom.course_file import Task
-from soilmech.classroom.forms.questions import required_steps
+from soilmech.classroom.forms.questions import parts_of, required_steps
 from soilmech.classroom.marking import ways
 from soilmech.classroom.marking.marker import RIGHT, WRONG, Mark, Marker
 from soilmech.classroom.marking.rule_checks import check_rules
@@ -71,6 +71,7 @@ class _Boxes:
 
     def __init__(self, solution: Solution, task: Task) -> None:
         self._solution, self._own_bands, marker = solution, task.bands(solution), Marker(solution, {})
+        self._spans = {name: marker.span(name) for name in solution.questions}
         self._honest = [marker.worked(way) for way in ways.right_ways(solution.problem)]
         self._wrong = {way: marker.worked(way) for way in ways.mistakes(solution.problem, solution)}
         worths = Task(task.source, None, task.weights).worths(required_steps(solution))
@@ -88,7 +89,9 @@ class _Boxes:
             for_zero = read_answer(quantity, "0.00").last_digit / 2
             return value, self._own_bands.get(name) or rounding.TOLERANCE * abs(value) or for_zero
 
-        bands = [band(exact)]
+        bands, (low, high) = [band(exact)], self._spans[name]
+        if high > low and name not in self._own_bands:
+            bands.append(((low + high) / 2, (high - low) / 2))
         two_digits = rounding.rounded(exact / quantity.scale, 2) * quantity.scale
         others = [band(found[name]) for found in self._honest if math.isfinite(found.get(name, math.nan))]
         for value, tolerance in (*others, (two_digits, 0.0)):
@@ -116,7 +119,7 @@ class _Boxes:
         answers = [f"={written(*band)}" for band in right]
         for value, mark in self._mistakes(name, right, close).items():
             answers.append(f"%0%{written(value, close * abs(value))}#{_escaped(mark.diagnosis)}")
-        hints = (part.hint_for(name) for part in self._solution.problem.form if name in part.names)
+        hints = (part.hint_for(name) for part in parts_of(self._solution, [*self._weights]) if name in part.names)
         answers += [f"*#{_escaped(prose(hint))}" for hint in islice(filter(None, hints), 1)]
         return f"NUMERICAL:{'~'.join(answers)}"
 

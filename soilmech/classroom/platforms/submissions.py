@@ -26,7 +26,7 @@ class Work:
     `asked` are the steps that a sheet has columns for; with None, all are asked. `as_thousands` holds the other reading
     of a number such as 1,250. `inputs` are the data that the student's form showed. A quiz gives `parts` in place of
     `answers`, in the order of its boxes, and may name its `question` by the bank's seed and its own number. `boxes`
-    names the step of each part where that is known; an empty name leaves the part out.
+    names the step of each part where that is known; an empty name leaves the part out. A lab has its `readings`.
     """
 
     answers: dict[str, object]
@@ -38,6 +38,7 @@ class Work:
     parts: Sequence[str] = ()
     question: tuple[int, int] | None = None
     boxes: Sequence[str] = ()
+    readings: object = None
 
     @property
     def typed(self) -> dict[str, object]:
@@ -118,7 +119,10 @@ def _submission_in_file(file: Handed) -> Submission:
         submission = Submission(old.record_book, "", source, works, language=old.language, notes=list(old.faults))
     else:
         sent = hand_in.decoded(file.path, file.content)
-        works = {name: Work(work["answers"], inputs=work.get("inputs")) for name, work in sent.problems.items()}
+        works = {
+            name: Work(work["answers"], inputs=work.get("inputs"), readings=work.get("readings"))
+            for name, work in sent.problems.items()
+        }
         submission = Submission(sent.record_book.strip(), sent.name.strip(), source, works, language=sent.language)
         _set_times([submission], [sent.saved])
     submission.sender = sender_of(source)

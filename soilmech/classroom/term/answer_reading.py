@@ -16,7 +16,7 @@ from soilmech.core.problem import Problem
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import LANGUAGES, Text, _, catalogue, joined
 from soilmech.rosters.table import NO_COLUMNS, StudentTable
-from soilmech.rosters.variant_table import VariantTable
+from soilmech.rosters.variant_table import VariantTable, no_variants
 from soilmech.tables import summary
 from soilmech.tables.cells import grids
 
@@ -43,8 +43,8 @@ class AnswerReader:
 
     @cached_property
     def asked(self) -> dict[str, dict[str, Quantity]]:
-        """The answers that each problem may ask for, by its name."""
-        return {problem.name: asked_in(problem, table) for problem, table in self.tables.items()}
+        """The answers that each problem may ask for, by its name. A lab is never answered in a sheet."""
+        return {problem.name: asked_in(problem, table) for problem, table in self.tables.items() if not problem.lab}
 
     def sheets(self, delivery: Delivery, file: Handed) -> dict[str, StudentTable]:
         """Read a sheet for each of the delivery's problems that it has columns for."""
@@ -66,7 +66,7 @@ class AnswerReader:
                     raise
                 refusals.append(error)
         if not found and delivery.is_new:
-            raise refusals[0]
+            raise refusals[0] if refusals else no_variants(next(x for x in self.tables if x.lab))
         # Problems share a few symbols, so some columns of one may look like another's.
         return {name: x for name, x in found.items() if not any(_taken(x) < _taken(other) for other in found.values())}
 
@@ -82,7 +82,7 @@ class AnswerReader:
             self.say(summary.account(list(sheets.values())))
             for warning in summary.warnings(list(sheets.values())):
                 self.complain(warning)
-        if lacking := [name for name in names if name not in sheets]:
+        if lacking := [name for name in names if name in self.asked and name not in sheets]:
             self.complain(_("{path} has no columns for: {names}.", path=file.path.name, names=joined(lacking)))
         return submissions.from_sheet(sheets)
 

@@ -19,7 +19,7 @@ from soilmech.classroom.term.grading import Grader
 from soilmech.classroom.term.sheet_headings import Columns, Line, answer_vocabulary, number_and_name, questions
 from soilmech.classroom.term.students import gathered
 from soilmech.classroom.variants.enrolment import enrolled
-from soilmech.classroom.variants.replacing import mismatches, tables_to_keep
+from soilmech.classroom.variants.replacing import mismatches, tables_held, tables_to_keep
 from soilmech.core import inputs, rounding
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError
@@ -31,7 +31,7 @@ from soilmech.rosters.identity import identity, same_person
 from soilmech.rosters.people import Person, person_in
 from soilmech.rosters.sheet import StudentRow
 from soilmech.rosters.table import StudentTable
-from soilmech.rosters.variant_table import Variant, VariantTable, objection, table_for
+from soilmech.rosters.variant_table import Variant, VariantTable, no_variants, objection, table_for
 from soilmech.tables import summary
 from soilmech.tables.choices import Choices
 from soilmech.tables.writing import Named, of_lines
@@ -81,6 +81,17 @@ class Batch:
     course: Course = Course()
     done: int = field(default=0, init=False)
 
+    @property
+    def labs(self) -> list[Problem]:
+        """The problems for which students bring their own readings."""
+        return [problem for problem in self.problems if problem.lab]
+
+    def with_variants(self) -> list[Problem]:
+        """Return the problems that are not labs. If there are none, the work that needs variants is refused."""
+        if len(self.labs) == len(self.problems):
+            raise no_variants(self.problems[0])
+        return [problem for problem in self.problems if not problem.lab]
+
     def _report_reading(self, tables: Sequence[StudentTable]) -> None:
         self.say(summary.account(tables))
         for warning in summary.warnings(tables):
@@ -119,7 +130,7 @@ class Batch:
         rows = self._read_roster(roster) if roster else []
         self.choices.check_all_met()
         old = [x.row for table in list(kept.values())[:1] for x in table.variants if x.row and x.row.is_sound()]
-        table = ClassTable(list(dict.fromkeys([*kept, *self.problems])), {} if anew else kept)
+        table = ClassTable(list(dict.fromkeys([*kept, *self.with_variants()])), {} if anew else kept)
         if anew:
             rows, old = rows or old, []
         members = enrolled(rows, old, self.say, self.complain)
@@ -138,13 +149,13 @@ class Batch:
         self, roster: Path, seed: int, earlier: Path | None = None, answered: Sequence[str] | None = None
     ) -> tuple[Named, Named]:
         """Return the table of variants, with all that the `earlier` one holds, and a blank sheet for the answers."""
-        kept = tables_to_keep(self.problems, earlier, is_in_use=answered is not None) if earlier else {}
+        kept = tables_to_keep(self.with_variants(), earlier, is_in_use=answered is not None) if earlier else {}
         table = self.class_table(roster, seed, kept, answered or ())
         return table.whole(), table.blank(table.problems)
 
     def check_answers_fit(self, path: Path) -> None:
         """Refuse a filled answer sheet that lacks the columns of one of the problems."""
-        for problem in self.problems:
+        for problem in self.with_variants():
             asked = questions(stock.solutions(problem))
             with suppress(InputError):
                 parts = StudentTable(path, answer_vocabulary(asked), asked, problem.name).parts
@@ -159,7 +170,7 @@ class Batch:
             raise InputError(words)
 
     def _read_variant_tables(self, path: Path | None) -> dict[Problem, VariantTable]:
-        tables = {problem: table_for(problem, path, self.choices) for problem in self.problems}
+        tables = {problem: table_for(problem, path, self.choices) for problem in self.with_variants()}
         if read := [table.file for table in tables.values() if table.file]:
             self._report_reading(read)
         else:
@@ -190,7 +201,7 @@ class Batch:
 
     def key(self, path: Path | None) -> Named:
         """Return the sheet of right answers, with a row for each variant."""
-        columns, lines, all_used = Columns(self.problems), [], set[tuple[str, ...]]()
+        columns, lines, all_used = Columns(self.with_variants()), [], set[tuple[str, ...]]()
         for variant, solutions, faults in self.solved(path):
             line = number_and_name(variant.key, variant.name)
             for solution in solutions:
@@ -200,17 +211,26 @@ class Batch:
             if notes := [*faults, *(note for solution in solutions for note in solution.notes)]:
                 line[str(_("note"))] = joined(notes, " ")
             lines.append(line)
-        order = (columns.of_answer(x, each) for x in self.problems for each in questions(stock.solutions(x)).values())
+        order = (
+            columns.of_answer(x, each) for x in self.with_variants() for each in questions(stock.solutions(x)).values()
+        )
         return self._sheet(lines, _("Key"), order)
 
     def _tables_to_mark_by(self, path: Path | None, sheets: Sequence[Path]) -> dict[Problem, VariantTable]:
         try:
-            return self._read_variant_tables(path)
+            return self._read_variant_tables(path) if len(self.labs) < len(self.problems) else {}
         except InputError:
-            if path and sheets and objection(self.problems[0], sheets[0]) is None:
+            if path and sheets and objection(self.with_variants()[0], sheets[0]) is None:
                 words = _("{path} is the table of variants[[: swap --table and --answers]].", path=sheets[0].name)
                 raise InputError(words) from None
             raise
+
+    def _listed_in(self, path: Path | None, tables: Mapping[Problem, VariantTable]) -> list[StudentRow]:
+        """Return the students of the table. When labs alone are marked, a table of other problems still lists them."""
+        if path and not tables:
+            tables = tables_held([*self.course.problems, *self.problems], path)
+        first = next(iter(tables.values()), None)
+        return [x.row for x in first.variants if x.row] if first and first.lists_students else []
 
     def gradebook(
         self,
@@ -230,10 +250,9 @@ class Batch:
         deliveries = [received(x, names, self.choices) if isinstance(x, Path) else x for x in given]
         for problem in self.problems:
             check_rules(problem)
-        tables = self._tables_to_mark_by(path, [x.path for x in deliveries if x.is_new and x.is_sheet])
-        first = next(iter(tables.values()))
-        in_table = [x.row for x in first.variants if x.row and first.lists_students]
-        listed = self._read_roster(roster) if roster else in_table
+        with_data = self._tables_to_mark_by(path, [x.path for x in deliveries if x.is_new and x.is_sheet])
+        tables = {problem: with_data.get(problem) for problem in self.problems}
+        listed = self._read_roster(roster) if roster else self._listed_in(path, with_data)
         known = {identity(row.key) for row in listed if len(row.key) > 2}
         readers = {True: AnswerReader(tables, known, self.say, self.complain), False: AnswerReader(tables, known)}
         sent, unread = list[Submission](), dict[str, None]()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from soilmech.classroom.forms.hand_in import free_name
-from soilmech.classroom.forms.questions import SIGNS
+from soilmech.classroom.forms.questions import SIGNS, parts_of
 from soilmech.classroom.marking.marker import WRONG
 from soilmech.classroom.term.gradebook import Gradebook
 from soilmech.classroom.term.students import Graded, Student
@@ -44,9 +44,9 @@ def _hints(form: Sequence[Part], steps: dict[str, Graded]) -> list[Paragraph]:
 
 
 def _task_section(student: Student, problem: Problem) -> list[object]:
-    steps, form = student.steps[problem], problem.case_form(student.solutions[problem]) or problem.form
+    form = parts_of(student.solutions[problem], steps := student.steps[problem])
     lines = (line for part in form for line in part.lines if not isinstance(line, str))
-    labels = {name: prose(label) for label, *names in lines for name in names}
+    labels = {name: prose(label) for label, *names in lines for name in names if label}
     rows = [
         [
             labels.get(name) or sentence(step.quantity.meaning, ""),
@@ -60,7 +60,9 @@ def _task_section(student: Student, problem: Problem) -> list[object]:
         for name, step in steps.items()
     ]
     marks = Grid([_("Step"), _("Symbol"), _("Your answer"), sentence(_("score"), ""), _("Check")], rows)
-    data = [Title(_("Given"), 3), Given(student.solutions[problem])]
+    data: list[object] = [Title(_("Given"), 3), Given(student.solutions[problem])]
+    if problem.lab and problem not in student.with_readings:
+        data = [Paragraph(_("No readings came that this lab could be marked against."))]
     remarks = [*map(Paragraph, student.wrong_conclusions.get(problem, ())), *_hints(form, steps)]
     score = Paragraph(_score_words(*student.score([problem])), strong=True)
     return [Title(prose(problem.title), 1), score, marks, *remarks, *data]

@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
+from soilmech import stock
 from soilmech.classroom.course_file import Course, Task
+from soilmech.classroom.forms import own_readings
 from soilmech.classroom.forms.hand_in import are_other_data
 from soilmech.classroom.forms.questions import required_steps
 from soilmech.classroom.marking.in_parallel import Job, marking
@@ -16,6 +18,7 @@ from soilmech.classroom.platforms.quiz_bank import question_of
 from soilmech.classroom.platforms.senders import sender_of
 from soilmech.classroom.platforms.submissions import Submission, Work
 from soilmech.classroom.term.quiz_boxes import name_boxes
+from soilmech.classroom.term.shared_readings import remarks_on_readings
 from soilmech.classroom.term.sheet_headings import task_name
 from soilmech.classroom.term.students import Graded, Student, disagreements
 from soilmech.core.answers import Answer, read_answer
@@ -87,7 +90,7 @@ class _Attempt(NamedTuple):
 class Grader:
     """Marks students. `credit` is the score for right working from a wrong value; `complain` gets each warning."""
 
-    tables: Mapping[Problem, VariantTable]
+    tables: Mapping[Problem, VariantTable | None]  # a lab has none
     credit: float
     complain: Callable[[Text], None]
     course: Course = Course()
@@ -138,7 +141,26 @@ class Grader:
     def _solution_for(self, student: Student, sent: Submission, problem: Problem) -> Solution:
         if question := sent.works.get(problem.name, Work({})).question:
             return question_of(problem, *question)
-        return self._find_variant(student, sent, self.tables[problem]).solve()
+        if table := self.tables[problem]:
+            return self._find_variant(student, sent, table).solve()
+        return own_readings.solved(problem, sent.works.get(problem.name, Work({})).readings, sent.key)
+
+    def _lab_attempt(self, student: Student, sent: Submission, problem: Problem) -> _Attempt:
+        """Read a lab. With no usable readings its answers count as blank, and other work is still marked."""
+        work = sent.works.get(problem.name, Work({}))
+        try:
+            solution = self._solution_for(student, sent, problem)
+            student.with_readings.add(problem)
+            for words in filter(None, [own_readings.shortfall(solution)]):
+                self._note(student, joined([problem.name, words], ": "))
+        except ProblemError:
+            raise
+        except InputError as error:
+            if work.typed or work.readings:
+                self._note(student, _("{lab} cannot be marked. {why}", lab=problem.name, why=error.text))
+            solution, work = stock.solutions(problem)[0], Work({})
+        student.solutions[problem] = solution
+        return self._read(solution, _with_boxes_named(work, solution), sent.source)
 
     def _latest_attempt(self, student: Student, problem: Problem) -> _Attempt:
         sent = [each for each in student.submissions if problem.name in each.works]
@@ -152,6 +174,8 @@ class Grader:
                 earlier=joined(dict.fromkeys(str(each.source) for each in earlier)),
             )
             self._note(student, words)
+        if problem.lab:
+            return self._lab_attempt(student, latest, problem)
         try:
             if latest.row:
                 latest.row.check_shape()
@@ -226,7 +250,10 @@ class Grader:
         if absent := [student.called for student in students if not student.submissions and not student.unread]:
             self.complain(_("Nothing was handed in by: {students}.", students="; ".join(absent)))
         for problem in self.tables:
-            self._warn_if_few_are_right(problem, [student for student in students if problem in student.steps])
+            if not problem.lab:
+                self._warn_if_few_are_right(problem, [student for student in students if problem in student.steps])
+            for student, words in remarks_on_readings(problem, students) if problem.lab else ():
+                self._note(student, words)
 
     def _warn_if_few_are_right(self, problem: Problem, students: Sequence[Student]) -> None:
         marks = [[step.mark.status for step in x.steps[problem].values() if step.typed is not None] for x in students]

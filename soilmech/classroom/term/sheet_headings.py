@@ -30,8 +30,7 @@ def questions(solutions: Iterable[Solution]) -> dict[str, Quantity]:
     found: dict[str, tuple[int, Quantity]] = {}
     for solution in solutions:
         for name, (quantity, _value) in solution.questions.items():
-            results = solution.problem.results
-            found.setdefault(name, (results.index(name if name in results else name.rstrip("0123456789")), quantity))
+            found.setdefault(name, (solution.problem.place_of(name), quantity))
     return {name: quantity for name, (_place, quantity) in sorted(found.items(), key=lambda item: item[1][0])}
 
 

@@ -49,6 +49,7 @@ class Student:
     wrong_conclusions: dict[Problem, list[Words]] = field(default_factory=dict)
     unread: list[str] = field(default_factory=list)
     by_hand: dict[str, object] = field(default_factory=dict)
+    with_readings: set[Problem] = field(default_factory=set)  # the labs that are marked against their own readings
 
     def score(self, problems: Iterable[Problem]) -> tuple[float, float]:
         """Return the points earned in these problems, and what they are out of."""

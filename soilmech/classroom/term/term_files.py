@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from soilmech import stock
 from soilmech.classroom.forms.hand_in import for_a_file, free_name
 from soilmech.classroom.platforms.grade_sheets import GradeSheet
 from soilmech.classroom.term import feedback, returning
@@ -84,16 +85,28 @@ class Term:
         return sheet
 
     def tasks(self, table: Path | None, output: Path, apart: bool = False) -> None:
-        """Write the students' tasks in one file or, if `apart`, each in its own, in a folder of that file's name."""
+        """Write the students' tasks in one file or, if `apart`, each in its own, in a folder of that file's name.
+
+        Each lab gets one blank sheet, to be copied for the class.
+        """
         from soilmech.views import task_sheets
 
         task_sheets.check_name(output)
         if not apart:
             ensure_free(output, self.force)
         record, folder, contents = Record(output.parent), output.with_suffix(""), Contents()
-        students = [solutions for _variant, solutions, faults in self.batch.solved(table) if not faults]
+        solved = self.batch.solved(table) if len(self.batch.labs) < len(self.batch.problems) else ()
+        students = [solutions for _variant, solutions, faults in solved if not faults]
+        students += [stock.solutions(lab)[:1] for lab in self.batch.labs]
         for solutions in self.batch.track(students) if apart else ():
-            path = free_name(folder, solutions[0].variant or "", solutions[0].student, output.suffix, contents)
+            first = solutions[0]
+            path = free_name(
+                folder,
+                first.problem.name if first.problem.lab else first.variant or "",
+                first.student,
+                output.suffix,
+                contents,
+            )
             ensure_free(path, self.force)
             contents[path] = task_sheets.encoded(output, [solutions])
         if apart:

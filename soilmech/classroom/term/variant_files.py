@@ -67,7 +67,9 @@ class VariantFiles:
         known = {problem.name: problem for problem in (*self._batch.course.problems, *self._batch.problems)}
         before = self._entry.problems if self._entry else []
         recorded = [known.get(name) or problems.get(name) for name in before if name in (*known, *problems.names())]
-        return tables_to_keep([*recorded, *self._batch.problems, *known.values()], self._table, is_in_use=is_in_use)
+        return tables_to_keep(
+            [*recorded, *self._batch.with_variants(), *known.values()], self._table, is_in_use=is_in_use
+        )
 
     def _set_work_aside(self) -> None:
         """Stop counting the work that was done on the old data. The next gradebook then starts afresh."""
@@ -92,6 +94,7 @@ class VariantFiles:
 
     def made(self, roster: Path | None, seed: int | None, anew: bool) -> tuple[writing.Named, dict[Path, bytes]]:
         """Return the table and the files' contents, and note the class in the record. With `anew`, nothing is kept."""
+        self._batch.with_variants()  # labs alone are refused before anything is asked for
         self._bring_back_lost_table(seed)
         filled = None if anew else answer_sheets.filled(self.answers)
         if filled and not self._table.exists():

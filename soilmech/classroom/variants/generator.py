@@ -59,7 +59,7 @@ class Generator:
     def __init__(self, problem: Problem, seed: int) -> None:
         self.problem, self.seed = problem, seed
         self.rules, bases = problem.variant_rules, stock.cases(problem)
-        self.bases = [(base, self._numeric_inputs(base)) for base in bases]
+        self.bases = [(base, {} if problem.lab else self._numeric_inputs(base)) for base in bases]
         self._listed = {name: list(values) for name, values in problem.variant_rules.choices.items()}
         for name, values in self._listed.items():
             for value in values or [None]:

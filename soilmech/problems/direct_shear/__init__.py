@@ -11,7 +11,7 @@ PROBLEM = Problem(
     _("Strength from direct shear tests"),
     method.Series,
     method.method,
-    ("tan_phi", "c", "phi", "S_tau", "phi_II", "c_II", "phi_I", "c_I"),
+    ("tan_phi", "c", "phi", "S_tau", "phi_II", "c_II", "phi_I", "c_I", "phi_residual", "c_residual"),
     main="phi",
     variants=stock_variants("direct-shear"),
     variant_rules=variants.RULES,

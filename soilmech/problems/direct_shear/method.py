@@ -1,27 +1,23 @@
 """From the readings of a shear box to φ and c, and to their design values."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import replace
 
 from sympy import Max, atan, sqrt
 
-from soilmech.core.errors import refuse
+from soilmech import moved
 from soilmech.core.formula import Formula, Total
-from soilmech.core.inputs import number, rows
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
 from soilmech.problems.direct_shear import t_distribution
-from soilmech.soil import strength, strength_line, symbols
+from soilmech.problems.direct_shear.readings import Series, alpha, displacement, sigma, tau, tau_r
+from soilmech.soil import shear_curves, strength_line, symbols
 from soilmech.soil.sources import GOST_20522
 from soilmech.soil.strength_line import Delta, Fit, StrengthLine, n
-from soilmech.soil.typed_readings import as_rows
 
 FEWEST = 6  # pairs, for design values
 
-sigma = strength.sigma.but(meaning=_("normal stress"), ge=0, le=1e5, typical=(50, 400), plausible=(5, 1e4))
-tau = strength.tau.but(meaning=_("shear stress at failure"), ge=0, le=1e5, typical=(20, 300), plausible=(3, 1e4))
 f = Quantity("tan_phi", "f", _("coefficient of internal friction, tan φ"), typical=(0.1, 0.9))
 c = Quantity("c", "c", symbols.c.meaning, "kPa", typical=symbols.c.typical)  # a fit may make it negative
 on_line = tau.but("tau_line", "τ_f", _("strength by the line"))
@@ -31,9 +27,6 @@ S_tau = Quantity("S_tau", "S_τ", _("standard deviation of τ about the line"), 
 S_c = S_tau.but("S_c", "S_c", _("standard error of c"))
 S_f = Quantity("S_tan", "S_f", _("standard error of tan φ"), ge=0, typical=(0.005, 0.05))
 t = Quantity("t", "t", _("Student's coefficient"), gt=0, typical=(1, 2.5))
-alpha = Quantity("alpha", "α", _("one-sided confidence"), gt=0.5, le=0.999, typical=(0.8, 0.99))
-alpha_I = alpha.but("alpha_I", "α_I", _("one-sided confidence for calculations of strength"))
-alpha_II = alpha.but("alpha_II", "α_II", _("one-sided confidence for calculations of deformation"))
 
 line = StrengthLine(sigma, tau, f, c)
 sum_xx = line.sums[2].result
@@ -79,55 +72,65 @@ class LimitState:
 STRENGTH, DEFORMATION = LimitState("I"), LimitState("II")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Reading:
-    """One sample: the normal stress on it, and the shear stress at which it slid."""
-
-    sigma: float = number(sigma)
-    tau: float = number(tau)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Series:
-    """The tests of one soil, in any order."""
-
-    readings: tuple[Reading, ...] = rows(_("shear tests of one soil"), Reading)
-    no_cohesion: bool = strength_line.no_cohesion()
-    alpha_I: float = number(alpha_I, 0.95)
-    alpha_II: float = number(alpha_II, 0.85)
-
-    @staticmethod
-    def regrouped(raw: Mapping[str, Any]) -> Mapping[str, Any]:
-        """The readings may be typed as text: "100 62; 200 101"."""
-        return as_rows(raw, ("sigma", "tau"), 2, _("type two numbers for each test, σ and τ, as in 100 62; 200 101"))
-
-    def __post_init__(self) -> None:
-        last = f"readings.{len(self.readings)}"
-        if strength_line.all_alike(self.sigmas):
-            raise refuse(f"{last}.sigma", self.sigmas[-1], _("a line needs tests under at least two different σ"))
-        if not any(self.sigmas):
-            raise refuse(f"{last}.sigma", 0, _("a single test needs a normal stress above 0"))
-        if not any(self.taus):
-            raise refuse(f"{last}.tau", 0, _("at least one τ must be above 0"))
-
-    @property
-    def sigmas(self) -> list[float]:
-        """Every test's normal stress."""
-        return [reading.sigma for reading in self.readings]
-
-    @property
-    def taus(self) -> list[float]:
-        """Every test's shear stress."""
-        return [reading.tau for reading in self.readings]
+def _failures(given: Series, work: Solution) -> tuple[list[float], list[float]]:
+    """Record each test's stresses at failure, unless they are given as such, and return them."""
+    if given.has_curves or any(None in (x.sigma, x.tau) for x in given.readings):
+        work.heading("failures", _("The stresses at failure"))
+    points = []
+    for number, test in enumerate(given.tests, 1):
+        reading, names = given.filled[test.rows[test.peak]], (sigma.at(number), tau.at(number))
+        if given.has_curves:
+            fields = {
+                "number": number,
+                "row": test.rows[test.peak] + 1,
+                "at": displacement.label(test.displacements[test.peak]),
+            }
+            work.remark(_("Test {number} fails at its greatest shear stress: row {row}, at {at}.", **fields))
+            shear_curves.doubt_spikes(work, test.rows, test.taus)
+            if test.peak == len(test.rows) - 1 and test.taus[-1] > (1 + shear_curves.SOFTENING) * test.taus[-2]:
+                work.note(_("Test {number} is still gaining strength at its last reading.", number=number))
+        normal, shear = given.stresses(work, reading, names)
+        points.append((normal, work.fact(names[1], shear) if given.has_curves and reading.tau is not None else shear))
+        if doubt := tau.doubt(shear, f"readings.{test.rows[test.peak] + 1}.tau"):
+            work.note(doubt)
+    return [point[0] for point in points], [point[1] for point in points]
 
 
-def _standard_errors(given: Series, work: Solution, fit: Fit) -> tuple[float, float]:
+def _residual_points(given: Series, work: Solution, sigmas: list[float]) -> Iterator[tuple[float, float]]:
+    for number, (test, at_peak) in enumerate(zip(given.tests, sigmas, strict=True), 1):
+        last, own = given.filled[test.rows[-1]], tau_r.at(number)
+        if not given.has_curves:
+            yield from [] if last.tau_r is None else [(at_peak, last.tau_r)]
+            continue
+        if last.sigma is None and given.correction == "none":
+            last = replace(last, sigma=at_peak)  # it is worked out already
+        normal, shear = given.stresses(work, last, (sigma.but(f"sigma_r{number}", f"σ_r,{number}"), own))
+        yield normal, shear if last.tau is None else work.fact(own, shear)
+        if test.taus[-1] < (1 - 2 * shear_curves.SOFTENING) * test.taus[-2]:
+            work.note(_("Test {number} is still losing strength at its end, so its residual is lower.", number=number))
+
+
+def _residual(given: Series, work: Solution, sigmas: list[float]) -> None:
+    """Fit a second line, through the ends of the curves or the residual strengths that are given."""
+    if given.has_curves and not any(shear_curves.has_peak(test.taus) for test in given.tests):
+        return work.remark(_("No curve falls after its peak, so there is no separate residual line."))
+    if not given.has_curves and all(reading.tau_r is None for reading in given.readings):
+        return None
+    work.heading("residual", _("The residual strength, at the end of each test"))
+    xs, ys = work.details = tuple(map(list, zip(*_residual_points(given, work, sigmas), strict=True)))
+    if not any(xs) or strength_line.all_alike(xs) or (len(xs) > 1 and line.falling(xs, ys)):
+        return work.note(_("The residual strengths give no line."))
+    with work.part("residual", _("residual")):
+        work.step(angle, tan_phi=line.work_out(work, xs, ys, given.no_cohesion).slope)
+
+
+def _standard_errors(work: Solution, fit: Fit, points: list[tuple[float, float]]) -> tuple[float, float]:
     work.heading("scatter", _("The scatter about the line"))
     fitted, count = {"c": fit.intercept, "tan_phi": fit.slope}, fit.sums["n"]
-    record, tests = work if work.in_full else work.scratch(), enumerate(given.readings, 1)
-    misses = [record.step(miss, d.at(i), sigma=x.sigma, tau=x.tau, **fitted) for i, x in tests]
+    record = work if work.in_full else work.scratch()
+    misses = [record.step(miss, d.at(i), sigma=x, tau=y, **fitted) for i, (x, y) in enumerate(points, 1)]
     misses = [x if abs(x) > 1e-9 else 0.0 for x in misses]  # points on the line leave only their last binary digits
-    lines = [[x.sigma, x.tau, height(sigma=x.sigma, **fitted), y] for x, y in zip(given.readings, misses, strict=True)]
+    lines = [[x, y, height(sigma=x, **fitted), gap] for (x, y), gap in zip(points, misses, strict=True)]
     work.table("misses", _("The line at each test, τ_f = c + f·σ, and d = τ_f − τ"), [sigma, tau, on_line, d], lines)
     total = work.step(squares, d=misses)
     S_tau = work.step(scatter_from_origin if fit.pinned else scatter, sum_dd=total, n=count)
@@ -137,15 +140,8 @@ def _standard_errors(given: Series, work: Solution, fit: Fit) -> tuple[float, fl
     )
 
 
-def method(given: Series, work: Solution) -> None:
-    """Fit Coulomb's line. With six tests or more, lower its tan φ and c to the design values."""
-    work.heading("line", _("Coulomb's line through the readings"))
-    fit = line.work_out(work, given.sigmas, given.taus, given.no_cohesion)
-    strength_line.doubt_if_steep(work, work.step(angle, tan_phi=fit.slope))
-    if len(given.readings) < FEWEST:
-        work.note(_("Design values need at least six tests, so only the normative φ and c are found."))
-        return
-    errors = _standard_errors(given, work, fit)
+def _design_values(given: Series, work: Solution, fit: Fit, points: list[tuple[float, float]]) -> None:
+    errors = _standard_errors(work, fit, points)
     work.heading("deformation", _("Design values for calculations of deformation (group II)"))
     work.remark(_("All the pairs are treated as one set, as in GOST 20522-75. Later editions have other routes."))
     DEFORMATION.work_out(work, fit, errors, given.alpha_II)
@@ -155,3 +151,19 @@ def method(given: Series, work: Solution) -> None:
             _("α_I is below α_II, though strength needs the greater confidence.[[ Check that they are not swapped.]]")
         )
     STRENGTH.work_out(work, fit, errors, given.alpha_I)
+
+
+def method(given: Series, work: Solution) -> None:
+    """Fit Coulomb's line. With six tests or more, lower its tan φ and c to the design values."""
+    sigmas, taus = _failures(given, work)
+    work.heading("line", _("Coulomb's line through the readings"))
+    fit = line.work_out(work, sigmas, taus, given.no_cohesion)
+    strength_line.doubt_if_steep(work, work.step(angle, tan_phi=fit.slope))
+    if len(taus) >= FEWEST:
+        _design_values(given, work, fit, list(zip(sigmas, taus, strict=True)))
+    elif "phi_I" in work.problem.results:
+        work.note(_("Design values need at least six tests, so only the normative φ and c are found."))
+    _residual(given, work, sigmas)
+
+
+moved.keep_names(__name__)

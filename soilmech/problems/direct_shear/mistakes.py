@@ -38,7 +38,7 @@ def printed_t(confidence: float, freedom: int) -> float:
 
 
 def _count(known: Known) -> int:
-    return len(known["given"].readings)
+    return len(known["given"].tests)
 
 
 def _other_t(find: Callable[[float, int], float]) -> dict[str, Rework]:
@@ -74,7 +74,7 @@ def _margin_off_angle(step: Step, known: Known) -> float:
 
 
 def _ends(known: Known) -> shared.Ends:
-    points = [(x.sigma, x.tau) for x in known["given"].readings]
+    points = list(zip(known["given"].sigmas, known["given"].taus, strict=True))
     return points[0], points[-1]
 
 
@@ -96,6 +96,7 @@ MISTAKES = (
         "axes-swapped",
         _("σ and τ have changed places: the slope is the rise of τ for a unit of σ."),
         lambda given: {"readings": [{"sigma": x["tau"], "tau": x["sigma"]} for x in given["readings"]]},
+        when=lambda series: all(None not in (x.sigma, x.tau) for x in series.readings),
     ),
     Mistake(
         "arcsine",

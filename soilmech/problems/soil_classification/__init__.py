@@ -1,10 +1,12 @@
 """A soil's indices and its name."""
 
+from soilmech import moved
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
 from soilmech.problems.soil_classification import form, method, mistakes, variants
 from soilmech.workbook_files import stock_variants
 
+_FROM_TRIALS = "w", "rho", "wL", "wP", "LL"
 _INDICES = "rho_d", "e", "n", "Sr", "gamma", "gamma_sub", "ID", "Cu", "Ip", "IL"
 _WORDS = "kind", "consistency", "density", "saturation"
 PROBLEM = Problem(
@@ -12,7 +14,7 @@ PROBLEM = Problem(
     _("The indices and the name of a soil"),
     method.Sample,
     method.method,
-    (*_INDICES, *_WORDS, "name", "R0", "uscs"),
+    (*_FROM_TRIALS, *_INDICES, *_WORDS, "name", "R0", "uscs"),
     main="e",
     variants=stock_variants("soil-classification"),
     variant_rules=variants.RULES,
@@ -25,3 +27,5 @@ PROBLEM = Problem(
     mistakes=mistakes.MISTAKES,
     right_ways=mistakes.RIGHT_WAYS,
 )
+
+moved.keep_modules(__name__)

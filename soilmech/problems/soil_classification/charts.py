@@ -9,9 +9,11 @@ from soilmech.core.inputs import specs
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.problems.soil_classification import classes, grading, missing_data, phases, uscs
+from soilmech.problems.soil_classification import classes, grading, missing_data, uscs
 from soilmech.problems.soil_classification.grading import MM
 from soilmech.problems.soil_classification.sample import Sample
+from soilmech.problems.soil_classification.trials import STANDARD_BLOWS, on_flow_line
+from soilmech.soil import phases
 from soilmech.views.drawing import Drawing, Panel, styles
 
 GRAINS, WATER = styles.Fill("#e3d3ae"), styles.Fill("#c5dcf2")
@@ -68,6 +70,23 @@ def grading_curve(drawing: Drawing, solution: Solution, weight: float = 1) -> No
             chart.label((at * 1.1, 100 * share), solution.label(size.name), "right", styles.RED)
 
 
+def flow_line(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
+    """The cup's trials on a logarithmic axis of blows, and the liquid limit where their line passes 25."""
+    counts, waters = np.array([(trial.blows, 100 * trial.water) for trial in solution.given.cup]).T
+    limit = solution["LL"]
+    x, room = (min(10, 0.8 * counts.min()), max(50, 1.2 * counts.max())), max(np.ptp(waters) / 2, 2)
+    y = min(waters.min(), limit) - room, max(waters.max(), limit) + room
+    chart = drawing.chart(_("number of blows, N"), phases.w, _("The flow line"), log="x", x=x, y=y, weight=weight)
+    if "I_F" in solution:  # only the ratio of 25 to N_m enters the formula, so it gives w at any blows
+        line = {"w_mean": solution.base("LL"), "I_F": solution.base("I_F")}
+        chart.line(x, [100 * on_flow_line(N_mean=STANDARD_BLOWS**2 / end, **line) for end in x], name="flow line")
+    chart.dots(counts, waters, styles.BLUE_PEN, "trials")
+    chart.line([x[0], STANDARD_BLOWS, STANDARD_BLOWS], [limit, limit, y[0]], styles.Pen(styles.RED, 1, (4, 2)))
+    chart.dots(STANDARD_BLOWS, limit, styles.RED_PEN)
+    chart.label((x[0], limit), solution.label("LL"), "below right", styles.RED, bold=True)
+    chart.label((STANDARD_BLOWS, y[0]), STANDARD_BLOWS, "above right", styles.RED)
+
+
 def consistency_scale(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
     """The states of a clayey soil from hard up to liquid, with I_L on the left and the soil's own place, if known."""
     soil, own = solution.given, solution.base("IL") if "IL" in solution else None
@@ -94,7 +113,7 @@ def consistency_scale(drawing: Drawing, solution: Solution, weight: float = 1) -
 
 def plasticity_chart(drawing: Drawing, solution: Solution, weight: float = 1) -> None:
     """Casagrande's chart, with the soil's point by its ASTM limits. A non-plastic soil lies on its bottom edge."""
-    liquid, index = solution.inputs.get("LL", 0), solution["PI"]
+    liquid, index = 100.0 * (solution.given.LL or 0), solution["PI"]
     right, top = max(100, 1.15 * liquid), max(60, 1.15 * index, 0.65 * liquid)
     chart = drawing.chart(uscs.LL, uscs.PI, _("The plasticity chart"), x=(0, right), y=(0, top), weight=weight)
     low, high = (100 * limit for limit in uscs.BORDER)

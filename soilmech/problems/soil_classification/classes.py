@@ -10,7 +10,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.soil_classification.grading import MM, P, d
-from soilmech.problems.soil_classification.phases import w
+from soilmech.soil.phases import w
 from soilmech.soil.sources import GOST_25100
 
 wL = w.but("wL", "w_L", _("liquid limit"), gt=0, le=3000, typical=(24, 60), plausible=(10, 300))

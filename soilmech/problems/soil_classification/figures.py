@@ -7,7 +7,8 @@ import numpy as np
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import charts, classes, form, grading, phases, uscs
+from soilmech.problems.soil_classification import charts, classes, form, grading, uscs
+from soilmech.soil import phases
 from soilmech.views.drawing import Drawing, Panel, styles
 
 _MOST_SIEVES = 12  # a longer sheet is left to the table of data
@@ -93,12 +94,21 @@ def draw(solution: Solution) -> Drawing:
     panels = [charts.phase_diagram] if "e" in solution else []
     panels += [charts.grading_curve] if solution.given.curve else []
     panels += [charts.consistency_scale] if _is_plastic(solution) else []
+    panels += [charts.flow_line] if solution.given.cup else []
     panels += [charts.plasticity_chart] if "PI" in solution else []
-    panels += [] if form.is_complete(solution) else [charts.data_map]
+    panels += [] if form.is_complete(solution) or (panels and solution.problem.lab) else [charts.data_map]
     rows = (len(panels) + 1) // 2
     drawing = Drawing(0.8 + 3 * rows, 9 if len(panels) > 1 else 5)
     for place, panel in enumerate(panels):
         if place and place % 2 == 0:
             drawing.new_row()
         panel(drawing, solution, 1.1 if place % 2 else 1)
+    return drawing
+
+
+def draw_cup(solution: Solution) -> Drawing:
+    """The flow line alone, if the cup's trials are given."""
+    if not solution.given.cup:
+        return draw(solution)
+    charts.flow_line(drawing := Drawing(3.6, 6.5), solution)
     return drawing

@@ -2,28 +2,25 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from sympy import log
 
+from soilmech import moved
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.formula import Formula
-from soilmech.core.inputs import number
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
+from soilmech.core.roots import find_root
 from soilmech.core.text import _
+from soilmech.problems.soil_classification.sieve_sheet import P, Sieve, d
+from soilmech.soil.smooth_curve import SmoothCurve
 
 MM = 0.001
+_PENCIL = 1.05  # a size that is read off the logarithmic axis may be out by this factor
 MOST_LOST = 0.01  # by this much the fractions may miss their whole
 
-d = Quantity("d", "d", _("size of the grains"), "mm", ge=0, le=2000, typical=(0.2, 0.4), plausible=(0.0005, 500))
-opening = d.but(meaning=_("size of the sieve; 0 for the pan"), typical=(0.05, 10))
-retained = Quantity(
-    "retained", "a", _("share retained on the sieve"), "%", ge=0, le=100, typical=(0, 60), plausible=(0, 100)
-)
-P = retained.but("P", "P", _("share of finer grains"), typical=(25, 40))
 d_1 = d.but("d_1", "d_1", _("size of the finer sieve"), gt=0, typical=(0.1, 0.18))
 d_2 = d.but("d_2", "d_2", _("size of the coarser sieve"), gt=0, typical=(0.5, 1))
 P_1 = P.but("P_1", "P_1", _("share that passes the finer sieve"), typical=(5, 20))
@@ -41,17 +38,6 @@ uniformity = Formula(Cu, lambda: d60 / d10, as_stated=True)
 curvature = Formula(Cc, lambda: d30**2 / (d10 * d60), as_stated=True)
 
 MARKED_SIZES = {d10: 0.1, d30: 0.3, d60: 0.6}
-
-
-@dataclass(frozen=True, kw_only=True)
-class Sieve:
-    """A row of the laboratory's sheet, with either of the two shares."""
-
-    ALTERNATIVES = ("passing", "retained")
-
-    d: float = number(opening)
-    retained: float | None = number(retained, None)
-    passing: float | None = number(P.but("passing", meaning=_("share that passes the sieve"), typical=(0, 100)), None)
 
 
 class Point(NamedTuple):
@@ -128,9 +114,15 @@ class Curve:
         finest, coarsest = self.points[0], self.points[-1]
         return Bounds(0.0, finest.finer) if size < finest.size else Bounds(coarsest.finer, 1.0)
 
-    def size(self, quantity: Quantity, work: Solution) -> float | None:
-        """Record one of the MARKED_SIZES. None if it lies beyond the sieves."""
+    def size(self, quantity: Quantity, work: Solution, is_drawn: bool = False) -> float | None:
+        """Record one of the MARKED_SIZES. None if it lies beyond the sieves. If the curve `is_drawn`, it has a band."""
         share = MARKED_SIZES[quantity]
+        if is_drawn and (ends := self.around(share)):
+            smooth = SmoothCurve([math.log(point.size) for point in self.points], [x.finer for x in self.points])
+            on_smooth = find_root(lambda x: round(smooth(x) - share, 12), math.log(ends["d_1"]), math.log(ends["d_2"]))
+            both = size_between(P=share, **ends), math.exp(on_smooth)
+            with work.read_off(min(both) / _PENCIL, max(both) * _PENCIL):
+                return self.size(quantity, work)
         for point in self.points:
             if math.isclose(point.finer, share):
                 return work.fact(quantity, point.size, _("Exactly {share} passes this sieve", share=P.of(share)))
@@ -145,3 +137,6 @@ class Curve:
 
 def _ends(fine: Point, coarse: Point) -> dict[str, float]:
     return {"d_1": fine.size, "P_1": fine.finer, "d_2": coarse.size, "P_2": coarse.finer}
+
+
+moved.keep_names(__name__)

@@ -2,14 +2,35 @@
 
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, missing_data, names, phases, resistance, uscs
+from soilmech.problems.soil_classification import classes, missing_data, names, resistance, sieve_sheet, trials, uscs
 from soilmech.problems.soil_classification import grading as sieving
 from soilmech.problems.soil_classification.classes import IL, Ip, classify, rounded
 from soilmech.problems.soil_classification.grading import Curve, P, d
-from soilmech.problems.soil_classification.phases import WATER, Sr, e
 from soilmech.problems.soil_classification.sample import BY_CONE, BY_CUP, Sample
+from soilmech.soil import phases
+from soilmech.soil.phases import WATER, Sr, e
 
 MANY_STONES = 0.15  # from this share over 2 mm a clayey soil's name gains a word; unconfirmed, as the note says
+
+
+def _from_trials(soil: Sample, work: Solution) -> Sample:
+    """Record the reduction of each test that is given as raw readings, and return the sample with its results."""
+    found: dict[str, object] = {}
+    if soil.tins:
+        found["w"] = trials.by_tins(work, phases.w, soil.tins, "tins", _("Water content, by drying"))
+    if soil.rings:
+        found["rho"] = trials.by_rings(work, soil.rings, soil.may_have_limits and not soil.is_said_non_plastic)
+    if soil.cone:
+        found["wL"] = trials.by_tins(work, classes.wL, soil.cone, "cone", _("Liquid limit, by the cone"))
+    if soil.thread:
+        found["wP"] = trials.by_tins(work, classes.wP, soil.thread, "thread", _("Plastic limit, by the thread"))
+    if soil.cup:
+        found["LL"] = trials.by_cup(work, soil.cup)
+        found |= {"PL": found["wP"]} if soil.thread and "PL" not in work.inputs else {}
+    if sieve_sheet.is_in_grams(soil.grading):
+        work.heading("sieving", _("From masses to shares"))
+        found["curve"] = Curve(sieve_sheet.in_shares(work, soil.grading, soil.m_total, soil.loss_allowed))
+    return soil.with_values(**found) if found else soil
 
 
 def _phases(soil: Sample, work: Solution) -> None:
@@ -39,7 +60,7 @@ def _grading(curve: Curve, work: Solution) -> None:
         work.note(_("The shares add up to {total}. The finest fraction takes the difference.", total=P.of(curve.total)))
     sums = [[point.size, 100 * (1 - point.finer), point.finer] for point in reversed(curve.points)]
     work.table("sums", _("The fractions, added from the coarsest down"), [d, _("coarser than d, %"), P], sums)
-    sizes = {size.name: curve.size(size, work) for size in sieving.MARKED_SIZES}
+    sizes = {size.name: curve.size(size, work, "m_sum" in work) for size in sieving.MARKED_SIZES}
     if beyond := [size for size in sieving.MARKED_SIZES if sizes[size.name] is None]:
         work.remark(_("The sieves do not reach {sizes}, so C_u is not found.", sizes=joined(beyond)))
         return
@@ -110,7 +131,7 @@ def _clayey(curve: Curve | None, work: Solution, index: float) -> None:
             limit=P.of(MANY_STONES),
         )
         work.note(fuller)
-    if "e" in work:
+    if "e" in work and "R0" in work.problem.results:
         work.heading("resistance", _("The tabulated resistance"))
         resistance.of_clayey(work, kind, work.base("e"), work.base("IL"))
 
@@ -168,7 +189,7 @@ def _granular(soil: Sample, curve: Curve, work: Solution) -> None:
         names.record(work, names.granular(kind, density, wetness))
     if kind in classes.BY_VOIDS and _may_be_plastic(soil, curve):
         work.note(_("This name assumes that the soil is not plastic.[[ If it is, give wL and wP.]]"))
-    if "e" in work:
+    if "e" in work and "R0" in work.problem.results:
         work.heading("resistance", _("The tabulated resistance"))
         resistance.of_granular(work, kind, density, wetness)
 
@@ -232,10 +253,12 @@ def _unified(soil: Sample, work: Solution, index: float | None) -> None:
 
 def method(soil: Sample, work: Solution) -> None:
     """Find the indices and name the soil as far as the data allow, and say what the rest would need."""
+    soil = _from_trials(soil, work)
     _phases(soil, work)
     if soil.curve:
         _grading(soil.curve, work)
     index = _plasticity(soil, work)
     _name(soil, work, index)
-    _unified(soil, work, index)
+    if "uscs" in work.problem.results:
+        _unified(soil, work, index)
     missing_data.report(work)

@@ -8,8 +8,9 @@ from soilmech.core.inputs import specs
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, grading, names, phases, resistance, uscs
+from soilmech.problems.soil_classification import classes, grading, names, resistance, uscs
 from soilmech.problems.soil_classification.sample import BY_CONE, BY_CUP, WEIGHINGS, Sample
+from soilmech.soil import phases
 from soilmech.soil.symbols import gamma, gamma_sub
 
 
@@ -96,7 +97,7 @@ def _refusal(work: Solution) -> InputError:
     """The error for data that give no result. The notes so far say why sieves or NP were not enough."""
     soil = work.given
     given = ["NP" if name == "non_plastic" and soil.non_plastic else name for name in work.inputs if soil.has_any(name)]
-    given.remove("g")
+    given = [name for name in given if name not in ("g", "loss_allowed")]
     start = _("Nothing can be found from {names} alone.", names=", ".join(given)) if given else _("No data are given.")
     if soil.curve or soil.non_plastic:
         return InputError(joined([start, *work.notes], " "), "grading")
@@ -111,7 +112,7 @@ def report(work: Solution) -> None:
     """Say what is absent for each result that is not found. Data that give no result at all are refused."""
     if not work.results:
         raise _refusal(work)
-    if wanted := advice(work):
+    if wanted := [] if work.problem.lab else advice(work):
         work.heading("missing", _("[[What more data would give]]"))
     explained: set[str] = set()
     for need in wanted:

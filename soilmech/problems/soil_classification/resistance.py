@@ -9,7 +9,7 @@ from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
 from soilmech.problems.soil_classification.classes import IL, rounded
-from soilmech.problems.soil_classification.phases import e
+from soilmech.soil.phases import e
 from soilmech.soil.sources import SP22
 
 R0 = Quantity("R0", "R_0", _("tabulated design resistance"), "kPa", gt=0, typical=(100, 600))

@@ -6,7 +6,8 @@ from soilmech.core.errors import refuse
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
-from soilmech.problems.soil_classification import PROBLEM, charts, figures, phases
+from soilmech.problems.soil_classification import PROBLEM, charts, figures
+from soilmech.soil import phases
 from soilmech.views.drawing import Drawing, styles
 from soilmech.views.sliders import adjustable
 

@@ -10,7 +10,7 @@ PROBLEM = Problem(
     _("Strength from triaxial tests"),
     method.Series,
     method.method,
-    ("tan_psi", "a", "phi", "c", "theta", "phi_total", "c_total"),
+    ("tan_psi", "a", "phi", "c", "theta", "phi_total", "c_total", "phi_residual", "c_residual"),
     main="phi",
     variants=stock_variants("triaxial"),
     variant_rules=variants.RULES,

@@ -1,33 +1,26 @@
 """From the stresses at failure in a triaxial cell to φ and c, in effective and in total stresses."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 from sympy import asin, cos
 
-from soilmech.core.errors import InputError, refuse
+from soilmech import moved
+from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula
-from soilmech.core.inputs import number, rows
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
+from soilmech.core.recorder import Recorder, Unshown
 from soilmech.core.text import Text, _
-from soilmech.soil import strength, strength_line, symbols
-from soilmech.soil.strength import sigma_1, sigma_3
+from soilmech.problems.triaxial import readings
+from soilmech.problems.triaxial.readings import Reading, axial, back_pressure, deviator, strain, u
+from soilmech.soil import shear_curves, strength, strength_line, symbols
+from soilmech.soil.strength import sigma_1
 from soilmech.soil.strength_line import StrengthLine
-from soilmech.soil.typed_readings import as_rows
 
-_UNCONSOLIDATED = 0.1  # if σ_3 − u spans less than this share of σ_3's span, the water took the cell pressure
-_USUAL: dict[str, Any] = {"le": 1e5, "plausible": (5, 2e4)}
-sigma3 = sigma_3.but("sigma3", meaning=_("cell pressure"), ge=0, typical=(50, 400), **_USUAL)
-sigma1 = sigma_1.but("sigma1", meaning=_("axial stress at failure"), gt=0, typical=(100, 1000), **_USUAL)
-deviator = sigma1.but("deviator", "Δσ", _("deviator stress at failure"), typical=(50, 600))
-u = Quantity("u", "u", _("pore pressure at failure"), "kPa", ge=-1e5, typical=(0, 200))
 q = strength.r.but("q", "q", typical=(20, 300))
 k = Quantity("tan_psi", "k", _("slope of the line through the circles' tops, tan ψ"), typical=(0.1, 0.7))
 a = Quantity("a", "a", _("intercept of the line through the circles' tops"), "kPa", typical=(0, 60))
 
-axial = Formula(sigma_1.but(meaning=sigma1.meaning), lambda: sigma_3 + deviator)
 radius = strength.radius.using(q)
 
 
@@ -74,91 +67,12 @@ class Envelope:
 TOTAL, EFFECTIVE = Envelope(""), Envelope("′")
 centre = strength.centre.using(TOTAL.p)
 effective_centre = Formula(EFFECTIVE.p, lambda: strength.centre.written - u)
+centre_over_back_pressure = Formula(TOTAL.p, lambda: strength.centre.written - back_pressure)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Reading:
-    """One sample at failure. A laboratory's sheet has either σ_1 or the deviator stress σ_1 − σ_3."""
-
-    ALTERNATIVES = ("deviator", "sigma1")
-
-    sigma3: float = number(sigma3)
-    sigma1: float | None = number(sigma1, None)
-    deviator: float | None = number(deviator, None)
-    u: float | None = number(u, None)
-
-    @property
-    def axial(self) -> float:
-        """σ_1, whichever way it was given."""
-        return axial(sigma_3=self.sigma3, deviator=self.deviator) if self.sigma1 is None else self.sigma1
-
-    def check(self, path: str) -> None:
-        """Refuse stresses that no test gives. `path` names the row."""
-        cell = sigma3.label(self.sigma3)
-        if self.sigma1 is None and self.deviator is None:
-            missing = _("{path}.sigma1 is missing: give σ_1, or give σ_1 − σ_3 as deviator.", path=path)
-            raise InputError(missing, f"{path}.sigma1")
-        if self.axial <= self.sigma3:
-            allowed = _("it must be above {cell}. If this number is σ_1 − σ_3, add σ_3 to it", cell=cell)
-            raise refuse(f"{path}.sigma1", self.axial, allowed)
-        if self.deviator is not None and abs(self.axial - self.sigma3 - self.deviator) > 0.01 * self.axial:
-            allowed = _(
-                "σ_1 − σ_3 is {value}; give only one of sigma1 and deviator", value=q.of(self.axial - self.sigma3)
-            )
-            raise refuse(f"{path}.deviator", self.deviator, allowed)
-        if self.u is not None and self.u > self.sigma3:
-            allowed = _("it must be at most {cell}, or the effective stress would be negative", cell=cell)
-            raise refuse(f"{path}.u", self.u, allowed)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Series:
+class Series(readings.Series):
     """The tests of one soil, in any order."""
-
-    readings: tuple[Reading, ...] = rows(_("triaxial tests of one soil"), Reading)
-    no_cohesion: bool = strength_line.no_cohesion()
-
-    @staticmethod
-    def regrouped(raw: Mapping[str, Any]) -> Mapping[str, Any]:
-        """The readings may be typed as text: "100 310; 200 560"."""
-        how = _("type σ_3, σ_1 and, if it was measured, u for each test, as in 100 310; 200 560")
-        return as_rows(raw, ("sigma3", "sigma1", "u"), 2, how)
-
-    def __post_init__(self) -> None:
-        for i, reading in enumerate(self.readings, 1):
-            reading.check(f"readings.{i}")
-            if self.has_u and reading.u is None:
-                message = _("readings.{row}.u is missing: give the pore pressure for every test or for none.", row=i)
-                raise InputError(message, f"readings.{i}.u")
-        last, path = self.readings[-1], f"readings.{len(self.readings)}"
-        confining = [x.sigma3 - (x.u or 0) for x in self.readings]
-        if strength_line.all_alike(confining) and self.has_u:
-            allowed = _(
-                "a line needs at least two different values of σ_3 − u. For the undrained strength, leave u out"
-            )
-            raise refuse(f"{path}.u", last.u, allowed)
-        cells = [x.sigma3 for x in self.readings]
-        if max(confining) - min(confining) < _UNCONSOLIDATED * (max(cells) - min(cells)) and not self.no_cohesion:
-            message = _(
-                "σ_3 − u is nearly the same in every test, as when the samples are not consolidated, so the effective "
-                "circles give no line. For the undrained strength, leave u out."
-            )
-            raise InputError(message, f"{path}.u")
-        if strength_line.all_alike(confining):
-            raise refuse(f"{path}.sigma3", last.sigma3, _("a line needs tests under at least two different σ_3"))
-        if not any(confining) and (self.has_u or self.no_cohesion):
-            allowed = _("a soil with no cohesion has no strength unless σ_3 is above the pore pressure")
-            raise refuse(f"{path}.sigma3", last.sigma3, allowed)
-
-    @property
-    def has_u(self) -> bool:
-        """Whether the pore pressure was measured."""
-        return any(reading.u is not None for reading in self.readings)
-
-    @property
-    def is_unconfined(self) -> bool:
-        """Whether it is one sample, crushed with no cell pressure."""
-        return len(self.readings) == 1 and not self.readings[0].sigma3
 
     @property
     def envelope(self) -> Envelope:
@@ -166,19 +80,67 @@ class Series:
         return EFFECTIVE if self.has_u else TOTAL
 
 
-def _tops(given: Series, work: Solution) -> tuple[list[float], list[float], list[dict[str, float]]]:
+def _say_where_it_fails(given: Series, work: Solution, number: int, test: readings.Test) -> None:
+    place = test.rows.index(test.row)
+    shear_curves.doubt_spikes(work, test.rows, test.deviators)
+    if test.failure is given.filled[test.row] and test.deviators[place] == max(test.deviators):
+        fields = {"number": number, "row": test.row + 1, "at": strain.label(test.strains[place])}
+        work.remark(_("Test {number} fails at its greatest deviator stress: row {row}, at {at}.", **fields))
+        if place == len(test.rows) - 1 and test.deviators[-1] > (1 + shear_curves.SOFTENING) * test.deviators[-2]:
+            work.note(_("Test {number} is still gaining strength at its last reading.", number=number))
+        return
+    words = _(
+        "Test {number} reaches its greatest deviator stress only beyond {limit} of strain, so it is taken to fail by "
+        "then, with the readings interpolated. That limit is a custom, and is not confirmed by a standard.",
+        number=number,
+        limit=strain.of(given.strain_limit or readings.USUAL_STRAIN_LIMIT),
+    )
+    work.remark(words)
+
+
+def _failures(given: Series, work: Solution) -> list[Reading]:
+    """Record each test's deviator stress at failure, unless it is given as such, and return the readings there."""
+    has_forces, found = any(x.is_a_force for x in given.readings), []
+    if given.has_curves or has_forces:
+        work.heading("failures", _("The stresses at failure"))
+    area = given.area(work) if has_forces else None
+    if has_forces and all(x.dV is x.eps_v is None for x in given.readings):
+        work.remark(_("No change of volume is given, so the area is corrected as for an undrained test."))
+    for number, test in enumerate(given.tests, 1):
+        if given.has_curves:
+            _say_where_it_fails(given, work, number, test)
+        x = given.in_stresses(work, test.failure, number, area)
+        if given.has_curves and not test.failure.is_a_force:
+            x = replace(x, sigma1=None, deviator=work.fact(deviator.at(number), x.axial - x.sigma3))
+        if x.deviator and (doubt := deviator.doubt(x.deviator, f"readings.{test.row + 1}.deviator")):
+            work.note(doubt)
+        found.append(x)
+    if any(x.u is not None and x.u < (x.back_pressure or 0) / 2 for x in found):
+        work.note(_("u is far below the back pressure. It must be the gauge's whole reading, not the excess alone."))
+    return found
+
+
+def _total_centre(work: Recorder, number: int, x: Reading, ends: dict[str, float]) -> float:
+    """Total stresses count from the back pressure."""
+    formula, back = (centre_over_back_pressure, {"back_pressure": x.back_pressure}) if x.back_pressure else (centre, {})
+    return work.step(
+        formula, TOTAL.p.at(number), _("test {number}: the circle's centre", number=number), **ends, **back
+    )
+
+
+def _tops(failures: list[Reading], work: Recorder) -> tuple[list[float], list[float], list[dict[str, float]]]:
     """Each circle's centre and radius, and its principal stresses."""
     ps, qs, stresses = [], [], []
-    for i, x in enumerate(given.readings, 1):
+    for i, x in enumerate(failures, 1):
         ends = {"sigma_1": x.axial, "sigma_3": x.sigma3}
-        title = _("test {number}: the circle's centre", number=i)
         if x.sigma1 is None:
             own, why = sigma_1.but(f"axial{i}"), _("test {number}: the axial stress", number=i)
             ends["sigma_1"] = work.step(axial, own, why, sigma_3=x.sigma3, deviator=x.deviator)
-        if given.has_u:
-            ps.append(work.step(effective_centre, EFFECTIVE.p.at(i), title, u=x.u, **ends))
+        if x.u is None:
+            ps.append(_total_centre(work, i, x, ends))
         else:
-            ps.append(work.step(centre, TOTAL.p.at(i), title, **ends))
+            title = _("test {number}: the circle's centre", number=i)
+            ps.append(work.step(effective_centre, EFFECTIVE.p.at(i), title, u=x.u, **ends))
         qs.append(work.step(radius, q.at(i), _("its radius"), **ends))
         stresses.append(ends)
     return ps, qs, stresses
@@ -207,25 +169,43 @@ def _failure_plane(envelope: Envelope, work: Solution, phi: float, ps: list[floa
 
 def _in_total_stresses(given: Series, work: Solution, stresses: list[dict[str, float]], qs: list[float]) -> None:
     work.heading("total", _("The same tests in total stresses"))
-    if given.is_unconfined or TOTAL.fault([centre(**ends) for ends in stresses], qs):
+
+    def centres(record: Recorder) -> list[float]:
+        return [_total_centre(record, i, *test) for i, test in enumerate(zip(given.failures, stresses, strict=True), 1)]
+
+    if given.is_unconfined or TOTAL.fault(centres(Unshown()), qs):
         work.note(_("No line touches the circles of total stress, so φ and c are found in effective stresses only."))
         return
     with work.part("total", _("in total stresses")):
-        ps = [
-            work.step(centre, TOTAL.p.at(i), _("test {number}: the circle's centre", number=i), **ends)
-            for i, ends in enumerate(stresses, 1)
-        ]
+        ps = centres(work)
         TOTAL.work_out(work, ps, qs, given.no_cohesion or len(ps) == 1)  # the note on a single test is made already
+
+
+def _residual(given: Series, work: Solution) -> None:
+    """Fit a second line, through the circles at the ends of the curves."""
+    if not any(shear_curves.has_peak(test.deviators) for test in given.tests):
+        return work.remark(_("No curve falls after its peak, so there is no separate residual line."))
+    work.heading("residual", _("The residual strength, at the end of each test"))
+    ends = [given.filled[test.rows[-1]] for test in given.tests]
+    area = work.base("A0") if "A0" in work else given.A
+    ps, qs, _stresses = _tops([given.in_stresses(Unshown(), x, 1, area) for x in ends], Unshown())
+    is_unsound = any(p <= q * (1 + 1e-9) or q <= 0 for p, q in zip(ps, qs, strict=True))
+    if is_unsound or any(given.has_u and x.u is None for x in ends) or given.envelope.fault(ps, qs):
+        return work.note(_("The residual strengths give no line."))
+    with work.part("residual", _("residual")):
+        ps, qs, _stresses = _tops([given.in_stresses(work, x, i, area) for i, x in enumerate(ends, 1)], work)
+        given.envelope.work_out(work, ps, qs, given.no_cohesion or len(ps) == 1)
 
 
 def method(given: Series, work: Solution) -> None:
     """Fit q against p, and turn that line into φ and c. With pore pressures, do it again in total stresses."""
+    failures = _failures(given, work)
     work.heading("circles", _("Mohr's circles at failure"))
     if not given.has_u:
         work.remark(
             _("No pore pressure is given, so φ and c are in total stresses. In a drained test they are effective too.")
         )
-    ps, qs, stresses = _tops(given, work)
+    ps, qs, stresses = _tops(failures, work)
     if reason := given.envelope.fault(ps, qs):
         raise InputError(reason, "readings")
     work.heading("line", _("The line in effective stresses") if given.has_u else _("The line that touches the circles"))
@@ -236,3 +216,8 @@ def method(given: Series, work: Solution) -> None:
     _failure_plane(given.envelope, work, phi, ps, qs)
     if given.has_u:
         _in_total_stresses(given, work, stresses, qs)
+    if given.has_curves:
+        _residual(given, work)
+
+
+moved.keep_names(__name__)

@@ -33,7 +33,7 @@ def _in_circles(rule: Rework) -> dict[str, Rework]:
 
 
 def _tops(known: Known, tag: str = "") -> list[tuple[float, float]]:
-    return [(known[f"p{i}{tag}"], known[f"q{i}"]) for i in range(1, len(known["given"].readings) + 1)]
+    return [(known[f"p{i}{tag}"], known[f"q{i}"]) for i in range(1, len(known["given"].failures) + 1)]
 
 
 def _ends(tag: str) -> Callable[[Known], shared.Ends]:
@@ -42,7 +42,7 @@ def _ends(tag: str) -> Callable[[Known], shared.Ends]:
 
 def _by_principal_stresses(entry: Step | Fact, known: Known) -> float | None:
     """The slope N of σ_1 against σ_3 is (1 + sin φ)/(1 − sin φ)."""
-    if not isinstance(entry, Step) or len(known["given"].readings) < 2:
+    if not isinstance(entry, Step) or len(known["given"].failures) < 2:
         return None
     tops = _tops(known, entry.quantity.name.removeprefix("tan_psi"))
     least, greatest = [p - q for p, q in tops], [p + q for p, q in tops]
@@ -51,12 +51,12 @@ def _by_principal_stresses(entry: Step | Fact, known: Known) -> float | None:
 
 
 def _radius_with_u(step: Step, known: Known) -> float:
-    reading = known["given"].readings[int(step.quantity.name.removeprefix("q")) - 1]
+    reading = known["given"].failures[int(step.quantity.name.removeprefix("q").partition("_")[0]) - 1]
     return step.value + (reading.u or 0) / 2
 
 
 def _true_radii(step: Step, known: Known) -> float:
-    return step.again(y=[(x.axial - x.sigma3) / 2 for x in known["given"].readings])
+    return step.again(y=[(x.axial - x.sigma3) / 2 for x in known["given"].failures])
 
 
 def _in_total_stresses(mistake: Mistake) -> Mistake:

@@ -66,7 +66,7 @@ class Actions:
         for problem in problems:
             keys = {
                 name: columns.plain(problem, name, f"{x.written} — {x.meaning}")
-                for name, x in reader.asked[problem.name].items()
+                for name, x in reader.asked.get(problem.name, {}).items()
             }
             meanings |= {str(key): key.readable for key in keys.values()}
             found = sheets[problem.name].parts[0].columns if problem.name in sheets else {}

@@ -74,7 +74,7 @@ class Setting:
     def lacking(self, folder: TermFolder) -> list[Words]:
         """Name the course's problems for which the class's table has no data."""
         drawn = folder.record.tables.get(TABLE)
-        return [x.title for x in self._saved_course().problems if drawn and x.name not in drawn.problems]
+        return [x.title for x in self._saved_course().problems if drawn and not x.lab and x.name not in drawn.problems]
 
     def check_one_assignment(self) -> None:
         """Refuse the whole of a course with several assignments. Work given for all would change the earlier marks."""

@@ -5,10 +5,10 @@ from functools import partial
 
 import ipywidgets
 
-from soilmech.calculator.boxes import Box, Events, Message, Typed, symbol_of
-from soilmech.calculator.upload import Upload
 from soilmech.core.inputs import Spec, specs
 from soilmech.core.text import Text, Words, _, joined
+from soilmech.input_boxes.boxes import Box, Events, Message, Typed, symbol_of
+from soilmech.input_boxes.upload import Upload
 from soilmech.views.answer_box import in_colour
 from soilmech.views.blocks import prose, sentence
 from soilmech.views.controls import button, group, set_class

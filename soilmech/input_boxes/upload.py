@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 import ipywidgets
 
-from soilmech.calculator.boxes import Typed, as_text
 from soilmech.core.errors import InputError, quote, refuse
 from soilmech.core.inputs import MOST_ROWS, Spec, clean_input, specs
 from soilmech.core.text import Words, _
 from soilmech.files.reading import CODE_PAGES
 from soilmech.files.refusals import TABLE_ENDINGS
+from soilmech.input_boxes.boxes import Typed, as_text
 from soilmech.tables.choices import IGNORE, Choices, letters
 from soilmech.views.answer_box import in_colour
 from soilmech.views.controls import Guard, group, labelled, upload_button

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from soilmech import stock
-from soilmech.calculator.boxes import Box, Events, Message, Typed, as_text
-from soilmech.calculator.lists import ListBoxes
 from soilmech.core import inputs
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.inputs import Values, specs
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, Words, _
+from soilmech.input_boxes.boxes import Box, Events, Message, Typed, as_text
+from soilmech.input_boxes.lists import ListBoxes
 from soilmech.views.controls import button, group, set_class
 
 
