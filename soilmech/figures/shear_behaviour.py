@@ -46,7 +46,7 @@ def dense_and_loose(ID: float = 0.9) -> Drawing:
     heights = drawing.chart(_("displacement δ, mm"), _("rise of the lid, mm"), x=(0, 10), y=(-0.6, 0.8))
     for density, words, index in ((0.1, _("loose"), 1), (ID, phases.ID.label(ID), 0)):
         dilation, moved, taus, rises = _sand(density)
-        strengths.curve(moved, taus, words, index, at=0.15 + 0.25 * index, name=f"tau {index}")
+        strengths.curve(moved, taus, words, index, at=0.26 + 0.14 * index, name=f"tau {index}")
         heights.curve(moved, rises, words, index, name=f"rise {index}")
     heights.line([0, 10], 0, styles.THIN)
     drawing.working = [peak_strength.step(sigma=_SIGMA, phi_cv=_PHI_CV, psi=round(dilation, 1))]
@@ -59,7 +59,7 @@ def saw_teeth() -> Drawing:
     view = drawing.sketch(down=False, x=(-2, 14), y=(-1.3, 4))
     xs, ys = np.repeat(np.arange(0, 13, 3.0), 2)[1:], np.array([0, rise] * 4 + [0])
     view.area([*xs, 12, 0], [*ys, -1, -1], styles.SOILS[1])
-    view.area([*(xs + 0.9), 12.9, 0.9], [*(ys + 0.27), 2.4, 2.4], styles.SOILS[0])
+    view.area([*(xs[:-1] + 0.9), 12.9, 0.9], [*(ys[:-1] + 0.27), 2.4, 2.4], styles.SOILS[0])
     view.load((3, 11), 2.4, 1, sigma)
     view.arrow((-1.4, 1.7), (0.9, 1.7), tau, styles.RED_PEN)
     view.line([3, 6], 0, styles.DASHED)

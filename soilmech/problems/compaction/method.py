@@ -19,7 +19,7 @@ _PENCIL = 0.004  # a water content that is read off the graph may be out by this
 
 V = Quantity("V", "V", _("volume of the mould"), "cm^3", gt=0, typical=(940, 1000), plausible=(50, 1e4))
 mass = weighing.mass.but(meaning=_("mass of the mould with wet soil"), gt=0, typical=(5700, 6300))
-mould = weighing.mass.but("mould", "m_f", _("mass of the empty mould"), typical=(3800, 4200))
+mould = weighing.mass.but("mould", "m_e", _("mass of the empty mould"), typical=(3800, 4200))
 w_opt = w.but("w_opt", "w_opt", _("optimum water content"))
 w_peak = w.but("w_peak", "w_peak", _("water content at which you put the peak"), typical=(10, 24))
 rho_d_max = rho_d.but("rho_d_max", "ρ_d,max", _("maximum dry density"), typical=(1.6, 1.9))

@@ -109,7 +109,7 @@ def _virgin_lines(drawn: Construction) -> list[Construction]:
     """List the other lines that a student may lay along the straight part: through any two of its readings."""
     pressures = [10**x for x in drawn.curve.xs]
     own = compression_index(**drawn.virgin_line())
-    steep = [p for p, chord in zip(pressures, drawn.curve.chords, strict=False) if -chord >= 0.85 * own]
+    steep = [p for p, chord in zip(pressures, drawn.curve.chords, strict=False) if -chord >= 0.9 * own]
     ends = [p for p in pressures if p >= min([*steep, drawn.c]) * 0.999]
     return [drawn, *(drawn._replace(c=c, d=d) for c, d in combinations(ends, 2))]
 
