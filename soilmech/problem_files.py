@@ -11,9 +11,9 @@ from soilmech.core.entries import Fact
 from soilmech.core.errors import InputError, ProblemError, explained, refuse, unknown
 from soilmech.core.formula import Formula, Step
 from soilmech.core.problem import Problem, Solution
-from soilmech.core.problem_options import EACH_ROW
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
+from soilmech.core.ways import EACH_ROW
 from soilmech.files.reading import decode, read_bytes
 
 _loaded: dict[str, tuple[bytes, Problem | None]] = {}  # by the file's full path

@@ -12,9 +12,9 @@ from soilmech.core import units
 from soilmech.core.category import Category
 from soilmech.core.errors import InputError, choose, one_of, refuse, unknown
 from soilmech.core.problem import Problem, Solution
-from soilmech.core.problem_options import EACH_ROW
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import LANGUAGES, Text, _
+from soilmech.core.ways import EACH_ROW
 from soilmech.files.input_files import read_inputs
 from soilmech.files.refusals import ending, unreadable
 from soilmech.workbook_files import COURSE

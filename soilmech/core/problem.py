@@ -14,12 +14,12 @@ from soilmech.core.entries import Adjust, Check, Entry, Excerpt, Fact, Heading, 
 from soilmech.core.errors import InputError, ProblemError, choose, refuse, unknown
 from soilmech.core.formula import Step
 from soilmech.core.measured import Measured
-from soilmech.core.problem_options import EACH_ROW, Lab, Part, Search, for_each_row
+from soilmech.core.problem_options import Lab, Part, Search, for_each_row
 from soilmech.core.quantity import Quantity
 from soilmech.core.recorder import Recorder
 from soilmech.core.text import Text, Words, _, advice
 from soilmech.core.unused_inputs import unused_inputs
-from soilmech.core.ways import Way
+from soilmech.core.ways import EACH_ROW, Way
 
 
 def _by_name(entries: Iterable[Step | Fact]) -> dict[str, tuple[Quantity, float]]:

@@ -7,9 +7,7 @@ from random import Random
 from typing import Any
 
 from soilmech.core.text import Words
-from soilmech.core.ways import applies
-
-EACH_ROW = "#"  # "w#" stands for w1, w2 and so on
+from soilmech.core.ways import EACH_ROW, applies
 
 
 def for_each_row(name: str, known: Container[str]) -> list[str]:

@@ -14,6 +14,8 @@ from soilmech.core.text import Text
 Known = dict[str, Any]
 Rework = Callable[[Any, Known], Value]
 
+EACH_ROW = "#"  # "w#" stands for w1, w2 and so on
+
 
 @dataclass(frozen=True, eq=False)
 class Way:
@@ -80,5 +82,7 @@ class Rounding(Way):
 
 
 def applies(key: str, name: str) -> bool:
-    """Whether a key such as "Ka" or "sigma*" matches the name of a value."""
+    """Whether a key such as "Ka", "sigma*" or "w#" matches the name of a value."""
+    if key.endswith(EACH_ROW):
+        return name.startswith(key[:-1]) and name[len(key) - 1 :].isdigit()
     return key == name or (key.endswith("*") and name.startswith(key[:-1]))
