@@ -63,7 +63,7 @@ def test_a_slider_moved_from_another_thread_keeps_its_language():
 
 def test_list_shows_every_problem_once_under_its_topic(cli):
     modules = {path.stem.replace("_", "-") for path in (ROOT / "soilmech/problems").glob("[a-z]*")}
-    assert sorted(problems.names()) == sorted(modules)
+    assert sorted(problems.names()) == sorted([*modules, *problems.LABS])
     out = cli("list").out
     assert re.findall(r"(?m)^  (\S+)", out) == problems.names()
     assert re.search(r"Earth pressure:\n  retaining-wall ", out)

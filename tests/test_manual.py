@@ -36,6 +36,7 @@ def test_the_readme_session():
         "docs/tables.md",
         "docs/adding-a-problem.md",
         "docs/course.md",
+        "docs/labs.md",
     ],
 )
 @pytest.mark.slow

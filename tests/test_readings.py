@@ -83,8 +83,10 @@ def test_a_guess_is_shown_beside_the_result():
 
 def test_a_force_is_not_taken_for_a_stress():
     path = saved("sigma,Shear force (N)\n50,170\n100,300\n200,570\n")
-    with pytest.raises(InputError, match="Shear force"):
-        read_rows(path, "direct-shear", "readings")
+    forces = read_rows(path, "direct-shear", "readings")
+    with pytest.raises(InputError, match="forces need the area"):
+        solve("direct-shear", readings=forces)
+    assert solve("direct-shear", readings=forces, A=40)["tau1"] == pytest.approx(42.5)
     with pytest.raises(InputError, match="measured in kPa"):
         read_rows(path, "direct-shear", "readings", columns={"B": "tau"})
 

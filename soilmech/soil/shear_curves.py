@@ -38,7 +38,8 @@ def _groups(points: Sequence[Point]) -> list[list[int]]:
     groups: list[list[int]] = []
     farthest = max(point.movement or 0 for point in points)
     for row, point in enumerate(points):
-        alike = (x for x in reversed(groups[-20:]) if abs(points[x[-1]].load - point.load) <= _SAME_LOAD * point.load)
+        end = 0 if point.movement is None else -1  # along a curve the load may drift; close tests must not chain up
+        alike = (x for x in reversed(groups[-20:]) if abs(points[x[end]].load - point.load) <= _SAME_LOAD * point.load)
         group = next(alike, None)
         before = points[group[-1]].movement or 0 if group else 0
         if group is None or (point.movement or 0) < min(before / 3, before - _JITTER * farthest):

@@ -211,7 +211,7 @@ def test_ways_to_write_a_class():
 @pytest.mark.parametrize(
     ("table", "note"),
     [
-        ("p,e\n0,0.780\n50,0.756\n100,0.738\n200,0.712\n400,0.679\n200,0.684\n50,0.697\n", "set aside: 6, 7."),
+        ("p,e\n0,0.780\n50,0.756\n100,0.738\n200,0.712\n400,0.679\n200,0.684\n50,0.697\n", ""),
         ("p,e\n0,0.780\n100,0.738\n50,0.742\n100,0.737\n200,0.712\n", "set aside: 3, 4."),
         ("p, МПа;e;E, МПа\n0;0,780;\n0,1;0,738;2,6\n0,2;0,712;4,3\n", "are not used"),
         ("P,E\n0,0.780\n100,0.738\n200,0.712\n", ""),
@@ -222,6 +222,7 @@ def test_a_laboratorys_sheet(table, note, tmp_path):
     solution = solve("oedometer", readings=read_rows(tmp_path / "test.csv", "oedometer", "readings"), nu=0.35)
     assert solution["E"] == approx(4266, abs=0.5)
     assert [note in str(each) for each in solution.notes] == [True] * bool(note)
+    assert ("6, 7, serve only for C_s" in str(solution)) == ("200,0.684" in table)
 
 
 def test_a_mistyped_pressure_is_not_taken_for_unloading():

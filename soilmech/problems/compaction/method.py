@@ -134,7 +134,8 @@ def _optimum(given: Test, work: Solution, waters: list[float], densities: list[f
     top = max(range(len(densities)), key=lambda i: (round(densities[i], 9), 0 < i < len(densities) - 1))
     if top in (0, len(densities) - 1):
         more = _("a wetter") if top else _("a drier")
-        work.note(_("The curve has no peak, so there is no optimum. Make {which} trial.", which=more))
+        words = _("The curve has no peak, so there is no optimum. Make {which} trial.", which=more)
+        work.jump(words, "compaction", is_note=True)
         work.details = SmoothCurve(waters, densities) if len(waters) > 1 else None
         work.fact(w_opt, None)
         return work.fact(rho_d_max, None)

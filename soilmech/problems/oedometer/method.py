@@ -14,9 +14,10 @@ from soilmech.core.quantity import Quantity
 from soilmech.core.recorder import Unshown
 from soilmech.core.text import _
 from soilmech.problems.oedometer import log_curve
-from soilmech.soil import compression, phases, weighing
+from soilmech.soil import compression, weighing
 from soilmech.soil import deformation_symbols as symbols
 from soilmech.soil.deformation_symbols import e0, m0
+from soilmech.soil.phases import rho_s
 from soilmech.soil.sources import CHIBIRIAKOV
 from soilmech.soil.summation import beta
 from soilmech.soil.symbols import E
@@ -31,7 +32,6 @@ dial = compression.shortening.but("dial", "n", _("dial gauge reading"), ge=-1e3,
 s_device = compression.shortening.but("s_device", "s_a", _("correction for the apparatus itself"), typical=(0, 0.1))
 m_s = weighing.mass.but("m_s", "m_s", _("mass of the dried sample"), gt=0, typical=(100, 130))
 A = Quantity("A", "A", _("area of the sample"), "cm^2", gt=0, typical=(35, 45), plausible=(10, 500))
-rho_s = phases.rho_s.but(gt=0, le=1e3)
 h_s = compression.grains_height
 _MOST_STEPS = 20  # of a longer test, only the last reading is written out
 

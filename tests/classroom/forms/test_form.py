@@ -14,6 +14,8 @@ def opened(problem, folder, language="en", number="021451"):
 @pytest.mark.parametrize("problem", problems.names())
 def test_every_problem_has_a_form(problem, tmp_path):
     form = opened(problem, tmp_path, "uk")
+    if form.bench:
+        form.bench.missed_button.click()
     assert form.trouble.value == "" and form.page.boxes
     assert "&lt;b&gt;" in form.whose.value and "021451" in form.whose.value
 

@@ -52,7 +52,8 @@ def on_paper(expr, numbers, row=None):
         return float(expr)
     parts = [on_paper(x, numbers, row) for x in expr.args]
     if expr.is_Add and not any(getattr(x, "is_angle", x == deg) for x in expr.free_symbols):
-        return sum(x if term.is_Atom else three(x) for x, term in zip(parts, expr.args, strict=True))
+        is_given = [term.is_Atom or (-term).is_Atom for term in expr.args]
+        return sum(x if given else three(x) for x, given in zip(parts, is_given, strict=True))
     return math.prod(parts) if expr.is_Mul else float(expr.func(*parts))
 
 
@@ -81,9 +82,9 @@ def typed(case, found, names, digits=3):
     """Those numbers as a student types them. Words and verdicts may rightly turn at a limit, and are left out."""
     steps = steps_of(case)
     numbers = (x for x in names if x in found and x in steps and not isinstance(steps[x], Category))
-    return {
-        x: read_answer(steps[x], f"{found[x] / steps[x].scale:.{digits}g}") for x in numbers if math.isfinite(found[x])
-    }
+    written = {x: f"{found[x] / steps[x].scale:.{digits}g}" for x in numbers if math.isfinite(found[x])}
+    zeros = "." + "0" * (digits - 1)  # a lone 6 would be taken for a guess
+    return {x: read_answer(steps[x], text + zeros * (text in [*"123456789"])) for x, text in written.items()}
 
 
 def boxes(case):

@@ -23,7 +23,7 @@ def roster(count, name="roster.csv", start=0):
     write(name, [["Record book", "Name"], *([f"{7 * i:06d}", NAMES[i % 6]] for i in range(start, count))])
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("problem", [name for name in PROBLEMS if not name.endswith("-lab")])
 @pytest.mark.slow
 def test_the_key_of_generated_variants_gets_full_marks(problem, cli):
     roster(3)

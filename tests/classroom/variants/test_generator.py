@@ -14,7 +14,7 @@ from soilmech.core import inputs
 KEYS = [str(number) for number in range(210401, 210461)]
 OTHERS = [name for name in problems.names() if name not in problems.TASKS]
 WITH_CHECKS = ["slurry-trench", "rc-section", "formwork", "deck-slab", "layered-plate"]
-WITH_CHECKS += ["sheet-pile", "bearing-capacity", "gravity-wall", "slope"]
+WITH_CHECKS += ["sheet-pile", "bearing-capacity", "gravity-wall", "slope", "compaction"]
 RELEASED = {
     "point-load": "6e8789a647dbc97b",
     "settlement": "9ad7138694c96150",

@@ -56,7 +56,9 @@ def test_a_sample_may_be_reloaded_to_its_former_pressure():
     steps = (50, 0.8), (100, 0.78), (200, 0.75), (100, 0.76), (200, 0.75)
     readings = [{"p": p, "e": e} for p, e in steps]
     plain = solve("oedometer", inputs=example("oedometer"), readings=readings[:3], p1=100, p2=200)
-    assert plain.vary(readings=readings).answers == plain.answers
+    reloaded = plain.vary(readings=readings)
+    assert {name: reloaded[name] for name in plain.results} == {name: plain[name] for name in plain.results}
+    assert reloaded["Cs"] == pytest.approx(0.01 / 0.30103, rel=1e-5)
 
 
 def test_two_equal_numbers_need_one_pair_of_means():

@@ -17,6 +17,7 @@ SCALE = 1 / 32  # a power of two leaves the rounding as it was
 # A code's rule or the task itself gives these sizes or strengths of their own.
 BY_CODES = ("settlement", "rc-section", "formwork", "deck-slab", "deck-forces", "soil-classification")
 BY_CODES += ("abutment", "bearing-capacity", "point-load")
+BY_CODES += ("compaction", "compaction-lab", "index-lab", "sieve-lab", "oedometer-lab")  # densities, and the sieves
 # The random cases of these are slow.
 VARIANTS_ONLY = ("slurry-trench", "layered-plate", "slope")
 
@@ -46,6 +47,8 @@ def numbers(solution):
 def test_a_small_model_gives_the_same_working(name):
     problem = problems.get(name)
     for real in stock.solutions(problem)[::2] if name in VARIANTS_ONLY else cases(problem):
+        if real.inputs.get("rho_s"):  # no model has grains of the density that it would need
+            continue
         model = problem.solve(scaled(problem.inputs, real.inputs))
         assert list(model.values) == list(real.values), real.inputs
         for key, quantity, value in numbers(real):
