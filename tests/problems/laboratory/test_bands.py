@@ -101,7 +101,7 @@ def test_honest_constructions_score_in_full(lab):
     [
         ("index-lab", "LL", 1.04),
         ("compaction-lab", "w_opt", 1.15),
-        ("compaction-lab", "rho_d_max", 1.035),
+        ("compaction-lab", "rho_d_max", 1.05),
         ("oedometer-lab", "Cc", 1.15),
         ("oedometer-lab", "Cs", 1.25),
         ("oedometer-lab", "sigma_p", 1.6),
