@@ -108,7 +108,9 @@ class Calculation:
         if timed and not self.empirical and units.in_seconds([symbol.unit for symbol in symbols]):
             usual = {symbol: unit.replace("year", "s") for symbol, unit in timed.items()}
         stated = {symbol: symbol.unit for symbol in symbols if symbol.unit and not symbol.is_angle}
-        return stated if self.as_stated and self._same_value_in(stated, usual) else usual
+        with_fractions = {symbol: unit for symbol, unit in stated.items() if unit != "percent"}  # grams may still serve
+        wanted = (stated, with_fractions) if self.as_stated else ()
+        return next((each for each in wanted if self._same_value_in(each, usual)), usual)
 
     def _same_value_in(self, one: Mapping[Quantity, str], other: Mapping[Quantity, str]) -> bool:
         """Whether the expression holds in both sets of units. 1 + w does not, with w in per cent."""

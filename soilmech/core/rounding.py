@@ -59,6 +59,7 @@ def shared_decimals(values: Sequence[float], digits: int = DIGITS) -> int | None
     """How many decimals a column of numbers needs, or None if they need a power of ten.
 
     The largest value gets `digits` digits. One more decimal is added if that gives the smallest a second digit.
+    A column of short numbers, such as times from 0.25 to 1440, is shown whole.
     """
     sizes = [abs(value) for value in values if value]
     if not sizes:
@@ -68,6 +69,8 @@ def shared_decimals(values: Sequence[float], digits: int = DIGITS) -> int | None
     decimals = max(digits - 1 - math.floor(math.log10(max(sizes))), 0)
     if 10**-decimals <= min(sizes) < 10 ** (1 - decimals):
         decimals += 1
+    if min(sizes) >= 1e-3 and all(math.isclose(size, float(f"{size:.{digits}g}")) for size in sizes):
+        decimals = max(decimals, digits - 1 - math.floor(math.log10(min(sizes))))
     while decimals and all(fixed(value, decimals).endswith("0") for value in values):
         decimals -= 1
     return decimals

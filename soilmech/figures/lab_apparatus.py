@@ -18,12 +18,12 @@ def weighings() -> Drawing:
     """The three weighings of a tin, and the two of a ring."""
     drawing = Drawing(2.3)
     view = drawing.sketch(_("The tin"), down=False, x=(0, 170), y=(-28, 36), weight=1.4)
-    stages = (None, 0, _("empty")), (_WET, 20, _("wet soil")), (styles.SOILS[1], 18, _("dried"))
+    stages = (None, 0, _("empty")), (_WET, 20, _("with wet soil")), (styles.SOILS[1], 18, _("after drying"))
     for place, (fill, level, words) in enumerate(stages):
         _vessel(view, 5 + 60 * place, 40, 30, fill, level)
         view.label((25 + 60 * place, -2), Text(f"m_{place}\n{{words}}", words=words), "below")
     view = drawing.sketch(_("The cutting ring"), down=False, x=(0, 120), y=(-28, 36))
-    for place, words in enumerate((_("empty"), _("trimmed flush"))):
+    for place, words in enumerate((_("empty"), _("with soil"))):
         left = 5 + 65 * place
         view.box((left, left + 45), (0, 26), _WET if place else styles.WHITE, styles.THIN)
         for side in (left, left + 45):

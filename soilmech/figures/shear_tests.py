@@ -123,7 +123,7 @@ def whole_curves(
     named = set()
     for index, ((words, xs, ys), failure) in enumerate(zip(curves, failures, strict=True)):
         chart.curve(xs, ys, None, index, name=f"curve {index + 1}")
-        chart.dots(*failure, styles.RED_PEN, f"failure {index + 1}")
+        chart.dots(*failure, styles.BLUE_PEN, f"failure {index + 1}")
         if str(words) not in named:
             chart.label((xs[-1], ys[-1]), words, "above left", styles.CURVES[index % len(styles.CURVES)].colour)
         named.add(str(words))

@@ -36,7 +36,7 @@ def draw(solution: Solution) -> Drawing:
     path = [(given.sigma0, given.e0), *[(bend, at_bend)] * (given.sigma0 < bend < final), (final, end)]
     chart.line([x for x, _y in path], [y for _x, y in path], styles.Pen(styles.RED, 3), "path")
     chart.dots([given.sigma0, bend, final], [given.e0, at_bend, end], styles.RED_PEN)
-    chart.label(path[0], history.sigma0.label(given.sigma0), "above")
+    chart.label((given.sigma0, given.e0 + 0.03 * (given.e0 - lowest)), history.sigma0.label(given.sigma0), "above")
     chart.label(path[-1], solution.label("sigma_f"), "below left")
     if given.is_overconsolidated:
         chart.label((bend, at_bend), history.sigma_p.label(bend), "above right")

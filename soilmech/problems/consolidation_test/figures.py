@@ -55,12 +55,13 @@ def _root_time(drawing: Drawing, solution: Solution) -> None:
     chart.line([0, method.STRETCH * reach], [zero, end], _SECOND, "second line")
     chart.label((reach, end), "x", "left", styles.GREEN)
     chart.label((method.STRETCH * reach, end), joined([method.STRETCH, "x"], ""), "right", styles.RED)
-    chart.label((0, zero), solution.label("s0_root"), "above right")
+    chart.line([0, b[0]], zero, _GUIDE, "zero")
+    chart.label((b[0], zero), solution.label("s0_root"), "above")
     _picked(chart, a, "a")
     _picked(chart, b, "b")
     if found:
         level = given.dial(solution.base("t90")) / s.scale
-        chart.line(found, [level, zero], _GUIDE)
+        chart.line([found, found, b[0]], [level, zero, zero], _GUIDE)
         chart.dots(found, level, styles.RED_PEN, "t90")
         words = Text("√t_90 = {root}\n{time}", root=found, time=solution.label("t90"))
         chart.label((found, (zero + level) / 2), words, "right", styles.RED, bold=True)
@@ -92,7 +93,7 @@ def _log_time(drawing: Drawing, solution: Solution) -> None:
     if solution["t50"]:
         half = solution["t50"], solution["s50"]
         chart.dots(*half, styles.RED_PEN, "t50")
-        chart.label(half, solution.label("t50"), "right", styles.RED, bold=True)
+        chart.label((1.3 * half[0], half[1]), solution.label("t50"), "right", styles.RED, bold=True)
 
 
 def draw_root(solution: Solution) -> Drawing:

@@ -20,5 +20,7 @@ def theory_by_root() -> Drawing:
     for factor, degree in ((TV_50, 0.5), (TV_90, 0.9)):
         chart.dots(factor**0.5, degree, styles.RED_PEN)
         words = Text("{degree};  {factor}", degree=theory.U.label(degree), factor=theory.Tv.label(factor))
-        chart.label((factor**0.5 + 0.06, degree - 0.02), words, "above right", styles.RED)
+        chart.line([factor**0.5, factor**0.5 + 0.14], [degree, degree - 0.08], styles.THIN)
+        chart.label((factor**0.5 + 0.14, degree - 0.08), words, "right")
+    chart.label((STRETCH * reach, 1.05), _("1.15 times further"), "right", styles.RED)
     return drawing

@@ -54,6 +54,8 @@ def draw(solution: Solution) -> Drawing:
         chart.line([0, right], [solution[c], end], pen, f"line{index}")
         level, words = (0.94 - 0.08 * row) * top, joined(map(solution.label, (phi, c)), ";  ")
         chart.line([0.02 * right, 0.08 * right], level, pen)
+        if not index and "phi_residual" in solution:
+            words = joined([_("peak"), words], ": ")
         if index == "_residual":
             words = joined([_("residual"), words], ": ")
             chart.dots(solution.details[0], solution.details[1], styles.Pen(pen.colour), "residual")

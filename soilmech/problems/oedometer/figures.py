@@ -69,7 +69,8 @@ def _log_curve(drawing: Drawing, solution: Solution) -> None:
     )
     for letter, pressure in (("C", drawn.c), ("D", drawn.d)):
         chart.dots(pressure, drawn.void_ratio(pressure), styles.GREEN_PEN, letter)
-        chart.label((pressure, drawn.void_ratio(pressure)), letter, "above right", styles.GREEN, bold=True)
+        chart.label((pressure, drawn.void_ratio(pressure)), letter, "below left", styles.GREEN, bold=True)
+    chart.label((ends[0], y[1] - room / 2), _("virgin line"), "right", styles.GREEN)
     if "sigma_p" in solution:
         _casagrande(chart, solution, drawn.bend)
 

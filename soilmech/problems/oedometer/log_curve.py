@@ -27,13 +27,13 @@ _ELSEWHERE = 1.35  # students put the sharpest bend within this factor of ours
 p_bend = Quantity("p_bend", "p_B", _("pressure at the sharpest bend, B"), "kPa", gt=0, typical=(50, 150))
 p_c = p_bend.but("p_c", "p_C", _("pressure at the first point of the virgin line, C"), typical=(200, 350))
 p_d = p_bend.but("p_d", "p_D", _("pressure at the second point of the virgin line, D"), typical=(400, 800))
-p_top = p_bend.but("p_top", "p_max", _("pressure from which the sample is unloaded"), typical=(400, 800))
-p_end = p_bend.but("p_end", "p_min", _("pressure to which it is unloaded"), typical=(25, 100))
+p_top = p_bend.but("p_top", "p_F", _("pressure from which the sample is unloaded"), typical=(400, 800))
+p_end = p_bend.but("p_end", "p_G", _("pressure to which it is unloaded"), typical=(25, 100))
 e_bend = e.but("e_bend", "e_B", _("void ratio at B"), typical=(0.9, 0.95))
 e_c = e.but("e_c", "e_C", _("void ratio at C"), typical=(0.75, 0.85))
 e_d = e.but("e_d", "e_D", _("void ratio at D"), typical=(0.6, 0.7))
-e_top = e_d.but("e_top", "e_min", _("void ratio before unloading"))
-e_end = e_c.but("e_end", "e_max", _("void ratio after unloading"))
+e_top = e_d.but("e_top", "e_F", _("void ratio before unloading"))
+e_end = e_c.but("e_end", "e_G", _("void ratio after unloading"))
 tangent = Quantity("tangent", "k_B", _("downward slope of the tangent at B"), ge=0, typical=(0.05, 0.2))
 bisector = tangent.but("bisector", "k", _("downward slope of the bisector"), typical=(0.02, 0.1))
 
@@ -147,6 +147,8 @@ def _swelling(work: Solution, points: Sequence[Point]) -> None:
         {"p_top": top[0], "e_top": top[1], "p_end": end[0], "e_end": end[1]}
         for top, end in ((run[0], run[-1]), *pairwise(run))
     ]
+    ends = {"f": p_top.of(run[0][0]), "g": p_end.of(run[-1][0])}
+    work.remark(_("The unloading runs from the point F, at {f}, to the point G, at {g}.", **ends))
     slopes = [swelling_index(**chord) for chord in chords]
     with work.read_off(*((slopes[0] + other) / 2 * (1 + side * _RULER) for other in slopes for side in (-1, 1))):
         work.step(swelling_index, **chords[0])

@@ -33,6 +33,7 @@ retained = Quantity(
 )
 P = retained.but("P", "P", _("share of finer grains"), typical=(25, 40))
 passing = P.but("passing", meaning=_("share that passes the sieve"), typical=(0, 100))
+passing_above = P.but(written="P_i−1", meaning=_("share that passes the sieve above"), typical=(60, 100))
 mass = weighing.mass.but(meaning=_("mass retained on the sieve"), typical=(10, 150))
 m_total = mass.but("m_total", "M", _("mass of the dry sample before sieving"), gt=0, typical=(490, 520))
 m_sum = m_total.but("m_sum", "Σm", _("mass of all the fractions"), typical=(470, 490))
@@ -43,7 +44,7 @@ weighed = Formula(m_sum, lambda: Total(mass.but(written="m_i")), as_stated=True)
 lost = Formula(loss, lambda: (m_total - m_sum) / m_total, as_stated=True)
 share = Formula(retained, lambda: mass / m_sum, as_stated=True)
 share_of_sample = share.using(m_sum=m_total)
-passed = Formula(passing, lambda: P.but(written="P′", typical=(60, 100)) - retained, as_stated=True)
+passed = Formula(passing, lambda: passing_above - retained, as_stated=True)
 
 
 def _size(name: str, cell: object) -> object:

@@ -121,7 +121,7 @@ def by_rings(work: Solution, rings: Sequence[Ring], is_clayey: bool) -> float:
     """Record the density from its parallel rings."""
     work.heading("rings", _("Density, by the cutting ring"))
     values = [
-        work.step(ring_density, rho.at(row), _("Trial {number}: the density", number=row), **vars(trial))
+        work.step(ring_density, rho.at(row), _("Ring {number}: the density", number=row), **vars(trial))
         for row, trial in enumerate(rings, 1)
     ]
     return _averaged(work, rho, values, RING_SPREADS[is_clayey], "rings")

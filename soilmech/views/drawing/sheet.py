@@ -185,9 +185,9 @@ class Sheet:
                 count = max(3, int(length / (45 if letter == "x" else 30)))
                 linear = MaxNLocator(count, steps=[1, 2, 5, 10])
                 span = panel.x if letter == "x" else panel.y
-                logarithmic = LogLocator(
-                    numticks=count + 2, subs=(1, 2, 5) if span and span[1] < 101 * span[0] else (1,)
-                )
+                ratio = span[1] / span[0] if span and letter in panel.log else math.inf
+                marks = (1, 2, 3, 4, 5, 7) if ratio < 9 else (1, 2, 5) if ratio < 101 else (1,)
+                logarithmic = LogLocator(numticks=count + 2, subs=marks)
                 axis.set_major_locator(logarithmic if letter in panel.log else linear)
                 axis.set_major_formatter(FuncFormatter(lambda value, _position: PLAIN.number(round(value, 12))))
                 axis.set_minor_formatter(NullFormatter())
