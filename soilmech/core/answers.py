@@ -34,9 +34,12 @@ class Answer:
     def fits(self, value: float, tolerance: float = TOLERANCE) -> bool:
         """Whether it counts as that value: it is within the tolerance, or is the value rounded.
 
-        For a value that is read off a graph, its band takes the place of the tolerance.
+        For a value that is read off a graph, its band takes the place of the tolerance. It may be rounded only about
+        as coarsely as the band is wide, or 5 would pass for a dial's 4.97.
         """
         if isinstance(value, Banded):
+            if self.last_digit > 2 * (value.high - value.low):
+                return value.low - 1e-12 <= self.value <= value.high + 1e-12
             value, tolerance = min(max(self.value, value.low), value.high), 0
         return abs(self.value - value) <= tolerance * abs(value) + 1e-12 or self.rounds(value)
 

@@ -52,9 +52,10 @@ def quote(value: object) -> str:
 
 def refuse(name: str, value: object, allowed: Text) -> InputError:
     """The error for a value that an input may not take. `allowed` says what it may be."""
-    return InputError(
-        _("{name} = {value} is not allowed: {allowed}.", name=name, value=quote(value), allowed=allowed), name
-    )
+    fields = {"name": name, "value": quote(value), "allowed": allowed}
+    if getattr(allowed, "template", "").endswith("?"):
+        return InputError(_("{name} = {value} is not allowed: {allowed}", **fields), name)
+    return InputError(_("{name} = {value} is not allowed: {allowed}.", **fields), name)
 
 
 def at_least(limit: Piece) -> Text:

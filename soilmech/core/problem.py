@@ -306,8 +306,9 @@ class Problem:
         """Let generated readings serve as the lab's example, and as the questions of a quiz."""
         columns = (reading.specs(spec.row) for spec in reading.specs(self.inputs).values() if spec.row)
         known = [*reading.specs(self.inputs), *(name for each in columns for name in each)]
-        for name in lab.planned:
-            choose("planned", name, known)
+        for keyword, options in (("planned", known), ("picks", known), ("extras", self.results)):
+            for name in getattr(lab, keyword):
+                choose(keyword, name, options)
         object.__setattr__(self, "example", self.example or lab.readings("example"))
         object.__setattr__(self, "variant_rules", VariantRules(draw=lab.generate))
 

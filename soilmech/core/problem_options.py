@@ -89,6 +89,8 @@ class Lab:
         seeded by the record-book number alone, so labs that begin by drawing the same soil agree with one another
     planned: the inputs and columns that are set before the test, such as the loads or the size of a mould. Students
         may share them without being flagged
+    extras: the results that are scored only if the readings give them. Any other that they do not give scores nothing
+    picks: the inputs that move the points of a construction. They change a student's report, but not the marking
 
     >>> lab = Lab(lambda random: {"H": 6, "b": round(random.uniform(0.8, 1.2), 2)}, planned=["H"])
     >>> lab.readings("21457") == lab.readings("21457") != lab.readings("21458")
@@ -97,6 +99,8 @@ class Lab:
 
     generate: Callable[[Random], Mapping[str, Any]]
     planned: Sequence[str] = ()
+    extras: Sequence[str] = ()
+    picks: Sequence[str] = ()
 
     def readings(self, key: str) -> Mapping[str, Any]:
         """Generate the readings of the student with that number."""

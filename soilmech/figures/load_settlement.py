@@ -13,7 +13,7 @@ def load_settlement_curve() -> Drawing:
     drawing = Drawing(3.9)
     view = drawing.sketch(to_scale=False, x=(-0.06, 1.36), y=(-0.12, 1.1))
 
-    def settlement(p: float | np.ndarray) -> float | np.ndarray:
+    def settlement(p: float) -> float:
         return 0.24 * p + 0.3 * np.maximum(p - _FIRST_YIELD, 0) ** 2 / np.sqrt(1.05 - p)
 
     phases = (
@@ -31,7 +31,7 @@ def load_settlement_curve() -> Drawing:
     view.line([0, 0.95], [0, 0.24 * 0.95], styles.DASHED, "linear")
     view.label((0.95, 0.24 * 0.7), _("linear theory"), "above left", styles.GREY)
     pressures = np.linspace(0, 1, 200)
-    view.line([*pressures, 1.003], [*settlement(pressures), 1], styles.BLUE_PEN, "curve")
+    view.line([*pressures, 1.003], [*map(settlement, pressures), 1], styles.BLUE_PEN, "curve")
     for p, symbol in ((_FIRST_YIELD, "p_cr"), (_RESISTANCE, "R"), (1, "p_u")):
         view.line(p, [0, settlement(p)], styles.Pen(styles.RED, 1, (4, 2)), symbol)
         view.dots(p, settlement(p), styles.RED_PEN)

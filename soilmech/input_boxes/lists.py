@@ -102,13 +102,21 @@ class ListBoxes:
         self.events.changed()
         self.events.entered()
 
+    def _by_symbol(self, words: Words, path: str) -> Words:
+        """Name a cell as its column is headed, since the message stands right under its row."""
+        spec = self.columns.get(path.rpartition(".")[2])
+        if isinstance(words, Text) and words.fields.get("name") == path and spec and spec.quantity:
+            return Text(words.template, **words.fields | {"name": spec.quantity})
+        return words
+
     def show(self, refusals: Mapping[str, Words]) -> None:
         """Show those of the refusals, keyed by path, that concern this list."""
         own = {path: words for path, words in refusals.items() if path.partition(".")[0] == self._name}
         for number, row in enumerate(self.rows, 1):
             for name, box in row.boxes.items():
                 box.mark(f"{self._name}.{number}.{name}" in own)
-            row.message.show([own.pop(path) for path in list(own) if path.split(".")[1:2] == [str(number)]])
+            paths = [path for path in own if path.split(".")[1:2] == [str(number)]]
+            row.message.show([self._by_symbol(own.pop(path), path) for path in paths])
         self.message.show(list(own.values())[:5])
         if own:
             set_class(self.widget, "rare", False)

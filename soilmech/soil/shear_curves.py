@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
-from soilmech.core.errors import InputError, refuse
+from soilmech.core.errors import InputError, at_least, refuse
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
@@ -31,6 +31,20 @@ def carried_down(cells: Sequence[_Cell | None]) -> list[_Cell | None]:
     for cell in cells:
         filled.append(filled[-1] if cell is None and filled else cell)
     return filled
+
+
+def with_offset(force: Quantity) -> Quantity:
+    """Return the force as a load cell gives it, which may be a little below zero. `zeroed` then checks it."""
+    return force.but(ge=-force.limits["le"], plausible=(-1e6, 1e6))
+
+
+def zeroed(force: Quantity, cells: Sequence[float | None]) -> list[float | None]:
+    """Take a force that is a little below zero, as an unloaded gauge reads, for zero. Refuse a greater one."""
+    least = -_JITTER * max(cell or 0 for cell in cells)
+    for row, cell in enumerate(cells, 1):
+        if cell and cell < least:
+            raise refuse(f"readings.{row}.{force.name}", cell / force.scale, at_least(0))
+    return [cell and max(cell, 0.0) for cell in cells]
 
 
 def _groups(points: Sequence[Point]) -> list[list[int]]:

@@ -48,9 +48,17 @@ class Tin:
         """The water content, with no working."""
         return water_content(wet=self.wet, dry=self.dry, tin=self.tin) if self.w is None else self.w
 
+    def _weighings_disagree(self, stated: float) -> bool:
+        if self.tin is None or self.wet is None or self.dry is None or not self.tin < self.dry <= self.wet:
+            return False
+        return abs(water_content.unchecked(wet=self.wet, dry=self.dry, tin=self.tin) - stated) > 0.005
+
     def work_out(self, work: Solution, result: Quantity, row: int, path: str) -> float:
         """Record the water content of that row of the list `path`, unless it is given, and return it."""
         if self.w is not None:
+            if self._weighings_disagree(self.w):
+                words = _("In the row {row} w is used, but its weighings give another value.", row=f"{path}.{row}")
+                work.note(words)
             return self.w
         title = _("Trial {number}: the water content", number=row)
         found = work.step(water_content, result.at(row), title, wet=self.wet, dry=self.dry, tin=self.tin)

@@ -19,7 +19,17 @@ from soilmech.core.text import Text, _
 from soilmech.tables.cells import NUMBER, Cell, Rows, decimal_marks
 from soilmech.tables.choices import IGNORE, Choices, letters
 from soilmech.tables.header import Located
-from soilmech.tables.headings import EXPLAINED, Column, Vocabulary, is_aside, is_unit, split_unit, states_unit, unit_in
+from soilmech.tables.headings import (
+    EXPLAINED,
+    Column,
+    Vocabulary,
+    is_a_vessel,
+    is_aside,
+    is_unit,
+    split_unit,
+    states_unit,
+    unit_in,
+)
 
 _DIGIT = re.compile(r"\d")  # a cell such as "No. 4" or "12 mm" may hold an input too
 
@@ -122,6 +132,8 @@ class Sheet:
         self.closing_lines: Rows = []  # signatures and dates, which a subclass may find under the rows
         self._free = {i: heading for i, heading in enumerate(self.header) if heading or set(self.cells(i)) != {""}}
         chosen = self._take_chosen()
+        if any(map(states_unit, self.header)):  # then "Tin" with no unit holds the tin's number, and not its mass
+            chosen |= {i: IGNORE for i in list(self._free) if is_a_vessel(self._free[i]) and self._free.pop(i)}
         self._take_named()
         self.roles = self._find_roles(chosen)
         for position in (position for positions in self.roles.values() for position in positions):
@@ -130,7 +142,8 @@ class Sheet:
         ignored = [position for position, meaning in chosen.items() if meaning == IGNORE]
         self.unused, self.unknown = sorted([*self._free, *ignored]), list(self._candidates())
         taken = (cell for position, _column in self.columns.values() for cell in self.cells(position))
-        self.decimal_marks = decimal_marks(taken) or {"."}
+        # A spreadsheet writes semicolons where the comma is the decimal mark.
+        self.decimal_marks = decimal_marks(taken) or {"," if self.grid.delimiter == ";" else "."}
 
     def cells(self, position: int) -> list[Cell]:
         """Return the cells of one column."""

@@ -46,6 +46,11 @@ def is_aside(heading: str) -> bool:
     return heading == "№" or bare(heading).casefold() in WORDS["asides"] or is_about_an_answer(heading)
 
 
+def is_a_vessel(heading: str) -> bool:
+    """Tell whether the heading is only the word for a tin or a ring."""
+    return any(re.fullmatch(vessel, heading, re.I) for vessel in WORDS["meanings"]["vessels"])
+
+
 def is_unit(words: str) -> bool:
     """Tell whether the words are a unit of a kind that our problems use."""
     return any(not math.isnan(factor(words, kind)) for kind in _UNIT_OF_EACH_KIND)
@@ -124,6 +129,7 @@ class Vocabulary:
     def _add(self, name: str, written: str, meaning: str, row: str) -> None:
         short = name.split(".")[-1]
         others = [written, written.removesuffix("_i"), meaning, meaning + written, meaning + short]
+        others += WORDS["other_headings"].get(written, ())
         for tier, spellings in enumerate(([name, short + row], [words + row for words in others if words])):
             for spelling in map(bare, spellings):
                 self._tiers[tier][spelling.translate(_LOOK_ALIKES)].add(name)
@@ -167,7 +173,12 @@ class Vocabulary:
         return {name: likeness for name, likeness in found.items() if self.may_mean(words, name)}
 
     def may_mean(self, heading: str, name: str) -> bool:
-        """Tell whether a guess may pair them. A word such as "depth" in the heading must be in the meaning too."""
+        """Tell whether a guess may pair them. A word such as "depth" in the heading must be in the meaning too.
+
+        A mass that is weighed in a tin or a ring must be headed so, or it may be that of the soil alone.
+        """
         meanings = " ".join(words for each in self._meanings.values() for own, words in each if own == name)
         marks = (mark for mark in WORDS["meanings"]["distinguishing"] if re.search(mark, heading, re.I))
-        return all(re.search(mark, meanings, re.I) for mark in marks)
+        needed = [x for x in WORDS["meanings"]["essential"] if re.search(x, meanings)]
+        needed += [x for x in WORDS["meanings"]["vessels"] if re.search(f"mass of the (empty )?(?:{x})", meanings)]
+        return all(re.search(x, meanings, re.I) for x in marks) and all(re.search(x, heading, re.I) for x in needed)

@@ -1,6 +1,6 @@
 """A lab's blank sheet, which a student prints and fills in at the bench."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from soilmech.core.displayable import Record
 from soilmech.core.entries import Excerpt
@@ -20,8 +20,12 @@ def _heading(spec: Spec) -> Piece:
     return spec.quantity.heading if spec.quantity else prose(spec.meaning)
 
 
-def _list(spec: Spec, rows: list[Values], blank: str) -> Iterator[Record]:
-    columns = [x for name, x in specs(spec.row).items() if any(row.get(name, x.default) != x.default for row in rows)]
+def _list(spec: Spec, rows: list[Values], blank: str, usual: Sequence[str]) -> Iterator[Record]:
+    columns = [
+        x
+        for name, x in specs(spec.row).items()
+        if name in usual or any(row.get(name, x.default) != x.default for row in rows)
+    ]
     legend = (Text("{symbol} — {words}", symbol=x.quantity, words=prose(x.meaning)) for x in columns if x.quantity)
     yield Paragraph(sentence(spec.meaning, ""), strong=True)
     yield Paragraph(joined(legend, "; "))
@@ -42,7 +46,8 @@ def blank_sheet(example: Solution, blank: str = _BLANK) -> Excerpt:
         if not x.row
     ]
     sheet += [Grid([_("Quantity"), _("Symbol"), _("Value")], lines)] if lines else []
-    return Excerpt(sheet + [part for x, rows in given.items() if known[x].row for part in _list(known[x], rows, blank)])
+    lists = (_list(known[x], rows, blank, example.problem.usual) for x, rows in given.items() if known[x].row)
+    return Excerpt(sheet + [part for each in lists for part in each])
 
 
 def page(example: Solution) -> bytes:

@@ -74,6 +74,7 @@ class Form:
         self._found: Assigned | None = None
         self._number = self._owner = ""  # the record-book number in view, and the name on its saved answers
         self._has_new_data, self._is_saved = False, True
+        self._last_used: Solution | None = None  # in a lab, the readings that the saved answers are for
         self.page: Page | None = None
         self.bench: Bench | None = None  # in a lab, the boxes for the readings
         check_rules(self.problem)
@@ -124,7 +125,7 @@ class Form:
     def _assigned(self, problem: Problem, number: str) -> Assigned:
         if problem.lab:
             readings = self._saved.work(number, problem.name).get("readings")
-            return Assigned(own_readings.solved(problem, readings, number), None, [])
+            return Assigned(own_readings.solved(problem, readings, number, with_picks=True), None, [])
         serves = self._table and (problem is self.problem or objection(problem, self._table) is None)
         return assigned(problem, number, self.folder, self._table if serves else self._saved.table_for(problem))
 
@@ -132,7 +133,7 @@ class Form:
         number = " ".join(self.record_book.value.replace("№", "").split())
         if (self.page or self.bench) and number == self._number:
             return
-        self.page = self.bench = self._found = None
+        self.page = self.bench = self._found = self._last_used = None
         self._body.children, self.trouble.value, self.reopened.value = (), "", ""
         self.whose.value = in_colour("", _("Type your name and record-book number, and press Enter."))
         if not number:
@@ -176,8 +177,15 @@ class Form:
 
     def _use_readings(self) -> None:
         if self.bench and not self.page and (solution := self.bench.solved()):
-            self._found = Assigned(solution, None, [])
+            if self._last_used:
+                self._move_answers(self._last_used, solution)
+            self._found, self._last_used = Assigned(solution, None, []), solution
             self._show_boxes(solution)
+
+    def _move_answers(self, before: Solution, after: Solution) -> None:
+        work = self._saved.work(self._number, self.problem.name)
+        if (answers := own_readings.renumbered(work.get("answers", {}), before, after)) != work.get("answers", {}):
+            self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work | {"answers": answers}}))
 
     def _reopen(self, path: Path, content: bytes) -> None:
         sent = opened_file(path, content)
@@ -231,6 +239,7 @@ class Form:
         self.trouble.value, self._is_saved = "", True
         if self.bench and shown != work["readings"]:  # another tab has changed them
             self._withdraw_boxes()
+            self._last_used = None
             self._use_readings()
 
     def _show_marks(self) -> None:

@@ -1,17 +1,20 @@
 """The link at the end of a form that downloads the file to hand in."""
 
 import asyncio
+from collections.abc import Iterator
 from contextlib import suppress
 
 import ipywidgets
 
 from soilmech import problems
+from soilmech.classroom.forms import own_readings
 from soilmech.classroom.forms.hand_in import HandIn
 from soilmech.classroom.forms.saved_answers import SavedAnswers
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined, language
+from soilmech.views.answer_box import in_colour
 from soilmech.views.controls import download_link
 from soilmech.views.html import Html
 
@@ -23,6 +26,16 @@ def answered_problems(work: HandIn, own: Problem) -> dict[str, Problem | None]:
     ours = [name for name in dict.fromkeys([*problems.TASKS, *problems.names()]) if name in work.problems]
     found = {name: problems.get(name) if name in ours else None for name in [*ours, *work.problems]}
     return found | ({own.name: own} if own.name in found else {})
+
+
+def _unmarkable_labs(work: HandIn, own: Problem) -> Iterator[Text]:
+    for name, problem in answered_problems(work, own).items():
+        try:
+            if problem and problem.lab:
+                own_readings.solved(problem, work.problems[name].get("readings"), work.record_book)
+        except InputError as error:
+            title = problem.title if problem else name
+            yield _("“{title}” will score nothing until its readings are mended. {why}", title=title, why=error.text)
 
 
 class HandInLink:
@@ -42,6 +55,7 @@ class HandInLink:
             for name, problem in answered_problems(work, self._problem).items()
         )
         words = _("Answers in it: {tasks}.", tasks=joined(held, "; ") if work.problems else _("none"))
+        remarks += "".join(f"<p>{in_colour('✗', words)}</p>" for words in _unmarkable_labs(work, self._problem))
         link = download_link(self._saved.path_to_hand_in(work).name, work.encoded())
         self.widget.value = f"<b>{_('Hand in this file:')} {link}</b><br>{Html().write(words)} {remarks}"
         self._look_later()

@@ -63,7 +63,8 @@ def _task_section(student: Student, problem: Problem) -> list[object]:
     data: list[object] = [Title(_("Given"), 3), Given(student.solutions[problem])]
     if problem.lab and problem not in student.with_readings:
         data = [Paragraph(_("No readings came that this lab could be marked against."))]
-    remarks = [*map(Paragraph, student.wrong_conclusions.get(problem, ())), *_hints(form, steps)]
+    said = [*student.on_readings.get(problem, ()), *student.wrong_conclusions.get(problem, ())]
+    remarks = [*map(Paragraph, said), *_hints(form, steps)]
     score = Paragraph(_score_words(*student.score([problem])), strong=True)
     return [Title(prose(problem.title), 1), score, marks, *remarks, *data]
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
-from soilmech import stock
+from soilmech import solving, stock
 from soilmech.classroom.course_file import Course, Task
 from soilmech.classroom.forms import own_readings
 from soilmech.classroom.forms.hand_in import are_other_data
@@ -77,10 +77,13 @@ class _Attempt(NamedTuple):
             remark = _("The answer is none of the options.") if is_word else _("The answer cannot be read as a number.")
             marks[name] = Mark(WRONG, remark=remark)
         scored = solution.questions.keys() & work.asked if work.asked else set(required_steps(solution))
+        left_out = own_readings.left_out(solution) if solution.problem.lab and not work.asked else {}
+        marks, scored = marks | dict.fromkeys(left_out, Mark(BLANK)), {*scored, *left_out}
         scale, worths = {RIGHT: 1.0, FOLLOWS: credit}, self.task.worths(scored)
+        quantities = {**self.quantities, **left_out}
         points = {name: scale.get(marks[name].status, 0.0) for name in scored}
         return {
-            name: Graded(self.quantities[name], _as_typed(work, name), mark, points.get(name), worths.get(name, 0.0))
+            name: Graded(quantities[name], _as_typed(work, name), mark, points.get(name), worths.get(name, 0.0))
             for name, mark in marks.items()
             if name in scored or mark.status != BLANK
         }
@@ -151,13 +154,16 @@ class Grader:
         try:
             solution = self._solution_for(student, sent, problem)
             student.with_readings.add(problem)
-            for words in filter(None, [own_readings.shortfall(solution)]):
+            doubts = [words for words in solution.warnings if words is not solving.GENERATED]
+            student.on_readings[problem] = [*doubts, *filter(None, [own_readings.shortfall(solution)])]
+            for words in student.on_readings[problem]:
                 self._note(student, joined([problem.name, words], ": "))
         except ProblemError:
             raise
         except InputError as error:
             if work.typed or work.readings:
                 self._note(student, _("{lab} cannot be marked. {why}", lab=problem.name, why=error.text))
+                student.on_readings[problem] = [error.text]
             solution, work = stock.solutions(problem)[0], Work({})
         student.solutions[problem] = solution
         return self._read(solution, _with_boxes_named(work, solution), sent.source)
@@ -232,7 +238,11 @@ class Grader:
                 self._note_what_is_missing(student)
 
     def _note_what_is_missing(self, student: Student) -> None:
-        if blank := [problem for problem in student.steps if not student.has_answered([problem])]:
+        if blank := [
+            problem
+            for problem in student.steps
+            if not student.has_answered([problem]) and not student.on_readings.get(problem)
+        ]:
             student.notes.append(_("No answers: {tasks}.", tasks=joined(map(task_name, blank))))
         readable = {sent.sender.account for sent in student.submissions if sent.sender}
         if alone := [x for x in student.unread if (sender := sender_of(x)) and sender.account not in readable]:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from soilmech import stock
-from soilmech.classroom.forms.own_readings import are_alike, are_generated, measured
+from soilmech import solving, stock
+from soilmech.classroom.forms.own_readings import are_alike, measured
 from soilmech.classroom.term.students import Student
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _, joined
@@ -15,8 +15,10 @@ def remarks_on_readings(lab: Problem, students: Sequence[Student]) -> Iterator[t
     """Yield each student whose readings are generated, are the example's, or are nearly another student's."""
     sheets = [(x, measured(lab, x.solutions[lab].inputs)) for x in students if lab in x.with_readings]
     example = measured(lab, stock.example(lab))
+    keys = {*(x.key for x in students), *(x.solutions[lab].record_book for x, _sheet in sheets)}
+    generated = [measured(lab, solving.generated_readings(lab, key)) for key in keys] if sheets else []
     for student, sheet in sheets:
-        if any(are_generated(student.solutions[lab], key) for key in {student.key, student.solutions[lab].record_book}):
+        if any(are_alike(sheet, each) for each in generated):
             yield student, _("{lab}: generated readings, as for a student who missed the lab.", lab=lab.name)
         if are_alike(sheet, example):
             yield student, _("{lab}: the readings are those of the calculator's example.", lab=lab.name)

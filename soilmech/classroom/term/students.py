@@ -50,6 +50,7 @@ class Student:
     unread: list[str] = field(default_factory=list)
     by_hand: dict[str, object] = field(default_factory=dict)
     with_readings: set[Problem] = field(default_factory=set)  # the labs that are marked against their own readings
+    on_readings: dict[Problem, list[Words]] = field(default_factory=dict)  # what is doubtful, absent or impossible
 
     def score(self, problems: Iterable[Problem]) -> tuple[float, float]:
         """Return the points earned in these problems, and what they are out of."""

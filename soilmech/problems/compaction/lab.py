@@ -12,7 +12,7 @@ PROBLEM = replace(
     compaction.PROBLEM,
     name="compaction-lab",
     title=_("Lab: compaction"),
-    lab=Lab(variants.readings, planned=("V", "mould", "rho_s")),
+    lab=Lab(variants.readings, planned=("V", "mould", "rho_s"), picks=("w_peak",)),
     variants={},
     optional=("K",),
     mistakes=(*weighing.MISTAKES, *form.MISTAKES),

@@ -11,6 +11,6 @@ PROBLEM = replace(
     consolidation_test.PROBLEM,
     name="consolidation-lab",
     title=_("Lab: consolidation in time"),
-    lab=Lab(variants.readings, planned=("h", "t")),
+    lab=Lab(variants.readings, planned=("h", "t"), picks=("t_a", "t_b", "t_c", "t_d")),
     variants={},
 )

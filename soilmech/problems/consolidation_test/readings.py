@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
+from statistics import fmean, geometric_mean, median
 
 from soilmech.core.errors import InputError, refuse
 from soilmech.core.inputs import choice, number, rows
@@ -17,6 +18,8 @@ from soilmech.soil.smooth_curve import SmoothCurve
 
 FEWEST = 5  # readings after the load is put on
 _JITTER = 0.03  # of the whole movement: the dial may fall back by this much
+_SPAN = 1.3  # from the first time to the last, of readings that are averaged
+_LOGGED, _NOISE = 60, 0.1  # so many readings come from a logger, whose noise may be this much
 
 h = compression.sample_height.but(meaning=_("height of the sample during this load step"))
 t = Quantity("t", "t", _("time since loading"), "min", ge=0, typical=(1, 100), plausible=(0.001, 1e6))
@@ -48,14 +51,14 @@ class Test:
     t_d: float | None = number(t_d, None)
 
     def __post_init__(self) -> None:
-        if sum(reading.t > 0 for reading in self.readings) < FEWEST:
+        if len(self.later) < FEWEST:
             raise InputError(_("The curve needs at least five readings after the load is put on."), "readings")
         whole = abs(self.readings[-1].s - self.readings[0].s)
         for row, (before, after) in enumerate(pairwise(self.readings), 2):
             if after.t <= before.t:
                 allowed = _("each time must be later than the one before, which is {time}", time=t.of(before.t))
                 raise refuse(f"readings.{row}.t", after.t / t.scale, allowed)
-            if self.direction * (after.s - before.s) < -_JITTER * whole:
+            if self.direction * (after.s - before.s) < -(_NOISE if len(self.readings) > _LOGGED else _JITTER) * whole:
                 allowed = _("the dial cannot run back from {before}; check both readings", before=s.of(before.s))
                 raise refuse(f"readings.{row}.s", after.s / s.scale, allowed)
         if self.readings[-1].s == self.later[0].s or not 0 < whole < self.h / 2:
@@ -70,13 +73,20 @@ class Test:
     @cached_property
     def direction(self) -> float:
         """+1 if the dial's readings grow as the sample settles, and otherwise −1. One bad reading does not turn it."""
-        steps = [after.s - before.s for before, after in pairwise(self.readings)]
-        return math.copysign(1, sum((step > 0) - (step < 0) for step in steps) or sum(steps))
+        levels = [reading.s for reading in self.readings]
+        return math.copysign(1, median(levels[-3:]) - median(levels[:3]) or levels[-1] - levels[0])
 
     @cached_property
     def later(self) -> list[Reading]:
-        """The readings after loading. The one at t = 0 misses the sample's bedding in, so no construction uses it."""
-        return [reading for reading in self.readings if reading.t > 0]
+        """The readings after loading. The one at t = 0 misses the sample's bedding in, so no construction uses it.
+
+        A logger's readings are averaged over short spans of time, or its noise would set the slopes.
+        """
+        later = [reading for reading in self.readings if reading.t > 0]
+        if len(later) <= _LOGGED:
+            return later
+        spans = (list(x) for _span, x in groupby(later, lambda x: math.floor(math.log(x.t / later[0].t, _SPAN))))
+        return [Reading(t=geometric_mean(x.t for x in span), s=fmean(x.s for x in span)) for span in spans]
 
     @cached_property
     def curve(self) -> SmoothCurve:

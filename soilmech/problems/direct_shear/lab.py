@@ -74,7 +74,7 @@ PROBLEM = replace(
     direct_shear.PROBLEM,
     name="shear-lab",
     title=_("Lab: the shear box"),
-    lab=Lab(_readings, planned=("A", "N", "sigma", "displacement")),
+    lab=Lab(_readings, planned=("A", "N", "sigma", "displacement"), extras=("sigma#", "tau#")),
     variants={},
     results=_ASKED,
     optional=("c_residual", "phi_residual"),

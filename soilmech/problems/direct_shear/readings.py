@@ -47,7 +47,7 @@ class Reading:
     tau: float | None = number(tau.but(plausible=(0, 1e4)), unless="T")
     N: float | None = number(N, None)
     displacement: float | None = number(displacement, None)
-    T: float | None = number(T, None)
+    T: float | None = number(shear_curves.with_offset(T), None)
     tau_r: float | None = number(tau_r, None)
 
 
@@ -113,9 +113,8 @@ class Series:
     def filled(self) -> list[Reading]:
         """The readings, where one with no normal load has that of the row above."""
         loads = shear_curves.carried_down([None if x.sigma is x.N is None else (x.sigma, x.N) for x in self.readings])
-        return [
-            replace(x, sigma=load[0], N=load[1]) if load else x for x, load in zip(self.readings, loads, strict=True)
-        ]
+        each = zip(self.readings, loads, shear_curves.zeroed(T, [x.T for x in self.readings]), strict=True)
+        return [replace(x, sigma=load[0], N=load[1], T=force) if load else x for x, load, force in each]
 
     def stresses(
         self, work: Recorder, x: Reading, names: tuple[Quantity, Quantity] = (sigma, tau)

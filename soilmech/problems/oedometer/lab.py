@@ -5,10 +5,12 @@ from dataclasses import replace
 from random import Random
 
 from soilmech.core.inputs import Values
+from soilmech.core.problem import Solution
 from soilmech.core.problem_options import Lab, Part
-from soilmech.core.text import _
+from soilmech.core.text import Text, _
 from soilmech.core.ways import Mistake
 from soilmech.problems import oedometer
+from soilmech.problems.oedometer import method
 from soilmech.soil.generated_soil import SAMPLE_HEIGHT, Soil
 from soilmech.soil.mistake_rules import plus, times, with_numbers
 
@@ -25,11 +27,16 @@ def _readings(random: Random) -> Values:
     return sample | {"readings": [{"p": p, "s": s} for p, s in zip(_LOADING + _UNLOADING, settled, strict=True)]}
 
 
-_TASK = _(
-    "Find the initial void ratio e_0 from the dry mass, and the void ratio under each pressure. Find m_0 and E between "
-    "p_1 and p_2. Then plot e against log p, and find C_c, C_s if the sample was unloaded, and σ′_p by Casagrande's "
-    "construction."
-)
+def _statement(solution: Solution) -> Text:
+    return _(
+        "Find the initial void ratio e_0 from the dry mass, and the void ratio under each pressure. Find m_0 and E "
+        "between {p1} and {p2}. Then plot e against log p, and find C_c, C_s if the sample was unloaded, and σ′_p by "
+        "Casagrande's construction.",
+        p1=method.p1.label(solution.given.p1),
+        p2=method.p2.label(solution.given.p2),
+    )
+
+
 _FORM = (
     Part(
         _("From settlements to void ratios"),
@@ -76,14 +83,16 @@ PROBLEM = replace(
     oedometer.PROBLEM,
     name="oedometer-lab",
     title=_("Lab: the oedometer"),
-    lab=Lab(_readings, planned=("nu", "h0", "A", "rho_s", "p")),
+    lab=Lab(
+        _readings, planned=("nu", "h0", "A", "rho_s", "p"), extras=("Cs", "sigma_p"), picks=("p_bend", "p_c", "p_d")
+    ),
     example=None,
     results=_ASKED,
     asked=(),
-    optional=("e0", "Cs"),
+    optional=("e0",),
     caption=_("The compression curve"),
-    statement=_TASK,
+    statement=_statement,
     form=_FORM,
     mistakes=_MISTAKES,
-    usual=("p1", "p2", "e0"),
+    usual=("p1", "p2", "dial"),
 )

@@ -36,15 +36,14 @@ e_top = e_d.but("e_top", "e_F", _("void ratio before unloading"))
 e_end = e_c.but("e_end", "e_G", _("void ratio after unloading"))
 tangent = Quantity("tangent", "k_B", _("downward slope of the tangent at B"), ge=0, typical=(0.05, 0.2))
 bisector = tangent.but("bisector", "k", _("downward slope of the bisector"), typical=(0.02, 0.1))
+tenfolds = Quantity("tenfolds", "x", _("distance from B to the crossing, along the axis of log p"), typical=(0, 0.3))
 
 compression_index = Formula(Cc, lambda: (e_c - e_d) / log10(p_d / p_c))
 swelling_index = Formula(Cs, lambda: (e_end - e_top) / log10(p_top / p_end))
 halved = Formula(bisector, lambda: tan(atan(tangent) / 2))
+to_crossing = Formula(tenfolds, lambda: (e_c + Cc * log10(p_c / p_bend) - e_bend) / (Cc - bisector), source=CASAGRANDE)
 crossing = Formula(
-    sigma_p,
-    lambda: p_bend * 10 ** ((e_c + Cc * log10(p_c / p_bend) - e_bend) / (Cc - bisector)),
-    _("Preconsolidation pressure, where the bisector meets the virgin line"),
-    source=CASAGRANDE,
+    sigma_p, lambda: p_bend * 10**tenfolds, _("Preconsolidation pressure, where the bisector meets the virgin line")
 )
 
 
@@ -65,7 +64,7 @@ class Construction(NamedTuple):
         return {"e_c": self.void_ratio(self.c), "e_d": self.void_ratio(self.d), "p_d": self.d, "p_c": self.c}
 
     def at_bend(self, bend: float) -> dict[str, float]:
-        """Return the numbers that `crossing` takes from the curve, for a bend at that pressure."""
+        """Return the numbers that `to_crossing` takes from the curve, for a bend at that pressure."""
         return {"p_bend": bend, "e_bend": self.void_ratio(bend), "e_c": self.void_ratio(self.c), "p_c": self.c}
 
     def tangent(self, p: float) -> float:
@@ -120,7 +119,7 @@ def _honest_pressures(lines: list[Construction], bend: float) -> list[float]:
         index = compression_index(**line.virgin_line())
         for at in (bend / _ELSEWHERE, bend, bend * _ELSEWHERE):
             if index > 1.5 * (slope := halved(tangent=line.tangent(at))):
-                found.append(crossing(Cc=index, bisector=slope, **line.at_bend(at)))
+                found.append(crossing(p_bend=at, tenfolds=to_crossing(Cc=index, bisector=slope, **line.at_bend(at))))
     return [pressure * (1 + side * _RULER) for pressure in found for side in (-1, 1)]
 
 
@@ -132,8 +131,9 @@ def _preconsolidation(work: Solution, lines: list[Construction], bend: float, in
         "The curve bends most sharply at B, {p}. The tangent there falls, for a tenfold pressure, by", p=p_bend.of(bend)
     )
     slope = work.step(halved, tangent=work.fact(tangent, drawn.tangent(bend), why))
+    along = work.step(to_crossing, Cc=index, bisector=slope, **drawn.at_bend(bend))
     with work.read_off(*_honest_pressures(lines, bend)):
-        work.step(crossing, Cc=index, bisector=slope, **drawn.at_bend(bend))
+        work.step(crossing, p_bend=bend, tenfolds=along)
 
 
 def _swelling(work: Solution, points: Sequence[Point]) -> None:
@@ -165,6 +165,8 @@ def work_out(work: Solution, loading: Sequence[Point], every: Sequence[Point], p
     slopes = (compression_index(**line.virgin_line()) for line in lines)
     with work.read_off(*(slope * (1 + side * _RULER) for slope in slopes for side in (-1, 1))):
         index = work.step(compression_index, **drawn.virgin_line())
+    if index < 0.8 * -min(drawn.curve.chords):
+        work.note(_("C and D are not on the steep part of the curve, so C_c and σ′_p are too low."))
     _swelling(work, every)
     if not drawn.bend:
         return work.remark(_("The curve has no clear bend, so σ′_p is not found, and C_c is only its steepest slope."))

@@ -37,7 +37,7 @@ _MOST_STEPS = 20  # of a longer test, only the last reading is written out
 
 grains_height = Formula(h_s, lambda: m_s / (A * rho_s))
 initial_voids = Formula(e0, lambda: h0 / h_s - 1, as_stated=True)
-void_ratio = compression.void_ratio.using(h=h0)
+void_ratio = Formula(e, lambda: compression.void_ratio.using(h=h0).written, as_stated=True)
 compressibility = Formula(m0, lambda: (e1 - e2) / (p2 - p1), below=(p1, p2), source=CHIBIRIAKOV.at("(58)"))
 modulus = Formula(E, lambda: beta * (1 + e0) / m0, source=CHIBIRIAKOV.at("(58)"))
 
@@ -106,7 +106,13 @@ class Test(compression.Confined):
             return replace(reading, s=None)
         if (reading := self._with_settlement(row, reading)).s is None:
             path = f"readings.{row}.e"
-            raise InputError(_("{name} is missing: give the void ratio e, or the settlement s.", name=path), path)
+            raise InputError(
+                _(
+                    "{name} is missing: give the void ratio e, or the settlement s, or the dial's reading as dial.",
+                    name=path,
+                ),
+                path,
+            )
         if self.h0 is None or self.e0 is None:
             name = "h0" if self.h0 is None else "e0"
             raise InputError(_("{name} is missing: settlements need both h0 and e0.", name=name), name)
@@ -125,6 +131,8 @@ class Test(compression.Confined):
             # A sample swells as it is unloaded, so a lower pressure with a lower void ratio is a slip.
             if after.p == before.p or (after.p < before.p and after.e < before.e):
                 allowed = _("each pressure must be above the one before, unless the sample is unloaded and swells")
+                if after.p < before.p and after.s is not None:
+                    allowed = _("a sample swells when it is unloaded, but this one settles. Check both cells")
                 raise refuse(f"readings.{i}.p", after.p, allowed)
             if after.p > peak.p:
                 if after.e >= peak.e and after.s is not None:
@@ -163,10 +171,12 @@ def _void_ratios(given: Test, work: Solution) -> tuple[float, list[Reading]]:
             work.note(doubt)
     if readings[0].s and not readings[0].p:
         work.note(_("The sample has settled under no load.[[ If s is the dial's own reading, give it as dial.]]"))
-    settled, seen = [row for row, x in enumerate(readings) if x.s], set[float]()
+    settled, seen = [row for row, x in enumerate(readings) if x.s], {0.0}
     for count, row in enumerate(settled, 1):
         x = readings[row]
-        own = e.but(f"e_at{count}", f"e{'′' * (x.p in seen)}_{x.p:.0f}", _("void ratio at {p}", p=p.of(x.p)))
+        is_again, at = x.p in seen, p.of(x.p)
+        meaning = _("void ratio back at {p}", p=at) if is_again else _("void ratio at {p}", p=at)
+        own = e.but(f"e_at{count}", f"e{'′' * is_again}_{round(x.p, 1):g}", meaning)
         record = work if len(settled) <= _MOST_STEPS or row == settled[-1] else Unshown()
         readings[row] = replace(x, e=record.step(void_ratio, own, e0=start, s=x.s, h0=given.h0))
         seen.add(x.p)

@@ -71,7 +71,9 @@ class Curve:
         on_sieves = [row.retained for row in rows if row.retained is not None]
         finer = [row.passing for row in rows if row.passing is not None]
         if sorted((len(on_sieves), len(finer))) != [0, len(rows)]:
-            raise InputError(_("In grading, give either retained in every row or passing in every row."), "grading")
+            raise InputError(
+                _("In grading, give one of retained, passing and mass, and the same one in every row."), "grading"
+            )
         self.total = sum(on_sieves) if on_sieves else 1.0
         if round(abs(self.total - 1), 6) > MOST_LOST:
             reason = _(
@@ -121,7 +123,12 @@ class Curve:
             smooth = SmoothCurve([math.log(point.size) for point in self.points], [x.finer for x in self.points])
             on_smooth = find_root(lambda x: round(smooth(x) - share, 12), math.log(ends["d_1"]), math.log(ends["d_2"]))
             both = size_between(P=share, **ends), math.exp(on_smooth)
-            with work.read_off(min(both) / _PENCIL, max(both) * _PENCIL):
+            # A curve that flattens out below the finest sieve, as an S does, sags further between the last two.
+            is_last = ends["d_1"] == self.points[0].size
+            sagged = size_between(
+                P=ends["P_1"] + math.sqrt((share - ends["P_1"]) * (ends["P_2"] - ends["P_1"])), **ends
+            )
+            with work.read_off(min(both) / _PENCIL, max(both) * _PENCIL, *[sagged * _PENCIL] * is_last):
                 return self.size(quantity, work)
         for point in self.points:
             if math.isclose(point.finer, share):

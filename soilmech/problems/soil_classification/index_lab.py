@@ -35,9 +35,9 @@ def _readings(random: Random) -> Values:
 
 
 _TASK = _(
-    "Find the water content w, the density ρ and the limits w_L and w_P, each as the mean of its parallel trials. If "
-    "you used the cup, plot w against log N and read LL at 25 blows. Then find ρ_d, e, S_r, I_p and I_L, and name the "
-    "soil."
+    "Find the water content w, the density ρ, w_L by the cone and w_P by the thread, each as the mean of its parallel "
+    "trials. If you used the cup, plot w against log N and read LL at 25 blows. Then find ρ_d, e, S_r, I_p and I_L, "
+    "and name the soil."
 )
 _TINS = _("Divide the mass of the water by that of the dry soil, without the tin.")
 _LESSON = "index-tests#cell-id="
@@ -82,13 +82,13 @@ PROBLEM = replace(
     soil_classification.PROBLEM,
     name="index-lab",
     title=_("Lab: water content, density and the limits"),
-    lab=Lab(_readings, planned=("rho_s", "V")),
+    lab=Lab(_readings, planned=("rho_s", "V"), extras=("LL",)),
     variants={},
     figures=figures.draw,
     caption=_("What the soil is made of, and the charts that its name is read from"),
     results=(*_ASKED, "name"),
     asked=_ASKED,
-    optional=("LL",),
+    optional=(),
     statement=_TASK,
     form=_FORM,
     case_form=lambda solution: (),

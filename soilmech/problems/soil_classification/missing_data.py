@@ -97,7 +97,7 @@ def _refusal(work: Solution) -> InputError:
     """The error for data that give no result. The notes so far say why sieves or NP were not enough."""
     soil = work.given
     given = ["NP" if name == "non_plastic" and soil.non_plastic else name for name in work.inputs if soil.has_any(name)]
-    given = [name for name in given if name not in ("g", "loss_allowed")]
+    given = [name for name in given if name != "g"]
     start = _("Nothing can be found from {names} alone.", names=", ".join(given)) if given else _("No data are given.")
     if soil.curve or soil.non_plastic:
         return InputError(joined([start, *work.notes], " "), "grading")

@@ -54,7 +54,7 @@ class Sample:
     g: float = number(phases.g, 10.0)
     grading: tuple[Sieve, ...] = rows(_("sieve analysis: what is retained on each sieve, or passes it"), Sieve, ())
     m_total: float | None = number(sieve_sheet.m_total, None)
-    loss_allowed: float = number(sieve_sheet.loss_allowed, 1.0)
+    loss_allowed: float | None = number(sieve_sheet.loss_allowed, None)
     tins: tuple[Tin, ...] = rows(_("tins of soil at its natural water content"), Tin, ())
     rings: tuple[trials.Ring, ...] = rows(_("cutting rings"), trials.Ring, ())
     cone: tuple[Tin, ...] = rows(_("tins of paste in which the cone sinks 10 mm"), Tin, ())
@@ -96,7 +96,7 @@ class Sample:
         except InputError as error:
             if not (listed := from_trials.get(error.name or "", "")):
                 raise
-            words = _("The trials in {list} give a value that is refused. {why}", list=listed, why=error.text)
+            words = _("{why} That value is the mean of the trials in {list}.", list=listed, why=error.text)
             raise InputError(words, listed) from None
 
     def with_values(self, **values: object) -> "Sample":

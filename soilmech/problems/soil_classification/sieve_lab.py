@@ -59,7 +59,7 @@ PROBLEM = replace(
     soil_classification.PROBLEM,
     name="sieve-lab",
     title=_("Lab: sieve analysis"),
-    lab=Lab(_readings, planned=("d", "m_total")),
+    lab=Lab(_readings, planned=("d", "m_total"), extras=("d10", "d60", "Cu")),
     variants={},
     results=("passing#", "d10", "d60", "Cu", "kind", "uscs"),
     asked=("passing#", "d10", "d60", "Cu", "kind"),

@@ -24,6 +24,7 @@ _PAN = re.compile(r"pan|tray|receiver|(под|під)дон\w*|дно|(<|мен�
 _NUMBERED = re.compile(r"(?:no\.?|#) ?(\d+)(?: \w+)?")
 _INCHES = re.compile(r'([\d./]+) ?(?:in\.?|inch(?:es)?|")')
 _FRACTION = re.compile(r"(?:>|более|більше) ?([\d.,]+)(.*)|([\d.,]+) ?[-–—…÷] ?([\d.,]+)(.*)")
+_USUAL_LOSS = 0.01
 _MOST_GAINED = 0.05  # sieving cannot add soil, and no balance errs by this share
 
 d = Quantity("d", "d", _("size of the grains"), "mm", ge=0, le=2000, typical=(0.2, 0.4), plausible=(0.0005, 500))
@@ -38,7 +39,9 @@ mass = weighing.mass.but(meaning=_("mass retained on the sieve"), typical=(10, 1
 m_total = mass.but("m_total", "M", _("mass of the dry sample before sieving"), gt=0, typical=(490, 520))
 m_sum = m_total.but("m_sum", "Σm", _("mass of all the fractions"), typical=(470, 490))
 loss = Quantity("loss", "δ", _("share lost in sieving"), "%", typical=(0, 2))
-loss_allowed = loss.but("loss_allowed", "δ_max", _("loss that is allowed; not confirmed by a standard"), ge=0, le=20)
+loss_allowed = loss.but(
+    "loss_allowed", "δ_max", _("loss that is allowed; by default 1 %, which no standard confirms"), ge=0, le=20
+)
 
 weighed = Formula(m_sum, lambda: Total(mass.but(written="m_i")), as_stated=True)
 lost = Formula(loss, lambda: (m_total - m_sum) / m_total, as_stated=True)
@@ -111,8 +114,9 @@ def check_masses(sheet: Sequence[Sieve], total: float | None) -> None:
         raise refuse("m_total", total / mass.scale, _("the fractions alone weigh {mass}", mass=mass.of(found)))
 
 
-def in_shares(work: Recorder, sheet: Sequence[Sieve], total: float | None, allowed: float) -> list[Sieve]:
+def in_shares(work: Recorder, sheet: Sequence[Sieve], total: float | None, allowed: float | None) -> list[Sieve]:
     """Record each sieve's share of the mass and what passes it, from the coarsest down. Return the latter."""
+    allowed = _USUAL_LOSS if allowed is None else allowed
     rows = sorted(sheet, key=lambda row: -row.d)
     found = work.step(weighed, mass=[row.mass for row in rows])
     formula, whole = share, {"m_sum": found}

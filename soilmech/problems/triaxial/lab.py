@@ -84,7 +84,9 @@ PROBLEM = replace(
     triaxial.PROBLEM,
     name="triaxial-lab",
     title=_("Lab: the triaxial test"),
-    lab=Lab(_readings, planned=("d0", "h0", "back_pressure", "sigma3", "dh", "strain")),
+    lab=Lab(
+        _readings, planned=("d0", "h0", "back_pressure", "sigma3", "sigma3_eff", "dh", "strain"), extras=("deviator#",)
+    ),
     variants={},
     results=(*_ASKED, "phi_residual", "c_residual"),
     asked=_ASKED,

@@ -25,6 +25,8 @@ sigma1 = sigma_1.but("sigma1", meaning=_("axial stress at failure"), gt=0, typic
 deviator = sigma1.but("deviator", "Δσ", _("deviator stress at failure"), ge=0, typical=(50, 600))
 u = Quantity("u", "u", _("pore pressure at failure"), "kPa", ge=-1e5, typical=(0, 200))
 back_pressure = sigma3.but("back_pressure", "u_b", _("back pressure"), typical=(10, 40))
+sigma3_eff = sigma3.but("sigma3_eff", "σ′_c", _("effective cell pressure; the back pressure is added to it"))
+du = u.but("du", "Δu", _("excess pore pressure; the back pressure is added to it"), typical=(0, 40))
 P = Quantity("P", "P", _("axial force"), "N", ge=0, le=1e7, typical=(50, 600), plausible=(0, 1e6))
 h0 = Quantity("h0", "h_0", _("initial height of the sample"), "mm", gt=0, typical=(70, 100), plausible=(20, 1000))
 d0 = h0.but("d0", "d_0", _("initial diameter of the sample"), typical=(35, 50), plausible=(15, 500))
@@ -53,16 +55,24 @@ class Reading:
 
     ALTERNATIVES = ("deviator", "sigma1")
 
-    sigma3: float = number(sigma3, unless=("strain", "dh"))
+    sigma3: float = number(sigma3, unless=("sigma3_eff", "strain", "dh"))
     sigma1: float | None = number(sigma1, None)
     deviator: float | None = number(deviator.but(plausible=(0, 2e4)), None)
     dh: float | None = number(dh, None)
-    P: float | None = number(P, None)
+    P: float | None = number(shear_curves.with_offset(P), None)
     u: float | None = number(u, None)
     strain: float | None = number(strain, None)
     dV: float | None = number(dV, None)
     eps_v: float | None = number(eps_v, None)
     back_pressure: float | None = number(back_pressure, None)
+    sigma3_eff: float | None = number(sigma3_eff, None)
+    du: float | None = number(du, None)
+
+    def with_back_pressure(self, back: float | None) -> "Reading":
+        """Return the reading with the whole cell and pore pressures, if it has only their parts above `back`."""
+        cell = self.sigma3_eff + (back or 0) if self.sigma3 is None and self.sigma3_eff is not None else self.sigma3
+        pore = self.du + (back or 0) if self.u is None and self.du is not None else self.u
+        return replace(self, sigma3=cell, u=pore, back_pressure=back)
 
     @property
     def axial(self) -> float:
@@ -133,7 +143,7 @@ class Series:
         for row, reading in enumerate(self.filled, 1):
             self._check_row(f"readings.{row}", reading)
         for row, reading in enumerate(self.readings, 1):
-            if reading.sigma3 is None and not self.has_curves:
+            if reading.sigma3 is reading.sigma3_eff is None and not self.has_curves:
                 raise missing(specs(Reading)["sigma3"], f"readings.{row}.sigma3")
         for test, reading in zip(self.tests, self.failures, strict=True):
             reading.check(f"readings.{test.row + 1}")
@@ -182,10 +192,11 @@ class Series:
     @cached_property
     def filled(self) -> list[Reading]:
         """The readings, each with its cell pressure and back pressure. A blank takes that of the row above."""
-        cells = shear_curves.carried_down([x.sigma3 for x in self.readings])
         backs = shear_curves.carried_down([self.back_pressure, *(x.back_pressure for x in self.readings)])[1:]
-        both = zip(self.readings, cells, backs, strict=True)
-        return [replace(x, sigma3=cell, back_pressure=back) for x, cell, back in both]  # type: ignore[arg-type]
+        whole = [x.with_back_pressure(back) for x, back in zip(self.readings, backs, strict=True)]
+        cells = shear_curves.carried_down([x.sigma3 for x in whole])
+        each = zip(whole, cells, shear_curves.zeroed(P, [x.P for x in whole]), strict=True)
+        return [replace(x, sigma3=cell, P=force) for x, cell, force in each]  # type: ignore[arg-type]
 
     def area(self, work: Recorder) -> float:
         """Return the sample's initial area, and record it if it comes from the diameter."""
@@ -246,7 +257,7 @@ class Series:
     @property
     def has_u(self) -> bool:
         """Whether the pore pressure was measured."""
-        return any(reading.u is not None for reading in self.readings)
+        return any(reading.u is not None for reading in self.filled)
 
     @property
     def is_unconfined(self) -> bool:

@@ -63,10 +63,9 @@ def test_generating_twice_loses_no_typed_readings_even_after_a_restart():
     form.bench.missed_button.click()
     again = opened("sieve-lab")
     generated = again.bench.page.typed
-    again.bench.undo_button.click()
-    assert again.bench.page.typed == SIEVES != generated
-    again.bench.undo_button.click()
-    assert again.bench.page.typed == generated
+    for _press in range(2):
+        again.bench.undo_button.click()
+        assert again.bench.page.typed == SIEVES != generated
 
 
 def test_a_stale_tab_does_not_overwrite_the_readings():
@@ -109,3 +108,36 @@ def test_the_blank_sheet_has_a_column_for_each_reading_and_no_reading(lab):
     sheet = downloaded(opened(lab).bench.widget.children[0])[1].decode()
     rows = [rows for rows in solve(lab, 1).inputs.values() if isinstance(rows, list | tuple) and rows]
     assert sheet.count("<table") >= len(rows) > 0 and "Date" in sheet and "generated" not in sheet
+
+
+def test_two_tabs_that_change_different_cells_keep_both_and_a_clash_is_told():
+    first = opened("sieve-lab")
+    type_in(first, SIEVES)
+    second = opened("sieve-lab")
+    for form, row, mass in ((first, 0, "31"), (second, 1, "121")):
+        form.bench.page.lists["grading"].rows[row].boxes["mass"].field.value = mass
+    assert [row["mass"] for row in opened("sieve-lab").bench.page.typed["grading"][:2]] == ["31", "121"]
+    assert not second.bench.from_other_tab.value
+    first.bench.page.lists["grading"].rows[1].boxes["mass"].field.value = "122"
+    assert "Another tab" in first.bench.from_other_tab.value
+
+
+def test_answers_follow_their_rows_when_one_is_removed_and_brought_back():
+    form = opened("oedometer-lab")
+    form.bench.missed_button.click()
+    answers, readings = answer_all(form), form.bench.page.lists["readings"]
+    readings.rows[1].remove.click()
+    form.bench.use_button.click()
+    assert [form.page.typed[f"e_at{i}"] for i in (1, 2, 8)] == [answers[f"e_at{i}"] for i in (1, 3, 9)]
+    form.bench.undo_button.click()
+    assert form.page.typed == answers
+
+
+def test_any_form_warns_that_a_lab_in_the_file_cannot_be_marked():
+    form, other = opened("sieve-lab"), opened("retaining-wall")
+    type_in(form, SIEVES)
+    answer_all(form)
+    form.bench.page.lists["grading"].rows[0].boxes["mass"].field.value = "-30"
+    form.bench.use_button.click()
+    other.hand_in_button.click()
+    assert "Your answers are kept" in form.bench.said.value and "will score nothing" in other.handed_in.value

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pypdf
 import pytest
-from lab_work import SIEVES, answer_all, opened, type_in
+from lab_work import SIEVES, TINS, answer_all, opened, type_in
 from spreadsheets import read
 from support import ROOT
 from term_work import WALL, right_answers, zip_of
@@ -117,3 +117,34 @@ def test_a_lecturers_own_lab(grade):
     form = opened(lab)
     type_in(form, {"trials": [trials[0], trials[1] | {"m_1": "126,8"}]})
     assert "must lie between" in words_in(form.bench.page.lists["trials"].rows[1].message.widget)
+
+
+def test_a_part_that_is_left_out_scores_nothing_and_the_feedback_says_why(grade):
+    whole, part = handed_in("101", TINS, "index-lab"), handed_in("102", {"tins": TINS["tins"]}, "index-lab")
+    rows = grade(whole, part, what=("index-lab", "--feedback", "feedback"))
+    assert [float(row["%"]) for row in rows.values()] == pytest.approx([100, 100 / 11], abs=0.1)
+    (page,) = Path("feedback").glob("102*")
+    assert "scores nothing" in rows["102"]["note"] and "scores nothing" in page.read_text(encoding="utf-8")
+
+
+def test_doubtful_and_impossible_readings_reach_the_gradebook_and_the_feedback(grade):
+    doubtful, impossible = handed_in("101", SIEVES | {"m_total": "600"}), handed_in("102", SIEVES)
+    impossible["problems"]["sieve-lab"]["readings"] = sieves(30, -120, 210, 100, 40)
+    rows = grade(doubtful, impossible, what=("sieve-lab", "--feedback", "feedback"))
+    for key, words in {"101": "The fractions miss", "102": "grading.2.mass"}.items():
+        assert words in rows[key]["note"] and words in next(Path("feedback").glob(f"{key}*")).read_text("utf-8")
+        assert "No answers" not in rows[key]["note"]
+
+
+def test_moved_points_cannot_make_a_wrong_answer_right(grade):
+    work = handed_in("101", lab="consolidation-lab")
+    lab = work["problems"]["consolidation-lab"]
+    lab["readings"] |= {"t_a": "16", "t_b": "64"}
+    moved = solve("consolidation-lab", inputs=lab["readings"])
+    lab["answers"] |= {name: f"{moved[name]:.4g}" for name in ("t90", "cv_root")}
+    assert float(grade(work, what=("consolidation-lab",))["101"]["%"]) < 70
+
+
+def test_a_classmates_generated_readings_are_flagged(grade):
+    borrowed = handed_in("101")["problems"]["sieve-lab"]["readings"]
+    assert "generated" in grade(handed_in("101", SIEVES), handed_in("102", borrowed))["102"]["note"]

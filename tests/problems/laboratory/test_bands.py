@@ -113,3 +113,10 @@ def test_a_value_well_outside_the_band_is_wrong(lab, name, factor):
     for solution in (solve(lab, number) for number in CLASS[:10]):
         for wild in (solution[name] * factor, solution[name] / factor):
             assert statuses(solution, {name: wild}) == {name: "wrong"}
+
+
+def test_a_dial_that_is_rounded_beyond_its_band_is_wrong():
+    readings = [x | {"s": x["s"] + 3.95} for x in solve("consolidation-lab", 3).inputs["readings"]]
+    solution = solve("consolidation-lab", 3, readings=readings)
+    assert 5.04 < solution["s0"] < 5.15
+    assert Marker(solution, {"s0": 0.005}).marks()["s0"].status == "wrong"

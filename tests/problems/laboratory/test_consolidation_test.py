@@ -33,7 +33,7 @@ def test_both_methods_give_back_the_coefficient():
 def test_a_loggers_noisy_readings_do_too():
     random = Random(4)
     readings = dial(1.5, times=[0, *np.geomspace(0.05, 1440, 300)])
-    found = sample([row | {"s": row["s"] + random.gauss(0, 0.001)} for row in readings])
+    found = sample([row | {"s": row["s"] + random.gauss(0, 0.003)} for row in readings])
     assert (found["cv_root"], found["cv_log"]) == approx((1.5, 1.5), rel=0.06)
 
 

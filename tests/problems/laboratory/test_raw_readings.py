@@ -135,3 +135,53 @@ def test_an_oedometers_dial_gives_back_the_indices_and_the_bend():
 def test_a_straight_curve_has_no_preconsolidation_pressure():
     found = solve("oedometer", nu=0.3, readings=[{"p": p, "e": two_lines(p)} for p in (100, 200, 400, 800)])
     assert found["Cc"] == approx(0.4) and "sigma_p" not in found
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Tin,Mass of empty tin (g),Tin + wet soil (g),Tin + dry soil (g)",
+        "Tin,Tare (g),Wet + tare (g),Dry + tare (g)",
+        'Бюкс,"Тара, г","Влажный грунт с тарой, г","Сухой грунт с тарой, г"',
+        '№ бюкса,"Маса бюкса, г","Маса бюкса з вологим ґрунтом, г","Маса бюкса з сухим ґрунтом, г"',
+    ],
+)
+def test_a_tins_number_is_not_its_mass(headings):
+    assert solve("index-lab", tins=saved(f"{headings}\n12,20,70,60\n8,22,72,62\n"))["w"] == approx(25)
+
+
+@pytest.mark.parametrize(
+    ("name", "sheet"),
+    [
+        ("tins", "Mass of tin (g),Mass of wet soil (g),Mass of dry soil (g)\n15,50,40\n"),
+        ("rings", "Масса кольца, г;Масса грунта, г;Объём кольца, см3\n23,2;117,9;60\n"),
+        ("grading", "Sieve size (mm),Cumulative mass retained (g)\n2,58\n0.425,289\n0,500\n"),
+        ("grading", "d (mm),Mass of sieve (g),Mass of sieve + soil (g)\n2,480,526\n0.425,400,631\n0,300,321\n"),
+        ("grading", "Sieve size (mm),Sieve mass (g),Sieve + soil (g)\n2,480,526\n0.425,400,631\n0,300,321\n"),
+    ],
+)
+def test_a_mass_of_something_else_is_not_guessed(name, sheet):
+    with pytest.raises(InputError, match="columns are not used"):
+        solve("soil-classification", **{name: saved(sheet)})
+
+
+@pytest.mark.parametrize(
+    ("headings", "cell", "pore"),
+    [
+        ("Cell pressure (kPa),Pore pressure (kPa)", 100, 100),
+        ("Effective cell pressure (kPa),Pore pressure (kPa)", 0, 100),
+        ("Cell pressure (kPa),Excess pore pressure (kPa)", 100, 0),
+    ],
+)
+def test_a_pressure_above_the_back_pressure_is_told_from_the_whole(headings, cell, pore):
+    rows = "".join(f"{cell + 2 * x},{pore + x},100,{2 * x}\n" for x in (50, 100))
+    found = solve("triaxial", readings=saved(f"{headings},Back pressure (kPa),σ1 − σ3 (kPa)\n{rows}"))
+    assert (found["phi"], found["c"]) == approx((30, 0), abs=1e-6)
+
+
+def test_a_gauges_offset_is_forgiven_and_a_negative_force_is_not():
+    readings = [{"sigma": x["sigma"], "displacement": x["displacement"], "T": 4 * x["tau"] or -1.2} for x in curves()]
+    assert solve("direct-shear", readings=readings, A=40)["phi"] == approx(40)
+    readings[1]["T"] *= -1
+    with pytest.raises(InputError, match=r"readings\.2\.T"):
+        solve("direct-shear", readings=readings, A=40)

@@ -212,7 +212,7 @@ def test_what_the_data_do_not_settle_is_said():
         ({"grading": sheet((50, 50), (2, 2))}, "only once"),
         ({"grading": sheet((100,), (0,))}, "at least one sieve"),
         ({"grading": sheet((40, 60), (2, 0.5), "passing")}, "passing = 60 .* 40 %"),
-        ({"grading": [{"d": 2, "retained": 40}, {"d": 1, "passing": 20}]}, "either retained"),
+        ({"grading": [{"d": 2, "retained": 40}, {"d": 1, "passing": 20}]}, "one of retained"),
     ],
 )
 def test_impossible_data_are_refused(changes, words):
