@@ -46,6 +46,7 @@ def instance(kind):
         "TermForm": soilmech.TermForm,
         "InputError": lambda: soilmech.InputError("Too long.", "x"),
         "Part": lambda: soilmech.Part("Pressure", ["Ka"]),
+        "Lab": lambda: soilmech.Lab(lambda random: {"H": 6}),
         "Step": lambda: wall.values["Ka"],
         "Fact": lambda: work.values["x"],
         "Check": lambda: wall.checks[0],

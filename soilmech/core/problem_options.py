@@ -103,5 +103,11 @@ class Lab:
     picks: Sequence[str] = ()
 
     def readings(self, key: str) -> Mapping[str, Any]:
-        """Generate the readings of the student with that number."""
+        """Generate the readings of one student.
+
+        key: their record-book number
+
+        >>> Lab(lambda random: {"H": 6}).readings("21457")
+        {'H': 6}
+        """
         return self.generate(Random(f"lab {key}"))

@@ -189,8 +189,10 @@ class Sliders:
 def _main_inputs(solution: Solution) -> list[str]:
     known = inputs.specs(solution.problem.inputs)
     given = (name for name, value in solution.inputs.items() if value != known[name].default)
-    numbers = [name for name in given if known[name].kind == "number"]
-    return (numbers or list(inputs.numeric(solution.problem.inputs, solution.inputs)))[:8]
+    planned = solution.problem.lab.planned if solution.problem.lab else ()
+    numbers = [name for name in given if known[name].kind == "number" and name not in planned]
+    paths = inputs.numeric(solution.problem.inputs, solution.inputs)
+    return (numbers or [x for x in paths if x.rpartition(".")[2] not in planned and not (planned and x in known)])[:8]
 
 
 def _knobs_of(solution: Solution, names: tuple[str, ...]) -> dict[str, tuple[Quantity, float]]:
