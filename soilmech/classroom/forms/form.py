@@ -183,9 +183,16 @@ class Form:
             self._show_boxes(solution)
 
     def _move_answers(self, before: Solution, after: Solution) -> None:
+        """Keep each answer with its row. Those for generated readings and those for one's own are kept apart."""
         work = self._saved.work(self._number, self.problem.name)
-        if (answers := own_readings.renumbered(work.get("answers", {}), before, after)) != work.get("answers", {}):
-            self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work | {"answers": answers}}))
+        answers, aside = work.get("answers", {}), work.get("aside", {})
+        was, now = ("generated" if own_readings.are_generated(x, self._number) else "own" for x in (before, after))
+        if was == now:
+            moved = {"answers": own_readings.renumbered(answers, before, after)}
+        else:
+            moved = {"answers": aside.get(now, {}), "aside": {was: answers}}
+        if work | moved != work:
+            self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work | moved}))
 
     def _reopen(self, path: Path, content: bytes) -> None:
         sent = opened_file(path, content)
@@ -222,7 +229,7 @@ class Form:
 
     def _data_to_save(self, saved: dict[str, Any]) -> dict[str, Any]:
         if self.bench:
-            return self.bench.merged(saved)
+            return self.bench.merged(saved) | {"aside": saved.get("aside", {})}
         assert self._found
         solution, table = self._found.solution, self._found.table
         return {"variant": solution.variant, "table": table and table.name, "inputs": solution.inputs}
@@ -231,6 +238,8 @@ class Form:
         saved, shown = self._saved.work(self._number, self.problem.name), self.bench and self.bench.page.typed
         work, answers = self._data_to_save(saved), saved.get("answers", {})
         work["answers"] = self.page.merged(answers) if self.page else answers
+        if self.bench and shown != work["readings"]:  # this tab's rows may be numbered otherwise than the saved ones
+            work["answers"] |= answers
         self._owner, self._is_saved = self._owner or self.name.value.strip(), False
         try:
             self._saved.save(HandIn(self._number, self._owner, {self.problem.name: work}))

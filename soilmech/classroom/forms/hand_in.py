@@ -17,6 +17,7 @@ from soilmech.files.reading import decode, read_bytes
 from soilmech.files.refusals import unreadable
 
 FORMAT, VERSION = "soilmech-hand-in", 1
+ON_THE_DEVICE = {"earlier", "aside"}
 _MOST_EARLIER = 20
 
 
@@ -24,7 +25,8 @@ _MOST_EARLIER = 20
 class HandIn:
     """One student's work. `problems` holds, by a problem's name, its `variant`, `table`, `inputs` and `answers`.
 
-    A lab has its `readings`, as typed, and its `answers`. On the student's device it also has the `earlier` readings.
+    A lab has its `readings`, as typed, and its `answers`. On the student's device it also has the `earlier` readings,
+    and `aside` the answers for its own readings while generated ones are in use, or the other way round.
     """
 
     record_book: str = ""
@@ -58,7 +60,7 @@ def _are_typed(readings: object, may_have_rows: bool = True) -> bool:
 
 def has_typed_readings(work: dict[str, Any]) -> bool:
     """Tell whether a problem's readings, if it has any, can be put into a form's boxes."""
-    return _are_typed(work.get("readings", {})) and "earlier" not in work
+    return _are_typed(work.get("readings", {})) and not work.keys() & ON_THE_DEVICE
 
 
 def read_hand_in(path: Path) -> HandIn:

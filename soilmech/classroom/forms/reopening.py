@@ -44,6 +44,7 @@ def take_in(sent: HandIn, saved: SavedAnswers) -> Text:
         if readings := newer.get("readings") or older.get("readings"):
             replaced = [x for x in [older.get("readings")] if x and x != readings]
             work |= {"readings": readings, "earlier": with_earlier(ours.get("earlier", []), *replaced)}
+            work["aside"] = ours.get("aside", {})
             differences += [_("{problem}: the readings; the others can be brought back", problem=problem)] * len(
                 replaced
             )

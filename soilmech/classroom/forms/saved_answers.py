@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from soilmech.classroom.forms.hand_in import HandIn, decoded, for_a_file
+from soilmech.classroom.forms.hand_in import ON_THE_DEVICE, HandIn, decoded, for_a_file
 from soilmech.core.errors import InputError
 from soilmech.core.problem import Problem
 from soilmech.core.text import Text, _
@@ -97,7 +97,8 @@ class SavedAnswers:
         saved = (item for file in self._names(record_book) for item in self._read(file).problems.items())
         begun = {problem: work for problem, work in saved if work["answers"] or work.get("readings")}
         for work in begun.values():
-            work.pop("earlier", None)
+            for key in ON_THE_DEVICE:
+                work.pop(key, None)
         return HandIn(record_book, name, begun)
 
     def path_to_hand_in(self, work: HandIn) -> Path:

@@ -62,7 +62,12 @@ def _task_section(student: Student, problem: Problem) -> list[object]:
     marks = Grid([_("Step"), _("Symbol"), _("Your answer"), sentence(_("score"), ""), _("Check")], rows)
     data: list[object] = [Title(_("Given"), 3), Given(student.solutions[problem])]
     if problem.lab and problem not in student.with_readings:
-        data = [Paragraph(_("No readings came that this lab could be marked against."))]
+        why = [_("No readings came that this lab could be marked against."), *student.on_readings.get(problem, ())]
+        return [
+            Title(prose(problem.title), 1),
+            Paragraph(_score_words(*student.score([problem])), strong=True),
+            *map(Paragraph, why),
+        ]
     said = [*student.on_readings.get(problem, ()), *student.wrong_conclusions.get(problem, ())]
     remarks = [*map(Paragraph, said), *_hints(form, steps)]
     score = Paragraph(_score_words(*student.score([problem])), strong=True)

@@ -83,7 +83,13 @@ class _Attempt(NamedTuple):
         quantities = {**self.quantities, **left_out}
         points = {name: scale.get(marks[name].status, 0.0) for name in scored}
         return {
-            name: Graded(quantities[name], _as_typed(work, name), mark, points.get(name), worths.get(name, 0.0))
+            name: Graded(
+                quantities[name],
+                None if name in left_out else _as_typed(work, name),
+                mark,
+                points.get(name),
+                worths.get(name, 0.0),
+            )
             for name, mark in marks.items()
             if name in scored or mark.status != BLANK
         }

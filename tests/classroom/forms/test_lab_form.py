@@ -141,3 +141,28 @@ def test_any_form_warns_that_a_lab_in_the_file_cannot_be_marked():
     form.bench.use_button.click()
     other.hand_in_button.click()
     assert "Your answers are kept" in form.bench.said.value and "will score nothing" in other.handed_in.value
+
+
+def test_answers_for_generated_readings_do_not_replace_ones_own():
+    form = opened("sieve-lab")
+    type_in(form, SIEVES)
+    own = answer_all(form)
+    form.bench.missed_button.click()
+    assert form.page.typed == {}
+    generated = answer_all(form)
+    form.bench.undo_button.click()
+    form.hand_in_button.click()
+    assert json.loads(downloaded(form.handed_in)[1])["problems"]["sieve-lab"] == {"readings": SIEVES, "answers": own}
+    form.bench.missed_button.click()
+    assert form.page.typed == generated
+
+
+def test_a_tab_with_other_rows_overwrites_no_answer():
+    first = opened("compaction-lab")
+    first.bench.missed_button.click()
+    answer_all(first)
+    second = opened("compaction-lab")
+    first.bench.page.lists["readings"].rows[0].remove.click()
+    first.bench.use_button.click()
+    second.page.boxes["w3"].field.value = "1"
+    assert opened("compaction-lab").page.typed == first.page.typed

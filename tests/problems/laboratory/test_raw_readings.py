@@ -171,6 +171,8 @@ def test_a_mass_of_something_else_is_not_guessed(name, sheet):
         ("Cell pressure (kPa),Pore pressure (kPa)", 100, 100),
         ("Effective cell pressure (kPa),Pore pressure (kPa)", 0, 100),
         ("Cell pressure (kPa),Excess pore pressure (kPa)", 100, 0),
+        ("σ3' (kPa),Change in pore pressure (kPa)", 0, 0),
+        ("Cell pressure (kPa),Final PWP (kPa)", 100, 100),
     ],
 )
 def test_a_pressure_above_the_back_pressure_is_told_from_the_whole(headings, cell, pore):
