@@ -35,6 +35,17 @@ def _mean_the_same(one: Quantity, other: Quantity) -> bool:
 
 
 def results_for(problem: Problem, solution: Solution) -> Values:
+    """Return what another problem can take from a solution: its results, and the inputs that they declare in common."""
+    shared = {
+        name
+        for kind in problem.inputs.__mro__[1:]
+        if isinstance(solution.given, kind)
+        for name in vars(kind).get("SHARED", ())
+    }
+    return {name: value for name, value in solution.inputs.items() if name in shared} | _by_name(problem, solution)
+
+
+def _by_name(problem: Problem, solution: Solution) -> Values:
     """Return the results that another problem takes by their names, in its units.
 
     There are none if only the letters agree, as for a settlement s and a sheet pile's embedment s.
@@ -50,7 +61,7 @@ def results_for(problem: Problem, solution: Solution) -> Values:
 
 def symbols_of(problem: Problem, names: Iterable[str]) -> Text:
     """List the symbols of those inputs."""
-    return joined(specs(problem.inputs)[name].quantity for name in names)
+    return joined(spec.quantity or spec.meaning for spec in map(specs(problem.inputs).__getitem__, names))
 
 
 class Results:

@@ -124,8 +124,7 @@ class Course:
 
     def task_of(self, problem: Problem) -> Task | None:
         """Return the task that sets the problem, if one does. For one of ours, no lecturer's file is run."""
-        is_ours = problem.name in problems.names()
-        possible = (task for task in self.tasks if not (is_ours and isinstance(task.source, Path)))
+        possible = (task for task in self.tasks if isinstance(task.source, str) or not problems.is_ours(problem))
         return next((task for task in possible if task.problem_name == problem.name), None)
 
     def including(self, sources: Sequence["str | Path | Problem"]) -> "Course":
@@ -265,8 +264,6 @@ def check(course: Course) -> None:
     """Load the course's problems, and refuse what shows only then, or only in the whole."""
     for task in course.tasks:
         task.check()
-        if isinstance(task.source, Path) and task.problem.name in problems.names():
-            raise refuse("problem", task.source.name, _("another problem is called {name} too", name=task.problem.name))
     for key, names in (
         ("assignment", [assignment.name for assignment in course.assignments]),
         ("problem", [problem.name for problem in course.problems]),  # a student's answers are kept by problem

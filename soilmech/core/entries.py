@@ -56,6 +56,13 @@ class Fact(Shown):
 
 
 @dataclass(repr=False)
+class Choice(Fact):
+    """A value that the designer is free to choose. `advice` is what the form says of it, as of a wasteful one."""
+
+    advice: list[Words] = field(default_factory=list)
+
+
+@dataclass(repr=False)
 class Table(Shown):
     """A table in the working.
 

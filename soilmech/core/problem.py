@@ -44,6 +44,7 @@ class Solution(Recorder):
     in_full: whether to record the finer steps too, which only marking needs
     is_finished: whether the method has run to its end
     read: for each spreadsheet that gave inputs, what was taken from it and what was left out
+    chosen: the student's own choices by name, in base units. They take the place of the method's
 
     >>> wall = solve("retaining-wall", variant=2)
     >>> round(wall["gamma_st"], 2), wall.verdict
@@ -67,6 +68,7 @@ class Solution(Recorder):
     in_full: bool = False
     is_finished: bool = False
     read: list[dict[str, Any]] = field(default_factory=list)
+    chosen: Mapping[str, float] = field(default_factory=dict)
 
     def scratch(self) -> "Solution":
         """Make an empty solution of the same case, for trial steps that are not to be shown.
@@ -176,6 +178,20 @@ class Solution(Recorder):
         'fails'
         """
         return self.problem.solve(self.inputs, changes)
+
+    def choosing(self, **choices: float | str) -> "Solution":
+        """Solve the same case again with other choices. The method makes those that are not given.
+
+        choices: the values by name, in their stated units or as text with a unit
+
+        >>> solve("footing", 1).choosing(b=1.2, l="120 cm").verdict
+        'fails'
+        """
+        own = {name: self.values[choose("choice", name, self.choices)].quantity for name in choices}
+        chosen = {name: own[name].read(value) * own[name].scale for name, value in choices.items()}
+        found = self.problem.solve(self.inputs, chosen=chosen)
+        found.variant, found.student, found.record_book = self.variant, self.student, self.record_book
+        return found
 
 
 @dataclass(repr=False)
@@ -329,10 +345,16 @@ class Problem:
         self.method(work.given, work)
         return work.entries
 
-    def solve(self, values: Mapping[str, Any], changes: reading.Changes = (), adjust: Adjust | None = None) -> Solution:
+    def solve(
+        self,
+        values: Mapping[str, Any],
+        changes: reading.Changes = (),
+        adjust: Adjust | None = None,
+        chosen: Mapping[str, float] | None = None,
+    ) -> Solution:
         """Run the method for these inputs, given in their stated units, after making the `changes` to them."""
         values = reading.clean(self.inputs, reading.changed(self.inputs, values, changes) if changes else values)
-        work = Solution(self, values, reading.build(self.inputs, values), adjust)
+        work = Solution(self, values, reading.build(self.inputs, values), adjust, chosen=chosen or {})
         for path, spec, value in reading.flatten(self.inputs, values):
             if isinstance(value, Measured) and value.note:
                 work.note(advice(value.note))

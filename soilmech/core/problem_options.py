@@ -1,8 +1,7 @@
 """Optional statements about a problem: the parts of its worksheet, its laboratory sheet, and what it searches for."""
 
-from collections.abc import Callable, Container, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import count, takewhile
 from random import Random
 from typing import Any
 
@@ -10,11 +9,11 @@ from soilmech.core.text import Words
 from soilmech.core.ways import EACH_ROW, applies
 
 
-def for_each_row(name: str, known: Container[str]) -> list[str]:
+def for_each_row(name: str, known: Collection[str]) -> list[str]:
     """Return the known names that a name such as "w#" stands for. Any other name is returned as it is."""
     if not name.endswith(EACH_ROW):
         return [name]
-    return list(takewhile(known.__contains__, (f"{name[:-1]}{row}" for row in count(1))))
+    return sorted((own for own in known if applies(name, own)), key=lambda own: int(own[len(name) - 1 :]))
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class Part:
         """The names of its steps and checks, in order."""
         return [str(name) for line in self.lines for name in ([line] if isinstance(line, str) else line[1:])]
 
-    def with_rows(self, known: Container[str]) -> "Part":
+    def with_rows(self, known: Collection[str]) -> "Part":
         """Return the part with each name such as "w#" written out, on a line of its own, for the steps that exist."""
         lines: list[str | tuple[Words, ...]] = []
         for line in self.lines:

@@ -1,12 +1,12 @@
 """The calls with which a problem's method writes its working."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from soilmech.core.bands import banded
 from soilmech.core.category import Category
 from soilmech.core.compiling import Numbers
-from soilmech.core.entries import RELATIONS, Adjust, Check, Fact, Heading, Jump, Remark, Table, Unchecked, Value
+from soilmech.core.entries import RELATIONS, Adjust, Check, Choice, Fact, Heading, Jump, Remark, Table, Unchecked, Value
 from soilmech.core.errors import ProblemError, choose, refuse, unknown
 from soilmech.core.formula import Formula, Step
 from soilmech.core.quantity import Amount, Quantity
@@ -20,6 +20,7 @@ class Recorder(Working):
     """The part of a Solution that adds entries to it. In the examples, `work` is the one that a method gets."""
 
     adjust: Adjust | None
+    chosen: Mapping[str, float]
     _tag: str
     _trial: bool
     _band: tuple[float, ...] = ()
@@ -150,6 +151,42 @@ class Recorder(Working):
             raise ProblemError(unknown(keyword, category.options).text)
         return category.keyword(self._record(Fact(category, category.place(keyword), why or category.meaning)))
 
+    def choose(self, quantity: Quantity, value: float | Callable[[], float], why: Words | None = None) -> float:
+        """Record a value that each student chooses, and return the value to go on with. Marking follows their choice.
+
+        It is sound if the checks after it pass, up to the next choice that follows a check.
+
+        quantity, value: what is chosen, and one good choice in base units, or a function that searches for it
+        why: how that one was found; by default the quantity's meaning
+
+        >>> work.choose(Quantity("t", "t", "thickness", "cm"), 0.4, "The least that will do"), work.choices
+        (0.4, {'t': 0.4})
+        """
+        if (own := self.chosen.get(self._tagged(quantity.name))) is not None:
+            quantity.read(round(own / quantity.scale, 9))
+            value, why = own, _("Chosen: {what}", what=quantity.meaning)
+        found = float(value() if callable(value) else value)
+        return self._record(Choice(quantity, found, why or quantity.meaning))
+
+    def advise(self, choice: str, text: Words) -> None:
+        """Record a warning about a choice, which the form shows beside it. It costs no marks.
+
+        choice, text: the name of what was chosen, and the warning
+
+        >>> thickness = work.choose(Quantity("t", "t", "thickness", "cm"), 0.6)
+        >>> work.advise("t", "40 cm would do.")
+        >>> work.notes
+        ['40 cm would do.']
+        """
+        self.note(text)
+        if isinstance(entry := self._entry(choice), Choice):
+            entry.advice.append(text)
+
+    @property
+    def choices(self) -> dict[str, float]:
+        """The values that were chosen, by name, in base units."""
+        return {name: entry.value for name, entry in self.values.items() if isinstance(entry, Choice)}
+
     def _record(self, entry: Step | Fact) -> Value:
         if self._tag:
             entry.quantity = entry.quantity.tagged(self._tag)
@@ -246,3 +283,4 @@ class Unshown(Recorder):
 
     def __init__(self) -> None:
         self.entries, self.values, self.places, self.adjust, self._tag, self._trial = [], {}, {}, None, "", True
+        self.chosen = {}

@@ -60,6 +60,7 @@ TOPICS = (
     ),
     Topic(_("Failure of the ground"), ("bearing-capacity", "gravity-wall", "slope")),
     Topic(_("Compaction, and the settlement of clay"), ("compaction", "clay-settlement", "consolidation-test")),
+    Topic(_("Designing a foundation"), ("borehole", "footing", "pile", "pile-group", "project")),
     Topic(_("Labs: your own readings"), tuple(LABS)),
 )
 TASKS = ("point-load", "settlement", "retaining-wall")  # the assignment
@@ -83,6 +84,11 @@ def get(name: AnyProblem) -> "Problem":
             return name
     known = choose("problem", str(name).replace("_", "-"), names())
     return import_module(f"{__name__}.{LABS.get(known, known.replace('-', '_'))}").PROBLEM
+
+
+def is_ours(problem: "Problem") -> bool:
+    """Tell one of our problems from a lecturer's, which may have the same name."""
+    return problem.name in names() and problem is get(problem.name)
 
 
 def pictures(problem: AnyProblem) -> dict[str, Callable[..., Any]]:

@@ -14,6 +14,7 @@ from soilmech.soil.diagram import Diagram
 gamma_above = s.gamma.but("gamma_above", "γ′_II", _("unit weight of the soil above the base"))
 gamma_c1 = Quantity("gamma_c1", "γ_c1", _("working-condition factor of the soil"), gt=0, typical=(1, 1.4))
 gamma_c2 = gamma_c1.but("gamma_c2", "γ_c2", _("working-condition factor of the building"))
+gamma_c = gamma_c1.but("gamma_c", "γ_c", _("γ_c1·γ_c2 of this soil, for its check as a weaker layer"))
 k = gamma_c1.but("k", "k", _("reliability factor: 1 for tested strength, 1.1 for tabulated"), typical=(1, 1.1))
 db = Quantity("db", "d_b", _("depth of the basement"), "m", ge=0, typical=(0, 2))
 d1 = s.d.but("d1", "d_1", _("depth of the base below the basement's floor, reduced to soil"))
@@ -70,12 +71,18 @@ class Layer(ground.Stratum):
     Ee: float | None = number(Ee, None, adverse="less")
     phi: float | None = number(s.phi, None, adverse="less")
     c: float | None = number(s.c, None, adverse="less")
+    gamma_c: float | None = number(gamma_c, None, adverse="less")
     aquiclude: bool = flag(_("the layer holds up the water"), False)
 
     @property
     def holds_water(self) -> bool:
         """Whether it is an aquiclude."""
         return self.aquiclude
+
+    @property
+    def reliability(self) -> float | None:
+        """Its own k, if that is known apart from the footing's."""
+        return None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -42,6 +42,8 @@ CASAGRANDE = Citation(
     "A. Casagrande. The determination of the pre-consolidation load and its practical significance. 1936"
 )
 CASAGRANDE_FADUM = Citation("A. Casagrande, R. E. Fadum. Notes on soil testing for engineering purposes. 1940")
+DBN_SOILS, DBN_FROST, DBN_PILES = DBN.at(_("annex В")), DBN.at(_("annex Г")), DBN.at(_("annex Н"))
+DAS_FOUNDATIONS = Citation("B. M. Das. Principles of foundation engineering")
 DAS = Citation("B. M. Das. Principles of geotechnical engineering")
 GOST_5180 = Citation(_("GOST 5180-2015. Soils. Laboratory methods for determining physical characteristics"))
 JAKY = Citation("J. Jaky. The coefficient of earth pressure at rest. 1944")

@@ -4,7 +4,8 @@ import pytest
 from pytest import approx
 
 from soilmech import InputError, sliders, solve
-from soilmech.problems.soil_classification import classes, schemes, uscs
+from soilmech.problems.soil_classification import schemes, uscs
+from soilmech.soil import classes
 
 A, B = (solve("soil-classification", **sample) for sample in (schemes.LOAM, schemes.SAND))
 

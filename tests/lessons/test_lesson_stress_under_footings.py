@@ -8,7 +8,7 @@ from soilmech import workbook_files
 from soilmech.course.running import last_value
 from soilmech.figures import isobars, loaded_areas
 from soilmech.files.notebooks import read_notebook
-from soilmech.problems.settlement.stresses import ROWS, SUBLAYER
+from soilmech.foundations.summation.stresses import ROWS, SUBLAYER
 from soilmech.soil import stress
 
 

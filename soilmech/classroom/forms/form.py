@@ -17,6 +17,7 @@ from soilmech.classroom.forms.hand_in import HandIn, are_other_data, for_a_file
 from soilmech.classroom.forms.hand_in_link import HandInLink, answered_problems
 from soilmech.classroom.forms.reopening import opened_file, take_in
 from soilmech.classroom.forms.saved_answers import SavedAnswers
+from soilmech.classroom.marking.choices import as_typed
 from soilmech.classroom.marking.rule_checks import check_rules
 from soilmech.core.errors import InputError
 from soilmech.core.language import speaking
@@ -246,6 +247,8 @@ class Form:
         finally:
             self._link.refresh()
         self.trouble.value, self._is_saved = "", True
+        if self._found and self._found.solution.choices:
+            self.report.forget()
         if self.bench and shown != work["readings"]:  # another tab has changed them
             self._withdraw_boxes()
             self._last_used = None
@@ -288,6 +291,7 @@ class Form:
         if self.all_tasks.value:
             tasks = answered_problems(self._saved.gathered(self._number, name), self.problem) or tasks
         solutions = [self._assigned(task, self._number).solution for task in tasks.values() if task]
+        solutions = [as_typed(x, self._saved.load(self._number, x.problem.name)) for x in solutions]
         for solution in solutions:
             ensure_allowed(self._course.report, self._course, solution.problem, self._saved, self._number)
         others = [task for task, problem in tasks.items() if problem is None]

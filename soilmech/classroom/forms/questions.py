@@ -1,11 +1,12 @@
 """Lays a worksheet's questions out in parts and lines, and marks what a student has typed."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from soilmech import stock
 from soilmech.classroom.course_file import Task
+from soilmech.classroom.marking.choices import as_typed
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, Marker, steps_of
 from soilmech.core.answers import Answer, how_to_write, read_answer
 from soilmech.core.errors import InputError
@@ -44,7 +45,7 @@ def _own_steps(problem: Problem) -> dict[str, Quantity]:
     return {name: quantity for case in stock.solutions(problem) for name, quantity in steps_of(case).items()}
 
 
-def parts_of(solution: Solution, steps: Container[str]) -> list[Part]:
+def parts_of(solution: Solution, steps: Collection[str]) -> list[Part]:
     """Return the parts of the solution's worksheet, with a box for each row among these steps."""
     return [part.with_rows(steps) for part in solution.problem.case_form(solution) or solution.problem.form]
 
@@ -123,10 +124,10 @@ class Questions:
     def marked(self, typed: Typed) -> tuple[dict[str, Told], Words]:
         """Mark the typed answers. Return what to show beside each, and the sentence that sums them up."""
         marks, told = self._marks(typed)
-        return told, progress(self.solution, marks, self.conclusions)
+        return told, progress(as_typed(self.solution, typed), marks, self.conclusions)
 
     def are_right(self, typed: Typed) -> bool:
         """Tell whether every required answer is right."""
         known = {name: x for name, x in typed.items() if name in self.quantities or isinstance(x, bool)}
-        marks, required = self._marks(known)[0], [*required_steps(self.solution), *self.conclusions]
+        marks, required = self._marks(known)[0], [*required_steps(as_typed(self.solution, known)), *self.conclusions]
         return all(name in marks and marks[name].status == RIGHT for name in required)

@@ -63,10 +63,6 @@ def _restored(problem: Problem, portable: _Portable) -> _Marks:
     }
 
 
-def _is_ours(problem: Problem) -> bool:
-    return problem.name in problems.names() and problem is problems.get(problem.name)
-
-
 @contextmanager
 def marking(expected: int) -> Iterator[Callable[[Job], Callable[[], _Marks]]]:
     """Provide a function that starts a job, and returns another that waits for its marks.
@@ -80,7 +76,7 @@ def marking(expected: int) -> Iterator[Callable[[Job], Callable[[], _Marks]]]:
         return
 
     def start(job: Job) -> Callable[[], _Marks]:
-        if not _is_ours(problem := job.solution.problem):
+        if not problems.is_ours(problem := job.solution.problem):
             return job.marks
         future = pool.submit(_marked_elsewhere, problem.name, job.solution.inputs, job.answers, job.tolerances)
         return lambda: _restored(problem, future.result())

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from soilmech.classroom.marking.causes import findings
+from soilmech.classroom.marking.choices import as_chosen, objection
 from soilmech.classroom.marking.number_matching import ROUGH, Explainer, Trail
 from soilmech.classroom.marking.reworking import Found, full_working
 from soilmech.core import units
 from soilmech.core.answers import Answer, read_answer
 from soilmech.core.bands import ends
 from soilmech.core.category import Category
-from soilmech.core.entries import numbers_of
+from soilmech.core.entries import Choice, numbers_of
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity, Unit
 from soilmech.core.text import Text, Words, _, joined
@@ -94,6 +95,7 @@ class Marker:
 
     The keys of `answers` name steps and checks. A value is an Answer, a number in base units, a keyword or a verdict.
     A lecturer's `tolerances`, in base units, take the place of all the usual allowances for those steps.
+    `solution` is that for the student's own choices, if the problem has any.
     """
 
     def __init__(
@@ -102,6 +104,11 @@ class Marker:
         answers: Mapping[str, Answer | float | bool],
         tolerances: Mapping[str, float] | None = None,
     ) -> None:
+        self._refused: dict[str, Text] = {}
+        if own := solution.choices.keys() & answers.keys():
+            values = {name: float(getattr(answers[name], "value", answers[name])) for name in own}  # type: ignore[arg-type]
+            solution, self._refused = as_chosen(solution, values)
+            answers = {name: answer for name, answer in answers.items() if name not in self._refused}
         self.solution, self.answers, self._questions = solution, answers, solution.questions
         self._tolerances = tolerances or {}
         self._in_full = not answers.keys() <= self._questions.keys()
@@ -172,11 +179,21 @@ class Marker:
         mark = self._within_tolerance(name, wrong) if has_own else self._honest(name, self._typed[name], wrong)
         return mark or self._slip(name, wrong) or Mark(WRONG)
 
+    def _judged(self, choice: Choice) -> Mark:
+        """Mark a choice by its checks. The later steps are right or wrong for it, whether it is sound or not."""
+        if why := objection(self.solution, choice):
+            return Mark(WRONG, remark=why)
+        return Mark(RIGHT, remark=joined(choice.advice, " ") if choice.advice else None)
+
     def _statuses(self) -> dict[str, Mark]:
         """Mark the steps in order. The only cause that is named at this stage is a slip of unit."""
         marks, wrong = {}, frozenset[str]()
         for name in self._explainer.plain():
-            if name in self._typed:
+            if name in self._refused:
+                marks[name] = Mark(WRONG, remark=self._refused[name])
+            elif name in self._typed and isinstance(choice := self.solution.values.get(name), Choice):
+                marks[name] = self._judged(choice)
+            elif name in self._typed:
                 marks[name] = self._status(name, wrong)
                 if marks[name].status != RIGHT and not marks[name].mistakes:
                     wrong |= {name}

@@ -59,6 +59,7 @@ class Reworker:
 
     def __init__(self, solution: Solution, answers: Mapping[str, Answer], in_full: bool = False) -> None:
         self.solution, self.answers, self.in_full = solution, answers, in_full
+        self._chosen = solution.choices  # a mistake changes the working, and never the design
         self.names: set[str] = set()  # all the steps met so far, including the trial steps of a search
         self.refusal: InputError | None = None  # what ended the last working, if a value was out of its range
         self._inputs: dict[str, tuple[inputs.Values, object]] = {"[]": (solution.inputs, solution.given)}
@@ -113,7 +114,7 @@ class Reworker:
             known[name] = entry.quantity.keyword(value) if isinstance(entry.quantity, Category) else value
             return value
 
-        work, self.refusal = Solution(problem, {}, None, adjust, in_full=self.in_full), None
+        work, self.refusal = Solution(problem, {}, None, adjust, in_full=self.in_full, chosen=self._chosen), None
         try:
             work.inputs, work.given = self._changed(ways)
             known["as_worked"] = work.given

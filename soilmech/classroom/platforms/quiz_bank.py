@@ -9,6 +9,7 @@ from functools import cache
 from itertools import count, islice
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from soilmech import stock
 from soilmech.classroom.course_file import Task
 from soilmech.classroom.forms.questions import parts_of, required_steps
 from soilmech.classroom.marking import ways
@@ -19,7 +20,7 @@ from soilmech.classroom.variants.generator import Generator
 from soilmech.core import rounding
 from soilmech.core.answers import read_answer
 from soilmech.core.category import Category
-from soilmech.core.errors import refuse
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.problem import Given, Problem, Solution
 from soilmech.core.quantity import Quantity, Unit
 from soilmech.core.text import Piece, _
@@ -189,6 +190,10 @@ def bank(
     for task in track([task for task in tasks for _question in range(each)]):
         if (problem := task.problem) not in questions:
             check_rules(problem)
+            if any(case.choices for case in stock.solutions(problem)):
+                raise InputError(
+                    _("A quiz cannot follow a student's own choices, so set {problem} as a form.", problem=problem.name)
+                )
             questions[problem] = _distinct_questions(problem, seed, each)
             _with_text(SubElement(quiz, "question", type="category"), "category", f"top/soilmech/{problem.name}")
         number, solution = next(questions[problem])

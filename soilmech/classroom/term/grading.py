@@ -12,6 +12,7 @@ from soilmech.classroom.course_file import Course, Task
 from soilmech.classroom.forms import own_readings
 from soilmech.classroom.forms.hand_in import are_other_data
 from soilmech.classroom.forms.questions import required_steps
+from soilmech.classroom.marking import choices
 from soilmech.classroom.marking.in_parallel import Job, marking
 from soilmech.classroom.marking.marker import BLANK, FOLLOWS, RIGHT, WRONG, Mark, steps_of
 from soilmech.classroom.platforms.quiz_bank import question_of
@@ -133,6 +134,7 @@ class Grader:
 
     def _read(self, solution: Solution, work: Work, source: Words) -> _Attempt:
         """Read each answer of the work. One that cannot be read is reported, and costs that step alone."""
+        solution = choices.as_typed(solution, work.answers)
         asked = solution.questions
         finer = {} if work.answers.keys() <= asked.keys() or work.asked else steps_of(solution)
         quantities = finer | {name: quantity for name, (quantity, _value) in asked.items()}

@@ -82,7 +82,7 @@ class Columns:
     def plain(self, problem: Problem, keyword: str, readable: object) -> Heading:
         """Make a heading from its keyword and its words for people, with the problem's name first if need be."""
         if self._several or keyword in _ABOUT_THE_STUDENT:
-            ending = "" if problem.name in problems.names() else ".py"  # by which other problems know to skip it
+            ending = "" if problems.is_ours(problem) else ".py"  # by which other problems know to skip it
             return Heading(f"{problem.name}{ending}: {keyword}", f"{self.name_of(problem)}{ending}: {readable}")
         return Heading(keyword, str(readable))
 

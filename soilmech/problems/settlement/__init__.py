@@ -1,5 +1,6 @@
 """Settlement of a footing by layer summation."""
 
+from soilmech import moved
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
 from soilmech.problems.settlement import form, method, mistakes
@@ -24,3 +25,5 @@ PROBLEM = Problem(
     right_ways=mistakes.RIGHT_WAYS,
     usual=("l", "water_depth", "widen"),
 )
+
+moved.keep_modules(__name__)

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from soilmech.core.problem import Part, Solution
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.problems.settlement.inputs import SUBLAYER
-from soilmech.problems.settlement.stresses import ROWS
+from soilmech.foundations.summation.inputs import SUBLAYER
+from soilmech.foundations.summation.stresses import ROWS
 from soilmech.soil import resistance
 from soilmech.soil.compressible_depth import RULES
 from soilmech.soil.summation import BETA

@@ -7,7 +7,7 @@ from soilmech.core.entries import Fact
 from soilmech.core.formula import Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding, Way
-from soilmech.problems.settlement.zone import boundaries
+from soilmech.foundations.summation.zone import boundaries
 from soilmech.soil.corner_points import under_corners
 from soilmech.soil.mistake_rules import (
     equal_to,

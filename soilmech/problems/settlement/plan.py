@@ -1,7 +1,7 @@
 """The footing and its neighbours in plan."""
 
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.settlement.inputs import Settlement
+from soilmech.foundations.summation.inputs import Settlement
 from soilmech.soil import symbols as s
 from soilmech.soil.corner_points import Area, corners
 from soilmech.views.drawing import Drawing, Panel, styles

@@ -9,11 +9,11 @@ from soilmech.core.inputs import specs
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.problems.soil_classification import classes, grading, missing_data, uscs
+from soilmech.problems.soil_classification import grading, missing_data, uscs
 from soilmech.problems.soil_classification.grading import MM
 from soilmech.problems.soil_classification.sample import Sample
 from soilmech.problems.soil_classification.trials import STANDARD_BLOWS, on_flow_line
-from soilmech.soil import phases
+from soilmech.soil import classes, phases
 from soilmech.views.drawing import Drawing, Panel, styles
 
 GRAINS, WATER = styles.Fill("#e3d3ae"), styles.Fill("#c5dcf2")

@@ -7,8 +7,8 @@ import numpy as np
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import charts, classes, form, grading, uscs
-from soilmech.soil import phases
+from soilmech.problems.soil_classification import charts, form, grading, uscs
+from soilmech.soil import classes, phases
 from soilmech.views.drawing import Drawing, Panel, styles
 
 _MOST_SIEVES = 12  # a longer sheet is left to the table of data

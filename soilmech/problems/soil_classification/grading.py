@@ -14,10 +14,11 @@ from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.roots import find_root
 from soilmech.core.text import _
-from soilmech.problems.soil_classification.sieve_sheet import P, Sieve, d
+from soilmech.problems.soil_classification.sieve_sheet import Sieve
+from soilmech.soil.classes import MM as MM
+from soilmech.soil.classes import P, d
 from soilmech.soil.smooth_curve import SmoothCurve
 
-MM = 0.001
 _PENCIL = 1.05  # a size that is read off the logarithmic axis may be out by this factor
 MOST_LOST = 0.01  # by this much the fractions may miss their whole
 

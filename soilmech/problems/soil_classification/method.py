@@ -2,12 +2,12 @@
 
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, missing_data, names, resistance, sieve_sheet, trials, uscs
 from soilmech.problems.soil_classification import grading as sieving
-from soilmech.problems.soil_classification.classes import IL, Ip, classify, rounded
+from soilmech.problems.soil_classification import missing_data, names, resistance, sieve_sheet, trials, uscs
 from soilmech.problems.soil_classification.grading import Curve, P, d
 from soilmech.problems.soil_classification.sample import BY_CONE, BY_CUP, Sample
-from soilmech.soil import phases
+from soilmech.soil import classes, phases
+from soilmech.soil.classes import IL, Ip, classify, rounded
 from soilmech.soil.phases import WATER, Sr, e
 
 MANY_STONES = 0.15  # from this share over 2 mm a clayey soil's name gains a word; unconfirmed, as the note says

@@ -8,9 +8,9 @@ from soilmech.core.inputs import specs
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification import classes, grading, names, resistance, uscs
+from soilmech.problems.soil_classification import grading, names, resistance, uscs
 from soilmech.problems.soil_classification.sample import BY_CONE, BY_CUP, WEIGHINGS, Sample
-from soilmech.soil import phases
+from soilmech.soil import classes, phases
 from soilmech.soil.symbols import gamma, gamma_sub
 
 

@@ -5,9 +5,8 @@ from soilmech.core.entries import Fact
 from soilmech.core.formula import Step
 from soilmech.core.text import _
 from soilmech.core.ways import Known, Mistake, Rework, Rounding
-from soilmech.problems.soil_classification import classes
 from soilmech.problems.soil_classification.grading import MARKED_SIZES, size_between
-from soilmech.soil import phases
+from soilmech.soil import classes, phases
 from soilmech.soil.mistake_rules import applying, equal_to, only_worked, plus, upside_down, versions, with_numbers
 
 _SIZES = [size.name for size in MARKED_SIZES]

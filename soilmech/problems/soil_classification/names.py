@@ -4,7 +4,7 @@ from soilmech.core.category import Category
 from soilmech.core.language import speaking
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, Words, _, joined
-from soilmech.problems.soil_classification import classes
+from soilmech.soil import classes
 
 SUBTYPES = {
     "sand-rich sandy loam": _("sand-rich sandy loam"),
@@ -18,28 +18,7 @@ SUBTYPES = {
     "heavy clay": _("heavy clay"),
 }
 subtype = Category("subtype", _("subtype of the soil"), SUBTYPES)
-
-
-def clayey(kind: str, consistency: str, noun: Words) -> Words:
-    """`noun` is the kind or its subtype. Each kind has its own phrases, whose field tells a translator the gender."""
-    phrases = {
-        ("sandy loam", "hard"): _("hard {sandy_loam}", sandy_loam=noun),
-        ("sandy loam", "plastic"): _("plastic {sandy_loam}", sandy_loam=noun),
-        ("sandy loam", "liquid"): _("liquid {sandy_loam}", sandy_loam=noun),
-        ("loam", "hard"): _("hard {loam}", loam=noun),
-        ("loam", "semi-hard"): _("semi-hard {loam}", loam=noun),
-        ("loam", "stiff-plastic"): _("stiff-plastic {loam}", loam=noun),
-        ("loam", "soft-plastic"): _("soft-plastic {loam}", loam=noun),
-        ("loam", "liquid-plastic"): _("liquid-plastic {loam}", loam=noun),
-        ("loam", "liquid"): _("liquid {loam}", loam=noun),
-        ("clay", "hard"): _("hard {clay}", clay=noun),
-        ("clay", "semi-hard"): _("semi-hard {clay}", clay=noun),
-        ("clay", "stiff-plastic"): _("stiff-plastic {clay}", clay=noun),
-        ("clay", "soft-plastic"): _("soft-plastic {clay}", clay=noun),
-        ("clay", "liquid-plastic"): _("liquid-plastic {clay}", clay=noun),
-        ("clay", "liquid"): _("liquid {clay}", clay=noun),
-    }
-    return phrases.get((kind, consistency), noun)  # a student may pair words that do not go together
+clayey = classes.clayey_name
 
 
 def granular(kind: str, density: str | None, saturation: str) -> Text:

@@ -8,7 +8,7 @@ from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
-from soilmech.problems.soil_classification.classes import IL, rounded
+from soilmech.soil.classes import IL, rounded
 from soilmech.soil.phases import e
 from soilmech.soil.sources import SP22
 

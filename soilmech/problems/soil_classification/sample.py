@@ -13,10 +13,10 @@ from soilmech.core.errors import InputError, refuse
 from soilmech.core.inputs import flag, number, rows
 from soilmech.core.recorder import Unshown
 from soilmech.core.text import _
-from soilmech.problems.soil_classification import classes, sieve_sheet, trials, uscs
+from soilmech.problems.soil_classification import sieve_sheet, trials, uscs
 from soilmech.problems.soil_classification.grading import Curve
 from soilmech.problems.soil_classification.sieve_sheet import Sieve
-from soilmech.soil import phases
+from soilmech.soil import classes, phases
 from soilmech.soil.weighing import Tin
 
 WEIGHINGS, BY_CONE, BY_CUP = ("rho", "rho_s", "w"), ("wL", "wP"), ("LL", "PL")

@@ -14,6 +14,7 @@ from soilmech.core.quantity import Quantity
 from soilmech.core.recorder import Recorder
 from soilmech.core.text import _
 from soilmech.soil import weighing
+from soilmech.soil.classes import P, d
 
 US_SIEVES = {
     "3 in": 75, "2 in": 50, "1.5 in": 37.5, "1 in": 25, "3/4 in": 19, "1/2 in": 12.5, "3/8 in": 9.5, "4": 4.75,
@@ -27,12 +28,10 @@ _FRACTION = re.compile(r"(?:>|более|більше) ?([\d.,]+)(.*)|([\d.,]+) 
 _USUAL_LOSS = 0.01
 _MOST_GAINED = 0.05  # sieving cannot add soil, and no balance errs by this share
 
-d = Quantity("d", "d", _("size of the grains"), "mm", ge=0, le=2000, typical=(0.2, 0.4), plausible=(0.0005, 500))
 opening = d.but(meaning=_("size of the sieve; 0 for the pan"), typical=(0.05, 10))
 retained = Quantity(
     "retained", "a", _("share retained on the sieve"), "%", ge=0, le=100, typical=(0, 60), plausible=(0, 100)
 )
-P = retained.but("P", "P", _("share of finer grains"), typical=(25, 40))
 passing = P.but("passing", meaning=_("share that passes the sieve"), typical=(0, 100))
 passing_above = P.but(written="P_i−1", meaning=_("share that passes the sieve above"), typical=(60, 100))
 mass = weighing.mass.but(meaning=_("mass retained on the sieve"), typical=(10, 150))

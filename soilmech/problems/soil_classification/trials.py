@@ -13,9 +13,9 @@ from soilmech.core.inputs import number
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _
-from soilmech.problems.soil_classification.classes import wL, wP
 from soilmech.problems.soil_classification.uscs import LL
 from soilmech.soil import weighing
+from soilmech.soil.classes import wL, wP
 from soilmech.soil.phases import rho, w
 from soilmech.soil.sources import ASTM_D4318, GOST_5180
 from soilmech.soil.weighing import Tin

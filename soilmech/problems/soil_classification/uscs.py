@@ -4,8 +4,8 @@ from soilmech.core.category import Category
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification.classes import Ip, rounded, wL, wP
 from soilmech.problems.soil_classification.grading import MM, Bounds, Curve, P
+from soilmech.soil.classes import Ip, rounded, wL, wP
 from soilmech.soil.sources import ASTM_D2487
 
 LL = wL.but("LL", "LL", _("liquid limit by the ASTM cup"), typical=(30, 80))

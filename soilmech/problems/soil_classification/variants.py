@@ -4,7 +4,7 @@ from random import Random
 
 from soilmech.core.inputs import Values
 from soilmech.core.problem import Solution, VariantRules
-from soilmech.problems.soil_classification import classes
+from soilmech.soil import classes
 
 _SIEVES = 2, 0.5, 0.25, 0.1, 0.05, 0  # mm
 # Usual shares on those sieves in per cent, and the range of e.

@@ -164,5 +164,5 @@ def test_a_tab_with_other_rows_overwrites_no_answer():
     second = opened("compaction-lab")
     first.bench.page.lists["readings"].rows[0].remove.click()
     first.bench.use_button.click()
-    second.page.boxes["w3"].field.value = "1"
+    second.page.boxes["rho_d3"].field.value = "1"
     assert opened("compaction-lab").page.typed == first.page.typed

@@ -6,7 +6,7 @@ from pytest import approx
 from support import table
 
 from soilmech import InputError, solve
-from soilmech.problems.settlement import zone
+from soilmech.foundations.summation import zone
 from soilmech.problems.sheet_pile.method import means
 from soilmech.soil import consolidation, stress
 from soilmech.stock import example

@@ -9,7 +9,7 @@ from soilmech import InputError, problems
 from soilmech.core import inputs
 from soilmech.core.quantity import Quantity
 
-THEORY = ("soilmech.soil", "soilmech.deck", "soilmech.problems")
+THEORY = ("soilmech.soil", "soilmech.deck", "soilmech.foundations", "soilmech.problems")
 FAR_BELOW = -1e5  # such a limit only lifts the one that a signed quantity would inherit
 # Each limit but a lower one of zero: its unit, and the quantities that have it.
 LOWER = [

@@ -9,8 +9,8 @@ from soilmech.core.errors import refuse
 from soilmech.core.interpolation import interpolate
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
-from soilmech.problems.settlement.inputs import Settlement
-from soilmech.problems.settlement.stresses import SUBLAYER, Stresses
+from soilmech.foundations.summation.inputs import Settlement
+from soilmech.foundations.summation.stresses import SUBLAYER, Stresses
 from soilmech.soil import compressible_depth, stress
 from soilmech.soil.compressible_depth import RULES, Limit
 from soilmech.soil.stress import alpha

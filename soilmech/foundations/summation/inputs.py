@@ -20,7 +20,7 @@ MOST_NEIGHBOURS = 50
 h_over_b = Quantity(
     "h_over_b", "h_i/b", _("thickness of a sublayer over the width"), ge=0.01, le=SUBLAYER, typical=(0.1, SUBLAYER)
 )
-_STOPS = {
+STOPS = {
     "exact": _("at the exact crossing"),
     "sublayer": _("at a sublayer's bottom"),
     "linear": _("by interpolation within a sublayer"),
@@ -53,7 +53,7 @@ class Settlement(Footing):
     method: str = choice(
         _("rule for the compressible depth and the sum"), {name: rule.title for name, rule in RULES.items()}, "handout"
     )
-    stop: str = choice(_("where H_c is taken"), _STOPS, "exact")
+    stop: str = choice(_("where H_c is taken"), STOPS, "exact")
     pit_b: float | None = number(b.but("pit_b", "B", _("width of the pit, if not the footing's")), None)
     pit_l: float | None = number(sym.l.but("pit_l", "L", _("length of the pit")), None)
     reloading: bool | None = flag(_("count the recompression; by default only in a pit of 5 m or more"), None)

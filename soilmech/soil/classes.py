@@ -8,11 +8,13 @@ from soilmech.core.category import Category
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
-from soilmech.core.text import Text, _, joined
-from soilmech.problems.soil_classification.grading import MM, P, d
+from soilmech.core.text import Text, Words, _, joined
 from soilmech.soil.phases import w
 from soilmech.soil.sources import GOST_25100
 
+MM = 0.001
+d = Quantity("d", "d", _("size of the grains"), "mm", ge=0, le=2000, typical=(0.2, 0.4), plausible=(0.0005, 500))
+P = Quantity("P", "P", _("share of finer grains"), "%", ge=0, le=100, typical=(25, 40), plausible=(0, 100))
 wL = w.but("wL", "w_L", _("liquid limit"), gt=0, le=3000, typical=(24, 60), plausible=(10, 300))
 wP = wL.but("wP", "w_P", _("plastic limit"), typical=(12, 30), plausible=(5, 150))
 Ip = Quantity("Ip", "I_p", _("plasticity index"), "%", ge=0, typical=(3, 30))
@@ -162,3 +164,25 @@ def classify(work: Solution, category: Category, quantity: Quantity, value: floa
     band = band_of(value, scale)
     test = limits(band, scale, quantity, quantity.label(rounded(value)))
     return work.decide(category, band.keyword, _("{what}, since {test}", what=category.meaning, test=test))
+
+
+def clayey_name(kind: str, consistency: str, noun: Words) -> Words:
+    """`noun` is the kind or its subtype. Each kind has its own phrases, whose field tells a translator the gender."""
+    phrases = {
+        ("sandy loam", "hard"): _("hard {sandy_loam}", sandy_loam=noun),
+        ("sandy loam", "plastic"): _("plastic {sandy_loam}", sandy_loam=noun),
+        ("sandy loam", "liquid"): _("liquid {sandy_loam}", sandy_loam=noun),
+        ("loam", "hard"): _("hard {loam}", loam=noun),
+        ("loam", "semi-hard"): _("semi-hard {loam}", loam=noun),
+        ("loam", "stiff-plastic"): _("stiff-plastic {loam}", loam=noun),
+        ("loam", "soft-plastic"): _("soft-plastic {loam}", loam=noun),
+        ("loam", "liquid-plastic"): _("liquid-plastic {loam}", loam=noun),
+        ("loam", "liquid"): _("liquid {loam}", loam=noun),
+        ("clay", "hard"): _("hard {clay}", clay=noun),
+        ("clay", "semi-hard"): _("semi-hard {clay}", clay=noun),
+        ("clay", "stiff-plastic"): _("stiff-plastic {clay}", clay=noun),
+        ("clay", "soft-plastic"): _("soft-plastic {clay}", clay=noun),
+        ("clay", "liquid-plastic"): _("liquid-plastic {clay}", clay=noun),
+        ("clay", "liquid"): _("liquid {clay}", clay=noun),
+    }
+    return phrases.get((kind, consistency), noun)  # a student may pair words that do not go together

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from soilmech.core.formula import Formula
 from soilmech.core.interpolation import interpolate
 from soilmech.core.problem import Solution
-from soilmech.problems.settlement.inputs import SUBLAYER
-from soilmech.problems.settlement.neighbours import Neighbours
+from soilmech.foundations.summation.inputs import SUBLAYER
+from soilmech.foundations.summation.neighbours import Neighbours
 from soilmech.soil import stress, summation
 from soilmech.soil.footing import Footing
 

@@ -10,7 +10,7 @@ from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import Text, _, joined
-from soilmech.problems.settlement.inputs import Neighbour, Settlement
+from soilmech.foundations.summation.inputs import Neighbour, Settlement
 from soilmech.soil import corner_points, resistance, stress, summation
 from soilmech.soil.corner_points import Area, Rectangle, centred, rectangles
 from soilmech.soil.ground import water_pressure

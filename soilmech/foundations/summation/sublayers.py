@@ -7,9 +7,9 @@ from typing import NamedTuple
 from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.text import _
-from soilmech.problems.settlement.inputs import Settlement
-from soilmech.problems.settlement.stresses import Stresses
-from soilmech.problems.settlement.zone import Profile
+from soilmech.foundations.summation.inputs import Settlement
+from soilmech.foundations.summation.stresses import Stresses
+from soilmech.foundations.summation.zone import Profile
 from soilmech.soil import stress
 from soilmech.soil.footing import Layer
 from soilmech.soil.stress import alpha

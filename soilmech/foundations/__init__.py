@@ -1,0 +1,1 @@
+"""The design of footings and piles, which several problems share."""
