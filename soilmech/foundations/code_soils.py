@@ -3,7 +3,7 @@
 from soilmech.core.interpolation import interpolate
 from soilmech.soil.classes import rounded
 
-_VOID_RATIOS = (0.45, 0.55, 0.65, 0.75, 0.85, 0.95, 1.05)
+VOID_RATIOS = (0.45, 0.55, 0.65, 0.75, 0.85, 0.95, 1.05)
 # For each void ratio: c in kPa / φ in degrees / E in MPa. A dash is a value that the code does not give.
 _COARSE = "2/43/50 1/40/40 0/38/30"
 SANDS = {
@@ -45,7 +45,7 @@ def tabulated(kind: str, void_ratio: float, liquidity: float | None) -> dict[str
     """
     cells, found = [cell.split("/") for cell in _row(kind, liquidity).split()], {}
     for name, place, scale in (("phi", 1, 1), ("c", 0, 1), ("E", 2, 1000)):
-        known = {e: scale * float(x[place]) for e, x in zip(_VOID_RATIOS, cells, strict=False) if x[place] != "-"}
+        known = {e: scale * float(x[place]) for e, x in zip(VOID_RATIOS, cells, strict=False) if x[place] != "-"}
         if known and rounded(void_ratio) <= max(known):
             found[name] = interpolate(void_ratio, list(known), list(known.values()))
     return found

@@ -72,3 +72,15 @@ def pile(random: Random, layers: list[Values]) -> Values:
     head = random.choice((1.2, 1.5, 1.8))
     length = round(sum(layer["h"] for layer in layers[:-1]) - head + random.uniform(1.9, 3.5))
     return {"side": random.choice((0.3, 0.3, 0.35)), "head_depth": head, "tip_depth": round(head + length, 1)}
+
+
+# The site that the lessons work through.
+EXAMPLE: Values = {
+    "layers": [
+        {"h": 0.6, "soil": "fill", "rho": 1.6},
+        {"h": 4, "rho": 1.93, "rho_s": 2.71, "w": 23, "wL": 31, "wP": 19},
+        {"h": 3, "rho": 1.89, "rho_s": 2.7, "w": 30.5, "wL": 35, "wP": 23},
+        {"h": 16.4, "soil": "medium sand", "rho": 2.02, "rho_s": 2.66, "w": 22.5},
+    ],
+    "water_depth": 4.6,
+}

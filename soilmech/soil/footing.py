@@ -32,7 +32,7 @@ SOIL_GROUPS = {
     "soft-clay": (1.1, 1.0, 1.0),
     "loose-sand": (1.0, 1.0, 1.0),
 }
-_GROUP_NAMES = {
+GROUP_NAMES = {
     "coarse-sand": _("coarse or medium sand"),
     "fine-sand": _("fine sand"),
     "silty-sand": _("silty sand"),
@@ -103,7 +103,7 @@ class Footing:
     gamma_c1: float | None = number(gamma_c1, None, adverse="less")
     gamma_c2: float | None = number(gamma_c2, None, adverse="less")
     k: float = number(k, 1.0, adverse="more")
-    soil_group: str | None = choice(_("soil group that gives γ_c1 and γ_c2"), _GROUP_NAMES, None)
+    soil_group: str | None = choice(_("soil group that gives γ_c1 and γ_c2"), GROUP_NAMES, None)
     L_over_H: float | None = number(length_ratio, None, adverse="more")
     db: float = number(db, 0.0)
     d1: float | None = number(d1, None)

@@ -1,5 +1,6 @@
 """From the readings of an oedometer to the deformation modulus."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -176,7 +177,7 @@ def _void_ratios(given: Test, work: Solution) -> tuple[float, list[Reading]]:
         x = readings[row]
         is_again, at = x.p in seen, p.of(x.p)
         meaning = _("void ratio back at {p}", p=at) if is_again else _("void ratio at {p}", p=at)
-        own = e.but(f"e_at{count}", f"e{'′' * is_again}_{round(x.p, 1):g}", meaning)
+        own = e.but(f"e_at{count}", f"e{'′' * is_again}_{math.floor(x.p + 0.5)}", meaning)
         record = work if len(settled) <= _MOST_STEPS or row == settled[-1] else Unshown()
         readings[row] = replace(x, e=record.step(void_ratio, own, e0=start, s=x.s, h0=given.h0))
         seen.add(x.p)

@@ -62,7 +62,7 @@ UPPER = [
     (2000, "mm", "d d10 d30 d60 d_1 d_2"),
     (3000, "percent", "LL PL w wL wP w_sat trial w_cup w_field w_mean w_opt w_peak"),  # peat
     (1e5, "kPa", "deviator sigma sigma1 sigma3 tau tau_line x y"),
-    (1e5, "kPa", "back_pressure dsigma sigma0 sigma_h sigma_p tau_r"),
+    (1e5, "kPa", "back_pressure sigma3_eff dsigma sigma0 sigma_h sigma_p tau_r"),
     (2e5, "kPa", "sigma_f"),
     (1e6, "g", "dry full m_s m_sum m_total mass mould ring tin wet"),  # beyond any bench
     (1e7, "N", "N P T"),
