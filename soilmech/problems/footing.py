@@ -3,14 +3,16 @@
 from dataclasses import dataclass
 from random import Random
 
+import numpy as np
+
 from soilmech.core.inputs import Values, number
 from soilmech.core.problem import Part, Problem, Solution, VariantRules
 from soilmech.core.text import Text, _, joined
 from soilmech.figures import foundations as figures
-from soilmech.foundations import base, borehole, forms, frost, sites, spread_footing
+from soilmech.foundations import base, base_pressure, borehole, forms, frost, sites, spread_footing
 from soilmech.foundations.ground import Ground
 from soilmech.soil import symbols as s
-from soilmech.views.drawing import Drawing
+from soilmech.views.drawing import Drawing, styles
 from soilmech.workbook_files import stock_variants
 
 SHALLOWEST = 0.6  # m; the depth that is taken where neither fill nor frost asks for more
@@ -75,6 +77,30 @@ def draw_sketch(solution: Solution) -> Drawing:
     return drawing
 
 
+def draw_pressure(solution: Solution) -> Drawing:
+    """The loads on the footing, and the pressure along the middle of its base."""
+    drawing, given, found = Drawing(3.8), solution.given, solution.details[1]
+    view, half = (
+        drawing.sketch(to_scale=False, x=(-0.62 * max(found.l, 4.5), 0.62 * max(found.l, 4.5)), y=(-2, 2.3)),
+        found.l / 2,
+    )
+    view.box((-0.3, 0.3), (-1, -0.4), styles.CONCRETE)
+    view.box((-half, half), (-0.4, 0), styles.CONCRETE)
+    view.arrow((0, -1.8), (0, -1), base_pressure.N.label(given.N))
+    view.label((0.45, -1.2), joined(["↷", base_pressure.M.label(given.M)], " "), bold=True)
+    view.label((-half / 2, -0.2), solution.label("l"), "centre")
+    if plane := found.pressures.plane:
+        places = np.linspace(-half, half, 81)
+        scale = 2 / max(found.pressures.edge, 3 * found.pressures.mean)
+        depths = scale * np.maximum(plane[0] + plane[1] * places, 0)
+        view.area([-half, *places, half], [0, *depths, 0], styles.PALE_RED, styles.RED_PEN, "pressure")
+        view.line([-half, half], scale * found.pressures.mean, styles.DASHED)
+        view.label((0, scale * found.pressures.mean / 2), solution.label("p"), "centre")
+        view.label((-half, max(depths[0], scale * found.pressures.mean)), solution.label("p_min"), "below", styles.RED)
+        view.label((half, depths[-1]), solution.label("p_max"), "below", styles.RED)
+    return drawing
+
+
 def statement(solution: Solution) -> Text:
     """The task. Its first sentence depends on what is left to choose."""
     choose = _(
@@ -97,7 +123,7 @@ PROBLEM = Problem(
     draws=200,
     variants=stock_variants("footing"),
     variant_rules=VariantRules(draw=_variant, accept=lambda solution: solution.verdict == "passes"),
-    figures={"main": draw, "sketch": draw_sketch},
+    figures={"main": draw, "sketch": draw_sketch, "pressure": draw_pressure},
     caption=_("The footing in its borehole, and the pressures at the corners of its base"),
     statement=statement,
     form=(

@@ -55,7 +55,7 @@ def test_the_calculator_by_keyboard_with_a_spreadsheet_and_a_report(lab):
         page.get_by_role("button", name="Take from a spreadsheet").press("Enter")
     sheet = b"Normal stress;Peak;Residual\n100;70;50\n200;120;100\n"
     chooser.value.set_files({"name": "box.csv", "mimeType": "text/csv", "buffer": sheet})
-    page.get_by_label("Peak").press("End")
+    page.get_by_label("Peak").select_option(index=2)
     expect(page.locator(".soilmech-results")).to_contain_text("26.57°")
     page.get_by_role("button", name="Add a row").press("Space")
     expect(page.locator(".soilmech-for-sigma input").nth(2)).to_be_focused()
