@@ -52,7 +52,8 @@ def as_typed(solution: Solution, typed: Mapping[str, object]) -> Solution:
 def _shortfall(check: Check) -> Words:
     if not math.isfinite(check.utilisation):
         return check.full_title
-    share = math.ceil(100 * (check.utilisation - 1))
+    over = 100 * (check.utilisation - 1)
+    share = math.ceil(over) if over > 1 else math.ceil(10 * over) / 10  # rounding by hand can hide so little
     return _("{check}, by {share} %", check=check.full_title, share=share)
 
 

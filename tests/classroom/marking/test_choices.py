@@ -90,7 +90,7 @@ def test_a_quiz_cannot_follow_choices(refused):
     assert "own choices" in refused("quiz", "footing", "--seed", 1, "-o", "bank.xml")
 
 
-def test_a_lecturers_own_problem_may_have_a_choice():
+def test_a_lecturers_own_problem_may_have_a_choice(tmp_path):
     force, A = Quantity("F", "F", "force", "kN", gt=0), Quantity("A", "A", "area", "cm^2", gt=0)
     sigma = Quantity("sigma", "σ", "stress", "MPa")
 
@@ -109,8 +109,11 @@ def test_a_lecturers_own_problem_may_have_a_choice():
         )
 
     tie = Problem("tie", "A tie", Tie, method, ("A", "sigma"), example={"F": 100})
-    assert "Wrong" not in repr(Worksheet(tie, 1).check(A=8, sigma=125))
-    assert repr(Worksheet(tie, 1).check(A=4, sigma=250)).count("Wrong") == 1
+    table = tmp_path / "tie.csv"
+    table.write_text("variant,F\n1,100\n")
+    assert repr(Worksheet(tie, 1, table=table).check(A=8, sigma=125)).count("Right") == 2
+    assert repr(Worksheet(tie, 1, table=table).check(A=4, sigma=250)).count("Wrong") == 1
+    assert "by 0.2 %" in repr(Worksheet(tie, 1, table=table).check(A=4.16))
 
 
 def test_the_calculator_carries_the_borehole_to_the_next_problem():

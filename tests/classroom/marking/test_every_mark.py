@@ -74,6 +74,7 @@ def worked_to_three_digits(case, with_terms):
         return three(value / entry.quantity.scale) * entry.quantity.scale
 
     work = Solution(case.problem, case.inputs, case.given, adjust, in_full=True)
+    work.chosen = case.choices  # a search may rightly turn at a limit, as a verdict does
     case.problem.method(case.given, work)
     return found_in(work)
 

@@ -15,6 +15,7 @@ KEYS = [str(number) for number in range(210401, 210461)]
 OTHERS = [name for name in problems.names() if name not in problems.TASKS]
 WITH_CHECKS = ["slurry-trench", "rc-section", "formwork", "deck-slab", "layered-plate"]
 WITH_CHECKS += ["sheet-pile", "bearing-capacity", "gravity-wall", "slope", "compaction"]
+DESIGNS = ["footing", "pile", "pile-group", "project"]  # the student finds sizes that pass
 RELEASED = {
     "point-load": "6e8789a647dbc97b",
     "settlement": "9ad7138694c96150",
@@ -42,7 +43,12 @@ def test_everyone_gets_a_variant_of_their_own_with_no_doubtful_value(name):
 
 
 def test_every_problem_with_checks_is_balanced():
-    assert [name for name in OTHERS if a_class(name)[0].checks] == WITH_CHECKS
+    assert [name for name in OTHERS if a_class(name)[0].checks] == WITH_CHECKS + DESIGNS
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_every_variant_of_a_design_can_be_made_to_pass(name):
+    assert {solution.verdict for solution in a_class(name)} == {"passes"}
 
 
 @pytest.mark.parametrize("name", WITH_CHECKS)

@@ -20,9 +20,11 @@ LOWER = [
     (-1, "", "rho tan_psi"),  # a symmetric cycle; the slope of a sine
     (-0.5, "", "A_f"),  # the most overconsolidated clay
     (0.01, "", "h_over_b"),
+    (0.05, "m", "module"),
     (0.5, "", "alpha alpha_I alpha_II"),  # a one-sided confidence
     (1, "", "F_req creep gamma_n gamma_req axles n spans"),  # factors that may not ease a check, and counts
-    (1, "", "blows N_mean count"),
+    (1, "", "blows N_mean count gamma_f gamma_k"),
+    (1, "", "ratio"),  # the length is the longer side
     (1, "t/m^3", "rho_s"),  # grains sink
     (2, "", "n_e"),  # at e = b/2 a wall overturns
     (3, "", "slices"),
@@ -36,7 +38,7 @@ UPPER = [
     (0.5, "", "alpha0 nu nu_red"),  # an incompressible body
     (0.999, "", "alpha alpha_I alpha_II"),
     (1, "", "K K_held M M_prime U_target a alpha_pit anext beta bundle g gamma_c gnext k_span k_support"),  # shares
-    (1, "", "m m_prime n passive_share alpha gamma_relief rho ru tan_psi welds xi y zeta"),
+    (1, "", "m m_prime n passive_share alpha gamma_cf gamma_relief rho ru tan_psi welds xi y zeta"),
     (1.2, "", "K_req"),  # so 95 for 0.95 is caught
     (6, "t/m^3", "rho rho_d rho_s rho_w"),  # above any mineral of soil, so kg/m³ and kN/m³ are caught
     (6, "t/m^3", "rho_d_field rho_d_max rho_d_sat rho_field trial"),
@@ -50,11 +52,13 @@ UPPER = [
     (60, "percent", "strain strain_limit"),
     (50, "", "C_alpha Cc Cs"),  # peat
     (50, "deg", "phi_II"),
+    (50, "percent", "lift_allowed"),
     (60, "deg", "alpha"),
     (90, "deg", "Delta alpha bent_angle beta delta delta_max epsilon load_angle theta"),
-    (90, "deg", "phi phi_I phi_II phi_base phi_fill phi_m phi_cv psi"),
+    (90, "deg", "phi phi_I phi_II phi_base phi_fill phi_m phi_mt phi_cv psi"),
     (100, "m", "l"),
-    (100, "percent", "P P_1 P_2 passing retained"),
+    (100, "percent", "P P_1 P_2 lifted passing retained"),
+    (100, "", "n"),  # piles under one cap
     (100, "MPa", "Rb Rb_mc1 Rb_mean Rb_ser Rb_sh Rbf Rbt Rbt_ser Rsh tau"),  # so a strength in kPa is caught
     (180, "deg", "theta"),
     (200, "", "slices"),

@@ -18,6 +18,7 @@ SCALE = 1 / 32  # a power of two leaves the rounding as it was
 BY_CODES = ("settlement", "rc-section", "formwork", "deck-slab", "deck-forces", "soil-classification")
 BY_CODES += ("abutment", "bearing-capacity", "point-load")
 BY_CODES += ("compaction", "compaction-lab", "index-lab", "sieve-lab", "oedometer-lab")  # densities, and the sieves
+BY_CODES += ("borehole", "footing", "pile", "pile-group", "project")
 # The random cases of these are slow.
 VARIANTS_ONLY = ("slurry-trench", "layered-plate", "slope")
 
