@@ -37,6 +37,7 @@ def test_the_readme_session():
         "docs/adding-a-problem.md",
         "docs/course.md",
         "docs/labs.md",
+        "docs/foundations.md",
     ],
 )
 @pytest.mark.slow

@@ -10,7 +10,7 @@ from soilmech.core.entries import RELATIONS, Adjust, Check, Choice, Fact, Headin
 from soilmech.core.errors import ProblemError, choose, refuse, unknown
 from soilmech.core.formula import Formula, Step
 from soilmech.core.quantity import Amount, Quantity
-from soilmech.core.text import Text, Words, _
+from soilmech.core.text import Text, Words, _, joined
 from soilmech.core.working import Working
 
 _TYPED_RELATIONS = {"<=": "≤", "<": "<", ">=": "≥", ">": ">"}
@@ -37,9 +37,9 @@ class Recorder(Working):
         >>> work["M_span"]
         42.0
         """
+        around, outer, self._tag = self._place, self._tag, f"{tag}_{self._tag}".strip("_")
         if place:
-            self.places[tag] = place
-        outer, self._tag = self._tag, f"{tag}_{self._tag}".strip("_")
+            self.places[self._tag if around else tag] = joined([around, place]) if around else place
         try:
             yield
         finally:
@@ -272,7 +272,7 @@ class Recorder(Working):
 
     @property
     def _place(self) -> Words | None:
-        return self.places.get(self._tag.rpartition("_")[2])
+        return self.places.get(self._tag) or self.places.get(self._tag.rpartition("_")[2])
 
     def _placed(self, title: Words) -> Words:
         return Text("{place}: {title}", place=self._place, title=title) if self._place else title

@@ -1,6 +1,7 @@
 """The borehole's log with a foundation in it, and the foundation's plan. All are to scale."""
 
 from collections.abc import Sequence
+from textwrap import wrap
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from soilmech.views.drawing import Drawing, Panel, styles
 
 SLAB, PEDESTAL, OVERHANG = 0.6, 0.9, 0.15  # m; the proportions that are drawn where a problem has none of its own
 _MOST_NUMBERED = 12
+_LINE = 28  # letters of a soil's name
 _BLOCK = styles.Pen(styles.RED, 1.2, (5, 3))
 
 
@@ -32,13 +34,13 @@ def log(
         end = min(soil.bottom, bottom)
         view.soil(span, (soil.top, end), soil.number - 1, _hatch(soil))
         name = Text("{number}. {name}", number=soil.number, name=soil.name) if soil.kind else soil.name
-        view.label((span[1], (soil.top + end) / 2), name, "right")
+        view.label((span[1], (soil.top + end) / 2), joined(wrap(str(name), _LINE), "\n"), "right")
         if soil.bottom <= bottom:
             view.label((span[0], end), s.z.of(end), "left", styles.GREY)
     if ground.water_depth is not None and ground.water_depth < bottom:
         view.water(span, ground.water_depth, s.z.of(ground.water_depth))
     reach = max(2 * half_width, bottom)
-    view.keep_in_view((span[1] + 0.5 * reach, top))
+    view.keep_in_view((span[1] + 0.55 * reach, top))
     view.keep_in_view((span[0] - 0.1 * reach, bottom))
     return view
 
@@ -50,13 +52,19 @@ def _stepped(view: Panel, at: float, depth: float, length: float, name: str, sla
     view.box((at - length / 2, at + length / 2), (top, depth), styles.CONCRETE, name=name)
 
 
+def _zone(view: Panel, at: float, half: float, base: float, reach: float) -> None:
+    """Mark the compressible depth, with a line that shows it to count from the base."""
+    view.line([at - half, at + half], base + reach, _BLOCK, "Hc")
+    view.dimension((at - half, base), (at - half, base + reach), "")
+    view.label((at, base + reach), Hc.label(reach), "below", styles.RED)
+
+
 def footing(view: Panel, found: Checked, at: float = 0, slab: float = SLAB) -> None:
     """Draw a footing along its length, with its depth and its compressible zone."""
     _stepped(view, at, found.d, found.l, "footing", slab)
     view.label((at, found.d), s.d.label(found.d), "below", bold=True)
     if found.zone and (reach := found.zone.depths[-1]):
-        view.line([at - found.l / 2, at + found.l / 2], found.d + reach, _BLOCK, "Hc")
-        view.label((at, found.d + reach), Hc.label(reach), "below", styles.RED)
+        _zone(view, at, found.l / 2, found.d, reach)
 
 
 def piles(view: Panel, given: Section, tip: float, places: Sequence[Point], at: float = 0, slab: float = SLAB) -> None:
@@ -80,8 +88,7 @@ def block(view: Panel, given: Section, tip: float, found: Block, at: float = 0) 
     half, top = found.sides[0] / 2, given.scour
     view.line([at - half, at - half, at + half, at + half], [top, tip, tip, top], _BLOCK, "block")
     if reach := found.zone.depths[-1]:
-        view.line([at - half, at + half], tip + reach, _BLOCK, "Hc")
-        view.label((at, tip + reach), Hc.label(reach), "below", styles.RED)
+        _zone(view, at, half, tip, reach)
 
 
 def _sides(view: Panel, x: tuple[float, float], y: tuple[float, float]) -> None:

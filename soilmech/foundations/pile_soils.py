@@ -70,7 +70,9 @@ class Tip(NamedTuple):
 
 def _from_table(tip: Tip, table: tables.Grid, column: float) -> float:
     if (found := table.at(tip.depth, column)) is None:
-        raise tip.refusal(_("the table of R runs from 3 to 40 m, and for bored piles ends at I_L = 0.4 below 20 m"))
+        if not min(table.rows) <= tip.depth <= max(table.rows):
+            raise tip.refusal(_("the table of R runs from 3 to 40 m"))
+        raise tip.refusal(_("below 20 m the table of R for bored piles ends at I_L = 0.4"))
     return found
 
 

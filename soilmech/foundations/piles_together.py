@@ -63,7 +63,8 @@ sigma_h = sigma_zg.but(
     "sigma_h", "σ_zg,h", _("stress from the soil's own weight at the cap's underside"), typical=(15, 40)
 )
 sigma_t = sigma_zg.but("sigma_t", "σ_zg,t", _("stress from the soil's own weight at the tips"), typical=(120, 250))
-G_soil = N.but("G_soil", "G_s", _("weight of the soil in the block"))
+N_service = N.but("N_service", "N_II", _("service load at the underside of the cap"))
+G_soil = N.but("G_soil", "G_s", _("weight of the soil in the block"), ge=0)
 p_block = s.p.but("p_block", "p", _("mean pressure under the block"))
 
 squares_of_x, squares_of_y = Formula(Sx, lambda: Total(x**2)), Formula(Sy, lambda: Total(y**2))
@@ -76,7 +77,7 @@ widening = Formula(c, lambda: h * tan(phi_mt / 4), source=DBN)
 limited_widening = Formula(c, lambda: Min(h * tan(phi_mt / 4), 2 * side), source=DBN)
 block_width, block_length = Formula(b_block, lambda: b_g + 2 * c), Formula(l_block, lambda: l_g + 2 * c)
 soil_weight = Formula(G_soil, lambda: sigma_t * b_block * l_block - sigma_h * b_g * l_g - (sigma_t - sigma_h) * n * A)
-block_pressure = Formula(p_block, lambda: (N + n * G + G_soil) / (b_block * l_block), source=DBN)
+block_pressure = Formula(p_block, lambda: (N_service + n * G + G_soil) / (b_block * l_block), source=DBN)
 
 
 class Loads(NamedTuple):
@@ -190,7 +191,7 @@ def check_block(
     given: Section, building: base.Building, pile: Pile, piles: Sequence[Point], load: float, work: Solution
 ) -> Block:
     """Check the block of piles and soil as a footing at the tips, under that service load, and find its settlement."""
-    work.heading("block", _("The block of piles and soil"))
+    work.heading("as_a_block", _("The block of piles and soil"))
     ground, embedded = pile.ground, pile.tip - pile.top
     along = [
         (x.phi or 0.0 if x.kind == FILL else x.needed("phi"), x.within(pile.top, pile.tip))
@@ -213,7 +214,7 @@ def check_block(
         x.name: work.fact(x, ground.own_weight(depth)) for x, depth in ((sigma_h, pile.top), (sigma_t, pile.tip))
     }
     soil = work.step(soil_weight, A=pile.area, **stresses, **inner, **block)
-    pressure = work.step(block_pressure, N=load, G=pile.weight, G_soil=soil, **block)
+    pressure = work.step(block_pressure, N_service=load, G=pile.weight, G_soil=soil, **block)
     placed = base.placed(ground, building, pile.tip, (sides[0], max(sides)), pressure)
     with work.part("block"):
         limit = base.design_resistance(placed, ground, work)

@@ -18,6 +18,7 @@ from soilmech.foundations import pile_soils
 from soilmech.foundations.borehole import Site, adhesion, cu, f
 from soilmech.foundations.ground import FILL, Ground, Soil
 from soilmech.foundations.pile_soils import DRIVEN, MADE, R, diameter, gamma_c, gamma_cf
+from soilmech.soil import classes
 from soilmech.soil import symbols as s
 from soilmech.soil.sources import DAS_FOUNDATIONS, DBN_PILES
 
@@ -25,6 +26,7 @@ THICKEST = 2.0  # m, of a slice
 CALCULATED = 1.4  # γ_k for a capacity that is calculated
 UNDER_A_RAISED_CAP = ((5, 1.75), (10, 1.65), (20, 1.55), (math.inf, CALCULATED))  # up to so many piles
 CUSTOMARY_SAFETY = 3.0
+FELT_BELOW = 4  # sides of the pile; a convention, which no code's text confirms
 CONCRETE = 25.0  # kN/m³
 
 side = diameter.but("side", "d_p", _("side of a square pile"), typical=(0.25, 0.4))
@@ -152,6 +154,24 @@ def _shaft(given: Section, pile: Pile, perimeter: float, work: Solution) -> floa
     return work.step(along_bored_shaft if is_bored else along_shaft, u=perimeter, **terms)
 
 
+def _guard_against_punching(given: Section, pile: Pile, bearing: Soil, work: Solution) -> None:
+    """Withhold the verdict if a soft soil lies so near under the tip that the tip's own R does not hold."""
+
+    def is_soft(soil: Soil) -> bool:
+        if given.is_undrained:
+            return (given.layers[soil.number - 1].cu or 0) < (given.layers[bearing.number - 1].cu or 0)
+        return soil.kind == FILL or soil.state == "loose" or classes.rounded(soil.IL or 0) > pile_soils.SOFTEST
+
+    if soft := next(filter(is_soft, pile.ground.between(pile.tip, pile.tip + FELT_BELOW * given.size)), None):
+        reason = _(
+            "Layer {number} is soft and begins within 4d_p under the tip, so R is less than was taken. "
+            "End the pile higher, or go through that layer.",
+            number=soft.number,
+        )
+        work.cannot_check("tip_punching", _("punching of the tip into a soft layer"), reason)
+        work.jump(_("A soft layer is near the tip."), "tip")
+
+
 def work_out(given: Section, whole: Ground, tip_at: float, work: Solution, name: str = "tip_depth") -> Pile:
     """Record the capacity of a pile whose tip is at that depth. `name` is the input that sets the depth."""
     stated = tip_at if name == "tip_depth" else tip_at - given.head_depth
@@ -176,6 +196,7 @@ def work_out(given: Section, whole: Ground, tip_at: float, work: Solution, name:
         place = pile_soils.Tip(ground, bearing, tip, given.size, name, stated)
         resistance = pile_soils.resistance(place, given.made, work)
         pile_soils.check_embedment(place, given.made, top, bool(given.scour), work)
+    _guard_against_punching(given, pile, bearing, work)
     forces = {"F_tip": work.step(under_tip, R=resistance, A=area)}
     work.heading("shaft", _("The soil along the shaft"))
     forces["F_shaft"] = _shaft(given, pile, perimeter, work)

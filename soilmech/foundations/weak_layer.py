@@ -11,7 +11,6 @@ from soilmech.core.formula import Formula
 from soilmech.core.problem import Solution
 from soilmech.core.quantity import Quantity
 from soilmech.core.text import _
-from soilmech.foundations.base_pressure import A
 from soilmech.foundations.summation.inputs import Settlement
 from soilmech.foundations.summation.sublayers import Loading
 from soilmech.soil import resistance, stress
@@ -27,7 +26,7 @@ CHECK = "weaker_layer"
 _LEAST_FACTORS = 1.1  # γ_c1·γ_c2 of a soft clayey soil
 
 sigma_z = s.sigma_z.but("sigma_z", meaning=_("whole stress on the layer's top"))
-A_z = A.but("A_z", "A_z", _("area of a footing that would stand on the weaker layer"), typical=(8, 30))
+A_z = Quantity("A_z", "A_z", _("area of a footing that would stand on the weaker layer"), "m^2", gt=0, typical=(8, 30))
 a = Quantity("a", "a", _("half the difference of the sides"), "m", ge=0, typical=(0, 1))
 b_z = b.but("b_z", "b_z", _("width of a footing that would stand on the weaker layer"))
 R_z = resistance.R.but(written="R_z", meaning=_("design resistance of the layer"))
@@ -89,7 +88,7 @@ def _check(
     given: Settlement, loading: Loading, bearing: resistance.Bearing, top: float, layer: Layer, work: Solution
 ) -> None:
     title, stresses = _("stress on its top"), loading.stresses
-    work.heading(CHECK, _("its top is {depth} below the base", depth=s.z.of(top)))
+    work.heading("top", _("its top is {depth} below the base", depth=s.z.of(top)))
     work.jump(_("This soil is weaker than that under the base, so the stress on its top is checked."), CHECK)
     if layer.phi is None:
         return work.cannot_check(CHECK, title, _("This soil is soft, and its phi and c are not given."))

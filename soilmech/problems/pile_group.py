@@ -1,11 +1,12 @@
 """A group of piles under a column or a bridge pier."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 from random import Random
 from typing import NamedTuple
 
-from soilmech.core.errors import at_most, refuse
+from soilmech.core.errors import InputError, at_most, refuse
 from soilmech.core.inputs import Values, flag, number, rows
 from soilmech.core.problem import Part, Problem, Solution, VariantRules
 from soilmech.core.text import Text, _, joined
@@ -18,7 +19,8 @@ from soilmech.views.drawing import Drawing
 from soilmech.workbook_files import stock_variants
 
 MOST_PILES = 100
-N_service = N.but("N_service", "N_II", _("service load for the block; by default N"))
+_MOST_BLOCKS = 8  # that are tried in the search for the number of piles
+N_service = piles_together.N_service.but(meaning=_("service load for the block; by default N"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,12 +77,20 @@ class Found(NamedTuple):
 
 
 def _fewest(given: Group, pile: Pile, work: Solution) -> int:
-    """Return the least number of piles that carries the loads; the greatest that is tried, if none does."""
+    """Return the least number of piles that passes. If the block fails with all, the least that carries the loads."""
+    carrying = []
     for count in piles_together.COUNTS:
-        piles_together.check_loads(given, pile, given.places(count), given.loads, trial := work.scratch(), given.wind)
+        places = given.places(count)
+        piles_together.check_loads(given, pile, places, given.loads, trial := work.scratch(), given.wind)
         if all(check.passed for check in trial.checks if check.name != "spacing"):
-            break
-    return count
+            carrying.append(count)
+            with suppress(InputError):  # the layers end above the compressible depth
+                _block(given, pile, places, trial := work.scratch())
+                if all(check.passed for check in trial.checks):
+                    return count
+            if len(carrying) == _MOST_BLOCKS:
+                break
+    return carrying[0] if carrying else count
 
 
 def _block(given: Group, pile: Pile, places: list[Point], work: Solution) -> Block | None:
@@ -107,11 +117,8 @@ def method(given: Group, work: Solution) -> None:
     piles_together.declare_count(places, work)
     loads = piles_together.check_loads(given, pile, places, given.loads, work, given.wind)
     work.details = Found(ground, places, loads, _block(given, pile, places, work))
-    if (
-        (work.chosen or given.n)
-        and not work.adjust
-        and (share := spread_footing.excess(count, _fewest(given, pile, work)))
-    ):
+    is_judged = (work.chosen or given.n) and not work.adjust and all(check.passed for check in work.checks)
+    if is_judged and (share := spread_footing.excess(count, _fewest(given, pile, work))):
         work.advise("n", _("The group is wasteful: it has {share} % more piles than the loads need.", share=share))
 
 

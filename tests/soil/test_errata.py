@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from soilmech.core.accuracy import accuracy
+from soilmech.foundations import pile_tables, weak_layer
 from soilmech.problems import laletin
 from soilmech.problems.half_plane_strip import method as half_plane_strip
 from soilmech.problems.slurry_trench import bag_effect
@@ -91,3 +92,14 @@ def test_the_first_term_early_on():
         return first_term(rate=math.pi**2 / 4, t=factor) - consolidation.degree(factor)
 
     assert [excess(0), excess(0.25)] == approx([0.19, 0.032], abs=1e-3) and 0 < excess(0.3) < 0.02
+
+
+def test_alpha_3_falls_with_depth_and_rises_with_friction():
+    rows = list(pile_tables.ALPHA_3.rows.values())
+    assert all(row == sorted(row) for row in rows)
+    assert all(list(column) == sorted(column, reverse=True) for column in zip(*rows, strict=True))
+
+
+def test_the_footing_on_a_weaker_layer_has_its_area():
+    width = weak_layer.spread_width(A_z=20, a=weak_layer.half_difference(l=3, b=2))
+    assert width * (width + 3 - 2) == approx(20)

@@ -50,9 +50,9 @@ def as_typed(solution: Solution, typed: Mapping[str, object]) -> Solution:
 
 
 def _shortfall(check: Check) -> Words:
-    if not math.isfinite(check.utilisation):
+    if not math.isfinite(check.utilisation) or check.limit.base in (0, check.actual.base):
         return check.full_title
-    over = 100 * (check.utilisation - 1)
+    over = round(100 * abs(check.actual.base / check.limit.base - 1), 6)
     share = math.ceil(over) if over > 1 else math.ceil(10 * over) / 10  # rounding by hand can hide so little
     return _("{check}, by {share} %", check=check.full_title, share=share)
 

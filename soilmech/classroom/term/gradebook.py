@@ -135,12 +135,16 @@ class Gradebook:
         return of_lines([number_and_name(x.key, x.name) | self._scores(x, False) for x in self.students], _("Steps"))
 
     def remarks(self) -> Named:
-        """Return the sheet of wrong answers, with a row for each student, task and diagnosis."""
+        """Return the sheet of wrong answers and wasteful choices, with a row for each student, task and diagnosis."""
         rows: list[list[object]] = []
         for student, problem, steps in ((x, *item) for x in self.students for item in x.steps.items()):
             typed: dict[str, list[str]] = {}
             for step in (step for step in steps.values() if step.mark.status == WRONG and step.points is not None):
                 typed.setdefault(str(step.mark.diagnosis), []).append(f"{step.quantity.written} = {step.typed}")
+            chosen = student.solutions[problem].choices if problem in student.solutions else ()
+            for step in (steps[name] for name in chosen if name in steps):
+                if step.mark.status != WRONG and step.mark.remark:
+                    typed[str(step.mark.remark)] = [f"{step.quantity.written} = {step.typed}"]
             rows += [[student.key, student.name, task_name(problem), "; ".join(x), why] for why, x in typed.items()]
         return Named([[_("record book"), _("name"), _("Problem"), _("Answer"), _("diagnosis")], *rows], _("Remarks"))
 

@@ -96,6 +96,14 @@ class _Attempt(NamedTuple):
         }
 
 
+def _unsound_designs(student: Student) -> Iterator[Text]:
+    """Name each task whose choices fail, since that costs few points and the total would hide it."""
+    for problem, steps in student.steps.items():
+        chosen = (steps[name] for name in student.solutions[problem].choices if name in steps)
+        if any(step.typed is not None and step.mark.status == WRONG for step in chosen):
+            yield _("The design is not sound: {task}.", task=task_name(problem))
+
+
 @dataclass
 class Grader:
     """Marks students. `credit` is the score for right working from a wrong value; `complain` gets each warning."""
@@ -202,7 +210,7 @@ class Grader:
         if are_other_data(solution, work.inputs):
             words = _("In {task} the form showed other data than those that are marked.", task=problem.title)
             self._note(student, words)
-        student.solutions[problem] = solution
+        student.solutions[problem] = solution = choices.as_typed(solution, work.answers)
         student.wrong_conclusions[problem] = [
             _("A conclusion is wrong, which does not change the score: {check}.", check=check.full_title)
             for check in solution.checks
@@ -244,6 +252,7 @@ class Grader:
             for student, own in track(begun):
                 student.steps = {x.job.solution.problem: x.graded(marks(), self.credit) for x, marks in own}
                 self._note_what_is_missing(student)
+                student.notes += _unsound_designs(student)
 
     def _note_what_is_missing(self, student: Student) -> None:
         if blank := [

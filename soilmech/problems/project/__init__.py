@@ -22,8 +22,16 @@ def statement(solution: Solution) -> Text:
             "Design the foundation of a column twice. First find e, I_L, φ, c and E of the layers, and the depth of "
             "frost d_f. Then choose the depth d and the sides b and l of a footing."
         ),
+        _(
+            "The base must be below the fill, safe from frost and at most 5 m deep, with l/b at most {ratio}.",
+            ratio=solution.given.longest,
+        ),
         forms.FOOTING_TASK,
         _("Next choose the piles' length L below the cap, and their number n."),
+        _(
+            "A pile is at least 4 m long. Its tip enters its layer as the code demands, and ends 4d_p above any soft "
+            "one."
+        ),
         forms.pile_task(solution.given),
         forms.LAYOUT,
         _("The cap reaches 0.15 m beyond the piles. Add its weight by γ_m. The piles take the loads times γ_f."),
@@ -31,6 +39,7 @@ def statement(solution: Solution) -> Text:
         forms.summing(solution.given),
         _("Last, find the volumes of concrete V and of digging V_d for each design."),
         _VOLUMES,
+        _("Any sound design is right, but aim at little concrete."),
     ]
     return joined(sentences, " ")
 

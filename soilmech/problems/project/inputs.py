@@ -17,6 +17,7 @@ from soilmech.foundations.single_pile import A, L
 from soilmech.soil.symbols import b, d, l
 
 OVERHANG, ROOM = 0.15, 0.3  # m; of a cap beyond the piles' faces, and of a pit beyond the concrete
+DEEPEST, SHORTEST = 5.0, 4  # m; of a footing and of a pile. These are the task's rules, and no code's
 
 gamma_f = Quantity("gamma_f", "γ_f", _("mean load factor, for the loads on the piles"), ge=1, typical=(1.1, 1.3))
 slab = d.but("slab", "t", _("thickness of the slab, of the footing or the cap"), gt=0, typical=(0.45, 0.9))
@@ -24,7 +25,7 @@ pedestal = b.but("pedestal", "a_c", _("side of the pedestal on the slab"), typic
 overhang = d.but("overhang", "c_0", _("projection of the cap beyond the piles' faces"), typical=(0.1, 0.2))
 room = d.but("room", "c_w", _("working room round the concrete"), typical=(0.2, 0.5))
 b_cap, l_cap = b.but("b_cap", "b", _("width of the cap")), l.but("l_cap", "l", _("length of the cap"), typical=(2, 4))
-N_II = N.but("N_II", "N_II", _("service load at the underside of the cap"))
+N_II = piles_together.N_service.but("N_II", "N_II", typical=N.typical)
 N_I, M_I = N.but("N_I", "N_I", _("design load at the underside of the cap")), M.but("M_I", "M_I", _("design moment"))
 V = Quantity("V", "V", _("volume of concrete"), "m^3", gt=0, typical=(3, 12))
 V_cap = V.but("V_cap", "V_c", _("volume of the cap"))
@@ -53,6 +54,11 @@ class Project(frost.Climate, spread_footing.Column, single_pile.Section):
     l: float | None = number(l.but(typical=(3, 4.5)), None)
     L: float | None = number(L, None)
     n: float | None = number(piles_together.n, None, adverse="either")
+
+    @property
+    def longest(self) -> float:
+        """The greatest l/b that the task allows."""
+        return 2 * self.ratio
 
     def shape(self, sides: tuple[float, float], depth: float) -> dict[str, float]:
         """The numbers of `concrete` for a footing or a cap."""

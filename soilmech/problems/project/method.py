@@ -4,15 +4,15 @@ from contextlib import suppress
 from functools import cache, partial
 from typing import NamedTuple
 
-from soilmech.core.errors import InputError
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.problem import Solution
-from soilmech.core.text import Text, _
+from soilmech.core.text import _
 from soilmech.foundations import borehole, frost, piles_together, single_pile, spread_footing
 from soilmech.foundations.frost import Frost
 from soilmech.foundations.ground import Ground
 from soilmech.foundations.spread_footing import Checked, excess, given_or_chosen
 from soilmech.problems.project import inputs, on_piles
-from soilmech.problems.project.inputs import ROOM, Project
+from soilmech.problems.project.inputs import DEEPEST, ROOM, SHORTEST, Project
 from soilmech.problems.project.on_piles import MARGIN, Piled
 from soilmech.soil.symbols import d
 
@@ -41,6 +41,8 @@ def _good_footing(given: Project, cold: Frost, work: Solution) -> Checked:
     least = given.rounded_up(max(cold.least_depth(), given.slab) / MARGIN)
     found: list[tuple[bool, float, float, Checked]] = []
     for depth in (round(least + step * given.module, 9) for step in range(_DEPTHS)):
+        if found and depth > DEEPEST:
+            break
         try:
             _check_depth(given, cold, depth, own := work.scratch())
             trial = spread_footing.trials(given, cold.ground, depth, work, margin=MARGIN)[-1]
@@ -53,8 +55,11 @@ def _good_footing(given: Project, cold: Frost, work: Solution) -> Checked:
     return min(found)[-1]
 
 
-def _wasteful(share: int) -> Text:
-    return _("The design is sound but wasteful: it takes {share} % more concrete than is enough.", share=share)
+def _check_cap(given: Project, cold: Frost, work: Solution) -> None:
+    """Check the cap's depth, which is given, and so is no part of a student's choices."""
+    least = max(given.slab, cold.share_at(given.head_depth) * cold.design)
+    title = _("Depth of the cap, against its slab and the frost")
+    work.check("cap_depth", title, single_pile.head_depth.of(given.head_depth), "≥", frost.d_min.of(least))
 
 
 def _is_judged(work: Solution, since: int, *fixed: float | None) -> bool:
@@ -65,21 +70,29 @@ def _is_judged(work: Solution, since: int, *fixed: float | None) -> bool:
 
 def _footing(given: Project, cold: Frost, work: Solution) -> tuple[Checked, float, float]:
     """Record the first design. Return it with its volumes of concrete and digging."""
-    ours = cache(partial(_good_footing, given, cold, work))
+    ours, before = cache(partial(_good_footing, given, cold, work)), len(work.checks)
     work.heading("footing", _("The first design: a footing"))
     depth = given_or_chosen(work, d, given.d, lambda: ours().d, _("A depth at which the footing takes little concrete"))
+    if depth > DEEPEST:
+        raise refuse("d", depth, _("a footing of this project is at most {depth} deep", depth=d.of(DEEPEST)))
     if given.d is None:
         work.jump(
             _("[[The depth grows in whole steps, so every check jumps with it: {depth}.]]", depth=d.of(depth)), ""
         )
     _check_depth(given, cold, depth, work)
     found = spread_footing.choose_sides(given, cold.ground, depth, (given.b, given.l), work, MARGIN)
+    if found.b > spread_footing.WIDEST:
+        raise refuse("b", found.b, _("a base over {width} wide is a raft", width=d.of(spread_footing.WIDEST)))
+    if found.l > given.longest * found.b + 1e-9:
+        raise refuse("l", found.l, _("under one column l/b is at most {ratio}", ratio=given.longest))
     work.heading("volumes", _("The volumes"))
     concrete = work.step(inputs.concrete, **given.shape((found.b, found.l), depth))
     dug = work.step(inputs.digging, b=found.b, l=found.l, d=depth, room=ROOM)
     with suppress(InputError):  # the user's design may be possible where our search finds none
-        if _is_judged(work, 0, given.d, given.b) and (share := excess(concrete, _concrete(given, ours()))):
-            work.advise("l", _wasteful(share))
+        if _is_judged(work, before, given.d, given.b) and (share := excess(concrete, _concrete(given, ours()))):
+            work.advise(
+                "l", _("The footing is wasteful: it takes {share} % more concrete than is enough.", share=share)
+            )
     return found, concrete, dug
 
 
@@ -101,6 +114,8 @@ def _piles(given: Project, ground: Ground, work: Solution) -> tuple[Piled, float
     length = given_or_chosen(
         work, single_pile.L, given.L, good_length, _("A length at which the piles take little concrete")
     )
+    if length < SHORTEST:
+        raise refuse("L", length, _("a pile of this project is at least {length} long", length=d.of(SHORTEST)))
     with work.part("pile", _("Piles")):
         pile = on_piles.one_pile(given, ground, length, work)
     why = _("The least number in a regular layout that carries the loads")
@@ -120,7 +135,7 @@ def _piles(given: Project, ground: Ground, work: Solution) -> tuple[Piled, float
         concrete = on_piles.volume(given, pile, design, work)
         dug = work.step(inputs.digging, b=design.cap[0], l=design.cap[1], d=given.head_depth, room=ROOM)
     if _is_judged(work, before, given.L, given.n) and (good := ours()) and (share := excess(concrete, good[1])):
-        work.advise("n", _wasteful(share))
+        work.advise("n", _("The piles are wasteful: they take {share} % more concrete than is enough.", share=share))
     return design, concrete, dug
 
 
@@ -128,7 +143,8 @@ def method(given: Project, work: Solution) -> None:
     """Read the borehole, make both designs, and compare their volumes."""
     ground = borehole.describe(given, work)
     borehole.declare_classes(ground, work)
-    footing, *first = _footing(given, frost.work_out(given, ground, work), work)
+    _check_cap(given, cold := frost.work_out(given, ground, work), work)
+    footing, *first = _footing(given, cold, work)
     piles, *second = _piles(given, ground, work)
     work.details = Designs(ground, footing, piles)
     work.heading("comparison", _("The two designs compared"))

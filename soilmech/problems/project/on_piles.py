@@ -13,7 +13,7 @@ from soilmech.foundations.piles_together import COUNTS, Block, Loads, Point
 from soilmech.foundations.single_pile import Pile
 from soilmech.foundations.spread_footing import is_sound
 from soilmech.problems.project import inputs
-from soilmech.problems.project.inputs import OVERHANG, Project
+from soilmech.problems.project.inputs import OVERHANG, SHORTEST, Project
 
 MARGIN = 0.97  # a design of ours uses no check further, so that a student's rounding cannot turn it
 _FEWEST, _MOST, _LONGEST = 4, 36, 16  # piles, and metres
@@ -79,7 +79,7 @@ def fewest(given: Project, pile: Pile, length: float, work: Solution) -> Piled |
 def good_design(given: Project, ground: Ground, work: Solution) -> tuple[Piled, float] | None:
     """Return a sound design with little concrete, and that volume. The lengths are whole metres."""
     found = []
-    for length in range(2, min(math.floor(ground.depth - given.head_depth), _LONGEST) + 1):
+    for length in range(SHORTEST, min(math.floor(ground.depth - given.head_depth), _LONGEST) + 1):
         with suppress(InputError):  # the tables do not reach that tip
             pile = one_pile(given, ground, length, trial := work.scratch())
             if is_sound(trial, MARGIN) and (design := fewest(given, pile, length, work)):

@@ -77,6 +77,7 @@ def test_the_gradebook_follows_each_students_design(cli):
     assert cli("grade", "project", "--answers", "work", "-o", "g.csv", "--feedback", "told").status == 0
     lost = [float(row["out of"]) - float(row["score"]) for row in read("g.csv")]
     assert lost == [0, 0, 1] and "Load on a pile" in next(Path("told").glob("121*")).read_text("utf-8")
+    assert ["not sound" in row["note"] for row in read("g.csv")] == [False, False, True]
 
 
 def test_a_sheet_of_answers_carries_a_design_too(cli):
@@ -134,3 +135,10 @@ def test_a_lecturers_problem_may_share_the_name_of_ours(cli):
     )
     course = read_course(Path("course.toml"))
     assert course.task_of(course.problems[0]).points == 7 and course.task_of(solve("pile", 1).problem) is None
+
+
+def test_a_conclusion_is_judged_for_the_students_own_design(cli):
+    answers = answers_for(**OWN | {"b": 2, "l": 2.4}) | {"pressure": False}
+    Path("101.soilmech.json").write_text(hand_in("101", "Student", answers, "project"))
+    assert cli("grade", "project", "--answers", "101.soilmech.json", "-o", "g.csv").status == 0
+    assert "not sound" in (note := read("g.csv")[0]["note"]) and "conclusion" not in note

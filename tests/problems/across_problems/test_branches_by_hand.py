@@ -33,7 +33,7 @@ FIRM = {"h": 1, "gamma": 19, "E": 20000, "phi": 30, "c": 5}
 )
 def test_a_layer_is_weaker_by_its_modulus_its_friction_or_its_cohesion(upper, lower, is_named):
     footing = solve("settlement", b=2, d=1.5, p=200, gamma_above=18, layers=[FIRM | upper, FIRM | {"h": 30} | lower])
-    assert ("weaker_layer" in [x.name for x in footing.unchecked]) == is_named
+    assert ("weaker_layer_weak" in [x.name for x in (*footing.checks, *footing.unchecked)]) == is_named
 
 
 def test_bars_are_found_up_to_the_moment_of_the_deepest_zone():
@@ -292,7 +292,7 @@ def test_a_layer_counts_as_soon_as_the_compressible_depth_enters_it(above, is_wi
     given = {"b": 2, "d": 1.5, "p": 200, "gamma_above": 18}
     depth = solve("settlement", **given, layers=[FIRM | {"h": 30}])["Hc"]
     layers = [FIRM | {"h": depth - above}, FIRM | {"h": 30, "phi": 20}]
-    assert bool(solve("settlement", **given, layers=layers).unchecked) == is_within
+    assert ("R_weak" in solve("settlement", **given, layers=layers).values) == is_within
 
 
 @pytest.mark.parametrize(("a_c", "counts"), [(0.05, True), (0.051, False)])

@@ -10,13 +10,13 @@ def notes(solution):
     return " ".join(map(str, solution.notes))
 
 
-def test_a_weaker_layer_within_the_compressible_depth_is_named():
+def test_a_weaker_layer_within_the_compressible_depth_is_checked():
     def footing(thickness, phi):
         upper = {"h": thickness, "gamma": 19, "E": 20000, "phi": 30, "c": 5}
         return solve("settlement", b=2, d=1.5, p=200, gamma_above=18, layers=[upper, {**upper, "h": 30, "phi": phi}])
 
-    assert [x.name for x in footing(1, 12).unchecked] == ["weaker_layer"]
-    assert not footing(1, 32).unchecked and not footing(20, 12).unchecked
+    assert [x.name for x in footing(1, 12).checks if not x.passed] == ["weaker_layer_weak"]
+    assert "R_weak" not in footing(1, 32).values and "R_weak" not in footing(20, 12).values
 
 
 def test_bars_with_no_stated_anchorage_are_not_taken_as_anchored():

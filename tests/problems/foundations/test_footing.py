@@ -127,3 +127,8 @@ def test_frost_in_two_soils_under_a_heated_floor():
     assert (found["d_fn"], found["d_f"], found["d_min"]) == approx((depth, 0.85 * depth, 0.85 * depth))
     with pytest.raises(InputError, match="Mt"):
         found.vary(Mt=130)
+
+
+def test_no_heading_hides_a_check_of_its_name():
+    for found in (solve(name, 1) for name in ("footing", "pile-group", "project")):
+        assert [len(found.show(check.name).entries) for check in found.checks] == [1] * len(found.checks)
