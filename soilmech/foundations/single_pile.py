@@ -154,19 +154,30 @@ def _shaft(given: Section, pile: Pile, perimeter: float, work: Solution) -> floa
     return work.step(along_bored_shaft if is_bored else along_shaft, u=perimeter, **terms)
 
 
-def _guard_against_punching(given: Section, pile: Pile, bearing: Soil, work: Solution) -> None:
-    """Withhold the verdict if a soft soil lies so near under the tip that the tip's own R does not hold."""
+def _is_weaker(given: Section, soil: Soil, tip: pile_soils.Tip, resistance: float, work: Solution) -> bool:
+    """Tell whether the tip would have less R in that soil. A soil for which no R can be found counts as weaker."""
+    if given.is_undrained:
+        return (given.layers[soil.number - 1].cu or 0) < (given.layers[tip.soil.number - 1].cu or 0)
+    if soil.kind in classes.kind.options and not (soil.is_sand or soil.is_clayey):
+        return False  # a coarse soil
+    try:
+        return pile_soils.resistance(tip._replace(soil=soil), given.made, work) < resistance
+    except InputError:
+        return True
 
-    def is_soft(soil: Soil) -> bool:
-        if given.is_undrained:
-            return (given.layers[soil.number - 1].cu or 0) < (given.layers[bearing.number - 1].cu or 0)
-        return soil.kind == FILL or soil.state == "loose" or classes.rounded(soil.IL or 0) > pile_soils.SOFTEST
 
-    if soft := next(filter(is_soft, pile.ground.between(pile.tip, pile.tip + FELT_BELOW * given.size)), None):
+def _guard_against_punching(given: Section, tip: pile_soils.Tip, work: Solution) -> None:
+    """Withhold the verdict if a weaker soil lies so near under the tip that the tip's own R does not hold."""
+    near = [x for x in tip.ground.between(tip.depth, tip.depth + FELT_BELOW * tip.size) if x is not tip.soil]
+    if not near:
+        return
+    plain = Solution(work.problem, work.inputs, given)  # a student's mistake does not change which soil is weaker
+    own = 0.0 if given.is_undrained else pile_soils.resistance(tip, given.made, plain.scratch())
+    if weak := next((x for x in near if _is_weaker(given, x, tip, own, plain.scratch())), None):
         reason = _(
-            "Layer {number} is soft and begins within 4d_p under the tip, so R is less than was taken. "
+            "Layer {number} begins within 4d_p under the tip, and its R is less or is not known. "
             "End the pile higher, or go through that layer.",
-            number=soft.number,
+            number=weak.number,
         )
         work.cannot_check("tip_punching", _("punching of the tip into a soft layer"), reason)
         work.jump(_("A soft layer is near the tip."), "tip")
@@ -190,13 +201,13 @@ def work_out(given: Section, whole: Ground, tip_at: float, work: Solution, name:
     pile = Pile(ground, top, tip, area, own, 0.0, [])
     bearing = ground.under(min(tip, ground.depth - 1e-6))
     work.jump(_("The tip is in layer {number}: {soil}.", number=bearing.number, soil=bearing.name), "")
+    place = pile_soils.Tip(ground, bearing, tip, given.size, name, stated)
     if given.is_undrained:
         resistance = work.step(undrained_tip, **_undrained(given, bearing, "cu"))
     else:
-        place = pile_soils.Tip(ground, bearing, tip, given.size, name, stated)
         resistance = pile_soils.resistance(place, given.made, work)
         pile_soils.check_embedment(place, given.made, top, bool(given.scour), work)
-    _guard_against_punching(given, pile, bearing, work)
+    _guard_against_punching(given, place, work)
     forces = {"F_tip": work.step(under_tip, R=resistance, A=area)}
     work.heading("shaft", _("The soil along the shaft"))
     forces["F_shaft"] = _shaft(given, pile, perimeter, work)

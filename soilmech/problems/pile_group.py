@@ -117,7 +117,7 @@ def method(given: Group, work: Solution) -> None:
     piles_together.declare_count(places, work)
     loads = piles_together.check_loads(given, pile, places, given.loads, work, given.wind)
     work.details = Found(ground, places, loads, _block(given, pile, places, work))
-    is_judged = (work.chosen or given.n) and not work.adjust and all(check.passed for check in work.checks)
+    is_judged = (work.chosen or given.n) and not work.adjust and work.verdict == "passes"
     if is_judged and (share := spread_footing.excess(count, _fewest(given, pile, work))):
         work.advise("n", _("The group is wasteful: it has {share} % more piles than the loads need.", share=share))
 

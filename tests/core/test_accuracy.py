@@ -56,7 +56,8 @@ def test_any_formula_agrees_with_its_draws(formula):
     assert "Monte Carlo" in repr(found)
 
 
-WHOLE_CURVES = ("shear-lab", "triaxial-lab")  # a curve's first readings have no part in its peak
+# A curve's first readings have no part in its peak, nor a first layer's density in the depth of frost.
+ROWS_ASIDE = ("shear-lab", "triaxial-lab", "borehole")
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
@@ -66,7 +67,7 @@ def test_any_problem_agrees_with_its_draws(problem):
     flat = inputs.flatten(solution.problem.inputs, solution.inputs)
     numbers = [(path, spec, value) for path, spec, value in flat if spec.kind == "number"]
     names = [path for path, spec, value in numbers if value != spec.default and not spec.quantity.whole]
-    names = [x for x in names if "." not in x][:3] if problem in WHOLE_CURVES else names[:3]
+    names = [x for x in names if "." not in x][:3] if problem in ROWS_ASIDE else names[:3]
     draws = min(solution.problem.draws, 300)
     found = accuracy(solution, draws=draws, **dict.fromkeys(names, "±0.01%"))
     assert found.error(found.of) == approx(found.monte_carlo.summary(found.of)[1], rel=2.5 / draws**0.5)

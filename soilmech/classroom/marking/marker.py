@@ -183,7 +183,7 @@ class Marker:
         """Mark a choice by its checks. The later steps are right or wrong for it, whether it is sound or not."""
         if why := objection(self.solution, choice):
             return Mark(WRONG, remark=why)
-        return Mark(RIGHT, remark=joined(choice.advice, " ") if choice.advice else None)
+        return Mark(RIGHT, remark=joined(choice.advice, " ") if choice.advice and not self._refused else None)
 
     def _statuses(self) -> dict[str, Mark]:
         """Mark the steps in order. The only cause that is named at this stage is a slip of unit."""

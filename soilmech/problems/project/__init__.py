@@ -29,8 +29,8 @@ def statement(solution: Solution) -> Text:
         forms.FOOTING_TASK,
         _("Next choose the piles' length L below the cap, and their number n."),
         _(
-            "A pile is at least 4 m long. Its tip enters its layer as the code demands, and ends 4d_p above any soft "
-            "one."
+            "A pile is at least 4 m long. Its tip enters its layer as the code demands, and ends 4d_p above any "
+            "weaker one."
         ),
         forms.pile_task(solution.given),
         forms.LAYOUT,

@@ -84,7 +84,8 @@ def _footing(given: Project, cold: Frost, work: Solution) -> tuple[Checked, floa
     if found.b > spread_footing.WIDEST:
         raise refuse("b", found.b, _("a base over {width} wide is a raft", width=d.of(spread_footing.WIDEST)))
     if found.l > given.longest * found.b + 1e-9:
-        raise refuse("l", found.l, _("under one column l/b is at most {ratio}", ratio=given.longest))
+        own = ("l", found.l) if given.l or "l" in work.chosen else ("b", found.b)
+        raise refuse(*own, _("under one column l/b is at most {ratio}", ratio=given.longest))
     work.heading("volumes", _("The volumes"))
     concrete = work.step(inputs.concrete, **given.shape((found.b, found.l), depth))
     dug = work.step(inputs.digging, b=found.b, l=found.l, d=depth, room=ROOM)

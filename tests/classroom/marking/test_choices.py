@@ -87,8 +87,9 @@ def test_a_sheet_of_answers_carries_a_design_too(cli):
     assert read("g.csv")[0]["%"] == "100" and len(lines_of("g.csv")) == 2
 
 
-def test_a_quiz_cannot_follow_choices(refused):
-    assert "own choices" in refused("quiz", "footing", "--seed", 1, "-o", "bank.xml")
+@pytest.mark.parametrize("problem", ["footing", "pile-group", "project"])
+def test_a_quiz_cannot_follow_choices(problem, refused):
+    assert "own choices" in refused("quiz", problem, "--seed", 1, "-o", "bank.xml")
 
 
 def test_a_lecturers_own_problem_may_have_a_choice(tmp_path):

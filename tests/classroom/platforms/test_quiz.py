@@ -59,8 +59,11 @@ def solved(text, problem):
     return question_of(problems.get(problem), *map(int, re.search(r"#(\d+)\.(\d+)\]", text).groups()))
 
 
+DESIGNS = ("footing", "pile-group", "project")  # a quiz refuses a problem with choices
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize("problem", [*PROBLEMS, str(ROOT / "examples/pile.py")])
+@pytest.mark.parametrize("problem", [*(x for x in PROBLEMS if x not in DESIGNS), str(ROOT / "examples/pile.py")])
 def test_the_key_scores_in_full_and_a_wrong_number_does_not(problem, cli):
     assert cli("quiz", problem, "--count", 2, "--seed", 7, "-o", "bank.xml").status == 0
     (first, _files), (second, _files) = questions = list(questions_in("bank.xml"))

@@ -45,3 +45,17 @@ def test_an_absurd_design_is_refused(design, name):
 def test_a_weaker_layer_under_piles_is_named_as_both():
     found = solve("project", **COLUMN | {"layers": [SAND | {"h": 9}, MUD]}, L=5, n=12, d=1.5)
     assert any(str(check.full_title).startswith("Piles, Weaker layer 1") for check in found.checks)
+
+
+@pytest.mark.parametrize(
+    ("lower", "passes"),
+    [
+        (MUD | {"IL": None}, False),
+        (MUD | {"IL": 0.6}, False),
+        (MUD | {"IL": 0}, True),
+        ({"h": 9, "soil": "gravel"}, True),
+    ],
+)
+def test_the_layer_under_the_tip_is_judged_by_its_own_resistance(lower, passes):
+    found = solve("pile", **OVER_MUD | {"layers": [SAND, lower]}, tip_depth=5.95, N=200)
+    assert (found.verdict == "passes") == passes
