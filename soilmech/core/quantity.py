@@ -16,6 +16,12 @@ from soilmech.core.text import PLAIN, InputName, Style, Text, _, joined
 _ABOVE_RANGE = 1e15  # the limit of any value: no real one comes near it, and its powers still fit in a float
 
 
+def _unpickled(kind: type, name: str, assumptions: dict[str, bool], attributes: dict[str, Any]) -> "Quantity":
+    found = sympy.Symbol.__xnew__(kind, name, **assumptions)
+    vars(found).update(attributes)
+    return found
+
+
 class Quantity(sympy.Symbol):
     """A sympy symbol that knows its meaning, unit and range. Ranges and limits are in that stated unit.
 
@@ -72,6 +78,10 @@ class Quantity(sympy.Symbol):
 
     def __deepcopy__(self, memo: object) -> "Quantity":
         return self
+
+    def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
+        # A mark's words may hold an amount, and marks come back from other processes.
+        return _unpickled, (type(self), self.name, self.assumptions0, vars(self) | {"_indexed": {}})
 
     def but(self, name: str = "", written: str | Text = "", meaning: str | Text = "", **changes: Any) -> "Quantity":
         """Make a quantity like this one.
@@ -201,7 +211,8 @@ class Quantity(sympy.Symbol):
         """A typical value in base units."""
         low, high = (limit * self.scale for limit in self.typical or (0.5, 2))
         low, high = max(low, self.low), min(high, self.high)
-        return random.uniform(low, high) if low < high else random.uniform(self.low, min(self.high, 2 * self.low + 1))
+        found = random.uniform(low, high) if low < high else random.uniform(self.low, min(self.high, 2 * self.low + 1))
+        return float(round(found)) if self.whole else found
 
     def render(self, style: Style) -> str:
         """The notation in that style."""

@@ -26,13 +26,13 @@ from soilmech.views import pages
 LIVE, PICTURES, FRONT = "live", "pictures", "index"
 
 
-def _lecturers_problems(paths: Sequence[Path]) -> dict[Problem, Path]:
+def _lecturers_problems(paths: Sequence[Path], assigned: Sequence[Problem]) -> dict[Problem, Path]:
     found: dict[Problem, Path] = {}
     for path in paths:
         if path.suffix.lower() != ".py":
             raise refuse("--problem", path, _("the file's name must end in {endings}", endings=".py"))
         problem = problems.get(path)
-        if problem.name in (*problems.names(), *(other.name for other in found)):
+        if problem.name in (other.name for other in (*filter(problems.is_ours, assigned), *found)):
             raise refuse("--problem", path, _("another problem is called {name} too", name=problem.name))
         check_rules(problem)
         found[problem] = path
@@ -103,11 +103,14 @@ def build(
         ensure_free(folder / name, force)
     runtime, tasks = pyodide.files_in(pyodide_folder) if pyodide_folder else {}, course.tasks if course else []
     files_of_course = (task.source for task in tasks if isinstance(task.source, Path))
-    own = _lecturers_problems(list({x.resolve(): x for x in (*own_problems, *files_of_course)}.values()))
+    assigned = [task.problem for task in tasks]
+    own = _lecturers_problems(list({x.resolve(): x for x in (*own_problems, *files_of_course)}.values()), assigned)
     if course and course.table and not class_tables:
         class_tables = [current_students_copy(course.table) or course.table]
-    forms, assigned = _our_worksheets(), [task.problem for task in tasks]
-    candidates = [*assigned, *forms.values(), *own, *map(problems.get, problems.names())]
+    # A lecturer's problem takes the place of ours of the same name, which may have come in a later release.
+    ours = [problems.get(name) for name in problems.names() if name not in {x.name for x in own}]
+    forms = {path: problem for path, problem in _our_worksheets().items() if problem in ours}
+    candidates = [*assigned, *forms.values(), *own, *ours]
     public = _published(class_tables, list(dict.fromkeys(candidates)), choices or Choices(), say)
     forms |= {course_pages.form_path(x): x for x in (*own, *public, *assigned) if x not in forms.values()}
 

@@ -47,7 +47,7 @@ def test_any_formula_agrees_with_its_draws(formula):
     free = {
         name: f"{step.values[name] / s.scale}±0.001%"
         for name, s in formula.symbols.items()
-        if name not in formula.summed
+        if name not in formula.summed and not s.whole
     }
     found = accuracy(formula, draws=4000, **step.values | free)
     assert found.error(found.of) == approx(

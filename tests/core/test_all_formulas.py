@@ -112,4 +112,5 @@ def test_it_can_be_solved_for_each_of_its_symbols(formula):
     for name in formula.symbols.keys() - formula.summed:
         others = {key: value for key, value in step.values.items() if key != name}
         root = formula.solve_for(name)(**others, **{formula.result.name: step.value})
+        root = round(root, 6) if formula.symbols[name].whole else root
         assert formula(**others, **{name: root}) == approx(step.value, rel=1e-6, abs=1e-12), name
