@@ -22,6 +22,7 @@ from soilmech.views.exercises import exercise
 from soilmech.views.layout import Folded
 from soilmech.views.pictures import draw
 from soilmech.views.presenting import prepare_kernel
+from soilmech.views.renewable import Renewable
 from soilmech.views.report import report
 from soilmech.views.sliders import sliders
 from soilmech.views.stepper import presenting, reveal
@@ -32,6 +33,7 @@ __all__ = [
     "Folded",
     "Formula",
     "Quantity",
+    "Renewable",
     "Worksheet",
     "_",
     "read_rows",

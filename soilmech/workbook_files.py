@@ -32,6 +32,11 @@ def topic_of(lesson: Path) -> str:
     return lesson.stem.lstrip("0123456789-")
 
 
+def is_revision(lesson: Path) -> bool:
+    """Tell whether this is the page of mixed problems that ends a chapter."""
+    return topic_of(lesson).startswith("revision-")
+
+
 def number_of(lesson: Path) -> str:
     """Return the lesson's number, such as "2.4"."""
     return lesson.stem.removesuffix(f"-{topic_of(lesson)}").replace("-", ".")

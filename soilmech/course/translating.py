@@ -1,7 +1,8 @@
 """Translates a lesson. Its code exists once, in the English notebook.
 
-Each lesson has a gettext catalogue for each language. Its messages are the Markdown cells, and the texts that the code
-marks with _("…"). A change to the English leaves that message with no translation, which a test finds.
+Each lesson has a gettext catalogue for each language. Its messages are the Markdown cells, the texts that the code
+marks with _("…"), the "description" in the metadata of each cell that shows a figure, and the lines of the "glossary"
+in the notebook's metadata. A change to the English leaves that message with no translation, which a test finds.
 """
 
 import ast
@@ -35,6 +36,9 @@ def messages(notebook: Any) -> Iterator[str]:
             yield cell.source
         else:
             yield from (str(text.value) for text in _marked_strings(cell.source))
+        if "description" in cell.metadata:
+            yield cell.metadata.description
+    yield from notebook.metadata.get("glossary", ())
 
 
 def _with_strings_translated(source: str, words: Mapping[str, str]) -> str:
@@ -58,6 +62,10 @@ def translated(lesson: Path, code: str) -> Any:
         else:
             cell.source = _with_strings_translated(cell.source, words).replace(_IN_ENGLISH, f'set_language("{code}")')
             cell.outputs, cell.execution_count = [], None
+        if "description" in cell.metadata:
+            cell.metadata.description = words.get(cell.metadata.description, cell.metadata.description)
+    if "glossary" in notebook.metadata:
+        notebook.metadata.glossary = [words.get(line, line) for line in notebook.metadata.glossary]
     return notebook
 
 

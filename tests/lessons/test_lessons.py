@@ -6,6 +6,7 @@ from collections import Counter
 
 import pytest
 from assertions import assert_legible, exercise_sliders
+from revision import problems_of
 from widget_actions import words_in
 
 from soilmech import Calculator, speaking, workbook_files
@@ -70,6 +71,7 @@ def test_the_translation_is_complete_and_current(lesson, code):
     assert set(known) == set(translating.messages(notebook)), "run python tools/messages.py and translate"
     for english, words in known.items():
         assert kept_in_translation(english) == kept_in_translation(words), words
+        assert code != "uk" or not re.search("(?i)[а-яіїєґ]'[яюєї]", words), "the apostrophe is ’"
         assert not re.search("[ыэъё]" if code == "uk" else "[іїєґ]", words.lower()), words
         if english not in sources(notebook, "markdown"):
             assert set(re.findall(r"\{\w+\}", english)) == set(re.findall(r"\{\w+\}", words)), words
@@ -114,7 +116,38 @@ def test_it_runs_for_all_ten_variants(lesson, monkeypatch):
     assert len(pages) == 10 and not any(re.search(r"\b(?:nan|None)\b", page) for page in pages)
 
 
-@every(LESSONS)
+@every([x for x in LESSONS if not workbook_files.is_revision(x)])
+def test_it_asks_why_and_has_a_figure_read_and_defines_its_terms(lesson):
+    notebook = read_notebook(lesson)
+    why, figure = "\n".join(sources(notebook, "markdown")).partition("**4. Why")[2].split("**5. Read the figure.**")
+    assert why.count("<summary>") >= 3 and why.count("\nYes.") == 1 and figure.count("<summary>") == 1
+    assert len(notebook.metadata.glossary) >= 2
+
+
+@pytest.mark.parametrize("code", ["en", "ru", "uk"])
+@every([START, *LESSONS])
+def test_each_figure_has_a_description_and_each_term_a_definition(lesson, code):
+    notebook = translating.translated(lesson, code)
+    for stored, cell in zip(read_notebook(lesson).cells, notebook.cells, strict=True):
+        is_figure = any("image/png" in output.data for output in stored.get("outputs", ()))
+        assert (len(cell.metadata.get("description", "").split()) >= 8) == is_figure, cell.id
+    assert all(re.fullmatch(r"[^:$]{3,70}: .{15,}\.", line) for line in notebook.metadata.get("glossary", ()))
+
+
+@every(list(filter(workbook_files.is_revision, LESSONS)))
+def test_a_revision_has_problems_that_come_again_with_new_numbers(lesson):
+    problems = problems_of(workbook_files.topic_of(lesson))
+    assert len(problems) >= 5
+    for problem in problems:
+        first, words = str(problem.words), set()
+        for seed in range(1, 5):
+            problem.renew(seed)
+            words.add(str(problem.words))
+            assert len(problem.exercise.folded) == 2, "it has a hint and a solution"
+        assert len(words - {first}) >= 2
+
+
+@every([x for x in LESSONS if not workbook_files.is_revision(x)])
 @pytest.mark.slow
 def test_it_has_the_form_of_a_lesson(lesson):
     notebook = read_notebook(lesson)
