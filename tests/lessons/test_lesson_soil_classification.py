@@ -34,6 +34,21 @@ def test_the_wettest_that_the_sliders_can_make_it(e, w, name, R0):
         schemes.wetting(w=w + 0.5, e=e)
 
 
+def test_compaction_alone_keeps_the_name_and_raises_the_resistance():
+    drawing = schemes.wetting(e=0.6)
+    assert "semi-hard loam" in repr(drawing.working[1]) and round(drawing.working[2].value) == 287
+
+
+def test_one_water_content_makes_a_clay_hard_and_a_sandy_loam_liquid():
+    assert [A.vary(w=25, wL=wL, wP=wP)["name"] for wL, wP in ((55, 28), (22, 17))] == ["hard clay", "liquid sandy loam"]
+
+
+def test_air_is_drawn_at_every_height_and_not_above_a_pool():
+    for panel in schemes.two_samples().panels[:2]:
+        heights = [shape.points[:, 1].mean() for shape in panel.shapes if shape.name == "air"]
+        assert min(heights) < 1 and max(heights) > 3
+
+
 def test_the_sliders_stop_where_the_answer_needs_them():
     assert [(knob.min, knob.step) for knob in sliders(schemes.wetting).knobs.values()] == [(14, 0.5), (0.5, 0.01)]
 

@@ -33,9 +33,25 @@ def _flakes(view: Panel, random: Random) -> None:
             view.area(corners.real, corners.imag, charts.GRAINS, _EDGE)
 
 
+def _air(view: Panel, is_plastic: bool) -> None:
+    """Air fills some pores at every height: capillary water does not run to the bottom of a sample."""
+    if is_plastic:
+        pores = [
+            (0.68 + 0.58 * i, 0.48 + 0.38 * j)
+            for j in range(9)
+            for i in range(9)
+            if (i + j) % 2 and (i + 3 * j) % 8 < 5
+        ]
+    else:
+        pores = [(0.875 + 0.425 * i, 0.83 + 0.78 * j) for j in range(4) for i in range(11) if (i + 3 * j) % 5 == 0]
+    for centre in pores:
+        view.disc(centre, 0.2 if is_plastic else 0.4, styles.WHITE, name="air")
+
+
 def lump(view: Panel, is_plastic: bool = False) -> None:
     """Soil under a lens, 6 wide and 4 high: grains or flakes of clay, with water and air between them."""
-    view.box((0, 6), (0, 2.45), charts.WATER, None)
+    view.box((0, 6), (0, 4), charts.WATER, None)
+    _air(view, is_plastic)
     (_flakes if is_plastic else _grains)(view, Random(3))
     view.line([0, 6, 6, 0, 0], [0, 0, 4, 4, 0])
 
