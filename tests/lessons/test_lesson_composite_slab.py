@@ -93,3 +93,14 @@ def test_the_plate_stays_whole_under_wet_concrete_and_cracks_in_service():
     assert round(most, 1) == 3.7
     assert SLAB["sigma_1_span"] + SLAB["sigma_2_span"] < most < SLAB["sigma_span"]
     assert SLAB["x_span"] < 59 and SLAB.values["N_span"].values["As"] == approx(4.524e-4, rel=1e-4)
+
+
+def test_the_two_schemes_by_hand():
+    assert [SLAB["Qb_precast_span"], TIED["q_least_precast_span"]] == approx([0.6 * 750 * 0.024, 225])
+    assert TIED["Qu_precast_span"] == approx(10.8 + 270.23 * 0.048, rel=1e-4)
+    assert TIED["Qu_span"] == TIED["Qu_whole_span"] == approx(209.8, abs=0.05)
+
+
+def test_half_the_spacing_doubles_only_the_stirrups_share_under_a_near_wheel():
+    forces = [[round(step.value) for step in inclined_crack.under_a_wheel(s_w=s_w).working] for s_w in (125, 63)]
+    assert forces == [[221, 81, 302], [221, 161, 382]]

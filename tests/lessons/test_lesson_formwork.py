@@ -76,3 +76,9 @@ def test_with_skips_bending_limits_the_span():
     case = PLATE.vary(placing="skip", l=longest)
     assert longest < 1.14 and case["g"] == approx(8.75) and case["M_II"] < case["M_crc"]
     assert used(case)["Bending"] == approx(1, abs=1e-3)
+
+
+def test_a_tenth_more_load_fails_only_the_crack_width():
+    heavier = PLATE.vary(g_bars=0.675)
+    assert failing(heavier) == ["Cracks"] and heavier["M_II"] < heavier["M_crc"]
+    assert used(heavier)["Bending"] == approx(0.88, abs=0.005)

@@ -151,3 +151,14 @@ def test_the_stirrups_pull_evenly_and_every_length_is_dimensioned():
     lengths = [np.ptp(shape.points[:, 1]) for shape in view.shapes if shape.name == "stirrup"]
     assert lengths == approx([lengths[0]] * 6)
     assert {"u", "l_b"} <= {readable(label.words) for label in view.labels}
+
+
+def test_the_answers_for_one_slider_at_a_time():
+    assert in_figure(slope=2) == 0
+    assert [round(step.value) for step in inclined_crack.sliding(foot=200).working] == [76, 238]
+    assert round(SLAB.vary(h_plate=70)["sigma_wet_wet_span"]) == 39
+    assert failing(SLAB.vary(h=210)) == {"ductility_formwork", "steel_fatigue_span"}
+
+
+def test_a_fully_reversed_cycle_leaves_a_third_of_the_strength():
+    assert fatigue.cycle_factor(-1) == 0.32

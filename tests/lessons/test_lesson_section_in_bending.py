@@ -75,3 +75,7 @@ def test_the_designer_of_exercise_3_forgot_the_limit():
     beam = solve("rc-section", b=200, h=300, a=40, bars="4Ø22", Rb=13, Rs=350)
     assert round(beam["N"] * (260 - beam["x"] / 2) / 1000) == 84
     assert beam["Mu"] == approx(13e3 * 0.2 * 0.26**2 * 0.6088 * (1 - 0.6088 / 2), rel=1e-3)
+
+
+def test_what_is_read_from_the_chart():
+    assert [round(carried(As=22)), round(carried(As=40))] == [100, 113]
