@@ -73,3 +73,8 @@ def test_the_second_rule_is_safe_only_for_a_layer_heavier_than_the_fill():
     for gamma, sign in ((21, 1), (18, -1)):
         case = {"d": 5, "gamma_base": gamma}
         assert sign * (abutment(**case)["E_code"] - thrust_by_slices(**EXAMPLE | case)) > 5
+
+
+def test_the_ratios_that_are_read_for_the_weakest_base_soil():
+    drawing = draw(abutment(), "ratios")
+    assert [round(np.interp(10, *drawing[f"{name}(phi_base)"]), 1) for name in "qEM"] == [2.1, 1.5, 1.2]

@@ -91,3 +91,8 @@ def test_a_load_at_the_edge_against_the_triangle_below_the_bare_guide_wall():
     h = given["Z"] - top
     force, moment = 20 / 3 * h - slope * h**2 / 2, 20 / 3 * h**2 / 2 - slope * h**3 / 3
     assert 2 * force == approx(11 * 0.6 * (top + moment / force), rel=1e-3)
+
+
+def test_what_is_read_from_the_charts_of_the_slurry():
+    charts = site_figures.choosing_slurry(on_site())
+    assert [round(np.interp(11.5, *charts[name]), digits) for name, digits in (("Z", 1), ("F", 2))] == [12.2, 0.88]
