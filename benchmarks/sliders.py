@@ -19,7 +19,7 @@ import browsing  # noqa: E402
 STEPS = [["ArrowRight"] * 9, ["ArrowLeft"] * 9] * 2
 JUMPS = ["PageUp", "PageUp", "PageDown", "PageDown"] * 3  # five notches each
 DRAG_STEPS = 60
-_START = """
+START = """
 %matplotlib inline
 from ipywidgets import FloatSlider, interact
 from benchmarks import plain_pyplot
@@ -42,7 +42,7 @@ _CELLS = [
     'sliders({source}, "b", lines={lines})',
 ]
 _LINES = {"Settlement": ["R", "s"], "Wall": ["M_hold", "gamma_st"]}
-_WATCH = """() => {
+WATCH = """() => {
     window.times = {loads: []};
     for (const kind of ['keydown', 'mouseup']) addEventListener(kind, event => times.acted = event.timeStamp, true);
     document.addEventListener('load', event => {
@@ -55,11 +55,12 @@ def _delay(page: Page) -> float:
     """Milliseconds from the last key or mouse release to the last picture, once all is quiet."""
     page.wait_for_timeout(350)  # not polling meanwhile leaves the processors to the kernel and the page
     page.wait_for_function("times.loads.length && performance.now() - times.loads.at(-1) > 300", polling=100)
-    browsing.wait_idle(page)
+    if page.locator(".jp-Notebook").count():
+        browsing.wait_idle(page)
     return page.evaluate("times.loads.splice(0).at(-1) - times.acted")
 
 
-def _presses(page: Page, handle: Locator, keys: list[str]) -> list[float]:
+def presses(page: Page, handle: Locator, keys: list[str]) -> list[float]:
     """The first press is not counted: the page is still busy with the scrolling and the change of cell."""
     handle.scroll_into_view_if_needed()
     handle.focus()
@@ -91,9 +92,9 @@ def measure() -> Iterator[Row]:
     ):
         page = browser.new_page(viewport={"width": 1300, "height": 900})
         page.goto(address)
-        page.evaluate(_WATCH)
+        page.evaluate(WATCH)
         for title, source in _SOURCES.items():
-            code = (cell.format(source=source, lines=_LINES.get(title, [])) for cell in [_START, *_CELLS])
+            code = (cell.format(source=source, lines=_LINES.get(title, [])) for cell in [START, *_CELLS])
             cells = list(map(nbformat.v4.new_code_cell, code))
             kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
             nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), f"{name}/workbook/{title}.ipynb")
@@ -101,12 +102,12 @@ def measure() -> Iterator[Row]:
             browsing.run_all(page)
             page.wait_for_function("document.querySelectorAll('.jp-OutputArea img').length === 4")
             handles = page.locator(".noUi-handle").all()
-            turns = [[_presses(page, handle, keys) for handle in handles] for keys in STEPS]
+            turns = [[presses(page, handle, keys) for handle in handles] for keys in STEPS]
             ours, plain, repainted, lined = (statistics.median(sum(x, [])) for x in zip(*turns, strict=True))
             yield Row(f"{title} slider, against `interact` with pyplot", ours, plain, at_least=5)
             yield Row("The same, against `interact` with our own painter", ours, repainted)
             if title in _LINES:
                 yield Row("The picture with two lines of working under it, against none", lined, ours, at_most=1.15)
-            jump, plain_jump = (statistics.median(_presses(page, handle, JUMPS)) for handle in handles[:2])
+            jump, plain_jump = (statistics.median(presses(page, handle, JUMPS)) for handle in handles[:2])
             yield Row("A jump that was not drawn ahead, against `interact` with pyplot", jump, plain_jump)
             yield Row("The wait after a drag, against one such jump", _drag(page, handles[0]), jump, at_most=3)

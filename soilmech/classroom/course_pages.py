@@ -54,6 +54,11 @@ def notebooks(course: Course, lessons: Sequence[Path], with_outputs: bool = True
         yield prepared[lesson] if lesson in prepared else with_pictures_inside(read_notebook(lesson), lesson.parent)
 
 
+def what_to_hand_in(start: Any) -> list[Any]:
+    """Return the cells of our start page that tell of the tasks, the labs and the project."""
+    return [cell for cell in start.cells if cell.id in ("tasks", "labs", "project")]
+
+
 def start_page(course: Course, lessons: Mapping[str, Any], about: Sequence[Text] = ()) -> Any:
     """Make the course's first page, which lists its assignments, and the `lessons` given by their names."""
     from nbformat.v4 import new_markdown_cell

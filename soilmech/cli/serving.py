@@ -166,16 +166,12 @@ def present(lesson: str | None, no_browser: bool, port: int | None, course: Path
 
 def export(lessons: tuple[str, ...], output: Path, force: bool, course: Path | None = None) -> None:
     """Write lessons as HTML pages; by default those of the course."""
-    from soilmech.classroom import course_pages
-    from soilmech.views import pages
+    from soilmech.book import exporting
 
     chosen = chosen_course(course) if course else None
     if chosen and not lessons:
-        pages.check_names(
-            output, [course_pages.START, *map(course_pages.name_of, course_pages.lessons_of(chosen))], force
-        )
-        return click.echo(pages.written(output, course_pages.whole(chosen), force))
-    click.echo(pages.export(output, lessons, force))
+        return click.echo(exporting.export_course(output, chosen, force))
+    click.echo(exporting.export(output, lessons, force))
 
 
 def site(

@@ -256,7 +256,8 @@ class Amount(Shown):
         number = style.number(self.value, self.digits)
         if not self.unit or math.isinf(self.base):
             return number
-        return number + ("" if self.unit == "deg" else " ") + Unit(self.unit).render(style)
+        unit = units.label(self.unit, after=rounding.rounded(self.value, self.digits))
+        return number + ("" if self.unit == "deg" else " ") + style.verbatim(unit)
 
     def __repr__(self) -> str:
         return self.render(PLAIN)

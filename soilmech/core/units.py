@@ -139,8 +139,12 @@ def _label_of(atom: str) -> str:
     return translate(known.template) if isinstance(known, Text) else str(known)
 
 
-def label(unit: str) -> str:
-    """The unit as it is printed: kN·m/m, кН/м³."""
+def label(unit: str, after: float | None = None) -> str:
+    """The unit as it is printed: kN·m/m, кН/м³. One that is a whole word is declined `after` a number: 5 лет."""
+    if after is not None and (unit == "year" or (unit, language()) == ("day", "en")):
+        from babel.units import format_unit
+
+        return format_unit(after, f"duration-{unit}", locale=language()).split()[-1]
     spelled = re.sub("[A-Za-z]+", lambda word: _label_of(word[0]), unit)
     raised = re.sub(r"\^(-?\d+)(?!\.)", lambda power: power[1].translate(SUPERSCRIPT), spelled)
     return raised.replace("*", "·").replace("degC", "°C")

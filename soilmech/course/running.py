@@ -14,7 +14,7 @@ from soilmech.course.translating import translated
 _OUTPUT_METHODS = {"image/png": "_repr_png_", "text/markdown": "_repr_markdown_", "text/latex": "_repr_latex_"}
 
 
-def _static_output(shown: object) -> dict[str, str]:
+def static_output(shown: object) -> dict[str, str]:
     """Return the output that Jupyter would store for the object, by MIME type, without its live widget."""
     data = dict(getattr(shown, "_repr_mimebundle_", dict)() or {})
     data.pop("application/vnd.jupyter.widget-view+json", None)
@@ -41,7 +41,7 @@ def run(notebook: Any) -> Any:
         for count, cell in enumerate((cell for cell in notebook.cells if cell.cell_type == "code"), 1):
             shown, cell.execution_count = last_value(cell.source, names), count
             cell.outputs = (
-                [] if shown is None else [new_output("execute_result", _static_output(shown), execution_count=count)]
+                [] if shown is None else [new_output("execute_result", static_output(shown), execution_count=count)]
             )
     return notebook
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from soilmech import problems, workbook_files
+from soilmech.book import binding
 from soilmech.classroom import course_pages
 from soilmech.classroom.course_file import NEVER, Course
 from soilmech.classroom.marking.rule_checks import check_rules
@@ -14,14 +15,13 @@ from soilmech.classroom.term.variant_files import current_students_copy
 from soilmech.core.errors import refuse
 from soilmech.core.problem import Problem
 from soilmech.core.progress import announced
-from soilmech.core.text import Text, _, joined
-from soilmech.course.running import ready_to_read
+from soilmech.core.text import Text, _, joined, language
+from soilmech.course.translating import translated
 from soilmech.files.reading import read_bytes
 from soilmech.files.refusals import unwritable
 from soilmech.files.writing import ensure_free, write_file
 from soilmech.site import lite, notebooks, pyodide, tables, wheels
 from soilmech.tables.choices import Choices
-from soilmech.views import pages
 
 LIVE, PICTURES, FRONT = "live", "pictures", "index"
 
@@ -62,19 +62,20 @@ def _published(
 def _lessons(course: Course | None, forms: dict[str, Problem], set_for_class: Sequence[Problem]) -> dict[str, Any]:
     """Return the front page and then the lessons, by name."""
     if course:
-        return course_pages.whole(course, [notebooks.ABOUT_THE_SITE, notebooks.ABOUT_FORMS])
+        return course_pages.whole(course, [notebooks.ABOUT_THE_SITE, notebooks.ABOUT_FORMS], with_outputs=False)
     sources = workbook_files.lessons()
-    lessons = {source.stem: notebook for source, notebook in zip(sources, ready_to_read(sources), strict=True)}
+    lessons = {source.stem: translated(source, language()) for source in sources}
     return lessons | {sources[0].stem: notebooks.front_page(lessons[sources[0].stem], forms, set_for_class)}
 
 
-def _pages(lessons: dict[str, Any], forms: Sequence[str]) -> dict[str, bytes]:
+def _pages(lessons: dict[str, Any], sources: Sequence[Path], forms: Sequence[str]) -> dict[str, bytes]:
     """Make the plain pages and their pictures, keyed by path. The first lesson becomes the front page."""
     start, *others = lessons
     named = {FRONT: lessons[start], **{name: lessons[name] for name in others}}
     elsewhere = {Path(path).stem: f"{LIVE}/{lite.address_of(path)}" for path in forms} | {start: f"{FRONT}.html"}
     live = {name: f"{LIVE}/{lite.address_of(f'notebooks/{name}.ipynb')}" for name in others}
-    return pages.for_a_site(named, elsewhere, live, PICTURES)
+    ours = {x.stem: x for x in sources if x in workbook_files.lessons() and x.stem in others}
+    return binding.for_a_site(named, elsewhere, live, PICTURES, ours)
 
 
 def _move(ready: Path, folder: Path) -> None:
@@ -98,8 +99,13 @@ def build(
     """Write the site in the present language. `say` is called with each message for the lecturer."""
     lite.ensure_installed()
     sources = course_pages.lessons_of(course or Course())
-    page_names = (name for source in sources for name in (source.stem, *workbook_files.former_names(source)))
-    for name in (f"{FRONT}.html", LIVE, PICTURES, *(f"{name}.html" for name in page_names)):
+    binding.ensure_installed()
+    page_names = [name for source in sources for name in (source.stem, *workbook_files.former_names(source))]
+    page_names += [FRONT, *binding.reference_names(sources)]
+    for name in page_names:
+        if page_names.count(name) > 1:
+            raise refuse("LESSON", name, _("this name is given twice"))
+    for name in (*(f"{name}.html" for name in page_names), LIVE, PICTURES, *binding.FOLDERS):
         ensure_free(folder / name, force)
     runtime, tasks = pyodide.files_in(pyodide_folder) if pyodide_folder else {}, course.tasks if course else []
     files_of_course = (task.source for task in tasks if isinstance(task.source, Path))
@@ -132,7 +138,7 @@ def build(
     if not course or course.calculator != NEVER:
         live[course_pages.CALCULATOR] = notebooks.encoded(notebooks.calculator([f"{x.name}.py" for x in own]))
 
-    files = _pages(lessons, [path for path in live if path.startswith("assignments/")])
+    files = _pages(lessons, sources, [path for path in live if path.startswith("assignments/")])
     files[".nojekyll"] = b""  # or GitHub Pages drops names that start with _
     try:
         folder.mkdir(parents=True, exist_ok=True)

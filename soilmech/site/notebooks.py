@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from soilmech import moved
-from soilmech.classroom.course_pages import CALCULATOR
+from soilmech.classroom.course_pages import CALCULATOR, what_to_hand_in
 from soilmech.core.problem import Problem
 from soilmech.core.text import _
 from soilmech.course.translating import title
@@ -16,8 +16,8 @@ from soilmech.views.markdown import Markdown
 _KERNEL = {"display_name": "Python", "language": "python", "name": "python"}
 _MAP = "map"  # the cell of the start page that lists the lessons
 ABOUT_THE_SITE = _(
-    "There is nothing to install. Each lesson is a page to read, with a button that brings its sliders and "
-    "exercises to life. The first start downloads about 50 MB."
+    "There is nothing to install. On a lesson's page the sliders move and the exercises check your answers at once. "
+    "Its live notebook works any variant; that and the forms download about 50 MB at their first start."
 )
 ABOUT_FORMS = _(
     "A form checks your hand work step by step. Open it, and type your name and record-book number to get your "
@@ -27,28 +27,33 @@ ABOUT_FORMS = _(
 
 
 def front_page(start: Any, forms: dict[str, Problem], set_for_class: Collection[Problem]) -> Any:
-    """Make the front page: the start page's title and map, and links to the forms, with the class's own first."""
+    """Make the front page: what to hand in, the map of the lessons, and then all the other forms."""
     from nbformat.v4 import new_markdown_cell, new_notebook
 
     def listed(heading: Any, paths: Sequence[str]) -> list[str]:
         links = (f"- [{Markdown().write(prose(forms[path].title))}](../{path})" for path in paths)
         return [f"## {heading}", "\n".join(links)] if paths else []
 
-    assigned = [path for path, problem in forms.items() if problem in set_for_class]
-    others = [path for path in forms if path not in assigned]
-    opening = [f"# {title(start)}", str(ABOUT_THE_SITE), str(ABOUT_FORMS), *listed(_("Your assignment"), assigned)]
-    if assigned:
-        opening.append(str(_("Your own data are in these forms. The lessons work the standard variants.")))
+    def cell(name: str, *parts: object) -> Any:
+        return new_markdown_cell("\n\n".join(map(str, parts)), id=name)
+
+    if assigned := [path for path, problem in forms.items() if problem in set_for_class]:
+        own_data = _("Your own data are in these forms. The lessons work the standard variants.")
+        work = [cell("tasks", *listed(_("What to hand in"), assigned), own_data)]
+    else:
+        work = what_to_hand_in(start)
+    others = [path for path in forms if not any(path in x.source for x in work)]
     own_numbers = _("It solves any problem of the course with your own numbers, and makes a report to print.")
-    opening += [f"## [{_('Calculator')}](../{CALCULATOR})", str(own_numbers)]
-    closing = [
-        *listed(_("Forms with the standard variants"), others),
-        str(_("The Russian and Ukrainian translations are model-written.")),
-    ]
     cells = [
-        new_markdown_cell("\n\n".join(opening), id="title"),
+        cell("title", f"# {title(start)}", ABOUT_THE_SITE, ABOUT_FORMS),
+        *work,
+        cell("calculator", f"## [{_('Calculator')}](../{CALCULATOR})", own_numbers),
         next(cell for cell in start.cells if cell.id == _MAP),
-        new_markdown_cell("\n\n".join(closing), id="forms"),
+        cell(
+            "forms",
+            *listed(_("Forms with the standard variants"), others),
+            _("The Russian and Ukrainian translations are model-written."),
+        ),
     ]
     return new_notebook(cells=cells)
 

@@ -26,7 +26,7 @@ ON_DEMAND = {
 LATER = sorted({name for names in ON_DEMAND.values() for name in names} - pyodide.ON_DEMAND.keys())
 # Tests, bytecode, compiled modules that have Python twins, and babel's 30 MB of data on other languages.
 _LEFT_OUT = re.compile(rf"(^|/)(tests|__pycache__|\.\.)/|\.(so|pyd)$|locale-data/(?!(root|{'|'.join(LANGUAGES)})\.dat)")
-_NOT_IN_A_BROWSER = re.compile(r"(cli|workbook|views/templates|locale/lessons)/|.*__pycache__")
+_NOT_IN_A_BROWSER = re.compile(r"(book|cli|workbook|views/templates|locale/lessons)/|.*__pycache__")
 
 
 class Wheel(NamedTuple):

@@ -21,7 +21,9 @@ def amount(value: Amount, dialect: Dialect, unit: str | None = None) -> str:
     number = dialect.number(*rounding.split(value.base / units.scale(unit), value.digits))
     if unit == "deg":
         return dialect.degrees(number)
-    return number + dialect.unit(unit) if unit and abs(value.base) != float("inf") else number
+    if not unit or abs(value.base) == float("inf"):
+        return number
+    return number + dialect.unit(unit, rounding.rounded(value.base / units.scale(unit), value.digits))
 
 
 def formula_sides(formula: Formula, dialect: Dialect, result: Quantity | None = None) -> list[str]:
@@ -211,3 +213,19 @@ def rebroken(lines: list[str], room: float) -> list[str]:
                 narrow.append(CONTINUED)
             narrow[-1] += piece
     return [line.strip() for line in narrow]
+
+
+def _cut_before(line: str) -> str:
+    """Return the sign with which a line goes on from inside a side, or nothing if it starts a side."""
+    sign = _TOKEN.findall(line.removeprefix(CONTINUED).strip())[0]
+    return sign if line.startswith(CONTINUED) and _COSTS.get(sign) else ""
+
+
+def shown_unfinished(lines: list[str]) -> list[str]:
+    """Let no part of a cut side read as a result: it ends in a sign and dots, or else stands alone on its line."""
+    apart = []
+    for line in lines:
+        part, *later_sides = sides_of(line) if _cut_before(line) else [line]
+        apart += [part.strip(), CONTINUED + "".join(later_sides)] if later_sides else [part]
+    signs = [_cut_before(line).replace(r"\cdot", r"\times") for line in apart[1:]]
+    return [rf"{line} {sign} \cdots" if sign else line for line, sign in zip(apart, [*signs, ""], strict=True)]

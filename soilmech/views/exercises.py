@@ -24,12 +24,17 @@ if TYPE_CHECKING:
     import ipywidgets
 
 
+def not_yet(right: Step | Fact) -> Text:
+    """What a student is told of a wrong answer."""
+    if isinstance(right.quantity, Category):
+        return _("Not yet. Check your working.")
+    return _("Not yet. Check your working and the unit of {symbol}.", symbol=right.quantity.heading)
+
+
 def _judged(answer: object, right: Step | Fact) -> tuple[str, Text]:
     if right.value is not None and read_answer(right.quantity, answer).fits(right.value):
         return "✓", _("Right.")
-    if isinstance(right.quantity, Category):
-        return "✗", _("Not yet. Check your working.")
-    return "✗", _("Not yet. Check your working and the unit of {symbol}.", symbol=right.quantity.heading)
+    return "✗", not_yet(right)
 
 
 def _task(right: Step | Fact) -> Text:
@@ -38,11 +43,11 @@ def _task(right: Step | Fact) -> Text:
     return _("Find {symbol}.", symbol=right.quantity.heading)
 
 
-def _file_name(right: Step | Fact) -> str:
-    """Name the file of an exercise's saved answer by what it asks for, which is the same in every language."""
+def key_of(right: Step | Fact) -> str:
+    """Name an exercise's saved answer by what it asks for, which is the same in every language."""
     data = [f"{x:.6g}" for x in (right.value, *getattr(right, "values", {}).values()) if isinstance(x, int | float)]
     options = getattr(right.quantity, "options", ())
-    return f"exercise-{hashlib.sha256(repr([right.quantity.name, *data, *options]).encode()).hexdigest()[:12]}.txt"
+    return f"exercise-{hashlib.sha256(repr([right.quantity.name, *data, *options]).encode()).hexdigest()[:12]}"
 
 
 @dataclass(repr=False)
@@ -80,7 +85,7 @@ class Exercise(Excerpt):
                 with speaking(own_language):
                     told.value = in_colour("✗", error.text)
 
-        kept, file, own_language = KeptFiles(Path.cwd()), _file_name(self.right), language()
+        kept, file, own_language = KeptFiles(Path.cwd()), f"{key_of(self.right)}.txt", language()
         box = AnswerBox("exercise", self.right.quantity, (kept.read(file) or b"").decode(errors="replace"), check)
         invitation = in_colour("", _("Type your answer and press Enter.")) if box.is_typed else ""
         told = ipywidgets.HTML(invitation)

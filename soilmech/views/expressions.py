@@ -200,9 +200,9 @@ class Latex(Textbook, LatexPrinter):
         return (f"{{{number}}}" if "^" in number else number) + r"^{\circ}"
 
     @staticmethod
-    def unit(unit: str) -> str:
+    def unit(unit: str, after: float | None = None) -> str:
         """A unit, upright and after a space."""
-        pieces = re.split("([²³⁴])", re.sub("[%_]", r"\\\g<0>", units.label(unit)))
+        pieces = re.split("([²³⁴])", re.sub("[%_]", r"\\\g<0>", units.label(unit, after)))
         # MathJax sets a ready-made ² too small to read.
         return r"\ " + "".join(
             f"^{{{'²³⁴'.index(x) + 2}}}" if i % 2 else rf"\text{{{x}}}" for i, x in enumerate(pieces) if x
@@ -252,9 +252,9 @@ class Plain(Textbook, StrPrinter):
         return number + "°"
 
     @staticmethod
-    def unit(unit: str) -> str:
+    def unit(unit: str, after: float | None = None) -> str:
         """A unit after a space."""
-        return " " + units.label(unit)
+        return " " + units.label(unit, after)
 
     @staticmethod
     def brackets(inside: str) -> str:

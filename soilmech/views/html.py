@@ -53,5 +53,7 @@ class Html(Style):
             case Paragraph(text, strong):
                 words = self.strong(self.write(text)) if strong else self.write(text)
                 return f'<p style="margin:0.3em 0; line-height:1.5">{words}</p>'
-        line = _POWER.sub(r"<sup>\1</sup>", self.prose(" = ".join(block.sides)))
+        # A side that wraps has its lines to itself, so that no part of it stands beside the result.
+        sides = (self.prose("= " * bool(place) + side) for place, side in enumerate(block.sides))
+        line = _POWER.sub(r"<sup>\1</sup>", " ".join(f'<span style="display:inline-block">{x}</span>' for x in sides))
         return f'<p style="margin:0 0 0.4em 1.5em; font:1.25em/1.5 Cambria, Georgia, serif">{line}</p>'

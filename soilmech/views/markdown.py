@@ -9,7 +9,7 @@ from soilmech.core import notation
 from soilmech.core.displayable import Record
 from soilmech.core.text import Piece, Style
 from soilmech.views.blocks import Block, Equation, Folded, Grid, Title, blocks
-from soilmech.views.equations import broken, rebroken
+from soilmech.views.equations import broken, rebroken, shown_unfinished
 from soilmech.views.expressions import Latex
 
 NOTEBOOK_ROOM = 84
@@ -58,7 +58,7 @@ class Markdown(Style):
             case Equation(sides):
                 lines = broken(sides, self.room)
                 if self.notebook and (room := os.environ.get(_SCREEN_ROOM)):
-                    lines = rebroken(lines, float(room))
+                    lines = shown_unfinished(rebroken(lines, float(room)))
                 return "\n\n".join(f"$${line}$$" for line in lines)
             case Grid(headings, rows):
                 return self.grid(headings, rows)

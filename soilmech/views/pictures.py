@@ -12,6 +12,8 @@ from soilmech.core.problem import Problem, Solution
 from soilmech.core.text import _
 
 if TYPE_CHECKING:
+    from PIL import Image
+
     from soilmech.core.accuracy import Accuracy
     from soilmech.views.drawing import Drawing
 
@@ -53,12 +55,18 @@ def draw(solution: "Solution | Accuracy", picture: str = "main") -> "Drawing":
     return chart(solution)
 
 
-def sketch_to_hand_out(solution: Solution, dpi: float) -> bytes:
-    """Draw the sketch as a PNG with a palette, which makes a file of hundreds of them a third as big."""
+def with_palette(picture: "Image.Image") -> "Image.Image":
+    """Give a drawn picture a palette, which makes its file a third as big."""
     from PIL import Image
 
-    drawn = Image.open(io.BytesIO(draw(solution, "sketch").png(dpi))).convert("RGB")
-    small = drawn.quantize(method=Image.Quantize.FASTOCTREE)
+    small = picture.convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
     small.putpalette([255 if level > 250 else level for level in small.getpalette() or ()])  # keeps the paper white
-    small.save(content := io.BytesIO(), "png")
+    return small
+
+
+def sketch_to_hand_out(solution: Solution, dpi: float) -> bytes:
+    """Draw the sketch as a small PNG, for a file that holds hundreds of them."""
+    from PIL import Image
+
+    with_palette(Image.open(io.BytesIO(draw(solution, "sketch").png(dpi)))).save(content := io.BytesIO(), "png")
     return content.getvalue()

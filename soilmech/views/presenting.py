@@ -24,7 +24,8 @@ def chosen_variant(otherwise: int) -> int:
     asked = parse_qs(os.environ.get("QUERY_STRING", "")).get("variant", [""])[-1]
     chosen = asked if asked in _DIGITS else str(otherwise)
     buttons = (f'<button name="variant" value="{x}"{" disabled" * (x == chosen)}>{x}</button>' for x in _DIGITS)
-    display(HTML(f'<form class="soilmech-variants">{_("Variant")} {" ".join(buttons)}</form>'))
+    waiting = f'<span role="status">{_("Working it out…")}</span>'
+    display(HTML(f'<form class="soilmech-variants">{_("Variant")} {" ".join(buttons)} {waiting}</form>'))
     return int(chosen)
 
 

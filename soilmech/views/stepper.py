@@ -76,7 +76,7 @@ class Stepper:
         parts = [ipywidgets.HBox([self.back, self.next, self.counter]), *self.steps]
         if figure is not None:
             # In a reversed column the scroll starts at the end, so the newest step stays in view with the figure.
-            window = {"max_height": "46vh", "overflow": "hidden auto", "flex_flow": "column-reverse"}
+            window = {"max_height": "38vh", "overflow": "hidden auto", "flex_flow": "column-reverse"}
             steps = ipywidgets.Box([ipywidgets.VBox(self.steps, layout={"flex": "none"})], layout=window)
             parts = [_small(figure), parts[0], steps]
         self.widget = ipywidgets.VBox(parts)

@@ -193,7 +193,7 @@ def test_never_means_no_report_and_no_calculator(cli):
 
 
 def test_its_pages_follow_its_order(cli):
-    assert "Pages written: 4" in cli("export", "--course", "course.toml", "-o", "pages").out
+    assert "Pages written: 8" in cli("export", "--course", "course.toml", "-o", "pages").out
     own, wall = (Path(f"pages/{x}.html").read_text(encoding="utf-8") for x in ("my-notes", "2-6-retaining-wall"))
     assert 'href="2-6-retaining-wall.html"' in own and "data:image/png" in own and 'href="my-notes.html"' in wall
     assert "Ground &lt;b&gt; &amp; [walls]" in Path("pages/00-course.html").read_text(encoding="utf-8")

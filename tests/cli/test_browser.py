@@ -17,10 +17,10 @@ from playwright.sync_api import expect
 from support import ROOT
 from term_work import hand_in, zip_of
 
-from soilmech.workbook_files import find_lesson, worksheets
+from soilmech import solve
+from soilmech.workbook_files import find_lesson
 
 LESSONS = sorted(path.name for path in ROOT.glob("notebooks/*.ipynb"))
-WORKSHEETS = [path.name for path in worksheets()]
 
 
 @pytest.fixture
@@ -61,12 +61,12 @@ def lab(browser, lab_address):
         yield opened
 
 
-def assert_slider_changes_picture(page):
+def assert_slider_changes_picture(page, key="ArrowRight"):
     sliders = page.locator(".soilmech-sliders").first
     picture = sliders.locator("img")
     expect(picture).to_have_js_property("naturalWidth", 864)
     before, source = picture.screenshot(), picture.get_attribute("src")
-    sliders.locator(".noUi-handle").nth(1).press("ArrowRight")
+    sliders.locator(".noUi-handle").nth(1).press(key)
     expect(picture).not_to_have_attribute("src", source)
     expect(picture).to_have_js_property("complete", True)
     assert picture.screenshot() != before
@@ -194,7 +194,7 @@ def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_
         stepper.get_by_role("button", name="Back").click()
         expect(second).to_be_hidden()
         expect(first).to_have_css("font-size", "24px")
-        assert_slider_changes_picture(page)
+        assert_slider_changes_picture(page, "ArrowUp")  # Right is the clicker's
         assert_typeset(page.locator("#rendered_cells"))
         expect(page.locator(".celltag_next-lesson")).to_be_hidden()
         expect(page.locator("a[href$='.ipynb']").first).to_have_css("pointer-events", "none")
@@ -213,26 +213,81 @@ def test_a_presentation_wants_its_token_and_serves_only_its_own_pictures(page, i
         assert page.request.get(urljoin(address, "/voila/files/private.png")).status == 403
 
 
-def test_a_presentation_in_russian_changes_its_variant_on_the_page(page, installed_short, tmp_path):
+SCREEN = {"width": 1280, "height": 720}
+SHOWN = """() => [...document.querySelectorAll('#rendered_cells :is(p, li, img, tr, .soilmech-sliders)')].map(x => {
+    const {top, bottom, height} = x.getBoundingClientRect();
+    return !height || !x.checkVisibility() ? null : top >= 0 && bottom <= innerHeight - 40;
+})"""
+
+
+def test_a_clicker_shows_a_whole_lesson_and_each_slider_fits_the_screen(page, installed, tmp_path):
+    page.set_viewport_size(SCREEN)
+    with browsing.served(["present", "retaining-wall", "--lang", "uk"], tmp_path, installed) as address:
+        page.goto(address)
+        expect(page.locator(".soilmech-exercise")).to_have_count(3)
+        assert_typeset(page.locator("#rendered_cells"))
+        seen = page.evaluate(SHOWN)
+        for press in range(90):
+            page.keyboard.press(("PageDown", "ArrowRight")[press % 2])
+            page.wait_for_timeout(150)
+            seen = [was or now for was, now in zip(seen, page.evaluate(SHOWN), strict=True)]
+        assert False not in seen
+        for stepper in page.locator(".soilmech-stepper").all():
+            expect(stepper.locator("button").last).to_be_disabled()
+        for sliders in page.locator(".soilmech-sliders").all():
+            sliders.evaluate("node => node.scrollIntoView()")
+            for part in sliders.locator("img, .noUi-handle, p").all():
+                expect(part).to_be_in_viewport(ratio=0.99)
+            assert sliders.locator("img").bounding_box()["height"] > 400
+        for _press in range(90):
+            page.keyboard.press("PageUp")
+            page.wait_for_timeout(100)
+        expect(page.locator("h1")).to_be_in_viewport()
+
+
+def test_a_presentation_in_russian_changes_its_variant_and_keeps_its_place(page, installed_short, tmp_path):
+    page.set_viewport_size(SCREEN)
     with browsing.served(["present", "--lang", "ru"], tmp_path, installed_short) as address:
         page.goto(address)
         page.get_by_role("link", name=". Подпорная стен").click()
-        page.locator(".soilmech-variants").get_by_role("button", name="7").click()
-        expect(page.locator("#rendered_cells")).to_contain_text("95,22")  # E_a of variant 7
-        expect(page.locator(".soilmech-variants button:disabled")).to_have_text("7")
-        expect(page.locator(".soilmech-sliders").first).to_contain_text("Сбросить")
+        expect(page.locator(".soilmech-exercise")).to_have_count(3)
+        page.locator(".soilmech-sliders").last.evaluate("node => node.scrollIntoView()")
+        page.locator("summary").last.evaluate("node => node.click()")
+        shown = page
+        for digit, thrust in (("7", "95,22"), ("2", f"{solve('retaining-wall', 2)['Ea']:.4g}".replace(".", ","))):
+            shown.locator(".soilmech-variants").get_by_role("button", name=digit).dblclick()
+            expect(shown.locator(".soilmech-sliders img").last).to_be_in_viewport()  # while the other is worked
+            shown = page.frame_locator(f"iframe.ready[src*='variant={digit}']")
+            expect(shown.locator("#rendered_cells")).to_contain_text(thrust)
+            expect(shown.locator(".soilmech-variants button:disabled")).to_have_text(digit)
+            expect(shown.locator(".soilmech-sliders").last).to_be_in_viewport(ratio=0.95)
+            expect(shown.locator("details").last).to_have_attribute("open", "")
+        assert page.locator("iframe").count() == 1 and "variant=2" in page.url
+        expect(shown.locator(".soilmech-sliders").first).to_contain_text("Сбросить")
 
 
-def test_static_pages_read_without_a_kernel(page, installed, tmp_path):
-    subprocess.run([sys.executable, "-m", "soilmech", "export", "-o", "pages"], cwd=tmp_path, env=installed, check=True)
-    for name in LESSONS + WORKSHEETS:
-        page.goto((tmp_path / "pages" / name).with_suffix(".html").as_uri())
-        assert page.locator("body").evaluate(FAULTS) == [] and page.locator("script").count() == 0
-        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
-        assert name in WORKSHEETS or page.locator("img.sliders").count() and page.locator("math").count()
+def test_the_whole_book_reads_from_a_disk(page, installed, tmp_path):
+    line = [sys.executable, "-m", "soilmech", "export", "-o", "pages"]
+    told = subprocess.run(line, cwd=tmp_path, env=installed, check=True, capture_output=True, encoding="utf-8").stderr
+    assert f"Drawing the lessons: {len(LESSONS) - 1} of {len(LESSONS) - 1}" in told
+    for path in (tmp_path / "pages").glob("*.html"):
+        page.goto(path.as_uri())
+        assert page.locator("body").evaluate(FAULTS) == [], path
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0 && image.alt.length > 40)")
         for link in page.evaluate("[...document.links].filter(a => !a.hash).map(a => a.getAttribute('href'))"):
             assert (tmp_path / "pages" / link).exists()
-    assert page.outside == []
+        if path.with_suffix(".ipynb").name in LESSONS[1:]:
+            assert page.locator(".exercise").count() >= 3 and (
+                "revision" in path.name or page.locator(".sliders").count()
+            )
+        for knob in page.locator(".sliders input").all():
+            shown = (readout := knob.locator("+ output")).inner_text()
+            knob.press("End" if knob.get_attribute("value") == "0" else "Home")
+            expect(readout).not_to_have_text(shown)
+    page.goto((tmp_path / "pages" / "00-start.html").as_uri())
+    expect(page.get_by_role("heading", name="What to hand in")).to_be_in_viewport()
+    page.get_by_role("link", name="Begin here").click()
+    assert page.url.endswith(LESSONS[1].replace(".ipynb", ".html")) and page.outside == []
 
 
 # Variant 1, a right box and one to get wrong: K for r/z = 0.5 from the printed table, R by hand, and K_a = tan²30°.
@@ -268,7 +323,7 @@ def test_the_forms_in_ukrainian_keep_their_answers_over_a_restart(page, installe
                 expect(page.locator(f".soilmech-box-{wrong}")).to_contain_text("✗")
                 expect(page.locator(f".soilmech-box-{right} input")).to_have_value(typed)
                 expect(page.locator(".soilmech-form")).to_contain_text("Підказка")
-        page.get_by_role("button", name="Створити файл для здачі").click()
+        page.get_by_role("button", name="Створити файл для викладача").click()
         expect(page.locator(".soilmech-form a[download]")).to_be_visible()
         page.locator(".soilmech-form a[href*='-retaining-wall.ipynb']").click()
         place = page.locator(".jp-Notebook:visible .jp-Cell.jp-mod-active")

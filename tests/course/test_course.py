@@ -1,6 +1,7 @@
 """The student's copy of the workbook, and the pages, in each language."""
 
 import json
+import re
 from itertools import pairwise
 
 import pytest
@@ -66,8 +67,11 @@ def test_a_later_edition_gets_a_folder_of_its_own(few_lessons, cli, tmp_path):
 def test_pages_in_russian(few_lessons, cli, tmp_path):
     assert cli("export", "-o", tmp_path, "--lang", "ru").status == 0
     page = (tmp_path / f"{PRESSURE.stem}.html").read_text(encoding="utf-8")
-    assert all(words in page for words in ('<html lang="ru">', "Раскроем скобки", "← Механика грунтов", "Подсказка"))
-    assert "import" not in page and "kPa" not in page
+    assert all(
+        words in page for words in ('<html lang="ru">', "Раскроем скобки", '"prev">Механика грунтов', "Подсказка")
+    )
+    text = re.sub(r"<[^>]*>", "", page[page.index("<main") : page.index("</main>")])
+    assert "import" not in text and "kPa" not in text
 
 
 def test_no_pictures_are_stored_for_a_translation():

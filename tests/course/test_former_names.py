@@ -61,7 +61,7 @@ def test_present_and_export_take_them(name, cli, served, tmp_path, monkeypatch):
     monkeypatch.setenv("JUPYTER_RUNTIME_DIR", str(tmp_path / "runtime"))
     assert cli("present", name).status == 0 and served[0].endswith(SETTLEMENT.name)
     assert cli("export", name, "-o", tmp_path / "pages").status == 0
-    assert list(contents(tmp_path / "pages")) == [f"{SETTLEMENT.stem}.html"]
+    assert [x.name for x in tmp_path.glob("pages/*.html")] == [f"{SETTLEMENT.stem}.html"]
 
 
 @pytest.mark.parametrize("name", ["30", "2.0", "9.9", "04-slopes"])

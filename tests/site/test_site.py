@@ -17,6 +17,7 @@ from playwright.sync_api import expect
 from support import ROOT
 
 from soilmech import InputError, problems, solve, workbook_files
+from soilmech.book import binding
 from soilmech.rosters.variant_table import VariantTable
 from soilmech.site import pyodide, tables, wheels
 from soilmech.site.runtime import patching
@@ -99,11 +100,11 @@ def test_the_published_table_gives_the_same_data(folder, tmp_path):
         assert [(x.key, x.values()) for x in ours.variants] == [(x.key, x.values()) for x in theirs.variants]
 
 
-def test_pages_read_on_a_phone_and_on_paper_with_no_script(site, browser):
+def test_pages_read_on_a_phone_and_on_paper(site, browser):
     with offline_page(browser, viewport={"width": 360, "height": 700}) as page:
-        for name in ["index", *LESSONS]:
+        for name in ["index", *LESSONS, *binding.reference_names(workbook_files.lessons())]:
             page.goto(f"{site.address}{name}.html")
-            assert page.locator("body").evaluate(FAULTS) == [] and page.locator("script").count() == 0
+            assert page.locator("body").evaluate(FAULTS) == []
             assert page.evaluate("document.documentElement.scrollWidth") <= 360, name
             page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
             for width, media in ((640, "print"), (641, "screen"), (921, "screen"), (360, "screen")):
@@ -114,11 +115,25 @@ def test_pages_read_on_a_phone_and_on_paper_with_no_script(site, browser):
                 path, _mark, notebook = link.partition("#")[0].partition("?path=")
                 assert (site.folder / path).exists() and (site.folder / "live/files" / notebook).exists(), link
         page.goto(f"{site.address}{WALL}.html")
-        (picture := page.locator("img.sliders").first).click()
+        (picture := page.locator(".sliders img").first).click()
         assert picture.bounding_box()["width"] > 500 and page.evaluate("document.documentElement.scrollWidth") <= 360
-        expect(page.locator(".sourceCode + p a").first).to_have_attribute(
-            "href", page.locator("a.live").get_attribute("href")
-        )
+        expect(page.locator(".to-live a").first).to_have_attribute("href", page.locator("a.live").get_attribute("href"))
+        assert page.outside == []
+
+
+def test_a_slider_moves_on_under_a_megabyte_and_the_search_leads_to_its_lesson(site, browser):
+    with offline_page(browser) as page:
+        site.sent.clear()
+        page.goto(f"{site.address}{WALL}.html")
+        picture = page.locator(".sliders img").last
+        before = picture.get_attribute("src")
+        page.locator(".sliders input").last.press("ArrowRight")
+        expect(picture).not_to_have_attribute("src", before)
+        assert sum(size for _path, size in site.sent) < 1e6 and not any("live" in path for path, _size in site.sent)
+        page.get_by_role("link", name="Пошук").click()
+        page.get_by_role("searchbox").fill("підпірна стінка")
+        page.locator(f"#search a[href^='{WALL}']").click()
+        expect(page.locator("a.live")).to_have_attribute("href", re.compile(WALL))
         assert page.outside == []
 
 
@@ -126,7 +141,7 @@ def test_a_click_brings_a_lesson_to_life_and_every_lesson_runs(site, browser):
     with offline_page(browser) as page:
         site.sent.clear()
         page.goto(site.address)
-        page.locator(f"a[href='{WALL}.html']").first.click()
+        page.locator(f"main a[href='{WALL}.html']").first.click()
         page.locator("a.live").click()
         browsing.wait_until_live(page)
         expect(page.locator(".jp-Notebook h1").first).to_be_in_viewport()
@@ -205,7 +220,7 @@ def test_a_form_keeps_its_answers_over_plain_http_and_grade_reads_its_file(site,
         browsing.wait_until_live(page)
         expect(page.locator(".soilmech-box-Ka input")).to_have_value(typed)
         expect(page.locator(".soilmech-box-Ka")).to_contain_text("✓")
-        page.get_by_role("button", name="Створити файл для здачі").click()
+        page.get_by_role("button", name="Створити файл для викладача").click()
         with page.expect_download() as download:
             page.locator(".soilmech-form a[download]").click()
         download.value.save_as(folder / "handed-in" / download.value.suggested_filename)
@@ -377,7 +392,7 @@ def test_a_start_that_fails_says_so_at_once(lost, site, browser):
     with offline_page(browser) as page:
         page.route(f"**/{lost}", lambda route: route.abort())
         page.goto(f"{site.address}live/notebooks/index.html?path=notebooks/{OEDOMETER}.ipynb")
-        expect(page.locator("#soilmech-starting")).to_contain_text("з'єднання", timeout=20_000)
+        expect(page.locator("#soilmech-starting")).to_contain_text("з’єднання", timeout=20_000)
 
 
 def test_kept_bytecode_counts_only_for_its_own_source(tmp_path, monkeypatch):

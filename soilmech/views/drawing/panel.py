@@ -8,7 +8,7 @@ import numpy as np
 from soilmech.core.compiling import Numbers
 from soilmech.core.quantity import Unit
 from soilmech.core.rounding import round_step
-from soilmech.core.text import Piece, Text, _, joined
+from soilmech.core.text import Piece, Text
 from soilmech.views.drawing import styles
 from soilmech.views.drawing.lettering import spelled
 from soilmech.views.drawing.styles import Fill, Pen
@@ -190,15 +190,12 @@ class Panel:
                 )
 
     def scale_bar(self, at: Point, scale: float, unit: str = "kPa", length: float = 1.0) -> None:
-        """Draw a bar of about that length for a round value. A panel that is to scale also says what 1 m stands for."""
+        """Draw a bar of about that length for a round value."""
         value, (x, y) = round_step(length / scale), at
         for start, end, pen in ((0, 0.5, Pen(width=4)), (0.5, 1, styles.THIN)):
             self._add((x + start * value * scale, x + end * value * scale), y, pen)
         self._add((x, x + value * scale), y, styles.THIN, ends="ticks", name="scale bar")
-        words = Text("{value} {unit}", value=value, unit=Unit(unit))
-        if self.to_scale:
-            words = _("{bar}; scale: {value} {unit} to 1 m", bar=words, value=1 / scale, unit=Unit(unit))
-        self.label((x + value * scale, y), joined(["", words], " "), "right")
+        self.label((x + value * scale, y), Text(" {value} {unit}", value=value, unit=Unit(unit)), "right")
 
     def extent(self) -> tuple[Span, Span]:
         """The ranges of x and y that hold all the shapes and labels, unless the panel has its own."""

@@ -197,15 +197,16 @@ class Sheet:
 
     def png(self, drawing: Drawing) -> bytes:
         """Paint a drawing and return it as a PNG."""
-        self._painted(drawing).convert("RGB").save(content := io.BytesIO(), "png")
+        self.image(drawing).convert("RGB").save(content := io.BytesIO(), "png")
         return content.getvalue()
 
     def jpeg(self, drawing: Drawing) -> bytes:
         """Paint a drawing as a JPEG, for a moving slider. It takes a sixth of the time of the fastest PNG."""
-        self._painted(drawing).save(content := io.BytesIO(), "jpeg", quality=94, subsampling=0)
+        self.image(drawing).save(content := io.BytesIO(), "jpeg", quality=94, subsampling=0)
         return content.getvalue()
 
-    def _painted(self, drawing: Drawing) -> Image.Image:
+    def image(self, drawing: Drawing) -> Image.Image:
+        """Paint a drawing. The image shares the sheet's memory, so it holds only until the next one."""
         look = self.arrange(drawing)
         if look in self._backgrounds:
             self.canvas.restore_region(self._backgrounds[look])

@@ -8,9 +8,9 @@ import re
 from nbformat import NotebookNode
 from PIL import Image, ImageOps
 
-from soilmech.views.equations import CONTINUED, rebroken, sides_of, width
+from soilmech.views.equations import CONTINUED, rebroken, shown_unfinished, sides_of, width
 
-# How many digits fit in a line, by the CSS class in lesson.html: on a wide screen, on paper or a tablet, on a phone.
+# How many digits fit in a line, by the class in static/text.css: on a wide screen, on paper or a tablet, on a phone.
 _ROOMS = {"wide": 78, "medium": 50, "narrow": 30}
 _INLINE = re.compile(r"(?<!\$)\$([^$\n]+)\$(?!\$)")
 _LINE = re.compile(r"\$\$([^$\n]+)\$\$")
@@ -22,7 +22,7 @@ def _for_each_width(equation: re.Match[str]) -> str:
     lines, forms = _LINE.findall(equation[0]), dict[str, list[str]]()
     for page, room in _ROOMS.items():
         fitting = lines if max(map(width, lines)) <= room else rebroken(lines, room)
-        forms.setdefault("\n\n".join(f"$${line}$$" for line in fitting), []).append(page)
+        forms.setdefault("\n\n".join(f"$${line}$$" for line in shown_unfinished(fitting)), []).append(page)
     if list(forms) == [equation[0]]:
         return equation[0]
     return "".join(f'<div class="fitted {" ".join(pages)}">\n\n{text}\n\n</div>' for text, pages in forms.items())

@@ -1,0 +1,89 @@
+"""The pages of reference, as Markdown. They are gathered from what the lessons show."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from soilmech.book.worked import Worked
+from soilmech.core.language import speaking
+from soilmech.core.quantity import Quantity, Unit
+from soilmech.core.text import LANGUAGES, _, language
+from soilmech.course.translating import title, translated
+from soilmech.views.blocks import prose
+from soilmech.views.markdown import Markdown
+from soilmech.workbook_files import number_of
+
+_write = Markdown().write
+_ALPHABET = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя"  # Unicode puts the Ukrainian letters after я
+
+
+def _in_order(words: str) -> list[tuple[bool, int]]:
+    letters = (letter for letter in words.casefold() if letter.isalnum() or letter == " ")
+    return [(x in _ALPHABET, _ALPHABET.index(x) if x in _ALPHABET else ord(x)) for x in letters]
+
+
+def _links(lessons: Iterable[Path]) -> str:
+    return ", ".join(f"[{number_of(lesson)}]({lesson.name})" for lesson in lessons)
+
+
+def _in_other_languages(words: Mapping[str, str]) -> str:
+    others = (f'<span lang="{code}">{code}: {words[code]}</span>' for code in LANGUAGES if code != language())
+    return f'<small class="others">{" · ".join(others)}</small>'
+
+
+def _meanings(symbol: Quantity) -> dict[str, str]:
+    found = {}
+    for code in LANGUAGES:
+        with speaking(code):
+            found[code] = _write(prose(symbol.meaning))
+    return found
+
+
+def symbols(lessons: Mapping[Path, Worked]) -> str:
+    """List each symbol with every meaning that it has, under its letter."""
+    places: dict[tuple[str, str, str], dict[Path, Quantity]] = defaultdict(dict)
+    for lesson, worked in lessons.items():
+        for symbol in (x for x in worked.symbols if str(x.written)[:1].isalpha()):
+            places[str(symbol.written), str(symbol.meaning), symbol.unit][lesson] = symbol
+    letters: dict[str, list[str]] = defaultdict(list)
+    for written, meaning, unit in sorted(places, key=lambda key: (_in_order(key[0]), key)):
+        symbol = next(iter((found := places[written, meaning, unit]).values()))
+        words = _meanings(symbol)
+        meant = f"{words[language()]}, {_write(Unit(unit))}" if unit else words[language()]
+        row = f"| {_write(symbol)} | {meant} ({_links(found)}) {_in_other_languages(words)} |"
+        letters[unicodedata.normalize("NFD", written)[0].lower()].append(row)
+    head = "| | |\n|:--|:--|\n"
+    parts = [
+        f"# {_('Symbols')}",
+        str(_("One letter often has several meanings. The numbers in brackets are those of the lessons.")),
+    ]
+    jumps = " ".join(f'<a href="#{letter}">{letter}</a>' for letter in letters)
+    parts.append(f'<p class="letters" data-pagefind-ignore>{jumps}</p>')
+    parts += [f'<h2 id="{letter}">{letter}</h2>\n\n{head}' + "\n".join(rows) for letter, rows in letters.items()]
+    return "\n\n".join(parts)
+
+
+def glossary(lessons: Iterable[Path]) -> str:
+    """List the terms that the lessons introduce, each with its definition and its name in the other languages."""
+    terms = []
+    for lesson in lessons:
+        lines = (translated(lesson, code).metadata.get("glossary", ()) for code in LANGUAGES)
+        for line in zip(*lines, strict=True):
+            names = {code: _write(prose(x.partition(": ")[0])) for code, x in zip(LANGUAGES, line, strict=True)}
+            definition = _write(prose(line[LANGUAGES.index(language())].partition(": ")[2]))
+            link = _("Lesson {number}", number=number_of(lesson))
+            entry = f"**{names[language()]}** — {definition} [{link}]({lesson.name}) {_in_other_languages(names)}"
+            terms.append((_in_order(names[language()]), entry))
+    return "\n\n".join([f"# {_('Glossary')}", *(entry for _place, entry in sorted(terms))])
+
+
+def formulas(chapter: str, lessons: Mapping[Path, Worked]) -> str:
+    """List the formulas of a chapter's lessons, each under the lesson that first uses it."""
+    parts, seen = [f"# {_('Formulas of chapter {number}', number=chapter)}"], set[str]()
+    for lesson, worked in lessons.items():
+        if new := [formula for formula in worked.formulas if formula not in seen]:
+            parts.append(f"## [{title(translated(lesson, language()))}]({lesson.name})")
+            parts += [f'<div class="formula">\n\n{formula}\n\n</div>' for formula in new]
+        seen.update(new)
+    return "\n\n".join(parts)
