@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ["sliders", "rendering", "stresses", "startup", "scaling", "classroom", "slopes", "site"]
+NAMES = ["sliders", "rendering", "stresses", "startup", "scaling", "classroom", "slopes", "site", "book"]
 
 
 def main(names: list[str]) -> int:

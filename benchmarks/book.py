@@ -23,7 +23,8 @@ from soilmech.views.sliders import Sliders
 from soilmech.workbook_files import find_lesson
 
 names, cells = {{}}, read_notebook(find_lesson({LESSON!r})).cells
-ours = next(x for cell in cells if cell.cell_type == "code" and isinstance(x := last_value(cell.source, names), Sliders))
+shown = (last_value(cell.source, names) for cell in cells if cell.cell_type == "code")
+ours = next(x for x in shown if isinstance(x, Sliders))
 name, knob = next(iter(ours.knobs.items()))
 like = FloatSlider(knob.value, min=knob.min, max=knob.max, step=knob.step)
 _ = interact(lambda value: plain_pyplot.show(ours.picture(**{{name: value}})), value=like)

@@ -51,7 +51,7 @@ def test_the_commands(name, cli, tmp_path, monkeypatch):
             (tmp_path / file).write_text(text, encoding="utf-8")
         for line, target in re.findall(r"(?m)^soilmech (.*?)(?: > (\S+))?$", text if language == "sh" else ""):
             result = cli(*shlex.split(line))
-            assert result.status == 0 and not re.sub(r"Row \d+ of \d+\s*", "", result.err), (line, result.err)
+            assert result.status == 0 and not re.sub(r"(Row|.+:) \d+ of \d+\s*", "", result.err), (line, result.err)
             if target:
                 (tmp_path / target).write_text(result.out, encoding="utf-8")
             commands += 1

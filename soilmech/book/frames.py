@@ -75,7 +75,7 @@ def drawn_ahead(sliders: Sliders, description: str) -> tuple[str, dict[str, byte
     start = _frame(sliders)
     runs = {name: [_frame(sliders, **{name: x}) for x in notches(sliders, name)] for name in sliders.knobs}
     box = _common_margins([x.picture for run in ([start], *runs.values()) for x in run if x.picture])
-    files, controls = {}, ""
+    files, controls = dict[str, bytes](), ""
     for name, run in runs.items():
         frames = [{"picture": _address(x.picture, box), "lines": x.lines} for x in run]
         parcels = [parcel(frames[i : i + IN_A_PARCEL]) for i in range(0, len(frames), IN_A_PARCEL)]

@@ -47,7 +47,7 @@ def _entries(record: Record) -> Iterator[Record]:
     if isinstance(record, Sliders):
         inner = record.drawing.working
     else:
-        inner = [record.record] if hasattr(record, "record") else getattr(record, "entries", ())
+        inner = [record.record] if hasattr(record, "record") else getattr(record, "entries", [])
     for entry in inner:
         yield from _entries(entry)
 

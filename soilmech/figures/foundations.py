@@ -8,14 +8,14 @@ import numpy as np
 from soilmech.core.text import Piece, Text, _, joined
 from soilmech.foundations import base_pressure, piles_together
 from soilmech.foundations.ground import FILL, Ground, Soil
-from soilmech.foundations.piles_together import Block, Point
+from soilmech.foundations.piles_together import OVERHANG, Block, Point
 from soilmech.foundations.single_pile import Section, scour
 from soilmech.foundations.spread_footing import Checked
 from soilmech.soil import symbols as s
 from soilmech.soil.summation import Hc
 from soilmech.views.drawing import Drawing, Panel, styles
 
-SLAB, PEDESTAL, OVERHANG = 0.6, 0.9, 0.15  # m; the proportions that are drawn where a problem has none of its own
+SLAB, PEDESTAL = 0.6, 0.9  # m; the proportions that are drawn where a problem has none of its own
 _MOST_NUMBERED = 12
 _LINE = 28  # letters of a soil's name
 _BLOCK = styles.Pen(styles.RED, 1.2, (5, 3))
@@ -45,9 +45,9 @@ def log(
     return view
 
 
-def _stepped(view: Panel, at: float, depth: float, length: float, name: str, slab: float = SLAB) -> None:
+def _stepped(view: Panel, at: float, depth: float, length: float, name: str, slab: float, pedestal: float) -> None:
     """Draw a slab with its pedestal. The slab's underside is at that depth."""
-    top, half = depth - (min(slab, depth) if depth > 0 else slab), min(PEDESTAL, length) / 2
+    top, half = depth - (min(slab, depth) if depth > 0 else slab), min(pedestal, length) / 2
     view.box((at - half, at + half), (min(top, 0) - 0.3, top), styles.CONCRETE)
     view.box((at - length / 2, at + length / 2), (top, depth), styles.CONCRETE, name=name)
 
@@ -59,15 +59,23 @@ def _zone(view: Panel, at: float, half: float, base: float, reach: float) -> Non
     view.label((at, base + reach), Hc.label(reach), "below", styles.RED)
 
 
-def footing(view: Panel, found: Checked, at: float = 0, slab: float = SLAB) -> None:
+def footing(view: Panel, found: Checked, at: float = 0, slab: float = SLAB, pedestal: float = PEDESTAL) -> None:
     """Draw a footing along its length, with its depth and its compressible zone."""
-    _stepped(view, at, found.d, found.l, "footing", slab)
+    _stepped(view, at, found.d, found.l, "footing", slab, pedestal)
     view.label((at, found.d), s.d.label(found.d), "below", bold=True)
     if found.zone and (reach := found.zone.depths[-1]):
         _zone(view, at, found.l / 2, found.d, reach)
 
 
-def piles(view: Panel, given: Section, tip: float, places: Sequence[Point], at: float = 0, slab: float = SLAB) -> None:
+def piles(
+    view: Panel,
+    given: Section,
+    tip: float,
+    places: Sequence[Point],
+    at: float = 0,
+    slab: float = SLAB,
+    pedestal: float = PEDESTAL,
+) -> None:
     """Draw the piles as they are seen along y, with their cap and the scour."""
     along = sorted({x for x, _y in places})
     for x in along:
@@ -75,7 +83,7 @@ def piles(view: Panel, given: Section, tip: float, places: Sequence[Point], at: 
             (at + x - given.size / 2, at + x + given.size / 2), (given.head_depth, tip), styles.PRECAST, name="pile"
         )
     length = along[-1] - along[0] + given.size + 2 * OVERHANG
-    _stepped(view, at + (along[0] + along[-1]) / 2, given.head_depth, length, "cap", slab)
+    _stepped(view, at + (along[0] + along[-1]) / 2, given.head_depth, length, "cap", slab, pedestal)
     view.label((at, tip), s.z.but(written="z_t").label(tip), "below", bold=True)
     if given.scour:
         left, right = view.extent()[0][0], at + length

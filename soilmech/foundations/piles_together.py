@@ -26,6 +26,7 @@ from soilmech.soil.sources import DBN
 from soilmech.soil.summation import sigma_zg
 
 Point = tuple[float, float]
+OVERHANG = 0.15  # m; of a cap beyond the piles' faces
 SPACING, WITH_WIND = 3, 1.2
 # A grid is at most one pile more than twice as long as it is wide. Five piles stand in the corners and the centre.
 _GRIDS = {rows * columns: (rows, columns) for rows in range(1, 11) for columns in range(rows, 2 * rows + 2)}

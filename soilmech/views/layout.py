@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from soilmech.core import rounding
-from soilmech.core.displayable import Record
+from soilmech.core.displayable import Record, Shown
 from soilmech.core.quantity import Amount, Quantity
 from soilmech.core.text import Piece, Strong, Style, Text, Words, _, decimal_mark, joined
 
@@ -41,8 +41,8 @@ class Grid:
     rows: Sequence[Sequence[Piece]]
 
 
-@dataclass
-class Folded:
+@dataclass(repr=False)
+class Folded(Shown):
     """Blocks that a notebook hides until the student opens them."""
 
     summary: Text

@@ -39,7 +39,7 @@ NUMBER = "021457"
 @pytest.fixture(autouse=True)
 def course(in_empty_folder, cli):
     shutil.copy(ROOT / "examples/pile.py", ".")
-    shutil.copy(ROOT / "docs/wall.png", ".")
+    shutil.copy(ROOT / "docs/pictures/form-en.png", "wall.png")
     nbformat.write(
         nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("# My notes\n![](wall.png)")]), "my notes.ipynb"
     )

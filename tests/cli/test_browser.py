@@ -203,7 +203,7 @@ def test_a_presentation_steps_through_a_derivation_offline(page, installed, tmp_
 
 def test_a_presentation_wants_its_token_and_serves_only_its_own_pictures(page, installed, tmp_path):
     for name in ("shown here.png", "private.png"):
-        (tmp_path / name).write_bytes((ROOT / "docs" / "wall.png").read_bytes())
+        (tmp_path / name).write_bytes((ROOT / "docs/pictures/form-en.png").read_bytes())
     nbformat.write(new_notebook(cells=[new_markdown_cell("![wall](shown%20here.png)")]), tmp_path / "own.ipynb")
     with browsing.served(["present", "own.ipynb"], tmp_path, installed) as address:
         assert page.request.get(urljoin(address, "/"), max_redirects=0).status in (302, 403)

@@ -142,7 +142,6 @@ class Grader:
 
     def _read(self, solution: Solution, work: Work, source: Words) -> _Attempt:
         """Read each answer of the work. One that cannot be read is reported, and costs that step alone."""
-        solution = choices.as_typed(solution, work.answers)
         asked = solution.questions
         finer = {} if work.answers.keys() <= asked.keys() or work.asked else steps_of(solution)
         quantities = finer | {name: quantity for name, (quantity, _value) in asked.items()}
@@ -181,8 +180,9 @@ class Grader:
                 self._note(student, _("{lab} cannot be marked. {why}", lab=problem.name, why=error.text))
                 student.on_readings[problem] = [error.text]
             solution, work = stock.solutions(problem)[0], Work({})
-        student.solutions[problem] = solution
-        return self._read(solution, _with_boxes_named(work, solution), sent.source)
+        work = _with_boxes_named(work, solution)
+        student.solutions[problem] = solution = choices.as_typed(solution, work.answers)
+        return self._read(solution, work, sent.source)
 
     def _latest_attempt(self, student: Student, problem: Problem) -> _Attempt:
         sent = [each for each in student.submissions if problem.name in each.works]

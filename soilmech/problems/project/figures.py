@@ -20,8 +20,8 @@ def draw(solution: Solution) -> Drawing:
     bottom = min(ground.depth, 1.1 * max(tip + piles.block.zone.depths[-1], footing.d + footing.zone.depths[-1]))
     apart = max(footing.l, piles.block.sides[0], bottom / 4) * 0.65
     view = figures.log(drawing, ground, 2.3 * apart, bottom)
-    figures.footing(view, footing, -1.3 * apart, given.slab)
-    figures.piles(view, given, tip, piles.places, 0.7 * apart, given.slab)
+    figures.footing(view, footing, -1.3 * apart, given.slab, given.pedestal)
+    figures.piles(view, given, tip, piles.places, 0.7 * apart, given.slab, given.pedestal)
     figures.block(view, given, tip, piles.block, 0.7 * apart)
     drawing.new_row(0.58)
     figures.footing_plan(drawing, footing, _("The footing"))

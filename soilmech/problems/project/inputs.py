@@ -16,7 +16,7 @@ from soilmech.foundations.piles_together import b_g, l_g, n
 from soilmech.foundations.single_pile import A, L
 from soilmech.soil.symbols import b, d, l
 
-OVERHANG, ROOM = 0.15, 0.3  # m; of a cap beyond the piles' faces, and of a pit beyond the concrete
+ROOM = 0.3  # m; of a pit beyond the concrete
 DEEPEST, SHORTEST = 5.0, 4  # m; of a footing and of a pile. These are the task's rules, and no code's
 
 gamma_f = Quantity("gamma_f", "γ_f", _("mean load factor, for the loads on the piles"), ge=1, typical=(1.1, 1.3))

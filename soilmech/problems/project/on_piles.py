@@ -13,7 +13,7 @@ from soilmech.foundations.piles_together import COUNTS, Block, Loads, Point
 from soilmech.foundations.single_pile import Pile
 from soilmech.foundations.spread_footing import is_sound
 from soilmech.problems.project import inputs
-from soilmech.problems.project.inputs import OVERHANG, SHORTEST, Project
+from soilmech.problems.project.inputs import SHORTEST, Project
 
 MARGIN = 0.97  # a design of ours uses no check further, so that a student's rounding cannot turn it
 _FEWEST, _MOST, _LONGEST = 4, 36, 16  # piles, and metres
@@ -41,8 +41,8 @@ def under_cap(given: Project, pile: Pile, length: float, count: float, work: Sol
     places = piles_together.laid_out(round(count), piles_together.SPACING * given.size)
     along, across = piles_together.outline(places, given.size)
     cap = (
-        work.step(inputs.cap_width, b_g=across, overhang=OVERHANG),
-        work.step(inputs.cap_length, l_g=along, overhang=OVERHANG),
+        work.step(inputs.cap_width, b_g=across, overhang=piles_together.OVERHANG),
+        work.step(inputs.cap_length, l_g=along, overhang=piles_together.OVERHANG),
     )
     service = work.step(inputs.with_cap, N=given.N, gamma_mean=given.gamma_mean, b=cap[0], l=cap[1], d=given.head_depth)
     force = work.step(inputs.design_force, gamma_f=given.gamma_f, N_II=service)
