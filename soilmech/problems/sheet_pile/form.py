@@ -8,7 +8,7 @@ _FLOW = _(
     "impermeable base. The water is h_0 deep on one side, and stands higher by H on the other. Find the discharge q "
     "under one metre of the wall, the exit gradient i_e beside the pile, and the pore pressure u_s at its tip."
 )
-_PIPING = _("Find the critical gradient i_cr and the safety factor against piping, F = i_cr/i_e.")
+_PIPING = _("Find the critical gradient i_cr and the safety factor against heave, F = i_cr/i_e.")
 _CHECK = _("The bed is safe if F is at least F_req.")
 _HOW = _(
     "Use the exact solution: q = k·H·K′/(2K) and i_e = π·H/(4T·m·K), with θ = 90°·s/T, m = sin θ and m′ = cos θ. "
@@ -54,8 +54,8 @@ FORM = (
         "seepage#cell-id=reading",
     ),
     Part(
-        _("Safety against piping"),
-        ["i_cr", "F", (_("Is the bed safe against piping?"), "piping")],
+        _("Safety against heave"),
+        ["i_cr", "F", (_("Is the bed safe against heave?"), "piping")],
         {
             "i_cr": _("The soil boils when the upward flow carries its whole submerged weight."),
             "F": _("The critical gradient goes on top."),

@@ -1,4 +1,4 @@
-"""Seepage under one sheet pile in a permeable layer, and the factor against piping where the water comes out."""
+"""Seepage under one sheet pile in a permeable layer, and the factor against heave where the water comes out."""
 
 from dataclasses import dataclass
 
@@ -34,7 +34,7 @@ l = s.but("l", "Δl", _("length of the last square, down the sheet pile"), typic
 i_exit = seepage.i.but("i_exit", "i_e", _("exit gradient"), gt=0)
 h_tip = seepage.head.but("h_tip", "h_s", _("total head at the tip, above the bed"))
 u_tip = seepage.u.but("u_tip", "u_s", _("pore pressure at the tip"))
-F = Quantity("F", "F", _("safety factor against piping"), gt=0, typical=(1, 6))
+F = Quantity("F", "F", _("safety factor against heave"), gt=0, typical=(1, 6))
 F_req = F.but("F_req", "F_req", _("required safety factor"), ge=1, typical=(1.5, 5))
 
 angle = Formula(theta, lambda: 90 * deg * (s / T))
@@ -108,7 +108,7 @@ def _piping(pile: SheetPile, work: Solution, gradient: float) -> None:
         both = _("[[Give gamma_sub and the required factor F_req.]]")
         work.cannot_check("piping", title, _("[[Give gamma_sub.]]") if pile.F_req else both)
         return
-    work.heading("safety", _("Safety against piping"))
+    work.heading("safety", _("Safety against heave"))
     critical = work.step(seepage.critical_gradient, gamma_sub=pile.gamma_sub, gamma_w=pile.gamma_w)
     factor = work.step(safety, i_cr=critical, i_exit=gradient)
     if factor <= 1:
@@ -118,12 +118,12 @@ def _piping(pile: SheetPile, work: Solution, gradient: float) -> None:
             work.cannot_check("piping", title, _("[[Give the required factor F_req.]]"))
             return
         work.remark(_("No required factor is given, but it cannot be below 1."))
-    verdicts = _("The bed is safe against piping."), _("The bed is not safe enough against piping.")
+    verdicts = _("The bed is safe against heave."), _("The bed is not safe enough against heave.")
     work.check("piping", title, F.of(factor), "≥", F_req.of(pile.F_req or 1), verdicts)
 
 
 def method(pile: SheetPile, work: Solution) -> None:
-    """Find the discharge, the exit gradient and the pressure at the tip, and check the bed against piping."""
+    """Find the discharge, the exit gradient and the pressure at the tip, and check the bed against heave."""
     work.heading("integrals", _("The elliptic integrals"))
     turn = work.step(angle, s=pile.s, T=pile.T)
     sine, cosine = work.step(modulus, theta=turn), work.step(complement, theta=turn)
