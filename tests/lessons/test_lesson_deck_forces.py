@@ -9,6 +9,7 @@ from soilmech.deck.beam import Beam
 from soilmech.figures import deck_arch, deck_influence
 from soilmech.lesson import solve
 from soilmech.problems.deck_forces import governing
+from soilmech.problems.deck_forces.envelopes import LEAST, MOMENT, MOST
 
 BEAM = Beam((0, 2, 4), 4)
 
@@ -80,3 +81,9 @@ def test_kalmykovs_exercise_on_a_simple_beam():
     under = 1.6 - 0.275
     moment = 100 / 0.8 * Beam((0, 3.2), 3.2).patches([under], [under, under + 1.1], 0.8)[0].sum()
     assert hand_methods.kalmykov(P=100, l=3.2, n=2, s=0.55, c=0, b1=0.8) == approx(moment)
+
+
+def test_a_section_of_the_second_span_bends_both_ways(example):
+    _beam, found = example.vary(spans=4).details
+    band = [np.interp(2.5, found.x, found.curve("design", MOMENT, side)) for side in (LEAST, MOST)]
+    assert band == approx([-9, 18], abs=0.5)

@@ -77,3 +77,17 @@ def test_the_stiffnesses_of_the_last_exercise():
     unit = force * 0.3 * (3 * 1.14**2 - 4 * 0.3**2) / 48
     sags = [PLATES[1].deflection(force, cracked=False), PLATES[1].deflection(force, cracked=True), measured]
     assert [round(unit / sag) for sag in sags] == [192, 21, 44] and [force, measured] == approx([17.7, 8.87e-3], 3e-3)
+
+
+def test_the_slabs_numbers_that_the_text_works_by_hand():
+    slab = SLABS[0]
+    assert [*slab.moments, slab.solution["M_crc_span"]] == approx([0.0944, 0.148, 13.92], rel=1e-3)
+    assert slab.solution["Qu_support"] == approx(2 * 1100 * 0.6 * 0.141**2 / 0.26)
+    assert slab.solution["Mu_support"] / slab.moments.at_block < slab.solution["Mu_span"] / slab.moments.in_span
+
+
+def test_the_deflections_that_are_read_at_the_predicted_failure_load():
+    plate, (forces, measured) = PLATES[0], np.transpose(readings("ПО-1"))
+    load = plate.failure()
+    assert [np.interp(load, forces, measured), plate.deflection(load, cracked=True)] == approx([2e-3, 9e-3], abs=3e-4)
+    assert plate.deflection(load, cracked=False) < 1e-3
