@@ -94,3 +94,7 @@ def test_the_shares_of_several_forces(shown):
     ]
     assert shares.column("sigma_share") == approx(expected)
     assert [first.value, second.value] == approx([sum(expected[:2]), sum(expected[2:])])
+
+
+def test_the_vertical_has_6_kpa_at_two_depths():
+    assert [by_rays(400, 2, z) for z in (1.4, 4.5)] == approx([6, 6], abs=0.05)

@@ -96,3 +96,13 @@ def test_the_neighbour_fits_beside_every_variant_and_adds_to_its_settlement(vari
     alone = solve("settlement", variant, stop="linear")
     beside = alone.vary(neighbours=[{"x": 4, "y": 0, "b": 3, "l": 6, "p": 250}])
     assert beside["Hc"] > alone["Hc"] and beside["s_neighbours"] == approx(beside["s"] - alone["s"])
+
+
+def test_every_variant_settles_less_than_half_the_limit():
+    assert max(solve("settlement", variant, stop="sublayer")["s"] for variant in range(10)) < 50
+
+
+def test_a_quarter_of_the_additional_pressure_is_left_at_the_stop():
+    case = solve("settlement", 5, stop="linear")
+    added, own = on_the_axis(case.given, case.given.b, case["Hc"])
+    assert [round(x) for x in (case["p0"], added, own)] == [264, 66, 133]

@@ -74,3 +74,8 @@ def test_the_neighbours_stress_starts_from_zero_and_peaks_some_way_down(shown):
     assert [row[1:4] for row in rectangles.rows] == [["+2", 1, 4], ["−2", 1, 2]]
     assert added[0] == approx(0, abs=1e-9) and 0 < np.argmax(added) < len(added) - 1
     assert added[1:] == approx(stress.rectangle(200, 2, 2, 3, 0, np.array(depths[1:])))
+
+
+@pytest.mark.parametrize(("l", "depth"), [(2, 1.5), (200, 2.3)])
+def test_where_half_the_pressure_is_left(l, depth):
+    assert by_pieces(2, l, depth - 0.05) > 0.5 > by_pieces(2, l, depth + 0.05)
