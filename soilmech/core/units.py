@@ -147,7 +147,9 @@ def label(unit: str, after: float | None = None) -> str:
         return format_unit(after, f"duration-{unit}", locale=language()).split()[-1]
     spelled = re.sub("[A-Za-z]+", lambda word: _label_of(word[0]), unit)
     raised = re.sub(r"\^(-?\d+)(?!\.)", lambda power: power[1].translate(SUPERSCRIPT), spelled)
-    return raised.replace("*", "·").replace("degC", "°C")
+    above, *below = raised.split("/")
+    bracketed = f"{above}/({'*'.join(below)})" if len(below) > 1 and "(" not in unit else raised
+    return bracketed.replace("*", "·").replace("degC", "°C")
 
 
 @cache

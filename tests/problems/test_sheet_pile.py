@@ -23,7 +23,7 @@ def unit(s):
 def test_a_pile_through_half_the_layer_passes_half_of_k_h():
     solution = solve("sheet-pile", **RIVER)
     assert (solution["q"], solution["u_tip"]) == approx((10, 80))
-    assert "5·4·1.854/(2·1.854) = 10 m³/day/m" in repr(solution)
+    assert "5·4·1.854/(2·1.854) = 10 m³/(day·m)" in repr(solution)
     assert solve("sheet-pile", **RIVER | {"k": "1e-5 m/s"})["q"] == approx(2e-5 * 86400)
 
 
