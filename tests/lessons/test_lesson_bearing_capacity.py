@@ -10,7 +10,7 @@ from soilmech import draw, solve
 from soilmech.problems.bearing_capacity import schemes
 
 SAND = {"b": 2, "d": 1.5, "gamma": 18, "gamma_above": 17, "phi": 30, "c": 0, "F": 1000}
-SQUARE = {"b": 1.5, "l": 1.5, "d": 1.2, "gamma": 17, "gamma_above": 17, "phi": 30, "c": 0, "method": "vesic"}
+SQUARE = {"b": 1.5, "l": 1.5, "d": 1.2, "gamma": 17, "gamma_above": 17, "phi": 30, "c": 0}
 
 
 def test_the_heave_reaches_one_width_with_no_friction_and_eight_at_40_degrees():
@@ -38,6 +38,7 @@ def test_the_point_t_is_on_both_the_circle_and_the_line():
 def test_five_degrees_of_friction_cost_more_than_a_lean_of_ten():
     sand = solve("bearing-capacity", **SAND)
     assert [round(x["p_u"]) for x in (sand, sand.vary(phi=25), sand.vary(delta=10))] == [915, 483, 572]
+    assert sand.vary(b=4)["p_u"] == approx(1360, abs=2)
     assert 18 < sand["N_q"] < 19 and round(sand.vary(delta=35)["delta_max"], 1) == 26.6
 
 
@@ -56,7 +57,7 @@ def wet(depth, **changes):
 
 def test_the_water_takes_away_a_quarter():
     dry = solve("bearing-capacity", **SQUARE)["p_u"]
-    assert [round(wet(0.6)["p_u"], 1), round(dry), round(1 - wet(0.6)["p_u"] / dry, 2)] == [679.6, 900, 0.25]
+    assert [round(wet(0.6)["p_u"], 1), round(dry), round(1 - wet(0.6)["p_u"] / dry, 2)] == [884.6, 1175, 0.25]
     assert wet(1.2 + 1.5)["p_u"] == approx(dry) and wet(0.6)["R"] < wet(3)["R"]
     assert [wet(depth)["gamma_eff"] for depth in (1.2, 1.7)] == approx([10, 10 + (17 - 10) * 0.5 / 1.5])
 
@@ -67,7 +68,7 @@ def test_uplift_counts_in_the_eccentricity_and_not_in_the_check():
     assert loaded.checks[0].utilisation == approx(500 / loaded["F_allowed"])
 
 
-@pytest.mark.parametrize("changes", [{}, {"method": "sp22", "F": 400, "delta": 35}])
+@pytest.mark.parametrize("changes", [{}, {"F": 400, "delta": 35}])
 def test_the_water_is_drawn_at_its_depth_or_named_under_the_picture(changes):
     for picture in (["sketch"], []):
         assert draw(wet(0.6, **changes), *picture)["water"][1] == approx([-0.6, -0.6])

@@ -20,6 +20,11 @@ def test_the_steepest_sand(beta, ru):
     assert schemes.sheet(beta=beta, ru=ru).working[-1].value == approx(1)
 
 
+def test_what_one_slider_does():
+    assert schemes.sheet(ru=0.15).working[-1].value > 1 > schemes.sheet(ru=0.16).working[-1].value
+    assert schemes.trial_circle(R=12.9).working[1].value == approx(1.47, abs=0.005)
+
+
 def test_the_forces_on_a_base_are_normal_to_it_and_up_it():
     for drawing, angle in ((schemes.sheet(beta=20), 20), (schemes.slice_forces(), 32)):
         directions = [math.degrees(math.atan2(*np.diff(drawing[name])[::-1, 0])) for name in ("Q", "N", "W")]
@@ -50,7 +55,7 @@ def test_the_remedies():
 
 
 def test_clay_fails_at_the_rock_unless_its_face_is_steep():
-    clay = worst(phi=0, c=30)
+    clay = worst(phi=0)
     assert clay["y0"] - clay["R"] == approx(-6)
     for angle, through_toe in ((52, False), (54, True)):
         deep = clay.vary(h=400, m=1 / math.tan(math.radians(angle)))
