@@ -2,7 +2,7 @@
 
 import html
 import json
-from decimal import ROUND_DOWN, ROUND_UP, Context, Decimal
+from decimal import ROUND_DOWN, ROUND_UP, Decimal
 
 from soilmech.core import units
 from soilmech.core.answers import read_answer
@@ -26,9 +26,9 @@ def _right_numbers(right: Step | Fact) -> dict[str, object]:
     low, high = (end / quantity.scale for end in ends(right.value))
     span = [low - (slack + 1e-12) / quantity.scale, high + (slack + 1e-12) / quantity.scale]
     near = {
-        f"{Context(digits, way).create_decimal(Decimal(f'{end:.12g}')):f}"
-        for end in (low, high)
-        for digits in range(1, 6)
+        f"{end.quantize(Decimal(1).scaleb(end.adjusted() - place), way):f}"
+        for end in (Decimal(f"{low:.12g}"), Decimal(f"{high:.12g}"))
+        for place in range(-1, 5)
         for way in (ROUND_DOWN, ROUND_UP)
     }
     fitting = (x for x in sorted(near) if read_answer(quantity, x).fits(right.value))

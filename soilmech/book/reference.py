@@ -41,18 +41,18 @@ def _meanings(symbol: Quantity) -> dict[str, str]:
 
 
 def symbols(lessons: Mapping[Path, Worked]) -> str:
-    """List each symbol with every meaning that it has, under its letter."""
-    places: dict[tuple[str, str, str], dict[Path, Quantity]] = defaultdict(dict)
-    for lesson, worked in lessons.items():
-        for symbol in (x for x in worked.symbols if str(x.written)[:1].isalpha()):
-            places[str(symbol.written), str(symbol.meaning), symbol.unit][lesson] = symbol
+    """List the symbols under their letters. Those of one meaning, such as each layer's h_1 and h_2, share a row."""
+    rows: dict[tuple[str, str, str], list[tuple[Quantity, Path]]] = defaultdict(list)
+    uses = ((symbol, lesson) for lesson, worked in lessons.items() for symbol in worked.symbols)
+    for symbol, lesson in sorted(uses, key=lambda use: (_in_order(str(use[0].written)), str(use[0].written))):
+        if (first := unicodedata.normalize("NFD", str(symbol.written))[:1]).isalpha():
+            rows[first, str(symbol.meaning), symbol.unit].append((symbol, lesson))
     letters: dict[str, list[str]] = defaultdict(list)
-    for written, meaning, unit in sorted(places, key=lambda key: (_in_order(key[0]), key)):
-        symbol = next(iter((found := places[written, meaning, unit]).values()))
-        words = _meanings(symbol)
+    for (first, _meaning, unit), found in rows.items():
+        written, words = dict.fromkeys(_write(symbol) for symbol, _lesson in found), _meanings(found[0][0])
         meant = f"{words[language()]}, {_write(Unit(unit))}" if unit else words[language()]
-        row = f"| {_write(symbol)} | {meant} ({_links(found)}) {_in_other_languages(words)} |"
-        letters[unicodedata.normalize("NFD", written)[0].lower()].append(row)
+        places = _links(sorted({lesson for _symbol, lesson in found}))
+        letters[first.lower()].append(f"| {', '.join(written)} | {meant} ({places}) {_in_other_languages(words)} |")
     head = "| | |\n|:--|:--|\n"
     parts = [
         f"# {_('Symbols')}",

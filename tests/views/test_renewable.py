@@ -19,7 +19,7 @@ def test_all_begin_with_the_same_numbers_and_the_button_gives_others_with_an_emp
     assert Renewable(wall).picked == first
 
     def field():
-        return shown.children[0].children[1].children[0].children[0].children[0].children[1]
+        return shown.children[0].children[1].children[0].children[0].children[1]
 
     field().value = "0,3"
     seen = set()
