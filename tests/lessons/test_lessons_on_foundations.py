@@ -37,4 +37,4 @@ def test_the_group_of_six():
     group = solve("pile-group", **EXAMPLE, **PILE, tip_depth=10.5, N=project["N_I_pile"], My=project["My_pile"], n=6)
     assert project["n"] == 6 and group.details.loads[1] == approx(382, abs=0.5)
     assert project.vary(n=5)["N_pile_pile"] == approx(595, abs=0.5)
-    assert [group.vary(My=600, spacing=a).verdict for a in (1.05, 1.15)] == ["fails", "passes"]
+    assert [group.vary(My=600, spacing=a).verdict for a in (0.9, 1.05, 1.1)] == ["fails", "fails", "passes"]
