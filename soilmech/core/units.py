@@ -145,6 +145,8 @@ def label(unit: str, after: float | None = None) -> str:
         from babel.units import format_unit
 
         return format_unit(after, f"duration-{unit}", locale=language()).split()[-1]
+    if unit == "year":
+        return str(_("years"))
     spelled = re.sub("[A-Za-z]+", lambda word: _label_of(word[0]), unit)
     raised = re.sub(r"\^(-?\d+)(?!\.)", lambda power: power[1].translate(SUPERSCRIPT), spelled)
     above, *below = raised.split("/")
