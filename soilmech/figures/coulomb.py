@@ -147,7 +147,7 @@ def wedge(phi: float = 30, delta: float = 15, epsilon: float = 10, beta: float =
     trials, drawing = coulomb.trial_wedge(theta=thetas, **angles), Drawing(4.2)
     theta = float(thetas[trials.argmax()])
 
-    view = drawing.sketch(_("The worst wedge"), down=False, weight=1.25)
+    view = drawing.sketch(_("The worst wedge"), down=False, weight=1.1)
     top, corner = _body(view, theta, epsilon, beta)
     centre = (top + corner) / 3
     view.arrow(tuple(centre + (0, 0.22)), tuple(centre), coulomb.W)

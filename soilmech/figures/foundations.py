@@ -92,9 +92,16 @@ def piles(
 
 
 def block(view: Panel, given: Section, tip: float, found: Block, at: float = 0) -> None:
-    """Draw the block's outline and its compressible zone."""
+    """Draw the block's outline, the spread that gives its width, and its compressible zone."""
     half, top = found.sides[0] / 2, given.scour
     view.line([at - half, at - half, at + half, at + half], [top, tip, tip, top], _BLOCK, "block")
+    if found.spread:
+        face, head = half - found.spread, max(given.head_depth, top)
+        for side in (-1, 1):
+            view.line([at + side * face, at + side * half], [head, tip], styles.Pen(styles.RED, 1), "spread")
+        depth = head + 0.8 * (tip - head)
+        view.line([at + face + 0.4 * found.spread, at + half + 0.3], [depth, depth - 0.4], styles.Pen(styles.RED, 0.7))
+        view.label((at + half + 0.2, depth - 0.4), Text("φ_mt/4"), "above right", styles.RED)
     if reach := found.zone.depths[-1]:
         _zone(view, at, half, tip, reach)
 
@@ -156,6 +163,10 @@ def group_plan(
                 styles.RED,
             )
     _sides(view, x, y)
+    stub = 0.15 * max(x[1] - x[0], y[1] - y[0])  # the axes are drawn outside the cap, clear of the loads
+    for name, tail, head in (("x", (x[1], 0), (x[1] + stub, 0)), ("y", (0, y[1]), (0, y[1] + stub))):
+        view.arrow(tail, head, pen=styles.Pen(width=1), name=f"axis {name}")
+        view.label(head, name, "above")
     if loads:
-        view.label(((x[0] + x[1]) / 2, y[1]), joined([piles_together.N_i.heading]), "above", styles.RED)
+        view.label((x[0], y[1]), joined([piles_together.N_i.heading]), "above right", styles.RED)
     return view

@@ -81,6 +81,7 @@ def shear_free_body() -> Drawing:
     view.line([0, reach], [H0, 0], styles.DASHED)
     view.arrow((reach + 0.13, _TIP), (reach + 0.02, _TIP), "H")
     view.arrow((reach - crack, H0), (reach - crack + 0.09, H0), pen=styles.OUTLINE)
+    view.label((reach - crack + 0.09, H0), "H", "right", bold=True)
     view.dimension((spacing / 2, 0.05), (1.5 * spacing, 0.05), shear.s_w)
     return drawing
 

@@ -106,9 +106,10 @@ def down_the_axis(b: float = 2, eta: float = 1, z: float = 2.4) -> Drawing:
     chart = drawing.chart(stress.alpha, s.z, _("Under the centre"), down=True, x=(0, 1), y=(0, bottom))
     depths = np.linspace(0, bottom, 80)
     relative = stress.relative_depth(z=depths, b=b)
-    chart.curve(stress.exact_alpha(relative), depths, _("strip"), 1, at=0.6)
+    chart.curve(stress.exact_alpha(relative), depths, None, 1)
+    chart.label((stress.exact_alpha(relative[47]) + 0.02, depths[47]), _("strip"), "below right", styles.RED)
     chart.line(stress.exact_alpha(relative, eta), depths, styles.BLUE_PEN, "alpha")
     chart.dots(sigma.values["alpha"], z, styles.BLUE_PEN)
-    chart.label((sigma.values["alpha"], z), stress.alpha, "left", styles.BLUE, bold=True)
+    chart.label((sigma.values["alpha"], z), stress.alpha, "above left", styles.BLUE, bold=True)
     drawing.working = [xi, sigma]
     return drawing

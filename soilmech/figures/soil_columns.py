@@ -62,14 +62,14 @@ def columns() -> Drawing:
 @adjustable(H=half_plane.H)
 def two_columns(H: float = 50) -> Drawing:
     """The shortening of both columns, and its difference, against the depth down to which it is counted."""
-    drawing, reach = Drawing(3.8), max(600.0, 1.2 * H)
-    chart = drawing.chart(half_plane.H, _("shortening, mm"), x=(0, reach), y=(-1, 30) if H <= 600 else None)
-    depths = np.geomspace(H / 500, H, 80)
+    drawing, reach = Drawing(3.8), (min(1.0, H / 2), max(1500.0, 3 * H))
+    chart = drawing.chart(half_plane.H, _("shortening, mm"), log="x", x=reach, y=(-1, 30) if H <= 600 else None)
+    depths = np.geomspace(reach[0], H, 80)
     near, far = (half_plane.shortening(H=depths, r=r, **WALL) for r in (NEAR, FAR))
     for index, (values, symbol) in enumerate(((near, s_M), (far, s_K), (near - far, Text("y = s_M − s_K")))):
         pen, shown = styles.CURVES[index], values / half_plane.s.scale
         chart.line(depths, shown, pen, f"curve {index}")
-        chart.label((H + reach / 200, shown[-1]), symbol, "right", pen.colour, bold=True)
+        chart.label((1.04 * H, shown[-1]), symbol, "right", pen.colour, bold=True)
     steps = [half_plane.shortening.step(H=H, r=r, **WALL) for r in (NEAR, FAR)]
     gap = difference.step(s_M=steps[0].value, s_K=steps[1].value)
     marked = [step.amount.value for step in (*steps, gap)]

@@ -94,6 +94,7 @@ class Block(NamedTuple):
 
     sides: Point
     zone: Profile
+    spread: float = 0  # the widening on each side at the angle φ_mt/4; 0 if a soft soil cuts it short
 
 
 def laid_out(count: int, apart: float, is_along_x: bool = True) -> list[Point]:
@@ -220,7 +221,8 @@ def check_block(
     with work.part("block"):
         limit = base.design_resistance(placed, ground, work)
     work.check("block", _("Pressure under the block"), p_block.of(pressure), "≤", R.of(limit))
-    return Block((faces[0] + 2 * beyond, faces[1] + 2 * beyond), base.settle(placed, building, work))
+    spread = beyond if math.isclose(beyond, widening(**known)) else 0
+    return Block((faces[0] + 2 * beyond, faces[1] + 2 * beyond), base.settle(placed, building, work), spread)
 
 
 def declare_count(piles: Sequence[Point], work: Solution) -> None:

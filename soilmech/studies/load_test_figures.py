@@ -46,9 +46,11 @@ def deflections() -> Drawing:
         for i, (cracked, name) in enumerate(((False, _("uncracked")), (True, _("cracked")))):
             predicted = [1000 * plate.deflection(float(force), cracked) for force in forces]
             chart.curve(predicted, forces, None, i, name=f"{plate.name} {i}")
-            chart.label((predicted[6], forces[6]), name, ("above right", "below right")[i], styles.CURVES[i].colour)
+            at, side = ((6, "above right"), (2, "below right"))[i]
+            chart.label((predicted[at], forces[at]), name, side, styles.CURVES[i].colour)
         widest = 1000 * load_tests.readings(plate.name)[-1][1]
-        chart.curve([0, widest, 1.4 * widest, 1.85 * widest], plate.failure(), _("design failure"), 2)
+        chart.curve([0, 1.85 * widest], plate.failure(), None, 2)
+        chart.label((1.5 * widest, plate.failure()), _("design failure"), "below", styles.GREEN)
         low, high = (load_tests.TONNE * end(plate.failed_at) for end in (min, max))
         chart.box((0, 1.85 * widest), (low, high), styles.PALE_RED, styles.Pen(styles.RED, 0.7), f"{plate.name} broke")
         chart.shapes.insert(0, chart.shapes.pop())  # under the curves

@@ -71,10 +71,12 @@ def side_by_side(p: float = 250, b: float = 2, E: float = 20000, nu: float = 0.3
     pressures = np.linspace(40, 520, 13)
     chart = drawing.chart(s.p, popov.s, down=True, x=(0, 520), y=(0, 4 * found["popov"]["s_linear"] * 250 / p))
     for i, (name, solution, key) in enumerate([models[0], *models[2:5]]):
-        curve = sweep(solution, "p", pressures, key)
-        chart.curve(pressures, curve, name if i else None, i, at=(0, 1, 0.9, 0.85)[i])
+        curve = np.asarray(sweep(solution, "p", pressures, key))
+        chart.curve(pressures, curve, name if i % 2 else None, i, at=(0, 1, 0, 0.85)[i])
         if not i:  # Schleicher's line runs just under this one
             chart.label((pressures[7], curve[7]), name, "above right", styles.CURVES[0].colour)
+        elif i == 2 and (shown := np.flatnonzero(curve <= 0.85 * chart.extent()[1][1])).size:  # Popov's is the lowest
+            chart.label((pressures[shown[-1]], curve[shown[-1]]), name, "below left", styles.CURVES[i].colour)
     chart.line(p, chart.y, styles.THIN)
-    drawing.working = [step.titled(_("Popov")) for step in found["popov"].show("s").entries]
+    drawing.working = [step.titled(_("Non-linear settlement after Popov")) for step in found["popov"].show("s").entries]
     return drawing

@@ -166,11 +166,11 @@ def amounts(entry: Step | Fact) -> Piece:
 def verdict(check: Check) -> Text:
     """A check's verdict, led by ✓ or ✗."""
     words = check.verdict or (
-        _("{check}: passes.", check=Sentence(check.full_title, ""))
+        _("{check}: passes.", check=Sentence(check.title, ""))
         if check.passed
-        else _("{check}: fails.", check=Sentence(check.full_title, ""))
+        else _("{check}: fails.", check=Sentence(check.title, ""))
     )
-    if check.verdict and check.place:
+    if check.place:
         words = Text("{place}. {words}", place=check.place, words=words)
     return Text("{mark} {words}", mark="✓" if check.passed else "✗", words=words)
 

@@ -21,7 +21,7 @@ def test_the_thrust_overtakes_the_weight_at_the_limiting_depth():
     assert thrust == approx(weight, rel=1e-3) and round(thrust) == 53
     assert free_bodies.bag(h_d=9.625 - 34 / 7)["counted"][1].max() == approx(line)
     titles = [str(free_bodies.bag(h_d=h_d).panels[1].title) for h_d in (4.7, 4.8)]
-    assert titles == ["The bag stays", "The bag is squeezed out"]
+    assert titles == ["The trench is stable: T ≤ G", "The bag is squeezed out"]
 
 
 def test_the_wedge_by_hand_is_the_methods_root():

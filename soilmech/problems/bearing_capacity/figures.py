@@ -21,7 +21,7 @@ from soilmech.views.drawing import Drawing, Panel, styles
 ZONE_FILLS = {"wedge": styles.PALE_RED, "fan": styles.PALE_BLUE, "passive": styles.GREEN_FILL}
 _CURVES = {  # the words, the pen, and the side of its dot on which the words stand
     "p_u": (_("the ground fails"), styles.CURVES[1], "above left"),
-    "R": (_("zones b/4 deep"), styles.CURVES[0], "above right"),
+    "R": (_("zones b/4 deep"), styles.CURVES[0], "above left"),
     "p_cr": (_("first yield"), styles.CURVES[2], "below left"),
 }
 

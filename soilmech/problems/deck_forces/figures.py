@@ -56,12 +56,13 @@ def draw(solution: Solution) -> Drawing:
     for kind, formula in enumerate(envelopes.COMBINATIONS):
         drawing.new_row(1.7)
         low, high = (found.curve("design", kind, side) for side in envelopes.SIDES)
+        least = 1.45 * low.min() - 0.1 * high.max()
         chart = drawing.chart(
             _X,
             formula.result,
             down=kind == envelopes.MOMENT,
             x=(0, beam.length),
-            y=(1.45 * low.min() - 0.1 * high.max(), 1.4 * high.max()),
+            y=(least, max(1.4 * high.max(), -least)),  # far enough for a positive tick
         )
         chart.area(
             [*found.x, *found.x[::-1]], [*low, *high[::-1]], styles.BAND, styles.THIN, f"envelope {formula.result.name}"

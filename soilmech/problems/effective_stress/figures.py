@@ -1,5 +1,7 @@
 """The section through the ground, and beside it the diagrams of σ, u and σ′."""
 
+from itertools import pairwise
+
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.effective_stress import method as model
@@ -60,6 +62,12 @@ def _seepage(view: Panel, site: model.Site, x: float) -> None:
         view.arrow(*(ends[::-1] if flow.lift > 0 else ends), pen=styles.BLUE_PEN, name="seepage")
 
 
+def _clear_depth(site: model.Site, top: float, bottom: float) -> float:
+    """The middle of a layer's thickest part that no water table or line of the point crosses."""
+    lines = [x for x in (site.water_depth, site.new_water_depth, site.z) if x is not None and top < x < bottom]
+    return sum(max(pairwise(sorted([top, *lines, bottom])), key=lambda part: part[1] - part[0])) / 2
+
+
 def _section(view: Panel, site: model.Site, left: float, right: float, with_weights: bool) -> None:
     top, bottom = _span(site)
     if model.lake(site.water_depth):
@@ -74,7 +82,7 @@ def _section(view: Panel, site: model.Site, left: float, right: float, with_weig
             facts += [_("aquiclude")] if layer.aquiclude else []
             if with_weights:
                 view.label(
-                    ((0.33 if site.has_own_levels else 0.4) * right, depth + layer.h / 2),
+                    ((0.33 if site.has_own_levels else 0.4) * right, _clear_depth(site, depth, depth + layer.h)),
                     joined(facts, ";  "),
                     "centre",
                     styles.GREY,

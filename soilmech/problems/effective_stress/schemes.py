@@ -82,3 +82,11 @@ def with_names(solution: Solution, names: Sequence[Words]) -> Drawing:
         depth += layer.h
         drawing.panels[0].label((1.5, depth - 0.3), name, "above", styles.GREY)
     return drawing
+
+
+def sand_over_loam(solution: Solution) -> Drawing:
+    """The sketch of the lesson's site, with the names of its two layers."""
+    drawing = figures.draw_sketch(solution)
+    for top, name in ((0, _("sand")), (solution.given.layers[0].h, _("loam"))):
+        drawing.panels[0].label((0.05, top + 0.1), name, "below right", bold=True)
+    return drawing

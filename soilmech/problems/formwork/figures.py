@@ -18,7 +18,7 @@ _MAGNIFIED = 20  # times, or a deflection would not be seen
 def elevation(view: Panel, given: precast.Plate, depth: float, load: object) -> None:
     """Draw the plate on its girders under the wet concrete. `depth` is the plate's, below the slab."""
     length, top, edge = given.l, given.h, given.bearing / 2
-    view.box((-0.12 * length, 1.12 * length), (0, top), styles.SLURRY, styles.THIN)
+    view.box((-0.12 * length, 1.12 * length), (0, top + depth), styles.SLURRY, styles.THIN)
     view.box((-edge, length + edge), (top, top + depth), styles.PRECAST)
     for x in ((-0.12 * length, edge), (length - edge, 1.12 * length)):
         view.box(x, (top + depth, top + depth + 0.08 * length), styles.CONCRETE)
@@ -27,7 +27,7 @@ def elevation(view: Panel, given: precast.Plate, depth: float, load: object) -> 
     view.dimension(
         (0, top + depth + 0.14 * length), (length, top + depth + 0.14 * length), s.span.label(length), top + depth
     )
-    view.dimension((-0.17 * length, 0), (-0.17 * length, top), s.h.of(top), origin=-0.12 * length)
+    view.dimension((-0.17 * length, 0), (-0.17 * length, top), s.h.of(top), origin=-edge)
 
 
 def draw_sketch(solution: Solution) -> Drawing:

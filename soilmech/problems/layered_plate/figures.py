@@ -83,12 +83,12 @@ def draw_deflection(solution: Solution) -> Drawing:
     _plan(view, given)
     x, y = np.meshgrid(np.linspace(0, given.a, 25), np.linspace(0, given.b, 25))
     contours = contour_generator(x, y, 1000 * bent.deflections(x.ravel(), y.ravel())[0].reshape(x.shape))
-    for share in (0.25, 0.55, 0.85):
+    for share, end, side in ((0.25, np.argmax, "below"), (0.55, np.argmin, "above"), (0.85, np.argmax, "below")):
         level = float(f"{share * solution['w_classical']:.2g}")
         for i, points in enumerate(map(np.asarray, contours.lines(level))):
             view.line(points[:, 0], points[:, 1], styles.Pen(styles.BLUE, 1.3))
             if not i:
-                view.label(tuple(points[points[:, 1].argmax()]), level, "centre", styles.BLUE)
+                view.label(tuple(points[end(points[:, 1])]), level, side, styles.BLUE)
     across = np.linspace(0, given.a, 61)
     chart = drawing.chart(a.but("x", "x"), w_refined, solution.label("w_refined"), down=True, x=(0, given.a))
     for i, (curve, name) in enumerate(

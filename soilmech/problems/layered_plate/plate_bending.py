@@ -28,7 +28,8 @@ _POWERS = np.array(
 
 a = span.but("a", "a", _("side of the plate along x"), typical=(1, 6))
 b = span.but("b", "b", _("side of the plate along y"), typical=(1, 8))
-m, n = (Quantity(name, name, _("number of half-waves"), gt=0, typical=(1, 9)) for name in "mn")
+m = Quantity("m", "m", _("number of half-waves along x"), gt=0, typical=(1, 9))
+n = m.but("n", "n", _("number of half-waves along y"))
 q_mn = Quantity("q_mn", "q_mn", _("amplitude of a wave of the load"), "kPa", typical=(1, 100))
 centre, extent = (
     a.but("centre", "x_0", _("position of the patch's centre")),

@@ -83,7 +83,7 @@ def waves(solution: Solution) -> Drawing:
     load, x = given.q, np.linspace(0, given.a, 181)
     chart = drawing.chart(a.but("x", "x"), q, x=(0, given.a), y=(0, 1.6 * load))
     chart.box((0, given.a), (0, load), styles.PALE_BLUE, styles.THIN)
-    for i, (last, name, at) in enumerate(((1, "m = 1", 0.5), (3, "m = 1, 3", 0.27), (9, "m = 1, 3, …, 9", 0.9))):
+    for i, (last, name, at) in enumerate(((1, "m = 1", 0.5), (3, "m = 1; 3", 0.27), (9, "m = 1; 3; …; 9", 0.9))):
         m = np.arange(1.0, last + 1, 2)
         heights = load * wave_share(m=m, centre=given.a / 2, extent=given.a, a=given.a)
         chart.curve(x, np.sin(np.pi * np.outer(x, m) / given.a) @ heights, name, i, at, f"to {last}")

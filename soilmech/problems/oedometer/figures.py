@@ -2,6 +2,7 @@
 
 import math
 
+from soilmech.core.formula import Step
 from soilmech.core.problem import Solution
 from soilmech.core.text import Text, _, joined
 from soilmech.problems.oedometer import method as oedometer
@@ -45,7 +46,7 @@ def _casagrande(chart: Panel, solution: Solution, bend: float) -> None:
     chart.label((found, bottom), solution.label("sigma_p"), "above left", styles.RED, bold=True)
 
 
-def _log_curve(drawing: Drawing, solution: Solution) -> None:
+def _log_curve(drawing: Drawing, solution: Solution, with_construction: bool = True) -> None:
     drawn, given = solution.details, solution.given
     pressures, voids = zip(*((x.p, x.e) for x in given.readings if x.p), strict=True)
     room, title = (
@@ -71,7 +72,11 @@ def _log_curve(drawing: Drawing, solution: Solution) -> None:
         chart.dots(pressure, drawn.void_ratio(pressure), styles.GREEN_PEN, letter)
         chart.label((pressure, drawn.void_ratio(pressure)), letter, "below left", styles.GREEN, bold=True)
     chart.label((ends[0], y[1] - room / 2), _("virgin line"), "right", styles.GREEN)
-    if "sigma_p" in solution:
+    if isinstance(swelling := solution.values.get("Cs"), Step):
+        for letter, end in (("F", "top"), ("G", "end")):
+            at = swelling.values[f"p_{end}"], swelling.values[f"e_{end}"]
+            chart.label(at, letter, "below left", styles.BLUE, bold=True)
+    if with_construction and "sigma_p" in solution:
         _casagrande(chart, solution, drawn.bend)
 
 
@@ -83,6 +88,14 @@ def draw(solution: Solution) -> Drawing:
     if has_history:
         drawing.new_row(1.25)
         _log_curve(drawing, solution)
+    return drawing
+
+
+def draw_branches(solution: Solution) -> Drawing:
+    """The curve on a logarithmic axis, with no construction at its bend."""
+    if "Cc" not in solution:
+        return draw(solution)
+    _log_curve(drawing := Drawing(4.6), solution, with_construction=False)
     return drawing
 
 

@@ -90,7 +90,7 @@ def bag(h_d: float = 3) -> Drawing:
     weight = trench_diagram.slurry_weight.step(z_T=line.value, **slurry)
     _bag(drawing.sketch(to_scale=False, x=(-5.8, 5.8), weight=1.25), zero, h_d, line.value)
 
-    title = _("The bag stays") if thrust.value <= weight.value else _("The bag is squeezed out")
+    title = _("The trench is stable: T ≤ G") if thrust.value <= weight.value else _("The bag is squeezed out")
     chart = drawing.chart(by_hand.h_d, _("force, kN/m"), title, x=(0, 8), y=(0, 150))
     dug = np.linspace(0.01, 8, 60)
     weights = trench_diagram.slurry_weight(z_T=by_hand.thrust_line(h0=zero, h_d=dug), **slurry)

@@ -67,7 +67,7 @@ def grading_curve(drawing: Drawing, solution: Solution, weight: float = 1) -> No
             at = solution[size.name]
             chart.line([low, at, at], [100 * share, 100 * share, 0], styles.Pen(styles.RED, 1, (4, 2)), size.name)
             chart.dots(at, 100 * share, styles.RED_PEN)
-            chart.label((at * 1.1, 100 * share), solution.label(size.name), "right", styles.RED)
+            chart.label((at, 100 * share), solution.label(size.name), "above left", styles.RED)
 
 
 def flow_line(drawing: Drawing, solution: Solution, weight: float = 1) -> None:

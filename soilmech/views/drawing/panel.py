@@ -184,9 +184,14 @@ class Panel:
         levels = [None, *(depth for _value, depth in tips), None]
         for i, (value, depth) in enumerate(tips):
             jump = "above " if levels[i + 2] == depth else "below " if levels[i] == depth else ""
+            tip = value
+            if jump == "below " and i + 1 < len(tips):  # step out of the way of an outline that widens under the jump
+                (wider, lower), height = tips[i + 1], tips[-1][1] - tips[0][1]
+                if wider * value > value**2:
+                    tip += (wider - value) * min(1, 0.06 * height / (lower - depth))
             if abs(value) > 1e-9:
                 self.label(
-                    (axis + scale * value, depth), value, jump + ("right" if scale * value > 0 else "left"), colour
+                    (axis + scale * tip, depth), value, jump + ("right" if scale * value > 0 else "left"), colour
                 )
 
     def scale_bar(self, at: Point, scale: float, unit: str = "kPa", length: float = 1.0) -> None:
