@@ -50,7 +50,7 @@ def _address(picture: Image.Image | None, box: tuple[int, ...]) -> str:
     left, top, right, bottom = box
     cut = Image.new("RGB", (right - left, bottom - top), "white")
     cut.paste(picture, (-left, -top))
-    cut.save(content := io.BytesIO(), "webp", lossless=True, method=1, quality=20)
+    cut.save(content := io.BytesIO(), "webp", lossless=True, method=2, quality=50)
     return f"data:image/webp;base64,{base64.b64encode(content.getvalue()).decode()}"
 
 

@@ -56,7 +56,7 @@ def notebooks(course: Course, lessons: Sequence[Path], with_outputs: bool = True
 
 def what_to_hand_in(start: Any) -> list[Any]:
     """Return the cells of our start page that tell of the tasks, the labs and the project."""
-    return [cell for cell in start.cells if cell.id in ("tasks", "labs", "project")]
+    return [cell for cell in start.cells if "to-hand-in" in cell.metadata.get("tags", ())]
 
 
 def start_page(course: Course, lessons: Mapping[str, Any], about: Sequence[Text] = ()) -> Any:

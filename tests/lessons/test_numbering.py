@@ -24,7 +24,9 @@ def assert_mentions_hold(root):
         text = path.read_text(encoding="utf-8")
         assert set(renumber_lessons.numbers_in(text)) <= set(lessons.values()), path
         for words, target in LINK.findall(text):
-            assert target in lessons and re.findall(r"\d[\d.]*", words) in ([], [lessons[target]]), (path, words)
+            assert target in lessons, (path, words)
+            shown = lessons[target][0] if "revision" in target else lessons[target]  # a revision goes by its chapter
+            assert re.findall(r"\d[\d.]*", words) in ([], [shown], [lessons[target]]), (path, words)
 
 
 def test_every_mention_names_a_lesson_and_every_link_agrees_with_its_number():

@@ -111,12 +111,12 @@ def test_the_ordinates_at_a_jump_stand_on_their_own_sides():
 
 
 def scale_bars(drawing):
-    """Each bar's worth in kPa, the kPa in a unit of its length, and the scale that its label states, if any."""
+    """Each bar's worth in kPa, which is the one number in its label, and the kPa in a unit of its length."""
     for panel in drawing.panels:
         for (start, _y), end in (shape.points for shape in panel.shapes if shape.name == "scale bar"):
             words = next(label.words for label in panel.labels if label.at == approx(tuple(end)))
-            worth, *stated = map(float, re.findall(r"([\d.]+) kPa", words))
-            yield worth, worth / (end[0] - start), stated
+            (worth,) = map(float, re.findall(r"([\d.]+) kPa", words))
+            yield worth, worth / (end[0] - start)
 
 
 def is_among(number, leading):
@@ -144,16 +144,16 @@ def test_a_scale_bar_is_round_and_true_to_its_diagram(problem):
     for solution in stock_solutions(problem):
         drawing = draw(solution)
         ordinates = ORDINATES[problem](drawing, solution)
-        for (worth, scale, stated), (length, value) in zip(scale_bars(drawing), ordinates, strict=True):
+        for (worth, scale), (length, value) in zip(scale_bars(drawing), ordinates, strict=True):
             assert is_among(worth, (1, 2, 5)) and length * scale == approx(value, rel=2e-3)
             if problem in problems.TASKS:
-                assert stated == approx([scale]) and is_among(stated[0], (1, 2, 2.5, 4, 5))
+                assert is_among(scale, (1, 2, 2.5, 4, 5))
 
 
 def test_the_trenchs_resultant_is_labelled_with_the_area_that_its_scale_bar_gives():
     solution = solve("slurry-trench", 2)
     drawing = draw(solution)
-    _pressures, (_worth, scale, _stated) = scale_bars(drawing)
+    _pressures, (_worth, scale) = scale_bars(drawing)
     triangle = width_of(drawing, "inward") * scale * (solution["Z"] - solution["h0"]) / 2
     assert [float(words.split()[0]) for words in drawing.words if words.endswith("kN/m")] == approx([triangle], 1e-3)
 
