@@ -2,6 +2,7 @@
 
 import html
 import json
+import math
 from decimal import ROUND_DOWN, ROUND_UP, Decimal
 
 from soilmech.core import units
@@ -13,15 +14,24 @@ from soilmech.core.formula import Step
 from soilmech.core.quantity import Unit
 from soilmech.core.rounding import TOLERANCE
 from soilmech.core.text import _
+from soilmech.core.unit_spellings import SPELLINGS
 from soilmech.views import markdown
 from soilmech.views.exercises import Exercise, key_of, not_yet
 from soilmech.views.html import Html
 
 
+def _usual_units(unit: str) -> dict[str, float]:
+    """List the ways in which a student may write the unit or another of its kind, each with its worth in this one."""
+    words = [*SPELLINGS, "%", "°", "kN/m^2", units.label("kN/m^2")]
+    above, slash, _below = units.label(unit).partition("/")
+    ways = [unit, units.label(unit), *words, *(f"{above}/{word}" for word in words if slash)] if unit else []
+    return {way: worth for way in ways if not math.isnan(worth := units.factor(way, unit))}
+
+
 def _right_numbers(right: Step | Fact) -> dict[str, object]:
     """Give the span of right answers, and the coarsely rounded ones outside it, each with its count of digits."""
     if isinstance(right.quantity, Category):
-        return {"span": [right.value] * 2, "rounded": [], "units": [""]}
+        return {"span": [right.value] * 2, "rounded": [], "units": {}}
     quantity, slack = right.quantity, 0 if isinstance(right.value, Banded) else TOLERANCE * abs(right.value)
     low, high = (end / quantity.scale for end in ends(right.value))
     span = [low - (slack + 1e-12) / quantity.scale, high + (slack + 1e-12) / quantity.scale]
@@ -33,7 +43,7 @@ def _right_numbers(right: Step | Fact) -> dict[str, object]:
     }
     fitting = (x for x in sorted(near) if read_answer(quantity, x).fits(right.value))
     rounded = [[float(x), len(x.replace(".", "").lstrip("-0"))] for x in fitting if not span[0] <= float(x) <= span[1]]
-    return {"span": span, "rounded": rounded, "units": [units.label(quantity.unit), quantity.unit]}
+    return {"span": span, "rounded": rounded, "units": _usual_units(quantity.unit)}
 
 
 def _field(right: Step | Fact) -> str:

@@ -91,7 +91,7 @@ class Book:
         self.entries.insert(place, Entry(name, title(self.notebooks[name]), chapter))
 
     def _add_reference(self) -> None:
-        lessons = {x: worked for x, worked in self.worked.items() if not workbook_files.is_revision(x)}
+        lessons = self.worked
         for chapter in filter(None, dict.fromkeys(map(chapter_of, lessons))):
             text = reference.formulas(chapter, {x: lessons[x] for x in lessons if chapter_of(x) == chapter})
             last = max(place for place, entry in enumerate(self.entries) if entry.chapter == chapter)

@@ -31,7 +31,8 @@ def _frame(sliders: Sliders, **moved: float) -> _Frame:
     try:
         drawing = sliders.picture(**moved)
     except InputError as error:
-        return _Frame(None, f'<p class="refused">{Html().write(error.text)}</p>')
+        way_out = _("With this value there is no solution, so move the slider back.")
+        return _Frame(None, f'<p class="refused">{way_out}</p><p><small>{Html().write(error.text)}</small></p>')
     # A line that wraps then ends in its sign, and is not taken for a result.
     lines = _BEFORE_A_SIGN.sub("\u00a0", Html().render(Excerpt(drawing.working)))
     return _Frame(with_palette(sliders.sheet.image(drawing)), lines)
@@ -88,6 +89,7 @@ def drawn_ahead(sliders: Sliders, description: str) -> tuple[str, dict[str, byte
         f'<div class="sliders" data-in-a-parcel="{IN_A_PARCEL}">'
         f'<div class="knobs" data-pagefind-ignore>{controls}</div>'
         f'<div class="frame"><img src="{_address(start.picture, box)}" alt="{html.escape(description)}"></div>'
+        f'<small class="tap" data-pagefind-ignore>{_("Tap to enlarge.")}</small>'
         f'<p class="lost" role="alert" hidden data-pagefind-ignore>{lost}</p><div class="working">{start.lines}</div>'
         f'<p class="below" data-pagefind-ignore><button>↺ {_("Reset")}</button> <small>{alone}</small></p></div>'
     )

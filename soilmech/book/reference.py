@@ -14,7 +14,7 @@ from soilmech.views.blocks import prose
 from soilmech.views.markdown import Markdown
 from soilmech.workbook_files import number_of
 
-_write = Markdown().write
+_write, _prose = Markdown().write, Markdown().prose
 _ALPHABET = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя"  # Unicode puts the Ukrainian letters after я
 
 
@@ -70,8 +70,8 @@ def glossary(lessons: Iterable[Path]) -> str:
     for lesson in lessons:
         lines = (translated(lesson, code).metadata.get("glossary", ()) for code in LANGUAGES)
         for line in zip(*lines, strict=True):
-            names = {code: _write(prose(x.partition(": ")[0])) for code, x in zip(LANGUAGES, line, strict=True)}
-            definition = _write(prose(line[LANGUAGES.index(language())].partition(": ")[2]))
+            names = {code: _prose(x.partition(": ")[0]) for code, x in zip(LANGUAGES, line, strict=True)}
+            definition = _prose(line[LANGUAGES.index(language())].partition(": ")[2])
             link = _("Lesson {number}", number=number_of(lesson))
             entry = f"**{names[language()]}** — {definition} [{link}]({lesson.name}) {_in_other_languages(names)}"
             terms.append((_in_order(names[language()]), entry))

@@ -13,7 +13,7 @@ from soilmech.book.frames import drawn_ahead
 from soilmech.core.category import Category
 from soilmech.core.derivation import Derivation
 from soilmech.core.displayable import Record
-from soilmech.core.entries import Fact, Table
+from soilmech.core.entries import Excerpt, Fact, Table
 from soilmech.core.formula import Formula, Step
 from soilmech.core.language import speaking
 from soilmech.core.progress import shown
@@ -65,6 +65,17 @@ def _symbols_of(entry: Record) -> list[object]:
     return list(entry.columns) if isinstance(entry, Table) else []
 
 
+def _formulas(entries: list[Record]) -> list[str]:
+    """Write out each formula with its source, which tells apart two methods for one quantity."""
+    written: dict[tuple[str, str], str] = {}
+    for formula in (getattr(x, "formula", x) for x in entries if isinstance(x, Step | Formula)):
+        kind = str(formula.result.meaning), str(formula.expr)  # each layer or point has a copy of its own
+        if kind not in written and formula.written is not None and not formula.written.is_Atom:
+            source = [Paragraph(_("Source: {source}.", source=formula.source.text))] if formula.source else []
+            written[kind] = markdown.render(Excerpt([formula, *source]))
+    return list(written.values())
+
+
 def _output(result: object, cell: NotebookNode, into: Worked) -> dict[str, str]:
     words = ""
     if isinstance(result, Renewable):
@@ -88,10 +99,7 @@ def _worked(lesson: Path, code: str) -> Worked:
             outputs = [] if result is None else [new_output("display_data", _output(result, cell, worked))]
             worked.outputs[cell.id] = outputs
             entries += _entries(result)
-        formulas = (getattr(x, "formula", x) for x in entries if isinstance(x, Step | Formula))
-        # Of the same formula written for each layer or point, the first is enough.
-        kinds = {str(x.expr): x for x in reversed(list(formulas)) if x.written is not None and not x.written.is_Atom}
-        worked.formulas = [markdown.render(formula) for formula in reversed(kinds.values())]
+        worked.formulas = _formulas(entries)
     symbols = (symbol for entry in entries for symbol in _symbols_of(entry))
     worked.symbols = [x for x in symbols if isinstance(x, Quantity) and not isinstance(x, Category)]
     return worked

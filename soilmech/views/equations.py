@@ -10,6 +10,7 @@ from soilmech.core.entries import Check
 from soilmech.core.errors import InputError
 from soilmech.core.formula import Formula, Step, Total
 from soilmech.core.quantity import Amount, Quantity
+from soilmech.core.text import language
 from soilmech.views.expressions import Dialect, digits_of, in_numbers, in_symbols
 
 MOST_TERMS = 30  # a longer Σ stays in symbols; its terms are in the table above it
@@ -105,6 +106,7 @@ def check_sides(check: Check, dialect: Dialect) -> tuple[str, str]:
 
 
 CONTINUED = r"\text{}"  # starts a line that goes on from the last, so that its first sign keeps its spacing
+_INDENT = r"\quad"
 _RELATIONS = ("=", "<", ">", r"\le", r"\ge")
 _COSTS = dict.fromkeys(_RELATIONS, 0) | {"+": 1, "-": 1, "/": 2, r"\cdot": 3}  # the cost of a break before each sign
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.")
@@ -222,10 +224,18 @@ def _cut_before(line: str) -> str:
 
 
 def shown_unfinished(lines: list[str]) -> list[str]:
-    """Let no part of a cut side read as a result: it ends in a sign and dots, or else stands alone on its line."""
-    apart = []
+    """Let no part of a cut side read as a result: it ends in the next sign, or else stands alone on its line.
+
+    In Russian and Ukrainian the sign is written again after the break, as their textbooks do.
+    """
+    shown: list[str] = []
     for line in lines:
-        part, *later_sides = sides_of(line) if _cut_before(line) else [line]
-        apart += [part.strip(), CONTINUED + "".join(later_sides)] if later_sides else [part]
-    signs = [_cut_before(line).replace(r"\cdot", r"\times") for line in apart[1:]]
-    return [rf"{line} {sign} \cdots" if sign else line for line, sign in zip(apart, [*signs, ""], strict=True)]
+        if not (sign := _cut_before(line)):
+            shown.append(line)
+            continue
+        part, *later_sides = sides_of(line.removeprefix(CONTINUED).strip().removeprefix(sign).strip())
+        sign = sign.replace(r"\cdot", r"\times")
+        shown[-1] += f" {sign} {CONTINUED}"
+        shown.append(f"{CONTINUED}{_INDENT if language() == 'en' else sign} {part.strip()}")
+        shown += [CONTINUED + "".join(later_sides)] if later_sides else []
+    return shown

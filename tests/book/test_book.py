@@ -110,6 +110,8 @@ def test_an_answer_is_checked_and_remembered_and_counts_in_the_contents(book, pa
         ("<b>", "?"),
         ("5 37", "?"),
         ("537.5", "✓"),
+        ("0,5375 МН", "✓"),
+        ("537,5 Н", "✗"),
         ("537,5 кН", "✓"),
     ):
         expect(answer(form, words)).to_contain_text(sign)  # (2600·0.35² + 1.4·31·10)/1.4 = 537.5
@@ -170,7 +172,9 @@ def test_the_search_finds_a_word_by_its_beginning_with_no_server(book, page):
     page.get_by_role("link", name="Пошук").click()
     page.get_by_role("searchbox").fill("ґґґґґ")
     expect(page.locator("#search")).to_contain_text("Нічого не знайдено")
-    page.get_by_role("searchbox").fill("Ростверк")
+    page.get_by_role("searchbox").fill("грунтами")
+    expect(page.locator(f"#search a[href^='{STRESS}']")).to_be_visible()
+    page.get_by_role("searchbox").fill("Ростверком")
     page.locator(f"#search a[href^='{PILE}']").click()
     expect(page.locator("h1")).to_contain_text("паля")
     page.go_back()
@@ -181,9 +185,10 @@ def test_the_pages_of_reference_come_from_the_lessons(book, page):
     page.goto((book / "symbols.html").as_uri())
     row = page.locator("tr", has_text="en: effective stress ·")
     expect(row).to_contain_text("ефективне напруження, кПа")
-    expect(row.locator("a")).to_have_attribute("href", STRESS)
+    expect(row.locator("a").first).to_have_attribute("href", STRESS)
     page.goto((book / "glossary.html").as_uri())
     expect(page.locator("main p", has_text="en: Effective stress ·")).to_contain_text("ru: Эффективн")
+    assert not re.search("[а-я]", " ".join(page.locator("[lang=en]").all_text_contents()))
     page.goto((book / "formulas-8.html").as_uri())
     formulas = page.locator(".formula annotation").all_text_contents()
     assert any(re.fullmatch(r"F_\{?R\}? = R \\cdot A", x.replace("\\mathrm", "")) for x in formulas)

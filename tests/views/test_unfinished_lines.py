@@ -27,13 +27,12 @@ def test_years_are_declined_and_read_back(code, written):
             assert units.read("t", words, "year") == pytest.approx(value, abs=1e-4)
 
 
-def test_a_cut_sum_ends_in_dots_and_its_last_part_is_not_set_equal_to_the_result():
-    lines = shown_unfinished(rebroken(["s = a + b = 1111.1 + 2222.2 + 3333.3 - 4 = 6663"], 24))
-    assert [x.removeprefix(CONTINUED).strip() for x in lines] == [
-        "s = a + b",
-        r"= 1111.1 + 2222.2 + \cdots",
-        "+ 3333.3 - 4",
-        "= 6663",
-    ]
-    assert shown_unfinished(["a = 2", CONTINUED + r"\cdot 3"])[0] == r"a = 2 \times \cdots"
+@pytest.mark.parametrize(("code", "start"), [("en", r"\quad"), ("uk", "+")])
+def test_a_cut_sum_ends_in_its_sign_and_its_last_part_is_not_set_equal_to_the_result(code, start):
+    with speaking(code):
+        lines = shown_unfinished(rebroken(["s = a + b = 1111.1 + 2222.2 + 3333.3 - 4 = 6663"], 24))
+        product = shown_unfinished(["a = 2", CONTINUED + r"\cdot 3"])
+    bare = [x.replace(CONTINUED, "").strip() for x in lines]
+    assert bare == ["s = a + b", "= 1111.1 + 2222.2 +", f"{start} 3333.3 - 4", "= 6663"]
+    assert product[0] == rf"a = 2 \times {CONTINUED}" and "cdot" not in product[1]
     assert shown_unfinished(whole := ["a = b", CONTINUED + "= 3"]) == whole

@@ -8,8 +8,9 @@ const unitOf = words => tidy(words).replace(/[*·^.]/g, '').toLowerCase();
 function verdictOn(typed, {span: [low, high], rounded, units}) {
   if (/\d\s+(?!\d{3}(?!\d))\d/.test(typed)) return 'unread';  // two numbers, or a mixed fraction
   const [, sign, digits, power, divisor, unit] = tidy(typed.split('=').pop()).replace(/^[≈~]/, '').match(NUMBER) ?? [];
-  if (!digits || (unit && !units.map(unitOf).includes(unitOf(unit)))) return 'unread';
-  const value = Number(`${sign}${digits}e${power ?? 0}`) / (divisor ?? 1);
+  const worth = unit ? Object.entries(units).find(([way]) => unitOf(way) === unitOf(unit))?.[1] : 1;
+  if (!digits || !worth) return 'unread';
+  const value = Number((Number(`${sign}${digits}e${power ?? 0}`) / (divisor ?? 1) * worth).toPrecision(12));
   const count = digits.replace('.', '').replace(/^0+/, '').length;
   const isRounded = rounded.some(([number, most]) => number === value && count <= most);
   return (low <= value && value <= high) || isRounded ? 'right' : 'wrong';

@@ -8,6 +8,13 @@ async function pagefindIn(folder) {
   return pagefind;
 }
 
+// Pagefind knows no Ukrainian endings, but finds a word by its beginning. Few keyboards show ґ or ’.
+function asIndexed(words) {
+  if (document.documentElement.lang !== 'uk') return words;
+  const spelled = words.toLowerCase().replaceAll("'", '’').replace(/(?<!\p{L})грунт/gu, 'ґрунт');
+  return spelled.replace(/(?<=\p{L}{4})(ами|ями|ого|ому|ими|ові|[аеиіоуюяєї][вймхю]?)(?!\p{L})/gu, '');
+}
+
 const search = document.getElementById('search');
 if (search) {
   const [box, list] = search.children, loading = pagefindIn(search.dataset.index), MOST = 20;
@@ -23,7 +30,7 @@ if (search) {
     const words = box.value.trim();
     history.replaceState(words, '');
     try {
-      const {results} = words ? await (await loading).search(words.replaceAll("'", '’')) : {results: []};
+      const {results} = words ? await (await loading).search(asIndexed(words)) : {results: []};
       const items = (await Promise.all(results.slice(0, MOST).map(result => result.data()))).map(item);
       if (words === box.value.trim()) list.replaceChildren(...items, words && !items.length ? search.dataset.none : '');
     } catch {

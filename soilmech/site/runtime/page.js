@@ -25,7 +25,7 @@ bar.append(made('a', {href: '../../index.html', textContent: `↑ ${given.home}`
 const notice = made('div', {id: 'soilmech-starting', role: 'status'});
 const tell = words => document.body.append(Object.assign(notice, {textContent: words}));
 const giveUp = () => { if (notice.textContent === given.wait) notice.textContent = given.slow; };
-tell(given.wait);
+tell(location.protocol === 'file:' ? given.onDisk : given.wait);
 setTimeout(giveUp, PATIENCE);
 addEventListener('error', ({target}) => { if (target.matches?.('script, link[rel=stylesheet]')) giveUp(); }, true);
 

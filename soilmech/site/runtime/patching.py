@@ -48,6 +48,9 @@ def _starter(python: dict[str, Any]) -> str:
         "renumbered": paths,
         "wait": _("Starting. The first time this may take a minute."),
         "slow": _("It has not started. Check the connection, and reload the page."),
+        "onDisk": _(
+            "Forms and live notebooks do not start from a disk. Open the site by the link that your lecturer gave you."
+        ),
         "stopped": _(
             "The page has stopped at an error. If you have typed something here, check it, and run all cells again."
         ),
