@@ -36,7 +36,7 @@ def take_part(page, top, name):
     top.evaluate("node => node.scrollIntoView()")
     page.wait_for_timeout(1000)
     box = top.bounding_box()
-    save(page.screenshot(clip={"x": box["x"], "y": box["y"], "width": 860, "height": 560}), name)
+    save(page.screenshot(clip={"x": box["x"] - 8, "y": box["y"], "width": box["width"] + 16, "height": 560}), name)
 
 
 def take_workbook(page, folder, code):
@@ -58,4 +58,4 @@ if __name__ == "__main__":
         with tempfile.TemporaryDirectory() as name, browsing.chromium() as browser:
             Path(name, "course.toml").write_text(COURSE)
             take_book(browser.new_page(viewport={"width": 1280, "height": 800}), Path(name), language)
-            take_workbook(browser.new_page(viewport={"width": 1280, "height": 900}), Path(name), language)
+            take_workbook(browser.new_page(viewport={"width": 1120, "height": 900}), Path(name), language)

@@ -1,6 +1,7 @@
 """Writes the book, or some lessons of it, into a folder that opens with no server."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from nbformat import NotebookNode
@@ -9,7 +10,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from soilmech import workbook_files
 from soilmech.book import binding
 from soilmech.classroom import course_pages
-from soilmech.classroom.course_file import Course
+from soilmech.classroom.course_file import NEVER, Course
 from soilmech.core.errors import refuse
 from soilmech.core.text import Text, _, language
 from soilmech.course.translating import title, translated
@@ -59,7 +60,7 @@ def export_course(folder: Path, course: Course, force: bool) -> Text:
     lessons = course_pages.lessons_of(course)
     names = list(map(course_pages.name_of, lessons))
     _check_names(folder, [course_pages.START, *names, *binding.reference_names(lessons)], force)
-    notebooks = course_pages.whole(course, [_ABOUT], with_outputs=False)
+    notebooks = course_pages.whole(replace(course, calculator=NEVER), [_ABOUT], with_outputs=False)
     return _written(folder, notebooks, dict(zip(names, lessons, strict=True)), True, force)
 
 

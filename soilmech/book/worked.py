@@ -68,7 +68,7 @@ def _symbols_of(entry: Record) -> list[object]:
 def _formulas(entries: list[Record]) -> list[str]:
     """Write out each formula with its source, which tells apart two methods for one quantity."""
     written: dict[tuple[str, str], str] = {}
-    for formula in (getattr(x, "formula", x) for x in entries if isinstance(x, Step | Formula)):
+    for formula in (x.formula if isinstance(x, Step) else x for x in entries if isinstance(x, Step | Formula)):
         kind = str(formula.result.meaning), str(formula.expr)  # each layer or point has a copy of its own
         if kind not in written and formula.written is not None and not formula.written.is_Atom:
             source = [Paragraph(_("Source: {source}.", source=formula.source.text))] if formula.source else []

@@ -1,10 +1,12 @@
 """Defines the commands that bring the workbook to a browser: lab, present, export and site."""
 
 import html
+import json
 import os
 import re
 import subprocess
 import sys
+import zlib
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -20,6 +22,7 @@ from soilmech.core.text import Text, _, language
 if TYPE_CHECKING:
     from soilmech.classroom.course_file import Course
 
+_LECTURE = Path("voila", "templates", "lecture")
 _DEFAULT_FOLDER = "soilmech-workbook"
 _TEMPLATES = Path(__file__).parent.parent / "views" / "templates"
 # The user's own Jupyter settings may point any of these at another folder, so `lab` sets them all.
@@ -130,14 +133,18 @@ def _lessons_to_present(course: "Course | None") -> Path:
     from soilmech.files.writing import write_file
 
     ours = ((lesson.stem, translated(lesson, language())) for lesson in workbook_files.lessons())
-    folder, titles = _runtime_folder(), {}
+    # Another course may be on show at the same time.
+    own = f"course-{zlib.crc32(repr((course.title, course.lessons)).encode()):x}" if course else "lessons"
+    folder, titles = _runtime_folder() / own, {}
     for name, notebook in course_pages.whole(course, with_outputs=False).items() if course else ours:
         write_file(folder / f"{name}.ipynb", nbformat.writes(notebook).encode(), force=True)
         titles[f"{name}.ipynb"] = html.escape(title(notebook, name))
     (_start, heading), *lessons = titles.items()
     links = "".join(f'<li><a href="voila/render/{name}">{words}</a></li>' for name, words in lessons)
     listed = f'<h1 lang="{language()}">{heading}</h1><ul lang="{language()}">{links}</ul>'
-    write_file(folder / "voila" / "templates" / "lecture" / "lessons.html", listed.encode(), force=True)
+    write_file(folder / _LECTURE / "lessons.html", listed.encode(), force=True)
+    cut_off = _("The program has stopped, so nothing more is calculated. Start it again, and open its new address.")
+    write_file(folder / _LECTURE / "cut-off.json", json.dumps(str(cut_off)).encode(), force=True)
     return folder
 
 
@@ -161,7 +168,8 @@ def present(lesson: str | None, no_browser: bool, port: int | None, course: Path
     arguments += ["--Voila.ip=127.0.0.1", "--token", "--Voila.tornado_settings={'allow_remote_access': False}"]
     arguments += [f"--VoilaConfiguration.file_allowlist={pattern}" for pattern in shown or ["(?!)"]]
     folder, templates = target.parent if target.is_file() else target, _prepended_to("JUPYTER_PATH", _TEMPLATES, ours)
-    return serve("voila", arguments + _server_arguments(no_browser, port), folder, SOILMECH_PRESENT="1", **templates)
+    kernel = {"SOILMECH_PRESENT": "1", "PYTHONSTARTUP": str(_TEMPLATES / _LECTURE / "startup.py")}
+    return serve("voila", arguments + _server_arguments(no_browser, port), folder, **kernel, **templates)
 
 
 def export(lessons: tuple[str, ...], output: Path, force: bool, course: Path | None = None) -> None:

@@ -3,6 +3,7 @@
 import io
 import json
 import random
+import re
 import subprocess
 import sys
 import zipfile
@@ -12,7 +13,7 @@ import browsing
 import nbformat
 import pytest
 from browsing import FAULTS, assert_typeset, offline_page
-from nbformat.v4 import new_markdown_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 from support import ROOT
 from term_work import hand_in, zip_of
@@ -264,6 +265,25 @@ def test_a_presentation_in_russian_changes_its_variant_and_keeps_its_place(page,
             expect(shown.locator("details").last).to_have_attribute("open", "")
         assert page.locator("iframe").count() == 1 and "variant=2" in page.url
         expect(shown.locator(".soilmech-sliders").first).to_contain_text("Сбросить")
+        page.reload()
+        expect(page.locator(".soilmech-sliders").last).to_be_in_viewport(ratio=0.95)
+    page.keyboard.press("7")
+    expect(page.locator("body")).to_have_attribute("data-cut-off", re.compile("Программа остановлена"))
+    expect(page.locator(".soilmech-stepper .widget-output:not(:visible)")).to_have_count(0)
+
+
+def test_a_course_is_presented_and_its_own_notebook_gets_the_variants(page, installed, tmp_path):
+    cells = [new_markdown_cell("# Mine"), new_code_cell("variant = 3"), new_code_cell("print('It is', 11 * variant)")]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "own.ipynb")
+    (tmp_path / "course.toml").write_text('lessons = ["own.ipynb", "pile"]')
+    with browsing.served(["present", "--course", "course.toml"], tmp_path, installed) as address:
+        page.goto(address)
+        expect(page.get_by_role("link")).to_have_text(["Mine", re.compile("One pile")])
+        page.get_by_role("link", name="Mine").click()
+        expect(page.locator("#rendered_cells")).to_contain_text("It is 33")
+        expect(page.locator(".soilmech-variants")).to_be_visible()
+        page.keyboard.press("8")
+        expect(page.frame_locator("iframe.ready").locator("#rendered_cells")).to_contain_text("It is 88")
 
 
 def test_the_whole_book_reads_from_a_disk(page, installed, tmp_path):

@@ -7,12 +7,18 @@ const scrollDown = pixels => scroller().scrollBy(0, pixels);
 const scroller = () => document.getElementById('rendered_cells');
 const WHOLE = '.soilmech-stepper, .soilmech-sliders';  // these get the screen to themselves
 
+// With the program stopped no step would come, so all of them are shown, and a notice says why.
+const isCutOff = () => 'cutOff' in document.body.dataset;
+async function checkConnection() {
+  await fetch('/api', {cache: 'no-store'}).catch(() => { document.body.dataset.cutOff = CUT_OFF; });
+}
+
 // What a screen may begin with.
 function blocks() {
   const found = all(`#rendered_cells :is(${WHOLE}, .soilmech-row, .jp-RenderedImage, .jp-RenderedHTMLCommon > :not(form), details > *)`);
   return found.filter(x => x.checkVisibility() && edges(x).height && !x.parentElement.closest(WHOLE));
 }
-const stepperAtTop = () => all('.soilmech-stepper').find(x => Math.abs(edges(x).top - 4) < 3);
+const stepperAtTop = () => !isCutOff() && all('.soilmech-stepper').find(x => Math.abs(edges(x).top - 4) < 3);
 const buttonsOf = stepper => all('button', stepper);  // Back and Next
 const toTop = node => scrollDown(edges(node).top - 4);
 
@@ -27,14 +33,15 @@ function onward() {
   if (fold) return void Object.assign(fold, {open: true}).toggleAttribute('data-opened');
   if (!target) return;
   const before = ahead[ahead.indexOf(target) - 1];
-  const first = before?.matches('h2, h3') && !target.matches(WHOLE) ? before : target;
+  const isCaption = before?.matches('h2, h3') || (before && edges(before).height < 80 && before.textContent.trim().endsWith(':'));
+  const first = isCaption && !target.matches(WHOLE) ? before : target;
   scrollDown(Math.min(edges(first).top - 4, edges(first).top > floor() + 120 ? floor() - 60 : Infinity));
 }
 
-// A lone fold in the prose is an answer. Options of a question, and an exercise's folds, are left to the mouse.
+// The options of a question, which are several folds in a row in the prose, are left to the mouse.
 function isAnswer(fold) {
   const neighbours = [fold.previousElementSibling, fold.nextElementSibling];
-  return fold.closest('.jp-MarkdownCell') && !neighbours.some(x => x?.matches('details'));
+  return !fold.closest('.jp-MarkdownCell') || !neighbours.some(x => x?.matches('details'));
 }
 
 function back() {
@@ -45,11 +52,13 @@ function back() {
   target ? toTop(target) : scrollDown(60 - floor());
 }
 
+const isTaken = ({target, altKey, ctrlKey, metaKey}) =>
+  altKey || ctrlKey || metaKey || target.matches('input, select, textarea, [contenteditable=true]');
 const KEYS = {ArrowRight: onward, PageDown: onward, ArrowLeft: back, PageUp: back};
 addEventListener('keydown', event => {
-  const isTyping = event.target.matches('input, select, textarea, [contenteditable=true]') && event.key.startsWith('Arrow');
-  if (!KEYS[event.key] || isTyping || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (!KEYS[event.key] || event.ctrlKey || (isTaken(event) && event.key.startsWith('Arrow'))) return;
   event.preventDefault();
   event.stopPropagation();
   KEYS[event.key]();
+  checkConnection();
 }, true);

@@ -25,7 +25,7 @@ async function settled(test) {
 }
 
 async function takeUp(placeNow) {
-  await settled(() => all(WHOLE).length >= placeNow().wholes && all('.soilmech-variants').length);
+  await settled(() => all(WHOLE).length >= placeNow().wholes && cells()[placeNow().cell]?.checkVisibility());
   const {hidden, open} = placeNow();
   all('.soilmech-stepper').forEach((stepper, i) => {
     for (let left = hiddenSteps(stepper); left > hidden[i]; left--) buttonsOf(stepper)[1].click();
@@ -54,9 +54,24 @@ async function showVariant(digit) {
 }
 
 window.lecture = {place, takeUp, showVariant};
-addEventListener('click', event => {
+addEventListener('click', async event => {
   if (!event.target.matches('.soilmech-variants button')) return;
   event.preventDefault();
+  await checkConnection();
+  if (isCutOff()) return;
   for (const button of all('.soilmech-variants button')) button.ariaBusy = button === event.target;
   parent.lecture.showVariant(event.target.value);
 });
+addEventListener('keydown', event => {
+  if (!isTaken(event)) all('.soilmech-variants button').find(button => button.value === event.key)?.click();
+}, true);
+
+// A reload keeps the place too.
+if (parent === window) {
+  const kept = JSON.parse(sessionStorage.getItem(location.pathname));
+  if (kept && performance.getEntriesByType('navigation')[0].type === 'reload') addEventListener('load', () => takeUp(() => kept));
+  addEventListener('beforeunload', () => {
+    const shown = all('iframe.soilmech-variant.ready')[0]?.contentWindow ?? window;
+    sessionStorage.setItem(location.pathname, JSON.stringify(shown.lecture.place()));
+  });
+}
