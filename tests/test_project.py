@@ -45,7 +45,8 @@ def test_notebooks_store_clean_outputs_and_exempt_no_cell(path):
     text = path.read_text(encoding="utf-8")
     outputs = [output for cell in json.loads(text)["cells"] for output in cell.get("outputs", [])]
     assert outputs and all("data" in output for output in outputs)
-    assert "nbval" not in text.lower() and "widget-view" not in text
+    without_pictures = re.sub(r'"image/png": "[^"]*"', "", text)  # whose letters may spell anything
+    assert "nbval" not in without_pictures.lower() and "widget-view" not in text
     for link in re.findall(r"\]\(([^)]+\.ipynb)\)", text):
         assert (path.parent / link).exists()
 
@@ -57,7 +58,7 @@ def test_the_start_page_links_every_lesson():
 
 @pytest.mark.slow
 def test_nbval_notices_a_changed_coefficient(tmp_path):
-    lesson = json.loads(next(ROOT.glob("notebooks/*-settlement.ipynb")).read_bytes())
+    lesson = json.loads(next(ROOT.glob("notebooks/?-?-settlement.ipynb")).read_bytes())
     first = next(cell for cell in lesson["cells"] if cell["cell_type"] == "code")
     first["source"].insert(0, "import soilmech.problems.settlement.method as _changed; _changed.BETA = 0.81\n")
     (tmp_path / "changed.ipynb").write_text(json.dumps(lesson))

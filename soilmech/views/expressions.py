@@ -219,7 +219,8 @@ class Latex(Textbook, LatexPrinter):
 
     def raised(self, base: str, power: str) -> str:
         """A base to a power."""
-        return f"{{{base}}}^{{{power}}}" if base.endswith(("'", "^{*}")) else f"{base}^{{{power}}}"
+        is_raised = re.search(r"('|\^\{\*\})(_\{[^{}]*\})?$", base)  # a prime or a star is a superscript already
+        return f"{{{base}}}^{{{power}}}" if is_raised else f"{base}^{{{power}}}"
 
     def root(self, radicand: sympy.Expr) -> str:
         """A square root."""

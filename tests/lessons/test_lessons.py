@@ -71,6 +71,7 @@ def test_the_translation_is_complete_and_current(lesson, code):
     assert set(known) == set(translating.messages(notebook)), "run python tools/messages.py and translate"
     for english, words in known.items():
         assert kept_in_translation(english) == kept_in_translation(words), words
+        assert not re.search(r"<summary>[^<]*\$", english + words), "a fold's title is not typeset"
         assert code != "uk" or not re.search("(?i)[а-яіїєґ]'[яюєї]", words), "the apostrophe is ’"
         assert not re.search("[ыэъё]" if code == "uk" else "[іїєґ]", words.lower()), words
         if english not in sources(notebook, "markdown"):

@@ -4,6 +4,7 @@ import pytest
 
 from soilmech import speaking
 from soilmech.core import units
+from soilmech.core.formula import Formula
 from soilmech.core.quantity import Quantity
 from soilmech.views.equations import CONTINUED, amount, rebroken, shown_unfinished
 from soilmech.views.expressions import Latex, Plain
@@ -36,3 +37,8 @@ def test_a_cut_sum_ends_in_its_sign_and_its_last_part_is_not_set_equal_to_the_re
     assert bare == ["s = a + b", "= 1111.1 + 2222.2 +", f"{start} 3333.3 - 4", "= 6663"]
     assert product[0] == rf"a = 2 \times {CONTINUED}" and "cdot" not in product[1]
     assert shown_unfinished(whole := ["a = b", CONTINUED + "= 3"]) == whole
+
+
+def test_a_primed_symbol_with_a_subscript_gets_no_double_superscript():
+    stress = Quantity("p", "p′_i", "stress", "kPa")
+    assert "{p'_{i}}^{2}" in Formula(TIME.but(unit="kPa^2"), lambda: stress**2, listed=False)._repr_markdown_()

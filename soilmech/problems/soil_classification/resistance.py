@@ -52,8 +52,8 @@ SANDS = {
 }
 COLUMNS = e, _("R_0 at I_L = 0, kPa"), _("R_0 at I_L = 1, kPa")
 _CAUTION = _(
-    "R_0 serves only for a first size of a footing. The tables of SP 22.13330.2016 "
-    "are not confirmed by the code's own text; other codes and editions differ."
+    "R_0 serves only for a first size of a footing. The tables of SP 22.13330.2016 are taken from one transcription "
+    "and are not confirmed by the code's own text; other codes and editions differ."
 )
 
 
