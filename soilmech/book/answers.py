@@ -14,7 +14,7 @@ from soilmech.core.formula import Step
 from soilmech.core.quantity import Unit
 from soilmech.core.rounding import TOLERANCE
 from soilmech.core.text import _
-from soilmech.core.unit_spellings import SPELLINGS
+from soilmech.core.unit_spellings import SPELLINGS, WORD
 from soilmech.views import markdown
 from soilmech.views.exercises import Exercise, key_of, not_yet
 from soilmech.views.html import Html
@@ -23,8 +23,9 @@ from soilmech.views.html import Html
 def _usual_units(unit: str) -> dict[str, float]:
     """List the ways in which a student may write the unit or another of its kind, each with its worth in this one."""
     words = [*SPELLINGS, "%", "°", "kN/m^2", units.label("kN/m^2")]
-    above, slash, _below = units.label(unit).partition("/")
-    ways = [unit, units.label(unit), *words, *(f"{above}/{word}" for word in words if slash)] if unit else []
+    own = units.label(unit)
+    respelled = (own[: x.start()] + word + own[x.end() :] for x in WORD.finditer(own) for word in SPELLINGS)
+    ways = [unit, own, *words, *(x for x in respelled if units.factor(x, unit) == 1)] if unit else []
     return {way: worth for way in ways if not math.isnan(worth := units.factor(way, unit))}
 
 

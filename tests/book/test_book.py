@@ -158,6 +158,11 @@ def test_the_page_gives_the_verdict_that_the_notebook_gives(page):
         assert page.evaluate("([typed, rule]) => verdictOn(typed, rule)", [typed, rule]) == "right", typed
 
 
+def test_a_compound_unit_may_be_spelled_out():
+    with speaking("uk"):
+        assert answers._usual_units("m^3/day/m")["м³/(добу·м)"] == answers._usual_units("m/day")["м/добу"] == 1
+
+
 def test_a_word_is_chosen_from_a_list(page):
     kind = Category("kind", "type of soil", {"sand": "a sand", "clay": "a <clay>"})
     form = answers.with_a_box(exercise(None, [Fact(kind, kind.place("clay"), "")])).partition("\n")[0]
