@@ -183,11 +183,11 @@ FAULTS = r"""root => {
 
 def assert_typeset(root):
     """Typesetting goes on after the kernel is idle, so it is given time."""
-    for _attempt in range(150):
+    for _attempt in range(PATIENCE // 100):
         if not (faults := root.evaluate(FAULTS)):
             break
         root.page.wait_for_timeout(100)
-    assert faults == []
+    assert faults == [], faults
 
 
 def offline_page(browser, **options):
