@@ -19,10 +19,11 @@ from soilmech.book.contents import Entry, chapter_of
 from soilmech.book.page_widths import fitted
 from soilmech.book.parcels import name_for
 from soilmech.book.worked import Worked, worked_lessons
-from soilmech.core.errors import InputError
+from soilmech.core.errors import InputError, refuse
 from soilmech.core.progress import shown
 from soilmech.core.text import _
 from soilmech.course.translating import title
+from soilmech.files.writing import ensure_free
 from soilmech.views import pandoc
 
 SYMBOLS, GLOSSARY, SEARCH = "symbols", "glossary", "search"
@@ -30,7 +31,7 @@ FOLDERS = (frames.FOLDER, search.FOLDER)
 _PICTURE = re.compile(rb'<img src="data:image/(png|webp);base64,([^"]*)"([^>]*)>')
 
 
-def ensure_installed() -> None:
+def _ensure_installed() -> None:
     """Say how to install what a book needs, if it is missing."""
     pandoc.ensure_installed()
     if not find_spec("pagefind_bin"):
@@ -40,6 +41,16 @@ def ensure_installed() -> None:
 def former_names(name: str) -> list[str]:
     """Return the names that the page had in earlier releases, if it is one of our lessons."""
     return [Path(file).stem for file in workbook_files.file_names(f"{name}.ipynb")[1:]]
+
+
+def check_names(folder: Path, names: Sequence[str], force: bool) -> None:
+    """Refuse pages that cannot be written, before the long work on them begins."""
+    _ensure_installed()
+    for name in names:
+        if names.count(name) > 1:
+            raise refuse("LESSON", name, _("this name is given twice"))
+        for each in (name, *former_names(name)):
+            ensure_free(folder / f"{each}.html", force)
 
 
 def _sheet_name(chapter: str) -> str:

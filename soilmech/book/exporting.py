@@ -11,26 +11,15 @@ from soilmech import workbook_files
 from soilmech.book import binding
 from soilmech.classroom import course_pages
 from soilmech.classroom.course_file import NEVER, Course
-from soilmech.core.errors import refuse
 from soilmech.core.text import Text, _, language
 from soilmech.course.translating import title, translated
 from soilmech.files.notebooks import read_notebook, with_pictures_inside
-from soilmech.files.writing import ensure_free, write_file
+from soilmech.files.writing import write_file
 
 _ABOUT = _(
     "These pages need no internet and no program: the sliders move, and the exercises check your answers. The forms, "
     "the calculator and the live notebooks are on your lecturer's site, or open with the command `soilmech lab`."
 )
-
-
-def _check_names(folder: Path, names: Sequence[str], force: bool) -> None:
-    """Refuse pages that cannot be written, before the long work on them begins."""
-    binding.ensure_installed()
-    for name in names:
-        if names.count(name) > 1:
-            raise refuse("LESSON", name, _("this name is given twice"))
-        for each in (name, *binding.former_names(name)):
-            ensure_free(folder / f"{each}.html", force)
 
 
 def _written(
@@ -59,7 +48,7 @@ def export_course(folder: Path, course: Course, force: bool) -> Text:
     """Write a lecturer's course as a whole book."""
     lessons = course_pages.lessons_of(course)
     names = list(map(course_pages.name_of, lessons))
-    _check_names(folder, [course_pages.START, *names, *binding.reference_names(lessons)], force)
+    binding.check_names(folder, [course_pages.START, *names, *binding.reference_names(lessons)], force)
     notebooks = course_pages.whole(replace(course, calculator=NEVER), [_ABOUT], with_outputs=False)
     return _written(folder, notebooks, dict(zip(names, lessons, strict=True)), True, force)
 
@@ -69,7 +58,7 @@ def export(folder: str | Path, lessons: Sequence[str | int | Path] = (), force: 
     start, *others = ours = workbook_files.lessons()
     sources = list(dict.fromkeys(map(workbook_files.find_lesson, lessons))) or others
     added = [] if lessons else [start.stem, *binding.reference_names(sources)]
-    _check_names(Path(folder), [*(source.stem for source in sources), *added], force)
+    binding.check_names(Path(folder), [*(source.stem for source in sources), *added], force)
     notebooks = {} if lessons else {start.stem: _front_page()}
     for x in sources:
         notebooks[x.stem] = translated(x, language()) if x in ours else with_pictures_inside(read_notebook(x), x.parent)

@@ -99,13 +99,8 @@ def build(
     """Write the site in the present language. `say` is called with each message for the lecturer."""
     lite.ensure_installed()
     sources = course_pages.lessons_of(course or Course())
-    binding.ensure_installed()
-    page_names = [name for source in sources for name in (source.stem, *workbook_files.former_names(source))]
-    page_names += [FRONT, *binding.reference_names(sources)]
-    for name in page_names:
-        if page_names.count(name) > 1:
-            raise refuse("LESSON", name, _("this name is given twice"))
-    for name in (*(f"{name}.html" for name in page_names), LIVE, PICTURES, *binding.FOLDERS):
+    binding.check_names(folder, [FRONT, *(x.stem for x in sources), *binding.reference_names(sources)], force)
+    for name in (LIVE, PICTURES, *binding.FOLDERS):
         ensure_free(folder / name, force)
     runtime, tasks = pyodide.files_in(pyodide_folder) if pyodide_folder else {}, course.tasks if course else []
     files_of_course = (task.source for task in tasks if isinstance(task.source, Path))

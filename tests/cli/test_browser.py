@@ -300,6 +300,7 @@ def test_the_whole_book_reads_from_a_disk(page, installed, tmp_path):
             assert page.locator(".exercise").count() >= 3 and (
                 "revision" in path.name or page.locator(".sliders").count()
             )
+            assert page.locator("math").count()
         for knob in page.locator(".sliders input").all():
             shown = (readout := knob.locator("+ output")).inner_text()
             knob.press("End" if knob.get_attribute("value") == "0" else "Home")
