@@ -55,11 +55,12 @@ def wet(depth, **changes):
     return solve("bearing-capacity", **SQUARE | {"gamma_sat": 20, "water_depth": depth} | changes)
 
 
-def test_the_water_takes_away_a_quarter():
-    dry = solve("bearing-capacity", **SQUARE)["p_u"]
-    assert [round(wet(0.6)["p_u"], 1), round(dry), round(1 - wet(0.6)["p_u"] / dry, 2)] == [884.6, 1175, 0.25]
-    assert wet(1.2 + 1.5)["p_u"] == approx(dry) and wet(0.6)["R"] < wet(3)["R"]
-    assert [wet(depth)["gamma_eff"] for depth in (1.2, 1.7)] == approx([10, 10 + (17 - 10) * 0.5 / 1.5])
+@pytest.mark.parametrize(("method", "figures"), [("sp22", [884.6, 1175, 0.25]), ("vesic", [679.6, 900, 0.25])])
+def test_the_water_takes_away_a_quarter(method, figures):
+    dry, flooded = solve("bearing-capacity", **SQUARE, method=method)["p_u"], wet(0.6, method=method)
+    assert [round(flooded["p_u"], 1), round(dry), round(1 - flooded["p_u"] / dry, 2)] == figures
+    assert wet(1.2 + 1.5, method=method)["p_u"] == approx(dry) and flooded["R"] < wet(3, method=method)["R"]
+    assert [wet(depth, method=method)["gamma_eff"] for depth in (1.2, 1.7)] == approx([10, 10 + (17 - 10) * 0.5 / 1.5])
 
 
 def test_uplift_counts_in_the_eccentricity_and_not_in_the_check():
@@ -68,7 +69,7 @@ def test_uplift_counts_in_the_eccentricity_and_not_in_the_check():
     assert loaded.checks[0].utilisation == approx(500 / loaded["F_allowed"])
 
 
-@pytest.mark.parametrize("changes", [{}, {"F": 400, "delta": 35}])
+@pytest.mark.parametrize("changes", [{}, {"method": "vesic"}, {"F": 400, "delta": 35}])
 def test_the_water_is_drawn_at_its_depth_or_named_under_the_picture(changes):
     for picture in (["sketch"], []):
         assert draw(wet(0.6, **changes), *picture)["water"][1] == approx([-0.6, -0.6])
